@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+
+const FUZZ_SEED = process.env.FUZZ_SEED ?? String(randomInt(2 ** 31));
+const FUZZ_SCALE = process.env.FUZZ_SCALE ?? '30';
+
+console.log(`Fuzzing with FUZZ_SEED=${FUZZ_SEED} FUZZ_SCALE=${FUZZ_SCALE}`);
+const { status } = spawnSync('npx vitest run --project unit --testTimeout 3600000 .fuzz.', {
+  shell: true,
+  stdio: 'inherit',
+  env: { ...process.env, FUZZ_SEED, FUZZ_SCALE },
+});
+process.exit(status ?? 1);

@@ -1,0 +1,17 @@
+import { defineConfig } from 'wxt';
+import { manifest } from './build/manifest';
+
+export default defineConfig({
+  modules: ['@wxt-dev/module-react'],
+  modulesDir: 'build/modules',
+  imports: false,
+  manifestVersion: 3,
+  manifest: ({ browser }) => manifest(browser),
+  vite: () => ({
+    build: {
+      modulePreload: { polyfill: false },
+      // @ton/core reads a global Buffer as it loads; injecting it spares every bundle an ordered import.
+      rolldownOptions: { transform: { inject: { Buffer: ['buffer', 'Buffer'] } } },
+    },
+  }),
+});
