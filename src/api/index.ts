@@ -1,0 +1,9 @@
+export type {
+  ApprovalQueue,
+  Candidate,
+  ConnectedSite,
+  PhraseScheme,
+  Topic,
+  WalletApi,
+  WalletState,
+} from './wallet-api';

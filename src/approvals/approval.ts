@@ -1,0 +1,23 @@
+import type { Text } from '../language';
+import type { Intent, Requester } from '../wallet';
+
+/** `waiting`: approved, but an earlier transfer of the same account has not settled. */
+export type ApprovalStage = 'review' | 'waiting' | 'signing';
+
+export interface Approval {
+  id: string;
+  intent: Intent;
+  /** An approval names this; the background signs nothing else. */
+  intentHash: string;
+  requester: Requester;
+  stage: ApprovalStage;
+  /** Why the last Approve signed nothing. The request is back in review. */
+  problem?: Text;
+}
+
+/** A request that was refused without asking, for a reason the user should hear: the wrong network or account. */
+export interface Notice {
+  id: string;
+  host: string;
+  text: Text;
+}

@@ -1,0 +1,1 @@
+export type { Approval, ApprovalStage, Notice } from './approval';

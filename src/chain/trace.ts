@@ -1,0 +1,34 @@
+import type { Boc, RawAddress } from '../ton';
+
+export type AccountStatus = 'active' | 'uninit' | 'frozen' | 'nonexist';
+
+/** Currency id, in decimal, to amount. */
+export type ExtraCurrencies = Readonly<Record<string, bigint>>;
+
+export interface TraceMessage {
+  /** Absent for an external message. */
+  from?: RawAddress;
+  value: bigint;
+  extraCurrencies: ExtraCurrencies;
+  body?: Boc;
+  bounce: boolean;
+  bounced: boolean;
+}
+
+/** One transaction and those it caused. Every source gives this same shape. */
+export interface Trace {
+  account: RawAddress;
+  hash: string;
+  message: TraceMessage;
+  /** Gas, storage, and forwarding of the messages it sent. */
+  fee: bigint;
+  aborted: boolean;
+  /** Absent when the contract's code did not run. */
+  exitCode?: number;
+  actionResultCode?: number;
+  skippedActions: number;
+  statusBefore: AccountStatus;
+  statusAfter: AccountStatus;
+  /** In the order the messages were sent. */
+  children: Trace[];
+}

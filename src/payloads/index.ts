@@ -1,0 +1,1 @@
+export type { CustomContract } from './custom-contract';

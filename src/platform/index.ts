@@ -1,0 +1,3 @@
+export { chainOf, wallet } from './client';
+export { captureVisibleTab, extensionVersion, openOnboarding, openWalletTab } from './pages';
+export { announce, forwardTo, onAnnouncement, serveApi } from './rpc';

@@ -1,0 +1,36 @@
+import type { Text } from '../language';
+import type { RawAddress } from '../ton';
+
+export type Asset =
+  | { kind: 'coin' }
+  | { kind: 'extra'; id: string }
+  /** A trace names jetton wallets, not masters: this is the user's own wallet for that jetton. */
+  | { kind: 'jetton'; wallet: RawAddress }
+  | { kind: 'nft'; address: RawAddress };
+
+export interface Movement {
+  asset: Asset;
+  /** 1 for an NFT. */
+  amount: bigint;
+  /** The other owner, not the contract in between. Absent for a burn or a mint. */
+  counterparty?: RawAddress;
+  /** Which of the intent's messages caused it. */
+  messageIndex: number;
+}
+
+export interface Failure {
+  /** Absent when the wallet itself fails. */
+  messageIndex?: number;
+  account: RawAddress;
+  exitCode?: number;
+  reason: Text;
+}
+
+/** What a trace does to one account. */
+export interface Effects {
+  sent: Movement[];
+  received: Movement[];
+  /** What the network keeps, over the whole trace. */
+  fee: bigint;
+  failures: Failure[];
+}

@@ -1,0 +1,1 @@
+export type { Asset, Effects, Failure, Movement } from './effects';

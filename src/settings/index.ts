@@ -1,0 +1,1 @@
+export { type Contact, DEFAULT_SETTINGS, type Service, type ServiceSettings, type Settings } from './settings';

@@ -1,0 +1,2 @@
+export type { Area } from './area';
+export { decode, encode } from './codec';

@@ -1,0 +1,15 @@
+export { friendlyAddress, type ParsedAddress, parseAddress, type RawAddress, toAddress, ZERO_ADDRESS } from './address';
+export {
+  type Boc,
+  type BocLimits,
+  distinctCells,
+  hashOf,
+  MESSAGE_LIMITS,
+  readBase64,
+  readBoc,
+  toBoc,
+  toCell,
+} from './boc';
+export { formatAmount, type Scale, toChainUnits, toDisplayUnits } from './format-amount';
+export { normalizedHash } from './message-hash';
+export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN } from './network';

@@ -1,0 +1,24 @@
+export { type Account, type AccountKey, MAX_MESSAGES, WALLET_VERSIONS, type WalletVersion } from './account';
+export { keyedAccount, keyOf, seqnoOf, walletStateInit, watchedAccount } from './contract';
+export {
+  type ConnectIntent,
+  type DataIntent,
+  expiryOf,
+  type Intent,
+  MAX_LIFETIME_SECONDS,
+  type Manifest,
+  type OutgoingMessage,
+  type Requester,
+  type SignableData,
+  type TransferIntent,
+} from './intent';
+export type { OutboxEntry, OutboxStatus, Spender } from './outbox-entry';
+export { commentBody, jettonTransferMessage, nftTransferMessage, type TokenTransfer } from './token-messages';
+export {
+  accountsForTransfer,
+  blankSigner,
+  buildTransfer,
+  type Signer,
+  type TransferContext,
+  transferContext,
+} from './transfer';

@@ -1,0 +1,77 @@
+import type { ExtraCurrencies } from '../chain';
+import type { Boc, RawAddress } from '../ton';
+import type { Account } from './account';
+
+export interface OutgoingMessage {
+  to: RawAddress;
+  /** The destination as the requester wrote it, flags and all. */
+  givenAddress: string;
+  /** A raw address has no flag: it bounces only if the account is active. */
+  bounce: boolean | 'if-active';
+  amount: bigint;
+  /** The send form's Max: everything goes, and `amount` is only the balance when it was asked. */
+  wholeBalance?: true;
+  body?: Boc;
+  stateInit?: Boc;
+  extraCurrencies?: ExtraCurrencies;
+  /** For a body that Loupe built: its recipient as written, since a body keeps no flags. */
+  givenRecipient?: string;
+  /** The `.ton` or `.t.me` name that the recipient was resolved from. */
+  recipientName?: string;
+}
+
+export interface TransferIntent {
+  kind: 'transfer';
+  account: Account;
+  /** `relay` is `signMessage`: the site gets the signed message and Loupe broadcasts nothing. */
+  delivery: 'broadcast' | 'relay';
+  messages: OutgoingMessage[];
+  /** A v4 plugin or v5r1 extension to remove; `messages` is then empty. */
+  removeSpender?: RawAddress;
+  /** Unix seconds. */
+  validUntil?: number;
+}
+
+export type SignableData =
+  { type: 'text'; text: string } | { type: 'binary'; bytes: string } | { type: 'cell'; schema: string; cell: Boc };
+
+export interface DataIntent {
+  kind: 'data';
+  account: Account;
+  domain: string;
+  data: SignableData;
+}
+
+export interface ConnectIntent {
+  kind: 'connect';
+  domain: string;
+  /** Present when the site asks for a `ton_proof`. */
+  proofPayload?: string;
+  /** The TON Connect id of the only network the site accepts. */
+  networkId?: string;
+}
+
+/** A parsed request. The review, both previews and the signer all read this one value. */
+export type Intent = TransferIntent | DataIntent | ConnectIntent;
+
+export interface Manifest {
+  /** Where it was fetched from. */
+  source: string;
+  url: string;
+  name: string;
+  iconUrl: string;
+}
+
+/** Who asks. Only `page` is vouched for by the browser. */
+export type Requester =
+  | { via: 'page'; origin: string; embeddedIn?: string; manifest: Manifest }
+  | { via: 'link'; manifest: Manifest }
+  /** The user, from Loupe's own screens. */
+  | { via: 'wallet' };
+
+/** The longest a signed message stays valid. */
+export const MAX_LIFETIME_SECONDS = 300;
+
+export function expiryOf(intent: TransferIntent, now: number): number {
+  return Math.min(intent.validUntil ?? Number.POSITIVE_INFINITY, now + MAX_LIFETIME_SECONDS);
+}

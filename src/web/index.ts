@@ -1,0 +1,2 @@
+export { type Download, type DownloadOptions, download, type Fetch, readBounded } from './download';
+export { isLoopback, isPublicUrl, parseUrl } from './public-url';
