@@ -7,6 +7,12 @@ const project = (name: string, testTimeout: number) => ({
 export default defineConfig({
   test: {
     maxWorkers: 2,
-    projects: [project('unit', 60_000), project('e2e', 120_000), project('conformance', 120_000)],
+    projects: [
+      project('unit', 60_000),
+      project('e2e', 120_000),
+      project('conformance', 120_000),
+      project('firefox', 240_000),
+      project('release', 600_000),
+    ],
   },
 });

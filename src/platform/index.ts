@@ -1,3 +1,4 @@
 export { chainOf, wallet } from './client';
 export { captureVisibleTab, extensionVersion, openOnboarding, openWalletTab } from './pages';
 export { announce, forwardTo, onAnnouncement, serveApi } from './rpc';
+export { hasSiteAccess, requestSiteAccess } from './site-access';
