@@ -5,11 +5,12 @@ import type { TransferIntent } from './intent';
 /**
  * - `pending`: signed and written down; resent until the chain settles it.
  * - `confirmed`, `failed`: executed, and judged by the whole trace.
+ * - `refused`: the network turned it down at the first attempt.
  * - `expired`: never executed, and no longer can be.
  * - `replaced`: another message took its seqno, so it never will be.
  * - `unverified`: its seqno was used, but no service says by which message.
  */
-export type OutboxStatus = 'pending' | 'confirmed' | 'failed' | 'expired' | 'replaced' | 'unverified';
+export type OutboxStatus = 'pending' | 'confirmed' | 'failed' | 'refused' | 'expired' | 'replaced' | 'unverified';
 
 export interface OutboxEntry {
   /** The approval it came from: one approval, at most one entry. */
