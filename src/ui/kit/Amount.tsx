@@ -1,0 +1,28 @@
+import type { ReactNode } from 'react';
+import { COIN, COIN_DECIMALS, formatAmount } from '../../ton';
+import { useLocale, useT } from './locale';
+import { text } from './text';
+
+interface AmountProps {
+  value: bigint;
+  decimals: number;
+  /** Without one, the amount is said to be in raw units. */
+  symbol?: string;
+  maxDecimals?: number;
+  sign?: '+' | '−';
+}
+
+export function Amount({ value, decimals, symbol, maxDecimals, sign }: AmountProps): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  return (
+    <span className="amount">
+      {sign}
+      {formatAmount(value, decimals, locale, maxDecimals)} <bdi>{symbol ?? t(text.rawUnits)}</bdi>
+    </span>
+  );
+}
+
+export function Coins(props: Omit<AmountProps, 'decimals' | 'symbol'>): ReactNode {
+  return <Amount {...props} decimals={COIN_DECIMALS} symbol={COIN} />;
+}

@@ -1,0 +1,116 @@
+import { type ComponentProps, type ReactNode, useId, useState } from 'react';
+import type { Text } from '../../language';
+import { IconButton } from './Button';
+import { classes } from './classes';
+import { useT } from './locale';
+import { text } from './text';
+
+interface Framing {
+  label: string;
+  hint?: ReactNode;
+  error?: Text;
+  /** Buttons or a unit, inside the box. */
+  trailing?: ReactNode;
+}
+
+interface Valued<Value extends string = string> extends Framing {
+  value: Value;
+  onChange: (value: Value) => void;
+}
+
+interface Wiring {
+  id: string;
+  className: string;
+  'aria-invalid': boolean;
+  'aria-describedby'?: string;
+}
+
+type Native<Tag extends 'input' | 'textarea' | 'select'> = Omit<ComponentProps<Tag>, 'value' | 'onChange' | 'id'>;
+
+// A browser may send what is typed to a spelling service, or keep it for autofill.
+const PRIVATE = { spellCheck: false, autoComplete: 'off', autoCorrect: 'off', autoCapitalize: 'off' };
+
+function Frame(props: Framing & { className?: string; children: (wiring: Wiring) => ReactNode }): ReactNode {
+  const { label, hint, error, trailing, className, children } = props;
+  const t = useT();
+  const id = useId();
+  const noteId = `${id}-note`;
+  return (
+    <div className="field">
+      <label className="field-label" htmlFor={id}>
+        {label}
+      </label>
+      <div className="field-box">
+        {children({
+          id,
+          className: classes('field-input', className),
+          'aria-invalid': error !== undefined,
+          'aria-describedby': error || hint ? noteId : undefined,
+        })}
+        {trailing && <span className="field-trailing">{trailing}</span>}
+      </div>
+      {error && (
+        <p className="field-error" id={noteId} role="alert">
+          {t(error)}
+        </p>
+      )}
+      {!error && hint && (
+        <div className="field-hint" id={noteId}>
+          {hint}
+        </div>
+      )}
+    </div>
+  );
+}
+
+export function TextField(props: Valued & Native<'input'>): ReactNode {
+  const { label, hint, error, trailing, className, onChange, ...rest } = props;
+  return (
+    <Frame {...{ label, hint, error, trailing, className }}>
+      {(wiring) => <input {...PRIVATE} {...wiring} {...rest} onChange={(event) => onChange(event.target.value)} />}
+    </Frame>
+  );
+}
+
+export function PasswordField(props: Valued & Native<'input'>): ReactNode {
+  const t = useT();
+  const [shown, setShown] = useState(false);
+  const toggle = (
+    <IconButton
+      icon={shown ? 'eyeOff' : 'eye'}
+      label={t(shown ? text.conceal : text.reveal)}
+      onClick={() => setShown(!shown)}
+    />
+  );
+  return <TextField {...props} type={shown ? 'text' : 'password'} trailing={toggle} />;
+}
+
+export function TextArea(props: Valued & Native<'textarea'>): ReactNode {
+  const { label, hint, error, trailing, className, onChange, ...rest } = props;
+  return (
+    <Frame {...{ label, hint, error, trailing, className }}>
+      {(wiring) => (
+        <textarea rows={3} {...PRIVATE} {...wiring} {...rest} onChange={(event) => onChange(event.target.value)} />
+      )}
+    </Frame>
+  );
+}
+
+export function Select<Value extends string>(
+  props: Valued<Value> & Native<'select'> & { options: readonly { value: Value; label: string }[] },
+): ReactNode {
+  const { label, hint, error, trailing, className, onChange, options, ...rest } = props;
+  return (
+    <Frame {...{ label, hint, error, trailing, className }}>
+      {(wiring) => (
+        <select {...wiring} {...rest} onChange={(event) => onChange(event.target.value as Value)}>
+          {options.map((option) => (
+            <option key={option.value} value={option.value}>
+              {option.label}
+            </option>
+          ))}
+        </select>
+      )}
+    </Frame>
+  );
+}

@@ -1,0 +1,28 @@
+export { Address, shortAddress } from './Address';
+export { Amount, Coins } from './Amount';
+export { Button, ButtonRow, IconButton } from './Button';
+export { Checkbox, Radio, Switch } from './Choice';
+export { CopyButton } from './CopyButton';
+export { classes } from './classes';
+export { Dialog } from './Dialog';
+export {
+  Badge,
+  Banner,
+  EmptyState,
+  ErrorBanner,
+  ErrorState,
+  LoadingState,
+  Skeleton,
+  Spinner,
+  TestnetBanner,
+  type Tone,
+} from './Feedback';
+export { PasswordField, Select, TextArea, TextField } from './Field';
+export { Form } from './Form';
+export { Icon, type IconName } from './Icon';
+export { Card, ListRow, Screen, Section } from './Layout';
+export { Logo } from './Logo';
+export { LocaleContext, languageOf, type Translate, useLocale, useT } from './locale';
+export { RemoteImage } from './RemoteImage';
+export { text as commonText } from './text';
+export { type Action, useAction } from './use-action';

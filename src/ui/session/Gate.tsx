@@ -1,0 +1,122 @@
+import { type ReactNode, useRef, useState } from 'react';
+import type { Text } from '../../language';
+import { openOnboarding, wallet } from '../../platform';
+import { Button, ErrorBanner, ErrorState, Form, Logo, PasswordField, useAction, useT } from '../kit';
+import { refresh } from './queries';
+import { ResetDialog } from './ResetDialog';
+import { StateContext, useStateQuery } from './state';
+import { text } from './text';
+
+interface GateProps {
+  children: ReactNode;
+  /** Lets the children through before there is a wallet. */
+  allowEmpty?: boolean;
+  /** Shown in place of "Enter your password". */
+  reason?: Text;
+  /** Stays under whichever screen stands in for the children. */
+  footer?: ReactNode;
+}
+
+/** Shows its children once the wallet is unlocked, and until then whatever stands in the way. */
+export function Gate({ children, allowEmpty, reason, footer }: GateProps): ReactNode {
+  const { data: state, error, refetch } = useStateQuery();
+  if (state?.status === 'unlocked' || (state?.status === 'empty' && allowEmpty)) {
+    return <StateContext value={state}>{children}</StateContext>;
+  }
+  // The state arrives within a frame or two: a spinner would only flash.
+  if (!state && !error) return <main className="screen" aria-busy="true" />;
+  return (
+    <main className="screen">
+      {!state && <ErrorState error={error} onRetry={refetch} />}
+      {state?.status === 'unreadable' && <Unreadable reason={state.reason} />}
+      {state?.status === 'empty' && <SetUp />}
+      {state?.status === 'locked' && <Unlock reason={reason ?? text.enterPassword} />}
+      {footer && <footer className="screen-footer stack">{footer}</footer>}
+    </main>
+  );
+}
+
+function Prompt({ title, lead, children }: { title: Text; lead: Text; children: ReactNode }): ReactNode {
+  const t = useT();
+  return (
+    <div className="gate">
+      <div className="gate-heading stack">
+        <Logo size={56} />
+        <h1>{t(title)}</h1>
+        <p className="muted">{t(lead)}</p>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+function ResetButton({ label }: { label: Text }): ReactNode {
+  const t = useT();
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="ghost" onClick={() => setOpen(true)}>
+        {t(label)}
+      </Button>
+      {open && <ResetDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function Unreadable({ reason }: { reason: Text }): ReactNode {
+  return (
+    <Prompt title={text.unreadable} lead={text.untouched}>
+      <ErrorBanner error={reason} />
+      <ResetButton label={text.reset} />
+    </Prompt>
+  );
+}
+
+function SetUp(): ReactNode {
+  const t = useT();
+  const open = useAction(openOnboarding);
+  return (
+    <Prompt title={text.welcome} lead={text.noWallet}>
+      <Button variant="primary" onClick={() => open.run()}>
+        {t(text.setUp)}
+      </Button>
+      <ErrorBanner error={open.error} />
+    </Prompt>
+  );
+}
+
+function Unlock({ reason }: { reason: Text }): ReactNode {
+  const t = useT();
+  const field = useRef<HTMLInputElement>(null);
+  const [password, setPassword] = useState('');
+  const unlock = useAction(async () => {
+    await wallet.unlock(password);
+    await refresh('state');
+  });
+
+  async function submit(): Promise<void> {
+    if (await unlock.run()) return;
+    field.current?.focus();
+    field.current?.select();
+  }
+
+  return (
+    <Prompt title={text.locked} lead={reason}>
+      <Form onSubmit={submit}>
+        <PasswordField
+          ref={field}
+          label={t(text.password)}
+          value={password}
+          onChange={setPassword}
+          error={unlock.error}
+          autoComplete="current-password"
+          autoFocus
+        />
+        <Button type="submit" variant="primary" disabled={password === ''} busy={unlock.busy}>
+          {t(text.unlock)}
+        </Button>
+      </Form>
+      <ResetButton label={text.forgot} />
+    </Prompt>
+  );
+}

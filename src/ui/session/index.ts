@@ -1,0 +1,7 @@
+export { type Translate, useLocale, useT } from '../kit';
+export { Gate } from './Gate';
+export { mount } from './mount';
+export { preload, refresh, useTopic } from './queries';
+export { ResetDialog } from './ResetDialog';
+export { Link, navigate, type Route, useRoute } from './router';
+export { useActiveAccount, useWalletState } from './state';
