@@ -43,6 +43,13 @@ export type RemoteEmulation =
 /** `sent`: a service took it, or already had it. `unknown`: no clear answer, so it may be on its way. */
 export type BroadcastResult = { status: 'sent' } | { status: 'unknown' } | { status: 'refused'; exitCode?: number };
 
+export interface ReceivedMessage {
+  /** One that `findTrace` accepts. */
+  hash: string;
+  external: boolean;
+  body?: Boc;
+}
+
 /** One network, in plain data only, so that a page can reach it through the background's limiters. A failed read throws. */
 export interface Chain {
   /** Fresh, in one batch, in the order asked. */
@@ -59,6 +66,8 @@ export interface Chain {
   broadcast(message: Boc): Promise<BroadcastResult>;
   /** What really happened to a message, by normalized hash; never an emulation. */
   findTrace(hash: string): Promise<{ trace: Trace; complete: boolean } | undefined>;
+  /** What started those of the account's last 20 transactions that were not aborted, newest first. */
+  recentMessages(address: RawAddress): Promise<ReceivedMessage[]>;
   /** Unix seconds by the services' clock. Makes a request only if none has told it yet. */
   now(): Promise<number>;
 }

@@ -1,0 +1,72 @@
+import * as v from 'valibot';
+import type { Area } from '../storage';
+import { type Boc, hashOf, type Network, toBoc } from '../ton';
+import { wireCell } from './wire';
+
+const CONFIG_LIFETIME_MS = 6 * 3_600_000;
+const MAX_LIBRARY_CHARACTERS = 1_000_000;
+
+const storedConfig = v.object({ format: v.literal(1), savedAt: v.number(), boc: v.string() });
+const storedLibraries = v.object({ format: v.literal(1), libraries: v.record(v.string(), v.string()) });
+
+export interface Caches {
+  config(fetchConfig: () => Promise<Boc>): Promise<Boc>;
+  libraries(
+    hashes: string[],
+    fetchLibraries: (hashes: string[]) => Promise<Record<string, Boc>>,
+  ): Promise<Record<string, Boc>>;
+}
+
+/** Storage that is full or damaged costs a request, never the read itself. */
+export function openCaches(area: Area, network: Network): Caches {
+  async function load<Stored>(name: string, schema: v.GenericSchema<unknown, Stored>): Promise<Stored | undefined> {
+    const parsed = v.safeParse(schema, await area.get(`chain/${network}/${name}`).catch(warn));
+    return parsed.success ? parsed.output : undefined;
+  }
+  const save = (name: string, value: object): Promise<void> =>
+    area.set(`chain/${network}/${name}`, { format: 1, ...value }).catch(warn);
+  const loadLibraries = async (): Promise<Record<string, Boc>> =>
+    (await load('libraries', storedLibraries))?.libraries ?? {};
+
+  return {
+    async config(fetchConfig) {
+      const stored = await load('config', storedConfig);
+      if (stored && Math.abs(Date.now() - stored.savedAt) < CONFIG_LIFETIME_MS) return stored.boc;
+      const boc = await fetchConfig();
+      await save('config', { savedAt: Date.now(), boc });
+      return boc;
+    },
+    async libraries(hashes, fetchLibraries) {
+      const known = matching(hashes, await loadLibraries());
+      const missing = [...new Set(hashes)].filter((hash) => !known[hash]);
+      if (missing.length === 0) return known;
+      const fetched = matching(missing, await fetchLibraries(missing));
+      await save('libraries', { libraries: firstThatFit({ ...known, ...fetched }, await loadLibraries()) });
+      return { ...known, ...fetched };
+    },
+  };
+}
+
+function warn(error: unknown): undefined {
+  console.warn('The chain cache is not available', error);
+}
+
+function matching(hashes: string[], libraries: Record<string, Boc>): Record<string, Boc> {
+  return Object.fromEntries(
+    hashes.flatMap((hash) => {
+      const parsed = v.safeParse(wireCell, libraries[hash]);
+      return parsed.success && hashOf(parsed.output) === hash ? [[hash, toBoc(parsed.output)]] : [];
+    }),
+  );
+}
+
+function firstThatFit(recent: Record<string, Boc>, older: Record<string, Boc>): Record<string, Boc> {
+  let room = MAX_LIBRARY_CHARACTERS;
+  const entries = [...Object.entries(recent), ...Object.entries(older).filter(([hash]) => !recent[hash])];
+  return Object.fromEntries(
+    entries.filter(([, boc]) => {
+      room -= boc.length;
+      return room >= 0;
+    }),
+  );
+}

@@ -1,0 +1,180 @@
+import * as v from 'valibot';
+import { asLabel, hasCode, LoupeError, type Text } from '../language';
+import { type Fetch, readBounded } from '../web';
+import type { Priority } from './chain';
+import type { Endpoint } from './endpoint';
+import { createLimiter } from './limiter';
+import { text } from './text';
+import { parseLossless } from './wire';
+
+type QueryValue = string | number | bigint | boolean;
+
+export interface ServiceRequest {
+  /** From the host on, with anything variable in it already escaped. */
+  path: string;
+  query?: Record<string, QueryValue | QueryValue[] | undefined>;
+  /** Makes it a POST. */
+  body?: object;
+}
+
+/**
+ * One validated request; a 404 throws `service-not-found`. Given as a function, the request is
+ * made up only when its turn comes.
+ */
+export type Ask = <Schema extends v.GenericSchema>(
+  request: ServiceRequest | (() => ServiceRequest),
+  schema: Schema,
+) => Promise<v.InferOutput<Schema>>;
+
+/** A service answered, and the answer was no. */
+export class ServiceError extends LoupeError {
+  readonly status: number;
+  /** The service's own words; empty if the reply was not its usual JSON, as from a proxy. */
+  readonly detail: string;
+
+  constructor(code: string, words: Text, status: number, detail: string) {
+    super(code, words);
+    this.status = status;
+    this.detail = detail;
+  }
+}
+
+export interface Client {
+  ask(priority: Priority): Ask;
+  /** Its last request, a short while ago, got no usable answer. */
+  isAiling(): boolean;
+}
+
+interface Reply {
+  status: number;
+  body: string;
+}
+
+const TIMEOUT_MS = 8_000;
+const MAX_REPLY_BYTES = 24 * 1024 * 1024;
+const RETRIES_AFTER_429: Record<Priority, number> = { urgent: 1, normal: 2 };
+const AILING_FOR_MS = 30_000;
+
+export function createClient(
+  fetch: Fetch,
+  currentEndpoint: () => Promise<Endpoint>,
+  onServerTime?: (milliseconds: number) => void,
+): Client {
+  const limiter = createLimiter();
+  let lastFailure = Number.NEGATIVE_INFINITY;
+
+  async function exchange(endpoint: Endpoint, request: ServiceRequest, signal: AbortSignal): Promise<Reply> {
+    const response = await fetch(urlOf(endpoint, request), {
+      method: request.body ? 'POST' : 'GET',
+      headers: { ...endpoint.headers, ...(request.body && { 'Content-Type': 'application/json' }) },
+      body: request.body && JSON.stringify(request.body),
+      // A redirect would carry the key's header to another host.
+      redirect: 'error',
+      credentials: 'omit',
+      referrerPolicy: 'no-referrer',
+      cache: 'no-store',
+      signal,
+    });
+    const date = Date.parse(response.headers.get('date') ?? '');
+    if (Number.isFinite(date)) onServerTime?.(date);
+    return { status: response.status, body: new TextDecoder().decode(await readBounded(response, MAX_REPLY_BYTES)) };
+  }
+
+  return {
+    ask: (priority) => async (request, schema) => {
+      const endpoint = await currentEndpoint();
+      try {
+        for (let retries = RETRIES_AFTER_429[priority]; ; retries--) {
+          await limiter.turn(priority, endpoint.pace);
+          const made = typeof request === 'function' ? request() : request;
+          const reply = await inTime(endpoint.host, (signal) => exchange(endpoint, made, signal));
+          limiter.report(reply.status === 429);
+          if (reply.status === 429 && retries > 0) continue;
+          const result = readReply(endpoint, reply, schema);
+          lastFailure = Number.NEGATIVE_INFINITY;
+          return result;
+        }
+      } catch (error) {
+        if (!isAboutTheRequest(error)) lastFailure = performance.now();
+        throw error;
+      }
+    },
+    isAiling: () => performance.now() - lastFailure < AILING_FOR_MS,
+  };
+}
+
+/** toncenter reports a message that the wallet refuses as a 500, so only its words tell. */
+export function isRefusedMessage(error: unknown): error is ServiceError {
+  if (!(error instanceof ServiceError) || !error.detail) return false;
+  return error.status === 406 || /cannot apply external message|external message was not accepted/i.test(error.detail);
+}
+
+export function exitCodeIn({ detail }: ServiceError): number | undefined {
+  const digits = /exit_?code\W{1,3}?(-?\d{1,10})/i.exec(detail)?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+function isAboutTheRequest(error: unknown): boolean {
+  return isRefusedMessage(error) || (error instanceof ServiceError && [400, 404, 413].includes(error.status));
+}
+
+/** For a lookup where "no such thing" is an answer. */
+export function unlessNotFound(error: unknown): undefined {
+  if (hasCode(error, 'service-not-found')) return undefined;
+  throw error;
+}
+
+function urlOf({ base }: Endpoint, { path, query = {} }: ServiceRequest): string {
+  const pairs = Object.entries(query).flatMap(([name, given]) =>
+    [given ?? []].flat().map((value) => [name, String(value)]),
+  );
+  return base + path + (pairs.length > 0 ? `?${new URLSearchParams(pairs)}` : '');
+}
+
+async function inTime(host: string, run: (signal: AbortSignal) => Promise<Reply>): Promise<Reply> {
+  const controller = new AbortController();
+  const expired = new Promise<never>((_, reject) => controller.signal.addEventListener('abort', reject));
+  const timer = setTimeout(() => controller.abort(), TIMEOUT_MS);
+  try {
+    return await Promise.race([run(controller.signal), expired]);
+  } catch (cause) {
+    if (controller.signal.aborted) throw new LoupeError('service-timeout', text.timedOut(host));
+    if (hasCode(cause, 'download-size')) throw new LoupeError('service-reply', text.replyTooLarge(host));
+    throw new LoupeError('service-unreachable', text.unreachable(host), { cause });
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+function readReply<Schema extends v.GenericSchema>(
+  endpoint: Endpoint,
+  { status, body }: Reply,
+  schema: Schema,
+): v.InferOutput<Schema> {
+  if (status < 200 || status > 299) throw refusal(endpoint, status, body);
+  try {
+    return v.parse(schema, body === '' ? undefined : parseLossless(body), { abortEarly: true });
+  } catch (cause) {
+    throw new LoupeError('service-reply', text.badReply(endpoint.host), { cause });
+  }
+}
+
+const errorReply = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.union([v.object({ error: v.string() }), v.object({ Error: v.string() })]),
+  v.transform((reply) => ('error' in reply ? reply.error : reply.Error)),
+);
+
+function refusal({ host, key }: Endpoint, status: number, body: string): ServiceError {
+  const parsed = v.safeParse(errorReply, body);
+  const said = parsed.success ? parsed.output : '';
+  const detail = key ? said.replaceAll(key, '…') : said;
+  const failure = (code: string, words: Text): ServiceError => new ServiceError(code, words, status, detail);
+  if (status === 429) return failure('service-limited', text.limited(host));
+  if (status === 401 || status === 403)
+    return failure('service-key', (key ? text.keyRefused : text.accessRefused)(host));
+  // A proxy's own 404 page says nothing about the thing that was asked for.
+  const code = status === 404 && detail ? 'service-not-found' : 'service-status';
+  return failure(code, text.failed(host, status, asLabel(detail, 120)));
+}

@@ -1,0 +1,52 @@
+import { LoupeError } from '../language';
+import type { Service, ServiceSettings } from '../settings';
+import type { Network } from '../ton';
+import { isLoopback } from '../web';
+import type { Pace } from './limiter';
+import { text } from './text';
+
+export interface Endpoint {
+  /** Without a final slash. */
+  base: string;
+  host: string;
+  key: string;
+  headers: Record<string, string>;
+  pace: Pace;
+}
+
+const PUBLIC_HOSTS: Record<Service, string> = { tonapi: 'tonapi.io', toncenter: 'toncenter.com' };
+
+// A little over the published limits: two requests sent a second apart can arrive closer together.
+const KEYLESS_PACE: Record<Service, Pace> = {
+  tonapi: { usual: 1_050, slowed: 4_100 },
+  toncenter: { usual: 1_050, slowed: 1_250 },
+};
+const KEYED_PACE: Pace = { usual: 105, slowed: 1_050 };
+
+// The services' own documentation gives endpoints with these tails, and people paste them whole.
+const API_TAIL = /(\/api\/v[23](\/jsonRPC)?|\/v2)?\/*$/i;
+
+export function endpointOf(network: Network, service: Service, settings: ServiceSettings): Endpoint {
+  const url = baseUrl(settings.endpoint.trim() || `${network === 'testnet' ? 'testnet.' : ''}${PUBLIC_HOSTS[service]}`);
+  const key = settings.apiKey.trim().replace(/^Bearer\s+/i, '');
+  if (!/^[!-~]*$/.test(key)) throw new LoupeError('service-key', text.badKey);
+  const keyHeader: Record<string, string> =
+    service === 'tonapi' ? { Authorization: `Bearer ${key}` } : { 'X-API-Key': key };
+  return {
+    base: url.origin + url.pathname.replace(API_TAIL, ''),
+    host: url.host,
+    key,
+    headers: key ? keyHeader : {},
+    pace: key ? KEYED_PACE : KEYLESS_PACE[service],
+  };
+}
+
+function baseUrl(given: string): URL {
+  const written = given.includes('://') ? given : `https://${given}`;
+  const url = URL.canParse(written) && !/\s/.test(written) ? new URL(written) : undefined;
+  if (!url || !(url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)))) {
+    throw new LoupeError('service-endpoint', text.badEndpoint);
+  }
+  if (url.username || url.password || url.search) throw new LoupeError('service-endpoint', text.secretInEndpoint);
+  return url;
+}

@@ -1,0 +1,20 @@
+import type { Boc, RawAddress } from '../ton';
+import type { AccountState, Chain } from './chain';
+
+/** What both services can do, so that either can stand in for the other. */
+export interface Source extends Pick<Chain, 'config' | 'runGetMethod' | 'findTrace' | 'recentMessages'> {
+  /** Unknown accounts may be left out. The addresses are read as late as possible, so that more can join. */
+  accountStates(addresses: () => RawAddress[]): Promise<AccountState[]>;
+  /** Those it knows, each under the hash that its cell really has. */
+  libraries(hashes: string[]): Promise<Record<string, Boc>>;
+  send(message: Boc): Promise<void>;
+}
+
+export const RECENT_TRANSACTIONS = 20;
+
+/** What a get-method gives on an account with no code. */
+export const NO_CODE_EXIT = -13;
+
+export function chunked<Item>(items: Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}

@@ -1,0 +1,148 @@
+import * as v from 'valibot';
+import { type Boc, hashOf, type RawAddress, toBoc } from '../ton';
+import type { AccountLabel, AccountState, RemoteEmulation, StackArgument, StackValue } from './chain';
+import { type Ask, exitCodeIn, isRefusedMessage, unlessNotFound } from './client';
+import { chunked, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
+import { emulatedTrace, executedTrace, tonapiExtraCurrencies } from './tonapi-trace';
+import {
+  wireAddress,
+  wireAmount,
+  wireBoc,
+  wireCell,
+  wireHash,
+  wireOptional,
+  wireStackInteger,
+  wireStatus,
+} from './wire';
+
+const BULK_SIZE = 100;
+
+const accountState = v.pipe(
+  v.object({
+    address: wireAddress,
+    status: wireStatus,
+    balance: wireAmount,
+    extra_balance: tonapiExtraCurrencies,
+    code: wireOptional(wireBoc),
+    data: wireOptional(wireBoc),
+    frozen_hash: wireOptional(wireHash),
+    last_transaction_lt: wireAmount,
+  }),
+  v.transform(
+    ({ extra_balance, frozen_hash, last_transaction_lt, ...state }): AccountState => ({
+      ...state,
+      extraCurrencies: extra_balance,
+      frozenHash: frozen_hash,
+      lastTransactionLt: last_transaction_lt,
+    }),
+  ),
+);
+
+// `raw` is the config contract's address and one reference: the parameters.
+const config = v.pipe(
+  v.object({ raw: wireCell }),
+  v.transform(({ raw }) => toBoc(raw.beginParse().loadRef())),
+);
+
+const stackValue: v.GenericSchema<unknown, StackValue> = v.pipe(
+  v.variant('type', [
+    v.object({ type: v.picklist(['null', 'nan']) }),
+    v.object({ type: v.literal('num'), num: wireStackInteger }),
+    v.object({ type: v.literal('cell'), cell: wireBoc }),
+    v.object({ type: v.literal('tuple'), tuple: v.nullish(v.array(v.lazy(() => stackValue)), []) }),
+  ]),
+  v.transform((entry): StackValue => {
+    if (entry.type === 'num') return { type: 'int', value: entry.num };
+    if (entry.type === 'cell') return { type: 'cell', boc: entry.cell };
+    return entry.type === 'tuple' ? { type: 'tuple', items: entry.tuple } : { type: 'null' };
+  }),
+);
+
+const getMethodResult = v.object({ exit_code: v.number(), stack: v.nullish(v.array(stackValue), []) });
+
+const receipt = v.object({
+  aborted: v.boolean(),
+  in_msg: v.optional(v.object({ hash: wireHash, msg_type: v.string(), raw_body: wireOptional(wireBoc) })),
+});
+
+function stackArgument(argument: StackArgument): { type: string; value: string } {
+  if (argument.type === 'address') return { type: 'slice', value: argument.address };
+  if (argument.type === 'cell') return { type: 'cell_boc_base64', value: argument.boc };
+  const { value } = argument;
+  // The hex form has no sign.
+  return value < 0n ? { type: 'tinyint', value: `${value}` } : { type: 'int257', value: `0x${value.toString(16)}` };
+}
+
+export function tonapiSource(ask: Ask): Source {
+  return {
+    async accountStates(addresses) {
+      const replies = chunked(addresses(), BULK_SIZE).map((account_ids) =>
+        ask(
+          { path: '/v2/blockchain/accounts/_bulk', body: { account_ids } },
+          v.object({ accounts: v.array(accountState) }),
+        ),
+      );
+      return (await Promise.all(replies)).flatMap(({ accounts }) => accounts);
+    },
+    config: () => ask({ path: '/v2/blockchain/config' }, config),
+    async libraries(hashes) {
+      const replies = hashes.map((hash) =>
+        ask({ path: `/v2/blockchain/libraries/${encodeURIComponent(hash)}` }, v.object({ boc: wireCell })).catch(
+          unlessNotFound,
+        ),
+      );
+      const found = (await Promise.all(replies)).filter((reply) => reply !== undefined);
+      return Object.fromEntries(found.map(({ boc }) => [hashOf(boc), toBoc(boc)]));
+    },
+    async runGetMethod(address, method, args) {
+      const path = `/v2/blockchain/accounts/${address}/methods/${encodeURIComponent(method)}`;
+      const reply = await ask({ path, body: { args: args.map(stackArgument) } }, getMethodResult).catch(unlessNotFound);
+      return { exitCode: reply?.exit_code ?? NO_CODE_EXIT, stack: reply?.stack ?? [] };
+    },
+    async send(boc) {
+      await ask({ path: '/v2/blockchain/message', body: { boc } }, v.unknown());
+    },
+    async recentMessages(address) {
+      const reply = await ask(
+        { path: `/v2/blockchain/accounts/${address}/transactions`, query: { limit: RECENT_TRANSACTIONS } },
+        v.object({ transactions: v.array(receipt) }),
+      ).catch(unlessNotFound);
+      return (reply?.transactions ?? []).flatMap(({ aborted, in_msg: message }) =>
+        aborted || !message
+          ? []
+          : { hash: message.hash, external: message.msg_type === 'ext_in_msg', body: message.raw_body },
+      );
+    },
+    async findTrace(hash) {
+      const found = await ask({ path: `/v2/traces/${encodeURIComponent(hash)}` }, executedTrace).catch(unlessNotFound);
+      return found && { trace: found.trace, complete: found.complete };
+    },
+  };
+}
+
+export async function emulate(ask: Ask, boc: Boc): Promise<RemoteEmulation> {
+  try {
+    const reply = await ask({ path: '/v2/wallet/emulate', body: { boc } }, v.object({ trace: emulatedTrace }));
+    return { accepted: true, trace: reply.trace.trace, labels: reply.trace.labels };
+  } catch (error) {
+    if (isRefusedMessage(error)) return { accepted: false, exitCode: exitCodeIn(error) };
+    throw error;
+  }
+}
+
+export async function accountLabel(ask: Ask, address: RawAddress): Promise<AccountLabel> {
+  const account = await ask(
+    { path: `/v2/accounts/${address}` },
+    v.object({
+      address: wireAddress,
+      name: v.optional(v.string()),
+      is_scam: v.optional(v.boolean(), false),
+      memo_required: v.optional(v.boolean(), false),
+    }),
+  );
+  return { name: account.name, scam: account.is_scam, memoRequired: account.memo_required };
+}
+
+export async function serverTime(ask: Ask): Promise<number> {
+  return (await ask({ path: '/v2/liteserver/get_time' }, v.object({ time: v.number() }))).time;
+}
