@@ -1,0 +1,55 @@
+import { COIN, COIN_DECIMALS, type RawAddress, type Scale } from '../ton';
+
+/** tonapi's moderation verdict. Anyone can give a token any name, so only `verified` earns a logo and a price. */
+export type Trust = 'verified' | 'unverified' | 'scam';
+
+/** How an amount of something is written. */
+export interface Unit {
+  symbol: string;
+  decimals: number;
+  scale?: Scale;
+}
+
+export const COIN_UNIT: Unit = { symbol: COIN, decimals: COIN_DECIMALS };
+
+export interface Token extends Unit {
+  master: RawAddress;
+  name: string;
+  trust: Trust;
+  imageUrl?: string;
+}
+
+export interface JettonHolding {
+  token: Token;
+  /** The owner's own jetton wallet. */
+  wallet: RawAddress;
+  /** In chain units. */
+  balance: bigint;
+  /** Of one displayed token, in the currency asked for. */
+  price?: number;
+  /** Not claimed yet: its first transfer must carry a proof. */
+  mintless: boolean;
+}
+
+export interface NftSale {
+  market?: string;
+  seller?: RawAddress;
+  price: bigint;
+  unit: Unit;
+}
+
+export interface Nft {
+  address: RawAddress;
+  /** Absent when it has no metadata. */
+  name?: string;
+  description?: string;
+  thumbnailUrl?: string;
+  imageUrl?: string;
+  attributes: { name: string; value: string }[];
+  /** What the item says it belongs to. `vouches`: the collection agrees, according to tonapi. */
+  collection?: { address: RawAddress; name: string; vouches: boolean };
+  /** While it is for sale, the sale contract. */
+  owner?: RawAddress;
+  sale?: NftSale;
+  trust: Trust;
+}

@@ -1,0 +1,2 @@
+export type { Indexer } from './indexer';
+export { createIndexer } from './tonapi-indexer';
