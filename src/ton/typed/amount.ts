@@ -1,0 +1,71 @@
+import { LoupeError } from '../../language';
+import { unwrapped, withoutInvisible } from './pasted';
+import { text } from './text';
+
+/** The most that a message's `Coins` field holds. */
+export const MAX_AMOUNT = 2n ** 120n - 1n;
+const MAX_LENGTH = 400;
+const DIGIT = /\p{Nd}/u;
+// By thousands, or in the Indian way.
+const GROUPED = /^[1-9]\d{0,2}(?: \d{3})+$|^[1-9]\d?(?: \d{2})+ \d{3}$/;
+const ARABIC_POINT = '٫';
+
+/** An amount as a person writes it, in elementary units. Refuses whatever could be read in two ways. */
+export function parseAmount(typed: string, decimals: number): bigint {
+  if (typed.length > MAX_LENGTH) throw new LoupeError('amount-size', text.amountTooLarge);
+  const { whole, fraction } = split(plainNumber(typed), decimals);
+  const significant = fraction.replace(/0+$/, '');
+  if (significant.length > decimals) throw new LoupeError('amount-precision', text.amountTooPrecise(decimals));
+  const amount = BigInt(`0${whole}${significant.padEnd(decimals, '0')}`);
+  if (amount > MAX_AMOUNT) throw new LoupeError('amount-size', text.amountTooLarge);
+  return amount;
+}
+
+/** ASCII digits, points and commas, with a space for every mark that can only group digits. */
+function plainNumber(typed: string): string {
+  const visible = withoutInvisible(typed).trim();
+  if (visible === '') throw new LoupeError('amount-empty', text.amountEmpty);
+  const number = unwrapped(visible)
+    .replace(/\p{Nd}/gu, asciiDigit)
+    .replace(/[．。]/g, '.')
+    .replace(/[，،]/g, ',')
+    .replace(/[\p{Zs}'’ʼ_٬]/gu, ' ')
+    .replace(/^[+＋] ?/, '');
+  // Accountants write a negative amount in brackets.
+  if (/^[-−–—－]|[-−]$/.test(number) || /^\(.*\)$/.test(visible)) {
+    if (/\d/.test(number)) throw new LoupeError('amount-negative', text.amountNegative);
+  }
+  if (!/^[\d.,٫ ]+$/.test(number) || !/\d/.test(number)) throw new LoupeError('amount-form', text.amountNotPlain);
+  return number;
+}
+
+// Unicode keeps each script's digits in a run from 0 to 9.
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0) ?? 0;
+  let start = code;
+  while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
+  return String((code - start) % 10);
+}
+
+function split(number: string, decimals: number): { whole: string; fraction: string } {
+  refuseAmbiguous(number, decimals);
+  const last = number.match(/[.,٫]/g)?.at(-1);
+  const parts = last === undefined ? [number] : number.split(last);
+  const hasPoint = parts.length === 2;
+  if (!hasPoint && last === ARABIC_POINT) throw new LoupeError('amount-grouping', text.amountGrouping);
+  const [whole = '', fraction = ''] = hasPoint ? parts : [number];
+  const oneGroupMark = new Set(whole.match(/\D/g)).size === 1 && !whole.includes(ARABIC_POINT);
+  const wholeFits = /^\d*$/.test(whole) || (oneGroupMark && GROUPED.test(whole.replace(/\D/g, ' ')));
+  if (!wholeFits || !/^(?:\d{3} )*\d{1,3}$|^\d*$/.test(fraction)) {
+    throw new LoupeError('amount-grouping', text.amountGrouping);
+  }
+  return { whole: whole.replace(/\D/g, ''), fraction: fraction.replaceAll(' ', '') };
+}
+
+// A lone point is the decimal point, as it is throughout TON, unless the asset has too few decimals for that.
+function refuseAmbiguous(number: string, decimals: number): void {
+  const [, whole, mark, rest] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(number) ?? [];
+  if (mark === undefined || (mark === '.' && decimals >= 3)) return;
+  const small = `${whole}.${rest}`.replace(/\.?0*$/, '');
+  throw new LoupeError('amount-ambiguous', text.amountAmbiguous(small, `${whole}${rest}`));
+}
