@@ -4,4 +4,4 @@ export { mount } from './mount';
 export { preload, refresh, useTopic } from './queries';
 export { ResetDialog } from './ResetDialog';
 export { Link, navigate, type Route, useRoute } from './router';
-export { useActiveAccount, useWalletState } from './state';
+export { useActiveAccount, useStateQuery, useWalletState } from './state';

@@ -1,0 +1,84 @@
+import { type ReactNode, useState } from 'react';
+import { LoupeError } from '../../language';
+import { hasSiteAccess, requestSiteAccess, wallet } from '../../platform';
+import type { Account } from '../../wallet';
+import { Address, Button, Card, CopyButton, ErrorBanner, useAction } from '../kit';
+import { useT } from '../session';
+import { Emblem, Points, Step } from './Step';
+import { text } from './text';
+
+/** What follows a saved phrase. The questions about sites are asked only with the first one. */
+export function Finish({ accounts, first }: { accounts: Account[]; first: boolean }): ReactNode {
+  const [stage, setStage] = useState<'pickers' | 'access' | 'done'>(first ? 'pickers' : 'done');
+  if (stage === 'pickers')
+    return <Pickers onDone={async () => setStage((await hasSiteAccess()) ? 'done' : 'access')} />;
+  if (stage === 'access') return <SiteAccess onDone={() => setStage('done')} />;
+  return <Done accounts={accounts} />;
+}
+
+function Pickers({ onDone }: { onDone: () => Promise<void> }): ReactNode {
+  const t = useT();
+  const answer = useAction(async (appearInPickers: boolean) => {
+    await wallet.updateSettings({ appearInPickers });
+    await onDone();
+  });
+  return (
+    <Step title={text.pickersTitle} lead={text.pickersLead} emblem={<Emblem icon="globe" />}>
+      <Points
+        points={[
+          ['plus', text.pickersHow],
+          ['eyeOff', text.pickersPrivacy],
+          ['settings', text.pickersOtherwise],
+        ]}
+      />
+      <div className="section">
+        <ErrorBanner error={answer.error} />
+        <Button variant="primary" disabled={answer.busy} onClick={() => answer.run(true)}>
+          {t(text.pickersYes)}
+        </Button>
+        <Button disabled={answer.busy} onClick={() => answer.run(false)}>
+          {t(text.notNow)}
+        </Button>
+      </div>
+    </Step>
+  );
+}
+
+function SiteAccess({ onDone }: { onDone: () => void }): ReactNode {
+  const t = useT();
+  const ask = useAction(async () => {
+    if (!(await requestSiteAccess())) throw new LoupeError('site-access', text.accessRefused);
+    onDone();
+  });
+  return (
+    <Step title={text.accessTitle} lead={text.accessLead} emblem={<Emblem icon="plug" />}>
+      <div className="section">
+        <ErrorBanner error={ask.error} />
+        <Button variant="primary" busy={ask.busy} onClick={() => ask.run()}>
+          {t(text.allow)}
+        </Button>
+        <Button onClick={onDone}>{t(text.notNow)}</Button>
+      </div>
+    </Step>
+  );
+}
+
+function Done({ accounts }: { accounts: Account[] }): ReactNode {
+  const t = useT();
+  return (
+    <Step title={text.doneTitle} lead={text.doneLead} emblem={<Emblem icon="check" />}>
+      {accounts.map((account) => (
+        <Card className="cluster" key={account.id}>
+          <div className="stack tight grow">
+            <strong>{account.name}</strong>
+            <Address value={account.friendlyAddress} />
+          </div>
+          <CopyButton value={account.friendlyAddress} label={t(text.copyAddress)} />
+        </Card>
+      ))}
+      <a className="button button-primary" href="/wallet.html">
+        {t(text.openWallet)}
+      </a>
+    </Step>
+  );
+}
