@@ -59,7 +59,8 @@ export interface Chain {
   /** By hex hash, each checked against it; unknown ones are absent. Cached. */
   libraries(hashes: string[]): Promise<Record<string, Boc>>;
   runGetMethod(address: RawAddress, method: string, args: StackArgument[]): Promise<GetMethodResult>;
-  emulate(message: Boc): Promise<RemoteEmulation>;
+  /** `funded` pretends that the sending wallet has another balance. */
+  emulate(message: Boc, funded?: { address: RawAddress; balance: bigint }): Promise<RemoteEmulation>;
   accountLabel(address: RawAddress): Promise<AccountLabel>;
   /** Those of the addresses that hold jettons or NFTs. */
   tokenOwners(addresses: RawAddress[]): Promise<RawAddress[]>;

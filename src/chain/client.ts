@@ -1,3 +1,4 @@
+import { stringify } from 'lossless-json';
 import * as v from 'valibot';
 import { asLabel, hasCode, LoupeError, type Text } from '../language';
 import { type Fetch, readBounded } from '../web';
@@ -67,7 +68,7 @@ export function createClient(
     const response = await fetch(urlOf(endpoint, request), {
       method: request.body ? 'POST' : 'GET',
       headers: { ...endpoint.headers, ...(request.body && { 'Content-Type': 'application/json' }) },
-      body: request.body && JSON.stringify(request.body),
+      body: request.body && stringify(request.body),
       // A redirect would carry the key's header to another host.
       redirect: 'error',
       credentials: 'omit',

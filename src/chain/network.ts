@@ -71,7 +71,7 @@ export function openNetwork({ network, fetch, services, cache }: NetworkOptions)
         caches.libraries(hashes, (missing) => firstAnswer(sources(), (source) => source.libraries(missing))),
       runGetMethod: (address, method, args) =>
         firstAnswer(sources(), (source) => source.runGetMethod(address, method, args)),
-      emulate: (message) => emulate(tonapi.ask(priority), message),
+      emulate: (message, funded) => emulate(tonapi.ask(priority), message, funded),
       accountLabel: (address) => accountLabel(tonapi.ask(priority), address),
       tokenOwners: (addresses) => tokenOwners(toncenter.ask(priority), addresses),
       broadcast: (message) => broadcast(sources(), message),

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { type Boc, hashOf, type RawAddress, toBoc } from '../ton';
-import type { AccountLabel, AccountState, RemoteEmulation, StackArgument, StackValue } from './chain';
+import type { AccountLabel, AccountState, Chain, RemoteEmulation, StackArgument, StackValue } from './chain';
 import { type Ask, exitCodeIn, isRefusedMessage, unlessNotFound } from './client';
 import { chunked, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
 import { emulatedTrace, executedTrace, tonapiExtraCurrencies } from './tonapi-trace';
@@ -120,9 +120,12 @@ export function tonapiSource(ask: Ask): Source {
   };
 }
 
-export async function emulate(ask: Ask, boc: Boc): Promise<RemoteEmulation> {
+export async function emulate(ask: Ask, boc: Boc, funded?: Parameters<Chain['emulate']>[1]): Promise<RemoteEmulation> {
   try {
-    const reply = await ask({ path: '/v2/wallet/emulate', body: { boc } }, v.object({ trace: emulatedTrace }));
+    const reply = await ask(
+      { path: '/v2/wallet/emulate', body: { boc, params: funded ? [funded] : undefined } },
+      v.object({ trace: emulatedTrace }),
+    );
     return { accepted: true, trace: reply.trace.trace, labels: reply.trace.labels };
   } catch (error) {
     if (isRefusedMessage(error)) return { accepted: false, exitCode: exitCodeIn(error) };

@@ -14,6 +14,8 @@ export interface Movement {
   amount: bigint;
   /** The other owner, not the contract in between. Absent for a burn or a mint. */
   counterparty?: RawAddress;
+  /** For a received token: the jetton wallet, master or collection that delivered it. */
+  via?: RawAddress;
   /** Which of the intent's messages caused it. */
   messageIndex: number;
 }
@@ -29,8 +31,13 @@ export interface Failure {
 /** What a trace does to one account. */
 export interface Effects {
   sent: Movement[];
+  /**
+   * Currencies here are facts. A jetton or NFT is what the contract at its address accepted, and any
+   * contract can play that part: check its provenance, and its owner after the run, before believing it.
+   */
   received: Movement[];
   /** What the network keeps, over the whole trace. */
   fee: bigint;
+  /** At most one for each message. None means success. */
   failures: Failure[];
 }

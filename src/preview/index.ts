@@ -1,1 +1,10 @@
+export { sameEffects } from './compare';
 export type { Asset, Effects, Failure, Movement } from './effects';
+export { effectsOf } from './effects-of';
+export type { Emulator } from './emulator/engine-types';
+export { connectEmulator, type EngineCall, type EnginePort, startEmulator } from './emulator/port';
+export { serveEngine } from './emulator/serve';
+export { resultText } from './exit-codes';
+export { hopFailed } from './failures';
+export type { DevicePreview, Preview, StateReader, TonapiPreview } from './preview';
+export { openSession, type PreviewSession } from './session';

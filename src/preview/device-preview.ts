@@ -1,0 +1,61 @@
+import type { Trace } from '../chain';
+import { toBoc } from '../ton';
+import { accountsForTransfer, expiryOf, type TransferIntent } from '../wallet';
+import { sameEffects } from './compare';
+import type { Device, DeviceRun } from './device';
+import { effectsOf } from './effects-of';
+import { linksOf } from './hops';
+import { type DevicePreview, type Preview, refusedPreview, type StateReader } from './preview';
+import { asRelayed, unsignedMessage } from './unsigned';
+
+const MAX_RERUNS = 12;
+// Shared by the reruns, so that a long trace gets one and a short trace many.
+const RERUN_TRANSACTIONS = 72;
+
+export interface DeviceContext {
+  device: Device;
+  accountStates: StateReader['accountStates'];
+  now(): Promise<number>;
+  after(run: number): StateReader;
+  timeLimitMs: number;
+}
+
+export async function previewOnDevice(context: DeviceContext, intent: TransferIntent): Promise<DevicePreview> {
+  const { device, accountStates, timeLimitMs } = context;
+  const states = await accountStates([...accountsForTransfer(intent), ...intent.messages.map(({ to }) => to)]);
+  const now = await context.now();
+  const unsigned = await unsignedMessage(intent, states, now);
+  const message = toBoc(intent.delivery === 'relay' ? asRelayed(unsigned, intent, now) : unsigned);
+
+  const run = (delay: number): Promise<DeviceRun> =>
+    device.run({ message, now: now + delay, seed: randomSeed() }, timeLimitMs);
+  const previewOf = ({ trace, exitCode }: DeviceRun): Preview =>
+    trace ? { trace, effects: effectsOf(trace, intent) } : refusedPreview(intent, exitCode);
+
+  const first = await run(0);
+  const preview = previewOf(first);
+
+  async function varies(): Promise<boolean> {
+    const reruns = first.trace && !first.partial ? rerunsFor(first.trace) : 0;
+    // The message can land at any moment up to its deadline, and no later.
+    const latest = Math.max(0, expiryOf(intent, now) - now);
+    for (let left = reruns; left > 0; left--) {
+      const again = await run(Math.ceil((latest * left) / reruns));
+      if (again.partial || !sameEffects(preview.effects, previewOf(again).effects, intent)) return true;
+    }
+    return false;
+  }
+
+  return { ...preview, partial: first.partial, newerConfig: first.newerConfig, after: context.after(first.id), varies };
+}
+
+function rerunsFor(trace: Trace): number {
+  const links = linksOf(trace);
+  const othersRan = links.some(({ hop }) => hop.account !== trace.account && hop.exitCode !== undefined);
+  return othersRan ? Math.min(MAX_RERUNS, Math.ceil(RERUN_TRANSACTIONS / links.length)) : 0;
+}
+
+/** Never a fixed one, which a contract could recognize. */
+function randomSeed(): string {
+  return Buffer.from(crypto.getRandomValues(new Uint8Array(32))).toString('hex');
+}

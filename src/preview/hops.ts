@@ -1,0 +1,28 @@
+import type { Trace } from '../chain';
+import type { RawAddress } from '../ton';
+
+/** The contract's code ran to its end, and its changes were kept. */
+export function accepted(hop: Trace): boolean {
+  return !hop.aborted && hop.exitCode !== undefined;
+}
+
+export function bouncedBack(hop: Trace): boolean {
+  return hop.aborted && hop.children.some(({ message }) => message.bounced);
+}
+
+export interface Link {
+  hop: Trace;
+  parent?: Trace;
+}
+
+/** Nearest the root first, without recursion: a trace can be over a thousand deep. */
+export function linksOf(root: Trace): Link[] {
+  const links: Link[] = [{ hop: root }];
+  for (const { hop: parent } of links) links.push(...parent.children.map((hop) => ({ hop, parent })));
+  return links;
+}
+
+/** Every account that a trace touches. */
+export function accountsIn(trace: Trace): RawAddress[] {
+  return [...new Set(linksOf(trace).map(({ hop }) => hop.account))];
+}
