@@ -8,6 +8,8 @@ export default defineConfig({
   manifestVersion: 3,
   manifest: ({ browser }) => manifest(browser),
   vite: () => ({
+    // @ton/crypto reaches WebCrypto through `window`, which a service worker lacks.
+    define: { 'window.crypto': 'globalThis.crypto' },
     build: {
       modulePreload: { polyfill: false },
       // @ton/core reads a global Buffer as it loads; injecting it spares every bundle an ordered import.

@@ -3,7 +3,6 @@ import {
   type Cell,
   external,
   internal,
-  loadStateInit,
   type MessageRelaxed,
   SendMode,
   storeMessage,
@@ -13,7 +12,7 @@ import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
 import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
 import type { AccountState } from '../chain';
 import { LoupeError } from '../language';
-import { type RawAddress, toAddress, toCell } from '../ton';
+import { type RawAddress, readStateInit, toAddress, toCell } from '../ton';
 import { keyOf, seqnoOf, type WalletContract, walletContract } from './contract';
 import type { OutgoingMessage, TransferIntent } from './intent';
 import { text } from './text';
@@ -110,6 +109,6 @@ function relaxed(message: OutgoingMessage, { active }: TransferContext): Message
     bounce: message.bounce === 'if-active' ? active.has(message.to) : message.bounce,
     extracurrency: message.extraCurrencies,
     body: message.body ? toCell(message.body) : undefined,
-    init: message.stateInit ? loadStateInit(toCell(message.stateInit).beginParse()) : undefined,
+    init: message.stateInit ? readStateInit(toCell(message.stateInit)) : undefined,
   });
 }
