@@ -1,8 +1,8 @@
+export type { PhraseScheme } from '../keys';
 export type {
   ApprovalQueue,
   Candidate,
   ConnectedSite,
-  PhraseScheme,
   Topic,
   WalletApi,
   WalletState,

@@ -1,13 +1,12 @@
 import type { Approval, Notice } from '../approvals';
 import type { Chain, Priority } from '../chain';
+import type { PhraseScheme } from '../keys';
 import type { Text } from '../language';
 import type { CustomContract } from '../payloads';
 import type { Knowledge, Review } from '../review';
 import type { Contact, Service, ServiceSettings, Settings } from '../settings';
 import type { Network, RawAddress } from '../ton';
 import type { Account, OutboxEntry, Spender, TransferIntent, WalletVersion } from '../wallet';
-
-export type PhraseScheme = 'ton' | 'bip39';
 
 export type WalletState =
   /** Stored data is damaged or from a newer Loupe. It is left untouched. */

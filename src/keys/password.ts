@@ -1,0 +1,54 @@
+import { argon2id } from 'hash-wasm';
+import * as v from 'valibot';
+import { LoupeError } from '../language';
+import { importKey, randomBytes, seal, unseal } from '../storage';
+import { text } from './text';
+
+const MIN_PASSWORD_LENGTH = 8;
+const LABEL = 'master-key';
+
+const between = (min: number, max: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
+
+export const WrappedKeySchema = v.object({
+  kdf: v.object({
+    name: v.literal('argon2id'),
+    memoryKiB: between(8, 2 ** 20),
+    passes: between(1, 64),
+    lanes: between(1, 16),
+    salt: v.string(),
+  }),
+  sealed: v.string(),
+});
+
+/** The master key under a password, with all that is needed to stretch that password again. */
+export type WrappedKey = v.InferOutput<typeof WrappedKeySchema>;
+
+async function stretch(password: string, kdf: WrappedKey['kdf']): Promise<CryptoKey> {
+  const key = await argon2id({
+    // Keyboards differ in how they compose the same accented letter.
+    password: password.normalize('NFKC'),
+    salt: Buffer.from(kdf.salt, 'base64'),
+    memorySize: kdf.memoryKiB,
+    iterations: kdf.passes,
+    parallelism: kdf.lanes,
+    hashLength: 32,
+    outputType: 'binary',
+  });
+  return importKey(key);
+}
+
+export async function wrapKey(masterKey: string, password: string): Promise<WrappedKey> {
+  if ([...password].length < MIN_PASSWORD_LENGTH) {
+    throw new LoupeError('password-short', text.shortPassword(MIN_PASSWORD_LENGTH));
+  }
+  const salt = Buffer.from(randomBytes(16)).toString('base64');
+  const kdf = { name: 'argon2id', memoryKiB: 64 * 1024, passes: 3, lanes: 1, salt } as const;
+  return { kdf, sealed: await seal(await stretch(password, kdf), LABEL, masterKey) };
+}
+
+export async function unwrapKey({ kdf, sealed }: WrappedKey, password: string): Promise<string> {
+  const masterKey = password && (await unseal(await stretch(password, kdf), LABEL, sealed));
+  if (!masterKey) throw new LoupeError('wrong-password', text.wrongPassword);
+  return masterKey;
+}
