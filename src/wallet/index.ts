@@ -12,7 +12,11 @@ export {
   type SignableData,
   type TransferIntent,
 } from './intent';
+export { createOutbox, type Outbox } from './outbox';
 export type { OutboxEntry, OutboxStatus, Spender } from './outbox-entry';
+export { type AccountList, accountsRecord, outboxRecord } from './records';
+export type { Judge } from './settlement';
+export { spendersOf } from './spenders';
 export { commentBody, jettonTransferMessage, nftTransferMessage, type TokenTransfer } from './token-messages';
 export {
   accountsForTransfer,

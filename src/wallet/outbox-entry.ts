@@ -25,6 +25,8 @@ export interface OutboxEntry {
   signedAt: number;
   validUntil: number;
   status: OutboxStatus;
+  /** Whether the chain is still asked about it. */
+  followed?: boolean;
   /** Known once it is executed. */
   result?: { transactionHash: string; fee: bigint; failure?: Text };
 }

@@ -1,6 +1,16 @@
 import type { TextTable } from '../language';
 
 export const text = {
+  accountsTitle: { en: 'the list of accounts', ru: 'список счетов' },
+  outboxTitle: { en: 'the list of recent transfers', ru: 'список недавних переводов' },
+  expired: {
+    en: 'The request’s deadline (valid_until) has passed. Nothing was signed.',
+    ru: 'Срок запроса (valid_until) истёк. Ничего не подписано.',
+  },
+  balanceFell: {
+    en: 'The balance does not cover this transfer. Nothing was signed.',
+    ru: 'Баланса не хватает на этот перевод. Ничего не подписано.',
+  },
   watchOnly: {
     en: 'This account is watch-only: Loupe has no key for it.',
     ru: 'Этот счёт только для просмотра: у Loupe нет его ключа.',
