@@ -1,5 +1,6 @@
+import { beginCell } from '@ton/core';
 import * as v from 'valibot';
-import type { RawAddress } from '../ton';
+import { type RawAddress, toBoc } from '../ton';
 import type { AccountLabel } from './chain';
 import type { ExtraCurrencies, Trace } from './trace';
 import { type LinkedStep, linkStep, type TraceStep } from './trace-step';
@@ -10,6 +11,15 @@ export const tonapiExtraCurrencies = v.pipe(
   v.nullish(v.array(v.object({ amount: wireAmount, preview: v.object({ id: v.number() }) })), []),
   v.transform((list): ExtraCurrencies => Object.fromEntries(list.map(({ amount, preview }) => [preview.id, amount]))),
 );
+
+const bareBytes = v.pipe(
+  v.string(),
+  v.regex(/^([0-9a-f]{2}){1,127}$/i),
+  v.transform((hex) => toBoc(beginCell().storeBuffer(Buffer.from(hex, 'hex')).endCell())),
+);
+
+/** Usually a BoC, but tonapi gives some bodies as their bare bytes. */
+export const tonapiBody = wireOptional(v.union([wireBoc, bareBytes]));
 
 const stepFromRaw = v.pipe(
   v.object({ raw: wireCell }),
@@ -32,7 +42,7 @@ const stepFromFields = v.pipe(
       fwd_fee: wireAmount,
       bounce: v.boolean(),
       bounced: v.boolean(),
-      raw_body: wireOptional(wireBoc),
+      raw_body: tonapiBody,
     }),
     compute_phase: v.optional(v.object({ skipped: v.boolean(), exit_code: v.optional(v.number(), 0) })),
     action_phase: v.optional(v.object({ result_code: v.number(), skipped_actions: v.number() })),
@@ -56,7 +66,7 @@ const stepFromFields = v.pipe(
       skippedActions: action?.skipped_actions ?? 0,
       statusBefore: transaction.orig_status,
       statusAfter: transaction.end_status,
-      createdLt: message.created_lt,
+      createdLt: message.source ? message.created_lt : 0n,
       forwardFee: message.fwd_fee,
     }),
   ),

@@ -3,7 +3,7 @@ import { type Boc, hashOf, type RawAddress, toBoc } from '../ton';
 import type { AccountLabel, AccountState, Chain, RemoteEmulation, StackArgument, StackValue } from './chain';
 import { type Ask, exitCodeIn, isRefusedMessage, unlessNotFound } from './client';
 import { chunked, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
-import { emulatedTrace, executedTrace, tonapiExtraCurrencies } from './tonapi-trace';
+import { emulatedTrace, executedTrace, tonapiBody, tonapiExtraCurrencies } from './tonapi-trace';
 import {
   wireAddress,
   wireAmount,
@@ -62,7 +62,7 @@ const getMethodResult = v.object({ exit_code: v.number(), stack: v.nullish(v.arr
 
 const receipt = v.object({
   aborted: v.boolean(),
-  in_msg: v.optional(v.object({ hash: wireHash, msg_type: v.string(), raw_body: wireOptional(wireBoc) })),
+  in_msg: v.optional(v.object({ hash: wireHash, msg_type: v.string(), raw_body: tonapiBody })),
 });
 
 function stackArgument(argument: StackArgument): { type: string; value: string } {

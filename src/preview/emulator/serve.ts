@@ -11,7 +11,8 @@ export function serveEngine(...source: Parameters<typeof loadTvm>): (call: Engin
       const run = (await engine)[method] as (...args: unknown[]) => unknown;
       return { id, result: run(...args) };
     } catch (error) {
-      return { id, error: errorText(error).en };
+      // An exception that escapes the WASM arrives as a bare pointer.
+      return { id, error: typeof error === 'number' ? 'uncaught exception' : errorText(error).en };
     }
   };
 }

@@ -4,25 +4,26 @@ import {
   type AccountState as ContractState,
   Dictionary,
   loadShardAccount,
+  storeAccountStorage,
   storeShardAccount,
 } from '@ton/core';
 import type { AccountState } from '../../chain';
-import { type Boc, type RawAddress, toAddress, toBoc, toCell } from '../../ton';
+import { type Boc, distinctCells, type RawAddress, toAddress, toBoc, toCell } from '../../ton';
 
-/** The services give no storage statistics in a batch, so the account owes no rent here. */
+/** A batch of states does not say when rent was last paid, so the account owes no rent here. */
 export function toShardAccount(state: AccountState, cellOf: (boc: Boc) => Cell): Cell {
   const other = Dictionary.empty(Dictionary.Keys.Uint(32), Dictionary.Values.BigVarUint(5));
   for (const [id, amount] of Object.entries(state.extraCurrencies))
     if (amount > 0n) other.set(Number(id) >>> 0, amount);
-  const account = {
-    addr: toAddress(state.address),
-    storageStats: { used: { cells: 0n, bits: 0n }, storageExtra: null, lastPaid: 0 },
-    storage: {
-      lastTransLt: state.lastTransactionLt + 1n,
-      balance: { coins: state.balance, other: other.size > 0 ? other : undefined },
-      state: contractState(state, cellOf),
-    },
+  const storage = {
+    lastTransLt: state.lastTransactionLt + 1n,
+    balance: { coins: state.balance, other: other.size > 0 ? other : undefined },
+    state: contractState(state, cellOf),
   };
+  // The emulator adjusts the size by differences, and aborts if that takes it below zero.
+  const cells = distinctCells(beginCell().store(storeAccountStorage(storage)).endCell());
+  const used = { cells: BigInt(cells.length), bits: BigInt(cells.reduce((sum, { bits }) => sum + bits.length, 0)) };
+  const account = { addr: toAddress(state.address), storage, storageStats: { used, storageExtra: null, lastPaid: 0 } };
   const exists = state.status !== 'nonexist';
   const shardAccount = {
     account: exists ? account : undefined,
