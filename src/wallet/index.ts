@@ -22,6 +22,7 @@ export {
   accountsForTransfer,
   blankSigner,
   buildTransfer,
+  checkSendable,
   type Signer,
   type TransferContext,
   transferContext,

@@ -11,6 +11,14 @@ export const text = {
     en: 'The balance does not cover this transfer. Nothing was signed.',
     ru: 'Баланса не хватает на этот перевод. Ничего не подписано.',
   },
+  tooDeep: (depth: number) => ({
+    en: `The signed message would be deeper than the network’s limit of ${depth} cells.`,
+    ru: `Подписанное сообщение превысит предел сети по глубине: ${depth} ячеек.`,
+  }),
+  tooLarge: (bytes: number) => ({
+    en: `The signed message would be larger than the network’s limit of ${bytes} bytes.`,
+    ru: `Подписанное сообщение превысит предел сети по размеру: ${bytes} байт.`,
+  }),
   watchOnly: {
     en: 'This account is watch-only: Loupe has no key for it.',
     ru: 'Этот счёт только для просмотра: у Loupe нет его ключа.',

@@ -12,7 +12,7 @@ import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
 import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
 import type { AccountState } from '../chain';
 import { LoupeError } from '../language';
-import { type RawAddress, readStateInit, toAddress, toCell } from '../ton';
+import { distinctCells, MESSAGE_LIMITS, type RawAddress, readStateInit, toAddress, toCell } from '../ton';
 import { keyOf, seqnoOf, type WalletContract, walletContract } from './contract';
 import type { OutgoingMessage, TransferIntent } from './intent';
 import { text } from './text';
@@ -111,4 +111,14 @@ function relaxed(message: OutgoingMessage, { active }: TransferContext): Message
     body: message.body ? toCell(message.body) : undefined,
     init: message.stateInit ? readStateInit(toCell(message.stateInit)) : undefined,
   });
+}
+
+/** Throws if the network could not carry the transfer, whatever state the wallet is in. */
+export async function checkSendable(intent: TransferIntent): Promise<void> {
+  const context = { seqno: 0, deployed: false, active: new Set<RawAddress>(), validUntil: 1 };
+  const message = await buildTransfer(intent, context, blankSigner);
+  if (message.depth() > MESSAGE_LIMITS.depth) throw new LoupeError('too-deep', text.tooDeep(MESSAGE_LIMITS.depth));
+  if (message.toBoc().length > MESSAGE_LIMITS.bytes || distinctCells(message).length > MESSAGE_LIMITS.cells) {
+    throw new LoupeError('too-large', text.tooLarge(MESSAGE_LIMITS.bytes));
+  }
 }

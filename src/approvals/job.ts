@@ -1,0 +1,38 @@
+import type { Text } from '../language';
+import type { Boc } from '../ton';
+import type { Account } from '../wallet';
+import type { Approval } from './approval';
+
+export interface Signature {
+  /** Base64. */
+  value: string;
+  /** Unix seconds. */
+  timestamp: number;
+}
+
+export type Granted =
+  | { kind: 'transfer'; boc: Boc }
+  | { kind: 'data'; signature: Signature }
+  | { kind: 'connect'; account: Account; proof?: Signature };
+
+export type Outcome =
+  | { status: 'granted'; granted: Granted }
+  | { status: 'declined' }
+  /** Its session ended, or its page is gone. */
+  | { status: 'withdrawn' }
+  | { status: 'expired' | 'refused'; reason: Text };
+
+/** An approval as the background keeps it. `Ticket` says where the answer goes. */
+export interface Job<Ticket> extends Approval {
+  ticket: Ticket;
+  /** The site that the user sees and can block; absent for the user's own transfers. */
+  host?: string;
+  /** Characters of storage that it takes. */
+  size: number;
+  /** For a connect, once approved. */
+  accountId?: string;
+  /** Signing has begun, so it can no longer be rejected or withdrawn. */
+  committed?: boolean;
+  /** Decided, and kept only until the answer is handed over. */
+  outcome?: Outcome;
+}

@@ -1,0 +1,28 @@
+import type { Text } from '../language';
+import { type Area, sessionRecord, watched } from '../storage';
+import type { Notice } from './approval';
+
+const MAX_NOTICES = 8;
+
+export interface Notices {
+  list(): Promise<Notice[]>;
+  /** A host has one notice at a time, so it cannot pile them up. */
+  add(host: string, text: Text): Promise<void>;
+  dismiss(matches: (notice: Notice) => boolean): Promise<void>;
+}
+
+export function createNotices(session: Area, onChange: () => void): Notices {
+  const record = watched(sessionRecord<Notice[]>(session, 'notices', []), onChange);
+  return {
+    list: record.read,
+    async add(host, text) {
+      const notice = { id: crypto.randomUUID(), host, text };
+      await record.update((notices) => [...notices.filter((other) => other.host !== host), notice].slice(-MAX_NOTICES));
+    },
+    async dismiss(matches) {
+      await record.update((notices) =>
+        notices.some(matches) ? notices.filter((notice) => !matches(notice)) : notices,
+      );
+    },
+  };
+}

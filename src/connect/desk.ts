@@ -1,0 +1,162 @@
+import { sha256_sync } from '@ton/crypto';
+import type { Job, Notices, Outcome, Queue } from '../approvals';
+import type { Chain } from '../chain';
+import type { StoredRecord } from '../storage';
+import type { Network } from '../ton';
+import type { Account } from '../wallet';
+import { hostOf, signingDomain } from './domain';
+import { LIMITS } from './limits';
+import { CODES, ProtocolError } from './protocol-error';
+import { connectError, connectEvent, errorOf, NOT_CONNECTED, proofItem, type Reply, response } from './replies';
+import { readCall, requestIdOf, type SiteRequester } from './requests/call';
+import type { ConnectRequest } from './requests/connect';
+import type { Fields } from './requests/fields';
+import { requesterOf, type Session, type Sites, sessionHost } from './sites';
+
+/** What a link carries beside its connect request. */
+export interface LinkOffer {
+  bridgeUrl: string;
+  appKey: string;
+  traceId?: string;
+  returnUrl?: string;
+  /** The `e` parameter, as given. */
+  embedded?: string;
+}
+
+/** Where a request's answer goes, and what the answer needs beside the outcome. */
+export type Ticket =
+  | { for: 'wallet' }
+  | { for: 'connect'; unknownItems: string[]; offer?: LinkOffer }
+  | { for: 'call'; sessionId: string; requestId: string | number; echo?: Fields };
+
+export interface DeskPorts {
+  queue: Queue<Ticket>;
+  notices: Notices;
+  sites: StoredRecord<Sites>;
+  accountOf(id: string): Promise<Account | undefined>;
+  chainOf(network: Network): Chain;
+  /** Milliseconds, by the device. */
+  now(): number;
+  serviceTime(network: Network): Promise<number>;
+  nextEventId(): Promise<number>;
+}
+
+/** The handlers that both transports feed: requests in, replies out. */
+export interface Desk {
+  /** Counts one request from a host, and throws if it is blocked or floods. */
+  admit(host: string): Promise<void>;
+  askToConnect(id: string, requester: SiteRequester, request: ConnectRequest, offer?: LinkOffer): Promise<void>;
+  askToSign(id: string, session: Session, request: unknown, embeddedIn?: string): Promise<void>;
+  accountOf(session: Session): Promise<Account>;
+  replyTo(job: Job<Ticket>, outcome: Outcome): Promise<Reply>;
+  /** Forgets a session, and withdraws what it has queued. */
+  endSession(id: string): Promise<void>;
+}
+
+const MINUTE_MS = 60_000;
+
+export function createDesk(ports: DeskPorts): Desk {
+  const { queue, notices, sites, now } = ports;
+  const recentRequests = new Map<string, number[]>();
+
+  async function accountOf({ accountId }: Session): Promise<Account> {
+    const account = await ports.accountOf(accountId);
+    if (!account?.key) throw new ProtocolError(NOT_CONNECTED.code, NOT_CONNECTED.message);
+    return account;
+  }
+
+  const withdraw = (sessionId: string): Promise<void> =>
+    queue.dismiss(({ ticket }) => ticket.for === 'call' && ticket.sessionId === sessionId, { status: 'withdrawn' });
+
+  return {
+    accountOf,
+
+    async admit(host) {
+      const recent = (recentRequests.get(host) ?? []).filter((at) => Math.abs(now() - at) < MINUTE_MS);
+      if (recent.length >= LIMITS.requestsPerMinute) {
+        throw new ProtocolError(
+          CODES.badRequest,
+          `Too many requests: the limit is ${LIMITS.requestsPerMinute} a minute`,
+        );
+      }
+      recentRequests.set(host, [...recent, now()]);
+      if ((await sites.read()).blockedHosts.includes(host))
+        throw new ProtocolError(CODES.declined, 'The user has blocked this site');
+      await queue.checkRoom(host);
+    },
+
+    async askToConnect(id, requester, { proofPayload, networkId, unknownItems }, offer) {
+      const host = hostOf(requester);
+      const domain = proofPayload === undefined ? host : signingDomain(requester);
+      const intent = { kind: 'connect', domain, proofPayload, networkId } as const;
+      await queue.add({ id, host, requester, intent, ticket: { for: 'connect', unknownItems, offer } });
+    },
+
+    async askToSign(id, session, request, embeddedIn) {
+      const account = await accountOf(session);
+      const requester = requesterOf(session, embeddedIn);
+      const host = sessionHost(session);
+      const { intent, echo } = await readCall(request, account, requester, {
+        chain: ports.chainOf(account.network),
+        deviceTime: () => now() / 1000,
+        serviceTime: () => ports.serviceTime(account.network),
+      }).catch(async (error: unknown) => {
+        if (error instanceof ProtocolError && error.forUser) await notices.add(host, error.forUser);
+        throw error;
+      });
+      await queue.add({
+        id,
+        host,
+        requester,
+        intent,
+        ticket: { for: 'call', sessionId: session.id, requestId: requestIdOf(request), echo },
+      });
+      // Reading may have waited on the network while the user disconnected the site.
+      if (!(await sites.read()).sessions.some((other) => other.id === session.id)) await withdraw(session.id);
+    },
+
+    async replyTo({ intent, ticket }, outcome) {
+      if (ticket.for === 'call') return response(ticket.requestId, intent, outcome, ticket.echo);
+      const eventId = await ports.nextEventId();
+      if (outcome.status !== 'granted') return connectError(eventId, errorOf(outcome));
+      const { granted } = outcome;
+      if (ticket.for !== 'connect' || intent.kind !== 'connect' || granted.kind !== 'connect')
+        throw new Error('Not a connect');
+      return connectEvent(
+        eventId,
+        granted.account,
+        ticket.unknownItems,
+        granted.proof && proofItem(intent, granted.proof),
+      );
+    },
+
+    async endSession(id) {
+      await sites.update((current) => ({
+        ...current,
+        sessions: current.sessions.filter((session) => session.id !== id),
+      }));
+      await withdraw(id);
+    },
+  };
+}
+
+/** The session that an approved connect makes, without its transport's own fields. */
+export function grantedSession(
+  { id, requester }: Job<Ticket>,
+  outcome: Outcome,
+  now: number,
+): Pick<Session, 'id' | 'accountId' | 'manifest' | 'connectedAt'> | undefined {
+  if (outcome.status !== 'granted' || outcome.granted.kind !== 'connect' || requester.via === 'wallet')
+    return undefined;
+  return {
+    id,
+    accountId: outcome.granted.account.id,
+    manifest: requester.manifest,
+    connectedAt: Math.floor(now / 1000),
+  };
+}
+
+/** A request's id in the queue and the outbox: the same after a restart, and telling nothing about the site. */
+export function jobId(...parts: (string | number)[]): string {
+  return sha256_sync(JSON.stringify(parts)).toString('hex').slice(0, 32);
+}

@@ -1,0 +1,62 @@
+import * as v from 'valibot';
+import { type Disk, diskRecord, type StoredRecord } from '../../storage';
+import { text } from '../text';
+
+const IncomingSchema = v.object({
+  /** Also its id in the approval queue and the outbox. */
+  id: v.string(),
+  sessionId: v.string(),
+  traceId: v.optional(v.string()),
+  /** Encrypted until `accepted`, then the request's JSON. */
+  content: v.string(),
+  /** Decrypted, and its request id was new. It stays here until it is answered, even across a browser restart. */
+  accepted: v.optional(v.boolean()),
+  /** The user closed the unlock window on it. */
+  declined: v.optional(v.boolean()),
+  /** A refusal, encrypted ahead so that Reject works while locked. */
+  refusal: v.optional(v.string()),
+  /** For an embedded request: the JSON of the connect event that its answer rides in. */
+  connectEvent: v.optional(v.string()),
+  returnUrl: v.optional(v.string()),
+});
+
+const OutgoingSchema = v.object({
+  id: v.string(),
+  bridgeUrl: v.string(),
+  from: v.string(),
+  to: v.string(),
+  traceId: v.optional(v.string()),
+  /** Encrypted, so it can be posted while locked. */
+  content: v.string(),
+  /** Milliseconds. */
+  deadline: v.number(),
+});
+
+const MailboxSchema = v.object({
+  cursors: v.record(v.string(), v.string()),
+  lastRequestIds: v.record(v.string(), v.bigint()),
+  /** Ids of recent messages, since a bridge replays what was already read. */
+  seen: v.array(v.string()),
+  incoming: v.array(IncomingSchema),
+  outgoing: v.array(OutgoingSchema),
+});
+
+export type Incoming = v.InferOutput<typeof IncomingSchema>;
+export type Outgoing = v.InferOutput<typeof OutgoingSchema>;
+export type Mailbox = v.InferOutput<typeof MailboxSchema>;
+
+/** One record, so that moving the cursor and keeping a message, or answering and forgetting one, is one write. */
+export function mailboxRecord(disk: Disk): StoredRecord<Mailbox> {
+  const initial = { cursors: {}, lastRequestIds: {}, seen: [], incoming: [], outgoing: [] };
+  return diskRecord<Mailbox>(disk, {
+    key: 'mailbox',
+    title: text.mailboxTitle,
+    schema: MailboxSchema,
+    initial,
+    sealed: true,
+  });
+}
+
+export function without<Entry extends { id: string }>(entries: Entry[], id: string): Entry[] {
+  return entries.filter((entry) => entry.id !== id);
+}

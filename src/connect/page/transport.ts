@@ -1,0 +1,194 @@
+import * as v from 'valibot';
+import type { Job, Outcome } from '../../approvals';
+import { type Area, createKeyedMutex, sessionRecord } from '../../storage';
+import { NETWORK_IDS } from '../../ton';
+import type { Fetch } from '../../web';
+import { type Desk, type DeskPorts, grantedSession, jobId, type Ticket } from '../desk';
+import { checkOrigin, isLocalOrigin } from '../domain';
+import { LIMITS } from '../limits';
+import { fetchManifest } from '../manifest';
+import { badField, CODES, ProtocolError, wireError } from '../protocol-error';
+import { connectError, connectEvent, disconnectEvent, NOT_CONNECTED, type Reply } from '../replies';
+import { methodOf, requestIdOf } from '../requests/call';
+import { readConnectRequest } from '../requests/connect';
+import type { PageSession } from '../sites';
+import { PROTOCOL_VERSION } from '../wallet-info';
+
+/** One call from one frame. Everything but `message` is the browser's word. */
+export interface PageCall {
+  origin?: string;
+  embeddedIn?: string;
+  /** Tells the frame from others of its origin. */
+  frame: string;
+  message: unknown;
+  answer(json: string): void;
+  onGone(listener: () => void): void;
+}
+
+export interface PageTransport {
+  serve(call: PageCall): Promise<void>;
+  deliver(job: Job<Ticket>, outcome: Outcome): Promise<void>;
+  disconnect(session: PageSession): Promise<void>;
+  /** After a restart: withdraws the requests whose pages have not called again. */
+  withdrawOrphans(): Promise<void>;
+}
+
+export interface PagePorts extends DeskPorts {
+  session: Area;
+  fetch: Fetch;
+  emitToOrigin(origin: string, event: string): Promise<void>;
+  report(error: unknown): void;
+}
+
+const PortCallSchema = v.object({ id: v.pipe(v.string(), v.maxLength(64)), call: v.string() });
+const CallSchema = v.object({
+  method: v.picklist(['connect', 'restoreConnection', 'send', 'disconnect']),
+  args: v.array(v.unknown()),
+});
+type Call = v.InferOutput<typeof CallSchema>;
+
+const KEPT_ANSWERS = 32;
+
+export function createPageTransport(desk: Desk, ports: PagePorts): PageTransport {
+  const { queue, sites, nextEventId } = ports;
+  // Kept until the page has hung up, because the worker may die between deciding and answering.
+  const answers = sessionRecord<[id: string, json: string][]>(ports.session, 'answers', []);
+  const waiting = new Map<string, PageCall>();
+  const inOrder = createKeyedMutex();
+
+  const sessionOf = async (origin: string): Promise<PageSession | undefined> =>
+    (await sites.read()).sessions.find(
+      (session): session is PageSession => session.via === 'page' && session.origin === origin,
+    );
+
+  async function connected(origin: string): Promise<PageSession> {
+    const session = await sessionOf(origin);
+    if (!session) throw new ProtocolError(NOT_CONNECTED.code, NOT_CONNECTED.message);
+    return session;
+  }
+
+  async function connect(
+    id: string,
+    origin: string,
+    embeddedIn: string | undefined,
+    [version, given]: unknown[],
+  ): Promise<Reply | undefined> {
+    if (version !== PROTOCOL_VERSION) throw badField('protocolVersion', `must be ${PROTOCOL_VERSION}`);
+    const request = readConnectRequest(given);
+    const session = request.proofPayload === undefined ? await sessionOf(origin) : undefined;
+    const account = session && (await ports.accountOf(session.accountId));
+    if (account?.key && (request.networkId ?? NETWORK_IDS[account.network]) === NETWORK_IDS[account.network]) {
+      return connectEvent(await nextEventId(), account, request.unknownItems);
+    }
+    await desk.admit(new URL(origin).host);
+    const manifestUrl = URL.canParse(request.manifestUrl, origin)
+      ? new URL(request.manifestUrl, origin).href
+      : request.manifestUrl;
+    const manifest = await fetchManifest(ports.fetch, manifestUrl, isLocalOrigin(origin));
+    await desk.askToConnect(id, { via: 'page', origin, embeddedIn, manifest }, request);
+    return undefined;
+  }
+
+  /** Undefined when the request is now the user's to answer. */
+  async function handle(
+    id: string,
+    { origin: claimed, embeddedIn }: PageCall,
+    { method, args }: Call,
+  ): Promise<Reply | undefined> {
+    const origin = checkOrigin(claimed);
+    if (method === 'restoreConnection')
+      return connectEvent(await nextEventId(), await desk.accountOf(await connected(origin)));
+    if (method === 'connect') return connect(id, origin, embeddedIn, args);
+    return inOrder(origin, async () => {
+      if (method === 'disconnect' || methodOf(args[0]) === 'disconnect') {
+        await desk.endSession((await connected(origin)).id);
+        return { id: requestIdOf(args[0]), result: {} };
+      }
+      await desk.admit(new URL(origin).host);
+      await desk.askToSign(id, await connected(origin), args[0], embeddedIn);
+      return undefined;
+    });
+  }
+
+  async function replyNow(id: string, page: PageCall, json: string): Promise<Reply | undefined> {
+    const call = parseCall(json);
+    try {
+      if (!call) throw new ProtocolError(CODES.badRequest, 'The call cannot be read');
+      // The margin is for the escaping of `params`, which has its own exact limit.
+      if (json.length > 2 * LIMITS.requestCharacters)
+        throw badField('request', `must be at most ${LIMITS.requestCharacters} characters`);
+      return await handle(id, page, call);
+    } catch (error) {
+      return call?.method === 'connect' || call?.method === 'restoreConnection'
+        ? connectError(await nextEventId(), wireError(error))
+        : { id: requestIdOf(call?.args[0]), error: wireError(error) };
+    }
+  }
+
+  async function forget(id: string): Promise<void> {
+    await queue.dismiss((job) => job.id === id, { status: 'withdrawn' });
+    await answers.update((kept) =>
+      kept.some(([other]) => other === id) ? kept.filter(([other]) => other !== id) : kept,
+    );
+  }
+
+  return {
+    async serve(page) {
+      const { id: callId, call } = v.parse(PortCallSchema, page.message);
+      const id = jobId('page', page.origin ?? '', page.frame, callId);
+      waiting.set(id, page);
+      page.onGone(() => {
+        if (waiting.get(id) !== page) return;
+        waiting.delete(id);
+        forget(id).catch(ports.report);
+      });
+      // In this order: an answer is stored before its request leaves the queue.
+      const queued = (await queue.jobs()).some((job) => job.id === id);
+      const stored = (await answers.read()).find(([other]) => other === id);
+      if (stored) return page.answer(stored[1]);
+      if (queued) return;
+      const reply = await replyNow(id, page, call);
+      if (reply) page.answer(JSON.stringify(reply));
+      else if (!waiting.has(id)) await forget(id);
+    },
+
+    async deliver(job, outcome) {
+      const granted = grantedSession(job, outcome, ports.now());
+      if (granted && job.requester.via === 'page') {
+        const { origin } = job.requester;
+        const earlier = await sessionOf(origin);
+        // Signing in again with the same account must not withdraw what other tabs have queued.
+        if (earlier && earlier.accountId !== granted.accountId) await desk.endSession(earlier.id);
+        const id = earlier?.accountId === granted.accountId ? earlier.id : granted.id;
+        await sites.update((current) => ({
+          ...current,
+          sessions: [
+            ...current.sessions.filter((other) => other.via !== 'page' || other.origin !== origin),
+            { ...granted, id, via: 'page', origin },
+          ],
+        }));
+      }
+      const json = JSON.stringify(await desk.replyTo(job, outcome));
+      await answers.update((kept) =>
+        [...kept.filter(([id]) => id !== job.id), [job.id, json] as [string, string]].slice(-KEPT_ANSWERS),
+      );
+      waiting.get(job.id)?.answer(json);
+    },
+
+    async disconnect({ id, origin }) {
+      await desk.endSession(id);
+      await ports.emitToOrigin(origin, JSON.stringify(disconnectEvent(await nextEventId())));
+    },
+
+    withdrawOrphans: () =>
+      queue.dismiss(({ id, requester }) => requester.via === 'page' && !waiting.has(id), { status: 'withdrawn' }),
+  };
+}
+
+function parseCall(json: string): Call | undefined {
+  try {
+    return v.parse(CallSchema, JSON.parse(json));
+  } catch {
+    return undefined;
+  }
+}

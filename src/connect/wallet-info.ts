@@ -1,0 +1,56 @@
+import type { DeviceInfo, Feature } from '@tonconnect/protocol';
+import { version } from '../../package.json';
+
+// This file ships in the page script: it imports nothing that runs.
+
+export const PROTOCOL_VERSION = 2;
+export const BRIDGE_KEY = 'loupe';
+
+const ICON =
+  "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 64 64'%3E%3Crect width='64' height='64' rx='15' fill='%230b6351'/%3E%3Cg fill='none' stroke='%23fff'%3E%3Ccircle cx='29' cy='29' r='17' stroke-width='5'/%3E%3Cpath d='m43 43 8 8' stroke-width='7' stroke-linecap='round'/%3E%3C/g%3E%3Cpath d='M24 21h10l5 6-10 12-10-12z' fill='%23f3c969'/%3E%3C/svg%3E";
+
+/** Without arguments, the most that Loupe can do: a v5r1 account's features. */
+export function features(maxMessages = 255, signsMessages = true): Feature[] {
+  const transfers = {
+    maxMessages,
+    extraCurrencySupported: true,
+    itemTypes: ['ton' as const, 'jetton' as const, 'nft' as const],
+  };
+  return [
+    'SendTransaction',
+    { name: 'SendTransaction', ...transfers },
+    { name: 'SignData', types: ['text', 'binary', 'cell'] },
+    ...(signsMessages ? [{ name: 'SignMessage' as const, ...transfers }] : []),
+    { name: 'EmbeddedRequest' },
+  ];
+}
+
+export function deviceInfo(offered: Feature[] = features()): DeviceInfo {
+  return {
+    platform: 'browser',
+    appName: BRIDGE_KEY,
+    appVersion: version,
+    maxProtocolVersion: PROTOCOL_VERSION,
+    features: offered,
+  };
+}
+
+export interface WalletInfo {
+  name: string;
+  app_name: string;
+  image: string;
+  about_url: string;
+  platforms: string[];
+  features: Feature[];
+}
+
+export function walletInfo(): WalletInfo {
+  return {
+    name: 'Loupe',
+    app_name: BRIDGE_KEY,
+    image: ICON,
+    about_url: 'https://ton.org/wallets',
+    platforms: ['chrome', 'firefox'],
+    features: features(),
+  };
+}
