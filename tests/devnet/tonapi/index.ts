@@ -1,0 +1,33 @@
+import type { Chain } from '../chain/chain';
+import { type DevnetRequest, dispatch, HttpError, json, type Reply } from '../http';
+import type { RateLimits } from '../rate-limit';
+import { accountRoutes } from './accounts';
+import { assetRoutes } from './assets';
+import { blockchainRoutes } from './blockchain';
+import { emulationRoutes } from './emulation';
+import { historyRoutes } from './history';
+
+export const TONAPI_KEY = 'devnet-tonapi';
+
+export function tonapi(chain: Chain, limits: RateLimits) {
+  const groups = [blockchainRoutes, emulationRoutes, accountRoutes, assetRoutes, historyRoutes];
+  const routes = Object.assign({}, ...groups.map((group) => group(chain)));
+
+  function admit({ headers: { authorization } }: DevnetRequest): void {
+    if (authorization === undefined) {
+      if (!limits.admits(`tonapi/${chain.network}`, 4000)) throw new HttpError(429, 'rate limit: limit for ip');
+    } else if (authorization !== `Bearer ${TONAPI_KEY}`) throw new HttpError(401, 'invalid token');
+    else if (!limits.admits(TONAPI_KEY, 100, 10)) throw new HttpError(429, 'rate limit: limit for tier');
+  }
+
+  return async (request: DevnetRequest): Promise<Reply> => {
+    try {
+      admit(request);
+      await chain.ledger.settled();
+      return json(await dispatch(routes, request));
+    } catch (error) {
+      if (!(error instanceof HttpError)) throw error;
+      return json({ error: error.message }, error.status);
+    }
+  };
+}

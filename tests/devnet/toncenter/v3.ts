@@ -1,0 +1,148 @@
+import type { Address, TupleItem } from '@ton/core';
+import type { Chain } from '../chain/chain';
+import type { AccountState } from '../chain/ledger';
+import { answersTo, flatten, parseHash } from '../chain/transactions';
+import { GLOBAL_IDS } from '../chain/wallets';
+import { HttpError, page, type Routes } from '../http';
+import { currenciesJson, traceJson, transactionJson } from './v3-traces';
+import {
+  addressIn,
+  base64,
+  blockAt,
+  broadcast,
+  hash64,
+  hexNumber,
+  input,
+  stackItem,
+  upperRaw,
+  WHOLE_SHARD,
+} from './wire';
+
+const MAX_ADDRESSES = 1000;
+
+function stackEntry(item: TupleItem): object {
+  if (item.type === 'int') return { type: 'num', value: hexNumber(item.value) };
+  if (item.type === 'tuple') return { type: 'tuple', value: item.items.map(stackEntry) };
+  return 'cell' in item ? { type: 'cell', value: base64(item.cell) } : { type: 'list', value: [] };
+}
+
+function addressesIn(query: URLSearchParams, name: string): Address[] {
+  const given = query.getAll(name).flatMap((list) => list.split(','));
+  if (given.length > MAX_ADDRESSES) throw new HttpError(422, `maximum ${MAX_ADDRESSES} addresses allowed`);
+  return given.map(addressIn);
+}
+
+/** An absent parameter lets everything through. */
+function addressFilter(query: URLSearchParams, name: string): (address: Address | null) => boolean {
+  const wanted = addressesIn(query, name);
+  return (address) => wanted.length === 0 || wanted.some((each) => address?.equals(each));
+}
+
+const hashesOf = ({ code, data, shard }: AccountState) => ({
+  code_hash: code?.hash().toString('base64'),
+  data_hash: data?.hash().toString('base64'),
+  last_transaction_lt: `${shard.lastTransactionLt}`,
+});
+
+export function v3Routes(chain: Chain): Routes {
+  const { ledger, indexer, network } = chain;
+  const hashesIn = (query: URLSearchParams, ...names: string[]) =>
+    names.flatMap((name) => query.getAll(name)).map((text) => input(() => parseHash(text)));
+  const block = (seqno: number) => ({
+    workchain: -1,
+    shard: WHOLE_SHARD,
+    seqno,
+    global_id: GLOBAL_IDS[network],
+    gen_utime: `${ledger.now}`,
+  });
+
+  return {
+    'GET /api/v3/masterchainInfo': () => ({ first: block(1), last: block(blockAt(ledger.lt)) }),
+
+    // The index has no row for an address that the chain has never seen, and keeps no order.
+    'GET /api/v3/accountStates': ({ query }) => {
+      const addresses = new Map(addressesIn(query, 'address').map((address) => [upperRaw(address), address]));
+      if (addresses.size === 0) throw new HttpError(422, 'at least 1 address required');
+      const withBoc = query.get('include_boc') !== 'false';
+      const states = [...addresses.keys()].sort().map((raw) => ledger.stateOf(addresses.get(raw)!));
+      const accounts = states
+        .filter(({ status, shard }) => status !== 'nonexist' || shard.lastTransactionLt > 0n)
+        .map((state) => ({
+          ...hashesOf(state),
+          address: upperRaw(state.address),
+          status: state.status,
+          balance: `${state.balance}`,
+          extra_currencies: currenciesJson(state.extraCurrencies),
+          last_transaction_hash: hash64(state.shard.lastTransactionHash),
+          frozen_hash: state.frozenHash === undefined ? undefined : hash64(state.frozenHash),
+          code_boc: withBoc && state.code ? base64(state.code) : undefined,
+          data_boc: withBoc && state.data ? base64(state.data) : undefined,
+        }));
+      return { accounts, address_book: {}, metadata: {} };
+    },
+
+    'POST /api/v3/runGetMethod': async ({ body }) => {
+      const args = input(() => (body.stack ?? []).map(({ type, value }: any) => stackItem(type, value)));
+      const { exitCode, gasUsed, stack } = await ledger.callGetter(addressIn(body.address), body.method, args);
+      return { gas_used: gasUsed, exit_code: exitCode, stack: stack.map(stackEntry) };
+    },
+
+    'POST /api/v3/message': async ({ body }) => {
+      const { hash, normalized } = await broadcast(chain, body.boc);
+      return { message_hash: hash, message_hash_norm: normalized };
+    },
+
+    'GET /api/v3/traces': async ({ query }) => {
+      const hashes = hashesIn(query, 'msg_hash', 'tx_hash', 'trace_id');
+      if (hashes.length === 0) throw new HttpError(422, 'the devnet finds traces only by hash');
+      const roots = (await ledger.traces()).filter((root) =>
+        flatten(root).some((transaction) => hashes.some((hash) => answersTo(transaction, hash))),
+      );
+      return { traces: page(roots.reverse(), query, 10).map(traceJson), address_book: {}, metadata: {} };
+    },
+
+    'GET /api/v3/transactionsByMessage': async ({ query }) => {
+      const hashes = hashesIn(query, 'msg_hash');
+      const all = (await ledger.traces()).flatMap(flatten);
+      const matching = all.filter((transaction) => hashes.some((hash) => answersTo(transaction, hash)));
+      return { transactions: page(matching, query, 10).map(transactionJson), address_book: {} };
+    },
+
+    'GET /api/v3/jetton/wallets': async ({ query }) => {
+      const [isAsked, isOwner, isMaster] = ['address', 'owner_address', 'jetton_address'].map((name) =>
+        addressFilter(query, name),
+      );
+      const least = query.get('exclude_zero_balance') === 'true' ? 1n : 0n;
+      const wallets = (await indexer.jettonWallets()).filter(
+        ({ address, owner, master, balance }) =>
+          isAsked!(address) && isOwner!(owner) && isMaster!(master) && balance >= least,
+      );
+      const rows = page(wallets, query, 10).map(({ address, owner, master, balance }) => ({
+        ...hashesOf(ledger.stateOf(address)),
+        address: upperRaw(address),
+        owner: upperRaw(owner),
+        jetton: upperRaw(master),
+        balance: `${balance}`,
+      }));
+      return { jetton_wallets: rows, address_book: {}, metadata: {} };
+    },
+
+    'GET /api/v3/nft/items': async ({ query }) => {
+      const [isAsked, isOwner, isCollection] = ['address', 'owner_address', 'collection_address'].map((name) =>
+        addressFilter(query, name),
+      );
+      const items = (await indexer.nfts()).filter(
+        ({ address, owner, collection }) => isAsked!(address) && isOwner!(owner) && isCollection!(collection),
+      );
+      const rows = page(items, query, 10).map(({ address, owner, collection, index }) => ({
+        ...hashesOf(ledger.stateOf(address)),
+        address: upperRaw(address),
+        init: true,
+        index: `${index}`,
+        owner_address: owner ? upperRaw(owner) : undefined,
+        collection_address: collection ? upperRaw(collection) : undefined,
+      }));
+      return { nft_items: rows, address_book: {}, metadata: {} };
+    },
+  };
+}
