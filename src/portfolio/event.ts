@@ -4,7 +4,9 @@ import type { Token, Unit } from './assets';
 export type MovedAsset =
   | { kind: 'coin' }
   | { kind: 'jetton'; token: Token }
-  /** An extra currency, or a jetton that is known only by its wallet. */
+  /** Known only by its wallet, and so shown in raw units. */
+  | { kind: 'unknown-jetton' }
+  /** An extra currency, or whatever a price is named in. */
   | { kind: 'other'; unit: Unit }
   | { kind: 'nft'; address: RawAddress };
 

@@ -1,2 +1,24 @@
-export type { Indexer } from './indexer';
+export { operationName, STATUS_NAMES } from './activity-text';
+export { fiatValue } from './amounts';
+export { COIN_UNIT, type JettonHolding, type Nft, type Token, type Unit } from './assets';
+export { type Destination, destinationOf, readRecipient, readTransferLink } from './destination';
+export {
+  checkDraft,
+  type Draft,
+  type DraftAsset,
+  type DraftProblems,
+  emptyDraft,
+  NO_QUANTITY,
+  withLink,
+} from './draft';
+export type { AccountEvent, Counterparty, Move, Operation } from './event';
+export { accountInExplorer, transactionInExplorer } from './explorer';
+export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup } from './gallery';
+export { type SortedHoldings, sortHoldings, valueOfHolding } from './holdings';
+export type { Indexer, Page } from './indexer';
+export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
+export { type NftOrigin, nftOrigin } from './nft-origin';
+export { quantityText, typedAmount } from './quantity';
+export { requestLink } from './request-link';
+export { buildSend } from './send';
 export { createIndexer } from './tonapi-indexer';

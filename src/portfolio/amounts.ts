@@ -1,0 +1,12 @@
+import { formatAmount, toDisplayUnits } from '../ton';
+import type { Unit } from './assets';
+
+/** Exact, ungrouped and with a decimal point: what a form field or a spreadsheet reads back unchanged. */
+export function plainAmount(amount: bigint, { decimals, scale }: Unit): string {
+  return formatAmount(toDisplayUnits(amount, scale), decimals, 'en').replaceAll(',', '');
+}
+
+/** An estimate to show, so floating point will do. */
+export function fiatValue(amount: bigint, { decimals, scale }: Unit, price: number): number {
+  return (Number(toDisplayUnits(amount, scale)) / 10 ** decimals) * price;
+}

@@ -1,0 +1,42 @@
+import {
+  friendlyAddress,
+  isTransferLink,
+  type Network,
+  parseRecipient,
+  parseTransferLink,
+  type RawAddress,
+  type Recipient,
+  type TransferLink,
+} from '../ton';
+
+/** Who gets a transfer, with any name already resolved. */
+export interface Destination {
+  address: RawAddress;
+  /** As it was written, or as Loupe shows what a name resolved to. */
+  given: string;
+  /** Absent when nobody said: for a raw address or a name. */
+  bounceable?: boolean;
+  name?: string;
+}
+
+/** Unlike `parseRecipient` alone, refuses a transfer link that is faulty in any part. */
+export function readRecipient(typed: string): Recipient {
+  return isTransferLink(typed) ? parseTransferLink(typed, 0).recipient : parseRecipient(typed);
+}
+
+/** Judges a deadline by the services' clock, and asks for the time only if there is a deadline. */
+export async function readTransferLink(typed: string, now: () => Promise<number>): Promise<TransferLink> {
+  const link = parseTransferLink(typed, 0);
+  return link.expiresAt === undefined ? link : parseTransferLink(typed, await now());
+}
+
+export async function destinationOf(
+  recipient: Recipient,
+  network: Network,
+  resolveName: (name: string) => Promise<RawAddress>,
+): Promise<Destination> {
+  if (!('name' in recipient))
+    return { address: recipient.raw, given: recipient.given, bounceable: recipient.flags?.bounceable };
+  const address = await resolveName(recipient.name);
+  return { address, given: friendlyAddress(address, network), name: recipient.name };
+}

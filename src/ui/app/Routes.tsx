@@ -1,0 +1,42 @@
+import { type ComponentType, lazy, type ReactNode } from 'react';
+import type { Account } from '../../wallet';
+import { HomeScreen } from '../home';
+import { EmptyState, Screen, useT } from '../kit';
+import { useFollowAccount } from '../portfolio';
+import { Link } from '../session';
+import { text } from './text';
+
+// Only Home is in the first chunk, so that the popup paints its balance without the TON libraries.
+const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
+  ['send', lazy(async () => ({ default: (await import('../send')).SendScreen }))],
+]);
+
+const OF_WALLET = new Map<string, ComponentType>([]);
+
+export function Routes({ section, account }: { section: string; account?: Account }): ReactNode {
+  const WalletScreen = OF_WALLET.get(section);
+  if (WalletScreen) return <WalletScreen />;
+  return account ? <AccountRoutes key={account.id} section={section} account={account} /> : <NoAccount />;
+}
+
+function AccountRoutes({ section, account }: { section: string; account: Account }): ReactNode {
+  useFollowAccount(account);
+  const AccountScreen = OF_ACCOUNT.get(section) ?? HomeScreen;
+  return <AccountScreen account={account} />;
+}
+
+function NoAccount(): ReactNode {
+  const t = useT();
+  const action = (
+    <Link to="/accounts" className="button button-primary">
+      {t(text.addAccount)}
+    </Link>
+  );
+  return (
+    <Screen title={t(text.wallet)}>
+      <EmptyState icon="wallet" title={t(text.noAccount)} action={action}>
+        {t(text.noAccountHint)}
+      </EmptyState>
+    </Screen>
+  );
+}

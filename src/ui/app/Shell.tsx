@@ -1,0 +1,76 @@
+import { type ReactNode, Suspense } from 'react';
+import type { Text } from '../../language';
+import { openWalletTab, wallet } from '../../platform';
+import type { Account } from '../../wallet';
+import { classes, Icon, IconButton, type IconName, Logo, TestnetBanner, useT } from '../kit';
+import { Link, refresh, useActiveAccount, useRoute } from '../session';
+import { Routes } from './Routes';
+import { useScrollMemory } from './scroll-memory';
+import { text } from './text';
+
+export type Place = 'popup' | 'tab';
+
+/** `sections` are the first segments of the routes under a tab. */
+const TABS: { to: string; icon: IconName; label: Text; sections: string[] }[] = [
+  { to: '/', icon: 'wallet', label: text.wallet, sections: ['', 'token', 'send', 'receive'] },
+  { to: '/nfts', icon: 'grid', label: text.nfts, sections: ['nfts'] },
+  { to: '/activity', icon: 'activity', label: text.activity, sections: ['activity'] },
+  { to: '/sites', icon: 'globe', label: text.sites, sections: ['sites'] },
+  { to: '/settings', icon: 'settings', label: text.settings, sections: ['settings'] },
+];
+
+export function Shell({ place }: { place: Place }): ReactNode {
+  const t = useT();
+  const account = useActiveAccount();
+  const { path, segments } = useRoute();
+  const section = segments[0] ?? '';
+  const testnet = account?.network === 'testnet';
+  useScrollMemory(path);
+  return (
+    <div
+      className={classes('app', TABS.some(({ to }) => to === path) && 'app-at-tab', testnet && 'app-on-testnet')}
+      data-section={section}
+    >
+      {testnet && <TestnetBanner />}
+      <header className="app-bar">
+        <span className="app-logo">
+          <Logo withName />
+        </span>
+        <AccountButton account={account} />
+        {place === 'popup' && (
+          <IconButton icon="expand" label={t(text.openInTab)} onClick={() => openWalletTab(path)} />
+        )}
+        <IconButton icon="lock" label={t(text.lock)} onClick={() => wallet.lock().then(() => refresh('state'))} />
+      </header>
+      <nav className="app-nav" aria-label={t(text.sections)}>
+        {TABS.map(({ to, icon, label, sections }) => (
+          <Link key={to} to={to} aria-current={sections.includes(section) ? 'page' : undefined}>
+            <Icon name={icon} size={22} />
+            {t(label)}
+          </Link>
+        ))}
+      </nav>
+      <div className="app-content">
+        <Suspense fallback={<main className="screen" aria-busy="true" />}>
+          <Routes section={section} account={account} />
+        </Suspense>
+      </div>
+    </div>
+  );
+}
+
+function AccountButton({ account }: { account?: Account }): ReactNode {
+  const t = useT();
+  const name = account?.name ?? t(text.accounts);
+  return (
+    <span className="grow">
+      <Link to="/accounts" className="account-button" aria-label={t(text.switchAccount(name))}>
+        <span className="medallion tone-info">
+          <Icon name={account && !account.key ? 'eye' : 'user'} size={16} />
+        </span>
+        <span className="truncate">{name}</span>
+        <Icon name="chevronDown" size={16} />
+      </Link>
+    </span>
+  );
+}

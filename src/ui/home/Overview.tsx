@@ -1,0 +1,148 @@
+import { type ReactNode, useMemo } from 'react';
+import { errorText } from '../../language';
+import { COIN_UNIT, fiatValue, sortHoldings, valueOfHolding } from '../../portfolio';
+import type { Account } from '../../wallet';
+import {
+  Badge,
+  Banner,
+  Button,
+  ButtonRow,
+  Card,
+  Coins,
+  CopyButton,
+  commonText,
+  Icon,
+  ListRow,
+  Skeleton,
+  shortAddress,
+  useLocale,
+  useT,
+} from '../kit';
+import {
+  formatFiat,
+  isStale,
+  Outdated,
+  portfolioText,
+  Updating,
+  useBalance,
+  useCoinPrice,
+  useCurrency,
+  useHidden,
+  useJettons,
+  useOutbox,
+} from '../portfolio';
+import { Link } from '../session';
+import { Tokens } from './Tokens';
+import { text } from './text';
+
+export function Overview({ account }: { account: Account }): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  const balance = useBalance(account);
+  const jettons = useJettons(account);
+  const coinPrice = useCoinPrice(account);
+  const currency = useCurrency(account);
+  const hidden = useHidden();
+  const holdings = useMemo(() => jettons.data && hidden && sortHoldings(jettons.data, hidden), [jettons.data, hidden]);
+  const coins = balance.data?.balance;
+  const coinValue = coins !== undefined && coinPrice !== undefined ? fiatValue(coins, COIN_UNIT, coinPrice) : undefined;
+  const total =
+    coinValue === undefined
+      ? undefined
+      : holdings?.verified.reduce((sum, holding) => sum + (valueOfHolding(holding) ?? 0), coinValue);
+
+  return (
+    <main className="screen">
+      <h1 className="visually-hidden">{t(text.title)}</h1>
+      <div className="screen-body home">
+        <div className="stack">
+          <Card className="stack balance-card">
+            <div className="cluster">
+              <span className="mono muted">{shortAddress(account.friendlyAddress)}</span>
+              <CopyButton value={account.friendlyAddress} label={t(portfolioText.copyAddress)} />
+              <span className="grow" />
+              <Updating queries={[balance, jettons]} />
+            </div>
+            <div>
+              {coins === undefined ? (
+                <BalancePlaceholder failed={balance.isError} />
+              ) : (
+                <p className="balance" data-testid="balance" data-stale={isStale(balance)}>
+                  <Coins value={coins} maxDecimals={4} />
+                </p>
+              )}
+              {currency && (
+                <p className="muted balance-total">
+                  {total !== undefined && t(text.total(formatFiat(total, currency, locale)))}
+                </p>
+              )}
+            </div>
+            {!account.key && <Badge icon="eye">{t(portfolioText.watchOnly)}</Badge>}
+            <ButtonRow>
+              {account.key && (
+                <Link to="/send" className="button button-primary">
+                  <Icon name="send" size={18} />
+                  {t(portfolioText.send)}
+                </Link>
+              )}
+              <Link to="/receive" className="button button-secondary">
+                <Icon name="receive" size={18} />
+                {t(portfolioText.receive)}
+              </Link>
+            </ButtonRow>
+          </Card>
+          <Pending account={account} />
+          {balance.data?.status === 'frozen' && <Banner tone="warning">{t(text.frozen)}</Banner>}
+          <Outdated queries={[balance, jettons]} />
+          <LoadFailure title={t(text.noBalance)} query={balance} />
+        </div>
+        <div className="stack">
+          <Tokens
+            balance={balance.data}
+            holdings={holdings}
+            loading={!jettons.isError}
+            coinPrice={coinPrice}
+            currency={currency}
+          />
+          <LoadFailure title={t(text.noTokens)} query={jettons} />
+        </div>
+      </div>
+    </main>
+  );
+}
+
+function BalancePlaceholder({ failed }: { failed: boolean }): ReactNode {
+  return <p className="balance muted">{failed ? '—' : <Skeleton width={180} height={40} />}</p>;
+}
+
+function LoadFailure({
+  title,
+  query,
+}: {
+  title: string;
+  query: { isLoadingError: boolean; error: unknown; refetch: () => unknown };
+}): ReactNode {
+  const t = useT();
+  if (!query.isLoadingError) return null;
+  const retry = (
+    <Button small onClick={() => query.refetch()}>
+      {t(commonText.retry)}
+    </Button>
+  );
+  return (
+    <Banner tone="warning" role="alert" title={title} action={retry}>
+      {t(errorText(query.error))}
+    </Banner>
+  );
+}
+
+function Pending({ account }: { account: Account }): ReactNode {
+  const t = useT();
+  const count = useOutbox(account).data?.filter(({ status }) => status === 'pending').length;
+  if (!count) return null;
+  return (
+    <Card flush>
+      <ListRow href="#/activity" leading={<span className="spinner muted" />} title={t(text.pending(count))} chevron />
+    </Card>
+  );
+}

@@ -1,0 +1,23 @@
+export { CopyableAddress } from './CopyableAddress';
+export { type CacheKey, pruneCache, readCache, writeCache } from './cache';
+export { isStale, Outdated, Updating } from './Freshness';
+export { formatFiat, formatMoment } from './format';
+export { type KnownAddress, useKnownAddresses } from './known-names';
+export { MorePages } from './MorePages';
+export { NftPicture } from './NftPicture';
+export { useCollectionNfts, useNft, useOwnedNfts } from './nft-queries';
+export { type Paged, usePaged } from './paged';
+export { Detail, Details, ExplorerLink, HideButton, TokenLogo, TrustBadge, UnitAmount } from './parts';
+export {
+  type Balance,
+  indexedKey,
+  indexerOf,
+  useBalance,
+  useCoinPrice,
+  useCurrency,
+  useFollowAccount,
+  useHidden,
+  useJettons,
+  useOutbox,
+} from './queries';
+export { text as portfolioText } from './text';

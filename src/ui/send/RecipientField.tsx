@@ -1,0 +1,123 @@
+import { type ReactNode, useState } from 'react';
+import type { Text } from '../../language';
+import type { Destination } from '../../portfolio';
+import { friendlyAddress } from '../../ton';
+import type { Account } from '../../wallet';
+import { Address, Card, Dialog, Icon, IconButton, ListRow, Section, shortAddress, TextField, useT } from '../kit';
+import { type KnownAddress, useKnownAddresses } from '../portfolio';
+import { text } from './text';
+import { useDestination } from './use-destination';
+
+interface RecipientFieldProps {
+  account: Account;
+  value: string;
+  onChange: (value: string) => void;
+  error?: Text;
+}
+
+export function RecipientField({ account, value, onChange, error }: RecipientFieldProps): ReactNode {
+  const t = useT();
+  const [choosing, setChoosing] = useState(false);
+  const [left, setLeft] = useState<string>();
+  const known = useKnownAddresses(account.network);
+  const lookup = useDestination(value, account.network);
+  // Half an address is no mistake while the user is still at it.
+  const finished = lookup.state === 'unresolved' || (left === value && value.trim() !== '');
+
+  function choose({ address }: KnownAddress): void {
+    onChange(friendlyAddress(address, account.network));
+    setChoosing(false);
+  }
+
+  return (
+    <>
+      <TextField
+        label={t(text.recipient)}
+        value={value}
+        onChange={onChange}
+        onBlur={() => setLeft(value)}
+        placeholder={t(text.recipientHint)}
+        error={error ?? (finished && 'problem' in lookup ? lookup.problem : undefined)}
+        hint={
+          lookup.state === 'found' ? (
+            <Found destination={lookup.destination} known={known} sender={account} />
+          ) : (
+            lookup.state === 'resolving' && t(text.resolving)
+          )
+        }
+        trailing={<IconButton icon="book" label={t(text.choose)} onClick={() => setChoosing(true)} />}
+        autoFocus
+      />
+      {choosing && (
+        <Chooser
+          known={known.filter(({ address }) => address !== account.address)}
+          onChoose={choose}
+          onClose={() => setChoosing(false)}
+          sender={account}
+        />
+      )}
+    </>
+  );
+}
+
+function Found({
+  destination,
+  known,
+  sender,
+}: {
+  destination: Destination;
+  known: KnownAddress[];
+  sender: Account;
+}): ReactNode {
+  const t = useT();
+  const match = known.find(({ address }) => address === destination.address);
+  const notes = [
+    destination.name && t(text.pointsTo(destination.name)),
+    destination.address === sender.address
+      ? t(text.sameAccount)
+      : match && t((match.kind === 'contact' ? text.contactNamed : text.accountNamed)(match.name)),
+  ];
+  return (
+    <div className="recipient-found" data-testid="destination">
+      {notes.map((note) => note && <p key={note}>{note}</p>)}
+      <Address value={destination.given} />
+    </div>
+  );
+}
+
+interface ChooserProps {
+  known: KnownAddress[];
+  sender: Account;
+  onChoose: (chosen: KnownAddress) => void;
+  onClose: () => void;
+}
+
+function Chooser({ known, sender, onChoose, onClose }: ChooserProps): ReactNode {
+  const t = useT();
+  function group(kind: KnownAddress['kind'], title: Text): ReactNode {
+    const entries = known.filter((entry) => entry.kind === kind);
+    if (entries.length === 0) return null;
+    return (
+      <Section title={t(title)}>
+        <Card flush>
+          {entries.map((entry) => (
+            <ListRow
+              key={entry.address}
+              leading={<Icon name={kind === 'contact' ? 'user' : 'wallet'} />}
+              title={entry.name}
+              subtitle={shortAddress(friendlyAddress(entry.address, sender.network))}
+              onClick={() => onChoose(entry)}
+            />
+          ))}
+        </Card>
+      </Section>
+    );
+  }
+  return (
+    <Dialog title={t(text.chooseTitle)} onClose={onClose}>
+      {group('contact', text.contacts)}
+      {group('account', text.ownAccounts)}
+      {known.length === 0 && <p className="muted">{t(text.nobody)}</p>}
+    </Dialog>
+  );
+}

@@ -1,0 +1,24 @@
+import type { ReactNode } from 'react';
+import { wallet } from '../../platform';
+import type { Account } from '../../wallet';
+import { Select, shortAddress, useAction, useT } from '../kit';
+import { refresh, useWalletState } from '../session';
+import { text } from './text';
+
+/** Changes the account without leaving the screen, so that a link that was clicked is not lost. */
+export function SenderField({ account }: { account: Account }): ReactNode {
+  const t = useT();
+  const accounts = useWalletState().accounts.filter(({ id, key }) => key || id === account.id);
+  const select = useAction(async (id: string) => {
+    await wallet.selectAccount(id);
+    await refresh('state');
+  });
+  if (accounts.length < 2) return null;
+  const options = accounts.map(({ id, name, friendlyAddress }) => ({
+    value: id,
+    label: `${name} · ${shortAddress(friendlyAddress)}`,
+  }));
+  return (
+    <Select label={t(text.from)} value={account.id} onChange={select.run} options={options} error={select.error} />
+  );
+}
