@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-const project = (name: string, testTimeout: number) => ({
-  test: { name, include: [`tests/${name}/**/*.test.ts`], testTimeout, hookTimeout: 120_000 },
+const project = (name: string, testTimeout: number, globalSetup: string[] = []) => ({
+  test: { name, include: [`tests/${name}/**/*.test.ts`], testTimeout, hookTimeout: 120_000, globalSetup },
 });
 
 export default defineConfig({
@@ -9,7 +9,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       project('unit', 60_000),
-      project('e2e', 120_000),
+      project('e2e', 120_000, ['tests/harness/global-setup.ts']),
       project('conformance', 120_000),
       project('firefox', 240_000),
       project('release', 600_000),

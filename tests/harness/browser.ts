@@ -1,0 +1,58 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type BrowserContext, chromium, type Page } from 'playwright-core';
+import { findChromium } from './chromium';
+
+// Chromium's own traffic would otherwise show among the devnet's requests.
+const BROWSER_HOSTS = ['*.google.com', '*.googleapis.com', '*.gstatic.com', '*.gvt1.com', '*duckduckgo.com'];
+
+export interface BrowserOptions {
+  extensionDir: string;
+  profileDir: string;
+  headed?: boolean;
+  /** What the browser reports as its language; `en-US` by default. */
+  locale?: string;
+  colorScheme?: 'light' | 'dark';
+}
+
+/** Chromium with the extension loaded, and every host name leading to one loopback port. */
+export async function openBrowser(port: number, options: BrowserOptions) {
+  const { extensionDir, profileDir, headed = false, locale = 'en-US', colorScheme } = options;
+  if (!existsSync(join(extensionDir, 'manifest.json'))) {
+    throw new Error(`There is no extension in ${extensionDir}. Run "npm run build" first.`);
+  }
+  const rules = [...BROWSER_HOSTS.map((host) => `MAP ${host} ~NOTFOUND`), `MAP * 127.0.0.1:${port}`];
+  const context = await chromium.launchPersistentContext(profileDir, {
+    executablePath: findChromium(),
+    headless: !headed,
+    locale,
+    colorScheme: colorScheme ?? (headed ? null : 'light'),
+    // Each window keeps its own size, so the approval window is as narrow as a user sees it.
+    viewport: null,
+    ignoreDefaultArgs: ['--disable-extensions'],
+    args: [
+      `--disable-extensions-except=${extensionDir}`,
+      `--load-extension=${extensionDir}`,
+      `--host-resolver-rules=${rules.join(',')}`,
+      '--ignore-certificate-errors',
+      '--no-proxy-server',
+      '--window-size=1280,960',
+      ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}']),
+    ],
+  });
+  try {
+    const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
+    return { context, extensionOrigin: `chrome-extension://${new URL(worker.url()).host}` };
+  } catch (cause) {
+    await context.close();
+    throw new Error(`Chromium did not start the extension in ${extensionDir}.`, { cause });
+  }
+}
+
+/** Resolves once the running service worker has stopped. The next event starts it afresh. */
+export async function stopServiceWorker(context: BrowserContext, page: Page): Promise<void> {
+  const session = await context.newCDPSession(page);
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await session.detach();
+}
