@@ -36,7 +36,6 @@ export async function openBrowser(port: number, options: BrowserOptions) {
       `--host-resolver-rules=${rules.join(',')}`,
       '--ignore-certificate-errors',
       '--no-proxy-server',
-      '--window-size=1280,960',
       ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}']),
     ],
   });
