@@ -120,13 +120,28 @@ export function tonapiSource(ask: Ask): Source {
   };
 }
 
+const tokenAction = v.optional(
+  v.object({
+    recipient: v.optional(v.object({ address: wireAddress, name: v.optional(v.string()), is_scam: v.boolean() })),
+  }),
+);
+
+// A token's new owner who is sent no notice has no transaction in the trace, and is named only here.
+const tokenRecipients = v.pipe(
+  v.object({ actions: v.array(v.object({ JettonTransfer: tokenAction, NftItemTransfer: tokenAction })) }),
+  v.transform(({ actions }): Record<RawAddress, AccountLabel> => {
+    const named = actions.flatMap((action) => (action.JettonTransfer ?? action.NftItemTransfer)?.recipient ?? []);
+    return Object.fromEntries(named.map(({ address, name, is_scam: scam }) => [address, { name, scam }]));
+  }),
+);
+
 export async function emulate(ask: Ask, boc: Boc, funded?: Parameters<Chain['emulate']>[1]): Promise<RemoteEmulation> {
   try {
     const reply = await ask(
       { path: '/v2/wallet/emulate', body: { boc, params: funded ? [funded] : undefined } },
-      v.object({ trace: emulatedTrace }),
+      v.object({ trace: emulatedTrace, event: v.fallback(tokenRecipients, {}) }),
     );
-    return { accepted: true, trace: reply.trace.trace, labels: reply.trace.labels };
+    return { accepted: true, trace: reply.trace.trace, labels: { ...reply.event, ...reply.trace.labels } };
   } catch (error) {
     if (isRefusedMessage(error)) return { accepted: false, exitCode: exitCodeIn(error) };
     throw error;
