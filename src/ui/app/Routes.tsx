@@ -11,7 +11,11 @@ const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['send', lazy(async () => ({ default: (await import('../send')).SendScreen }))],
 ]);
 
-const OF_WALLET = new Map<string, ComponentType>([]);
+const OF_WALLET = new Map<string, ComponentType>([
+  ['accounts', lazy(async () => ({ default: (await import('../accounts')).AccountsScreen }))],
+  ['settings', lazy(async () => ({ default: (await import('../settings')).SettingsScreen }))],
+  ['sites', lazy(async () => ({ default: (await import('../sites')).SitesScreen }))],
+]);
 
 export function Routes({ section, account }: { section: string; account?: Account }): ReactNode {
   const WalletScreen = OF_WALLET.get(section);

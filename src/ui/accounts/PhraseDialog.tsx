@@ -1,0 +1,52 @@
+import { type ReactNode, useState } from 'react';
+import { wallet } from '../../platform';
+import type { Account } from '../../wallet';
+import { FormDialog, useCheckedField } from '../editing';
+import { Banner, Button, ButtonRow, CopyButton, Dialog, PasswordField, useT } from '../kit';
+import { text } from './text';
+
+/** The words live in this component's state alone, so closing it or locking Loupe drops them. */
+export function PhraseDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {
+  const t = useT();
+  const [words, setWords] = useState<string[]>();
+  if (!words) return <AskPassword account={account} onWords={setWords} onClose={onClose} />;
+  return (
+    <Dialog title={t(text.phrase)} onClose={onClose}>
+      <ol className="revealed-phrase" aria-label={t(text.phrase)}>
+        {words.map((word, index) => (
+          <li key={index}>{word}</li>
+        ))}
+      </ol>
+      <Banner tone="warning">{t(text.phraseWarning)}</Banner>
+      <ButtonRow>
+        <CopyButton value={words.join(' ')} withLabel />
+        <Button small variant="primary" onClick={onClose}>
+          {t(text.hidePhrase)}
+        </Button>
+      </ButtonRow>
+    </Dialog>
+  );
+}
+
+function AskPassword(props: { account: Account; onWords: (words: string[]) => void; onClose: () => void }): ReactNode {
+  const t = useT();
+  const password = useCheckedField('', (typed) => wallet.revealPhrase(props.account.id, typed));
+
+  async function reveal(): Promise<void> {
+    const words = await password.read();
+    if (words) props.onWords(words);
+  }
+
+  return (
+    <FormDialog
+      title={text.showPhrase}
+      submit={text.show}
+      disabled={password.input.value === ''}
+      onSubmit={reveal}
+      onClose={props.onClose}
+    >
+      <p className="muted">{t(text.nobodyWatching)}</p>
+      <PasswordField label={t(text.password)} autoComplete="current-password" {...password.input} />
+    </FormDialog>
+  );
+}

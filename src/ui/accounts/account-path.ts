@@ -1,0 +1,5 @@
+import type { Account } from '../../wallet';
+
+export function accountPath({ id }: Account): string {
+  return `/accounts/${encodeURIComponent(id)}`;
+}

@@ -1,0 +1,129 @@
+import { type ReactNode, useState } from 'react';
+import { LoupeError } from '../../language';
+import { wallet } from '../../platform';
+import { type Contact, parseName } from '../../settings';
+import { friendlyAddress, type RawAddress } from '../../ton';
+import { editingText, FormDialog, Loaded, NetworkBadge, NetworkSelect, readAddress, useCheckedField } from '../editing';
+import { Address, Button, EmptyState, IconButton, Screen, TextField, useLocale, useT } from '../kit';
+import { CopyableAddress } from '../portfolio';
+import { navigate, refresh, useActiveAccount, useTopic, useWalletState } from '../session';
+import { contactsText as text } from './contacts-text';
+import { text as settingsText } from './text';
+
+const shownAddress = ({ address, network }: Contact): string => friendlyAddress(address, network);
+
+export function Contacts(): ReactNode {
+  const t = useT();
+  const contacts = useTopic('contacts', wallet.contacts);
+  const [adding, setAdding] = useState(false);
+  const add = (
+    <Button variant="primary" icon="plus" onClick={() => setAdding(true)}>
+      {t(text.add)}
+    </Button>
+  );
+  return (
+    <Screen title={t(settingsText.addressBook)} onBack={() => navigate('/settings')} footer={add}>
+      <Loaded query={contacts}>{(all) => <ContactList contacts={all} />}</Loaded>
+      {adding && <ContactDialog onClose={() => setAdding(false)} />}
+    </Screen>
+  );
+}
+
+function ContactList({ contacts }: { contacts: Contact[] }): ReactNode {
+  const t = useT();
+  const { compare } = new Intl.Collator(useLocale(), { numeric: true });
+  const { developerMode } = useWalletState().settings;
+  const shown = contacts.filter(({ network }) => developerMode || network === 'mainnet');
+  if (shown.length === 0) {
+    return (
+      <EmptyState icon="book" title={t(text.none)}>
+        {t(text.noneHint)}
+      </EmptyState>
+    );
+  }
+  return (
+    <ul className="stack">
+      {shown
+        .toSorted((a, b) => compare(a.name, b.name))
+        .map((contact) => (
+          <ContactCard key={shownAddress(contact)} contact={contact} />
+        ))}
+    </ul>
+  );
+}
+
+function ContactCard({ contact }: { contact: Contact }): ReactNode {
+  const t = useT();
+  const [dialog, setDialog] = useState<'edit' | 'remove'>();
+  const close = (): void => setDialog(undefined);
+
+  async function remove(): Promise<void> {
+    await wallet.removeContact(contact.address, contact.network);
+    await refresh('contacts');
+  }
+
+  return (
+    <li className="card entry">
+      <div className="cluster entry-heading">
+        <h2 className="grow">{contact.name}</h2>
+        <NetworkBadge network={contact.network} />
+        <IconButton icon="edit" label={t(text.editNamed(contact.name))} onClick={() => setDialog('edit')} />
+        <IconButton
+          icon="trash"
+          label={t(settingsText.removeNamed(contact.name))}
+          onClick={() => setDialog('remove')}
+        />
+      </div>
+      <CopyableAddress value={shownAddress(contact)} />
+      {dialog === 'edit' && <ContactDialog edited={contact} onClose={close} />}
+      {dialog === 'remove' && (
+        <FormDialog
+          title={settingsText.confirmRemoval(contact.name)}
+          submit={editingText.remove}
+          danger
+          onSubmit={remove}
+          onClose={close}
+        >
+          <Address value={shownAddress(contact)} />
+        </FormDialog>
+      )}
+    </li>
+  );
+}
+
+function ContactDialog({ edited, onClose }: { edited?: Contact; onClose: () => void }): ReactNode {
+  const t = useT();
+  const active = useActiveAccount();
+  const [network, setNetwork] = useState(edited?.network ?? active?.network ?? 'mainnet');
+  const isEdited = (address: RawAddress): boolean => edited?.address === address && edited.network === network;
+  const nameField = useCheckedField(edited?.name ?? '', parseName);
+  const addressField = useCheckedField(edited ? shownAddress(edited) : '', async (typed) => {
+    const address = await readAddress(typed, network);
+    const saved = (await wallet.contacts()).find((other) => other.address === address && other.network === network);
+    if (saved && !isEdited(address)) throw new LoupeError('contact-exists', text.alreadySaved(saved.name));
+    return address;
+  });
+
+  async function save(): Promise<void> {
+    const [name, address] = await Promise.all([nameField.read(), addressField.read()]);
+    if (!name || !address) return;
+    // In this order, a failure in between leaves two entries and never none.
+    await wallet.saveContact({ name, address, network });
+    if (edited && !isEdited(address)) await wallet.removeContact(edited.address, edited.network);
+    await refresh('contacts');
+    onClose();
+  }
+
+  return (
+    <FormDialog title={edited ? text.edit : text.add} submit={editingText.save} onSubmit={save} onClose={onClose}>
+      <TextField label={t(editingText.name)} {...nameField.input} />
+      <TextField
+        label={t(editingText.address)}
+        placeholder={t(editingText.addressHint)}
+        hint={t(text.nameResolvedOnce)}
+        {...addressField.input}
+      />
+      <NetworkSelect value={network} onChange={setNetwork} />
+    </FormDialog>
+  );
+}

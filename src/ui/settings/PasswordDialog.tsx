@@ -1,0 +1,71 @@
+import { type ReactNode, useState } from 'react';
+import { hasCode, LoupeError, type Text } from '../../language';
+import { wallet } from '../../platform';
+import { FormDialog } from '../editing';
+import { Banner, Button, Dialog, PasswordField, useT } from '../kit';
+import { text } from './text';
+
+export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const t = useT();
+  const [current, setCurrent] = useState('');
+  const [next, setNext] = useState('');
+  const [repeated, setRepeated] = useState('');
+  const [problem, setProblem] = useState<LoupeError>();
+  const [changed, setChanged] = useState(false);
+  const errorFor = (code: string): Text | undefined => (problem?.code === code ? problem.text : undefined);
+
+  async function change(): Promise<void> {
+    setProblem(undefined);
+    if (repeated !== next) return setProblem(new LoupeError('password-mismatch', text.mismatch));
+    try {
+      await wallet.changePassword(current, next);
+      setChanged(true);
+    } catch (cause) {
+      if (!hasCode(cause, 'wrong-password', 'password-short')) throw cause;
+      setProblem(cause);
+    }
+  }
+
+  if (changed) {
+    return (
+      <Dialog title={t(text.passwordChanged)} onClose={onClose}>
+        <Banner tone="success">{t(text.phrasesUnchanged)}</Banner>
+        <Button variant="primary" onClick={onClose}>
+          {t(text.done)}
+        </Button>
+      </Dialog>
+    );
+  }
+  return (
+    <FormDialog
+      title={text.changePassword}
+      submit={text.change}
+      disabled={current === '' || next === ''}
+      onSubmit={change}
+      onClose={onClose}
+    >
+      <PasswordField
+        label={t(text.currentPassword)}
+        autoComplete="current-password"
+        value={current}
+        onChange={setCurrent}
+        error={errorFor('wrong-password')}
+      />
+      <PasswordField
+        label={t(text.newPassword)}
+        hint={t(text.newPasswordHint)}
+        autoComplete="new-password"
+        value={next}
+        onChange={setNext}
+        error={errorFor('password-short')}
+      />
+      <PasswordField
+        label={t(text.repeatPassword)}
+        autoComplete="new-password"
+        value={repeated}
+        onChange={setRepeated}
+        error={errorFor('password-mismatch')}
+      />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,131 @@
+import { type ReactNode, useId, useState } from 'react';
+import { type Text, verbatim } from '../../language';
+import { wallet } from '../../platform';
+import { DEFAULT_SETTINGS, parseGateway, parseService, parseServiceUrl, type Service } from '../../settings';
+import type { Network } from '../../ton';
+import { editingText, NetworkSelect } from '../editing';
+import { Badge, Button, ErrorBanner, Form, PasswordField, Screen, TextField, useAction, useT } from '../kit';
+import { navigate, refresh, useWalletState } from '../session';
+import { servicesText as text } from './services-text';
+import { text as settingsText } from './text';
+
+const SERVICES: Service[] = ['toncenter', 'tonapi'];
+
+export function Services(): ReactNode {
+  const t = useT();
+  const [network, setNetwork] = useState<Network>('mainnet');
+  return (
+    <Screen title={t(settingsText.services)} onBack={() => navigate('/settings')}>
+      <p className="muted">{t(text.lead)}</p>
+      <NetworkSelect value={network} onChange={setNetwork} />
+      {SERVICES.map((service) => (
+        <ApiForm key={`${network} ${service}`} network={network} service={service} />
+      ))}
+      <UrlForm name="ipfsGateway" parse={parseGateway} />
+      <UrlForm name="bridgeUrl" parse={parseServiceUrl} />
+    </Screen>
+  );
+}
+
+function ApiForm({ network, service }: { network: Network; service: Service }): ReactNode {
+  const t = useT();
+  const stored = useWalletState().settings.services[network][service];
+  const [typed, setTyped] = useState(stored);
+
+  async function save(): Promise<void> {
+    const checked = parseService(typed);
+    await wallet.saveService(network, service, checked);
+    setTyped(checked);
+  }
+
+  return (
+    <SavedForm
+      title={verbatim(service)}
+      lead={text[service]}
+      submit={text.checkAndSave}
+      changed={typed.endpoint !== stored.endpoint || typed.apiKey !== stored.apiKey}
+      onSave={save}
+    >
+      <PasswordField
+        label={t(text.apiKey)}
+        placeholder={t(text.noKey)}
+        value={typed.apiKey}
+        onChange={(apiKey) => setTyped({ ...typed, apiKey })}
+      />
+      <TextField
+        label={t(text.endpoint)}
+        placeholder={t(text.publicEndpoint)}
+        value={typed.endpoint}
+        onChange={(endpoint) => setTyped({ ...typed, endpoint })}
+      />
+    </SavedForm>
+  );
+}
+
+function UrlForm({ name, parse }: { name: 'ipfsGateway' | 'bridgeUrl'; parse: (typed: string) => string }): ReactNode {
+  const t = useT();
+  const stored = useWalletState().settings[name];
+  const [typed, setTyped] = useState(stored);
+
+  async function save(): Promise<void> {
+    const url = typed.trim() === '' ? DEFAULT_SETTINGS[name] : parse(typed);
+    await wallet.updateSettings({ [name]: url });
+    setTyped(url);
+  }
+
+  return (
+    <SavedForm
+      title={text[name]}
+      lead={text[`${name}Lead`]}
+      submit={editingText.save}
+      changed={typed !== stored}
+      onSave={save}
+    >
+      <TextField label={t(text.url)} placeholder={DEFAULT_SETTINGS[name]} value={typed} onChange={setTyped} />
+    </SavedForm>
+  );
+}
+
+interface SavedFormProps {
+  title: Text;
+  lead: Text;
+  submit: Text;
+  changed: boolean;
+  onSave: () => Promise<void>;
+  children: ReactNode;
+}
+
+function SavedForm({ title, lead, submit, changed, onSave, children }: SavedFormProps): ReactNode {
+  const t = useT();
+  const titleId = useId();
+  const [saved, setSaved] = useState(false);
+  const save = useAction(async () => {
+    await onSave();
+    await refresh('state');
+    setSaved(true);
+  });
+  return (
+    <Form className="card" aria-labelledby={titleId} onSubmit={save.run} onChange={save.clearError}>
+      <div className="stack tight">
+        <h2 id={titleId}>{t(title)}</h2>
+        <p className="small muted">{t(lead)}</p>
+      </div>
+      <fieldset className="stack" inert={save.busy}>
+        {children}
+      </fieldset>
+      <ErrorBanner error={save.error} />
+      <div className="cluster">
+        <Button type="submit" small variant="primary" disabled={!changed} busy={save.busy}>
+          {t(submit)}
+        </Button>
+        <span role="status">
+          {saved && !changed && (
+            <Badge tone="success" icon="check">
+              {t(text.saved)}
+            </Badge>
+          )}
+        </span>
+      </div>
+    </Form>
+  );
+}

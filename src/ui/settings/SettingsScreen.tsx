@@ -1,0 +1,16 @@
+import type { ComponentType, ReactNode } from 'react';
+import { useRoute } from '../session';
+import { Contacts } from './Contacts';
+import { Overview } from './Overview';
+import { Services } from './Services';
+import './settings.css';
+
+const PAGES = new Map<string | undefined, ComponentType>([
+  ['contacts', Contacts],
+  ['services', Services],
+]);
+
+export function SettingsScreen(): ReactNode {
+  const Page = PAGES.get(useRoute().segments[1]) ?? Overview;
+  return <Page />;
+}

@@ -1,0 +1,79 @@
+import { type ReactNode, useState } from 'react';
+import { wallet } from '../../platform';
+import { Loaded } from '../editing';
+import { Button, Card, EmptyState, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
+import { navigate, refresh, useTopic } from '../session';
+import { text } from './text';
+import { parseHost } from './typed-host';
+
+export function BlockedSites(): ReactNode {
+  const t = useT();
+  const hosts = useTopic('sites', wallet.blockedHosts, ['blocked']);
+  return (
+    <Screen title={t(text.blocked)} onBack={() => navigate('/sites')}>
+      <BlockForm />
+      <Loaded query={hosts}>
+        {(list) =>
+          list.length === 0 ? (
+            <EmptyState icon="block" tone="neutral" title={t(text.noneBlocked)} />
+          ) : (
+            <Card flush>
+              {list.toSorted().map((host) => (
+                <BlockedRow key={host} host={host} />
+              ))}
+            </Card>
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
+}
+
+function BlockForm(): ReactNode {
+  const t = useT();
+  const [typed, setTyped] = useState('');
+  const block = useAction(async () => {
+    await wallet.blockHost(parseHost(typed));
+    await refresh('sites');
+    setTyped('');
+  });
+  return (
+    <Form onSubmit={block.run}>
+      <TextField
+        label={t(text.siteToBlock)}
+        placeholder="example.com"
+        hint={t(text.blockLead)}
+        value={typed}
+        error={block.error}
+        onChange={(value) => {
+          setTyped(value);
+          block.clearError();
+        }}
+        trailing={
+          <Button type="submit" small variant="ghost" disabled={typed.trim() === ''} busy={block.busy}>
+            {t(text.block)}
+          </Button>
+        }
+      />
+    </Form>
+  );
+}
+
+function BlockedRow({ host }: { host: string }): ReactNode {
+  const t = useT();
+  const unblock = useAction(async () => {
+    await wallet.unblockHost(host);
+    await refresh('sites');
+  });
+  return (
+    <div className="blocked-row section">
+      <div className="cluster">
+        <span className="site-host grow">{host}</span>
+        <Button small aria-label={`${t(text.unblock)} ${host}`} busy={unblock.busy} onClick={() => unblock.run()}>
+          {t(text.unblock)}
+        </Button>
+      </div>
+      <ErrorBanner error={unblock.error} />
+    </div>
+  );
+}

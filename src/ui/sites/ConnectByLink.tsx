@@ -1,0 +1,110 @@
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { LoupeError, type Text } from '../../language';
+import { captureVisibleTab, wallet } from '../../platform';
+import { isTransferLink } from '../../ton';
+import { inPopup } from '../editing';
+import { Banner, Button, ErrorBanner, Form, Screen, Section, TextArea, useAction, useT } from '../kit';
+import { navigate } from '../session';
+import { readQr } from './read-qr';
+import { text } from './text';
+
+async function visibleTab(): Promise<Blob> {
+  try {
+    const [, base64 = ''] = (await captureVisibleTab()).split(',');
+    return new Blob([Buffer.from(base64, 'base64')]);
+  } catch (cause) {
+    throw new LoupeError('tab-capture', text.cannotSeeTab, { cause });
+  }
+}
+
+async function follow(link: string): Promise<void> {
+  if (isTransferLink(link)) return navigate(`/send?${new URLSearchParams({ link })}`);
+  await wallet.connectByLink(link);
+  navigate('/sites');
+}
+
+/** Hands over a file that is pasted or dropped anywhere on the page. Text is left to the field. */
+function useGivenFile(onFile: (file: File) => void): void {
+  useEffect(() => {
+    const listening = new AbortController();
+    const options = { signal: listening.signal };
+    function take(event: Event, data: DataTransfer | null): void {
+      const file = data?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      onFile(file);
+    }
+    // Word processors put a picture of copied text on the clipboard, beside the text.
+    const hasLink = (data: DataTransfer | null): boolean =>
+      /[?&](?:id|startapp)=/.test(data?.getData('text/plain') ?? '');
+    addEventListener('paste', (event) => hasLink(event.clipboardData) || take(event, event.clipboardData), options);
+    addEventListener('drop', (event) => take(event, event.dataTransfer), options);
+    addEventListener('dragover', (event) => event.preventDefault(), options);
+    return () => listening.abort();
+  }, [onFile]);
+}
+
+export function ConnectByLink(): ReactNode {
+  const t = useT();
+  const chooser = useRef<HTMLInputElement>(null);
+  const [link, setLink] = useState('');
+  const connect = useAction(follow);
+  const scan = useAction(async (image: Blob | Promise<Blob>, notFound: Text) => {
+    connect.clearError();
+    const found = await readQr(await image);
+    if (!found) throw new LoupeError('qr-missing', notFound);
+    setLink(found);
+    await connect.run(found);
+  });
+  useGivenFile((file) => scan.run(file, text.noQrInImage));
+
+  function edit(value: string): void {
+    setLink(value);
+    connect.clearError();
+    scan.clearError();
+  }
+
+  return (
+    <Screen title={t(text.byLink)} onBack={() => navigate('/sites')}>
+      <Section title={t(text.qrCode)}>
+        {inPopup() ? (
+          <Button icon="scan" busy={scan.busy} onClick={() => scan.run(visibleTab(), text.noQrInTab)}>
+            {t(text.scanTab)}
+          </Button>
+        ) : (
+          <Button icon="image" busy={scan.busy} onClick={() => chooser.current?.click()}>
+            {t(text.chooseImage)}
+          </Button>
+        )}
+        <input
+          ref={chooser}
+          type="file"
+          accept="image/*"
+          hidden
+          onChange={({ target }) => {
+            const file = target.files?.[0];
+            if (file) void scan.run(file, text.noQrInImage);
+            target.value = '';
+          }}
+        />
+        <ErrorBanner error={scan.error} />
+        <p className="small muted">{t(text.pasteImage)}</p>
+      </Section>
+      <Form onSubmit={() => connect.run(link)}>
+        <TextArea
+          label={t(text.link)}
+          placeholder="tc://…"
+          hint={t(text.linkHint)}
+          value={link}
+          error={connect.error}
+          onChange={edit}
+          autoFocus
+        />
+        <Button type="submit" variant="primary" disabled={link.trim() === ''} busy={connect.busy}>
+          {t(text.review)}
+        </Button>
+      </Form>
+      <Banner tone="neutral">{t(text.linkWarning)}</Banner>
+    </Screen>
+  );
+}

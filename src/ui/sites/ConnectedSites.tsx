@@ -1,0 +1,120 @@
+import { type ReactNode, useState } from 'react';
+import type { ConnectedSite } from '../../api';
+import { asLabel } from '../../language';
+import { wallet } from '../../platform';
+import { FormDialog, Loaded, NetworkBadge } from '../editing';
+import {
+  Button,
+  ButtonRow,
+  Card,
+  EmptyState,
+  ErrorBanner,
+  Icon,
+  ListRow,
+  RemoteImage,
+  Screen,
+  useAction,
+  useLocale,
+  useT,
+} from '../kit';
+import { formatMoment } from '../portfolio';
+import { refresh, useTopic, useWalletState } from '../session';
+import { SiteAccessBanner } from './SiteAccessBanner';
+import { text } from './text';
+
+export function ConnectedSites(): ReactNode {
+  const t = useT();
+  const sites = useTopic('sites', wallet.sites);
+  const blocked = useTopic('sites', wallet.blockedHosts, ['blocked']).data;
+  return (
+    <Screen title={t(text.connected)}>
+      <SiteAccessBanner />
+      <Card flush>
+        <ListRow leading={<Icon name="qr" />} title={t(text.byLink)} href="#/sites/connect" chevron />
+        <ListRow
+          leading={<Icon name="block" />}
+          title={t(text.blocked)}
+          trailing={blocked?.length || undefined}
+          href="#/sites/blocked"
+          chevron
+        />
+      </Card>
+      <Loaded query={sites}>{(list) => <SiteList sites={list} />}</Loaded>
+    </Screen>
+  );
+}
+
+function SiteList({ sites }: { sites: ConnectedSite[] }): ReactNode {
+  const t = useT();
+  if (sites.length === 0) {
+    return (
+      <EmptyState icon="globe" title={t(text.noSites)}>
+        {t(text.noSitesHint)}
+      </EmptyState>
+    );
+  }
+  return (
+    <ul className="stack">
+      {sites
+        .toSorted((a, b) => b.connectedAt - a.connectedAt)
+        .map((site) => (
+          <SiteCard key={site.id} site={site} />
+        ))}
+    </ul>
+  );
+}
+
+function SiteCard({ site }: { site: ConnectedSite }): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  const account = useWalletState().accounts.find(({ id }) => id === site.accountId);
+  const [blocking, setBlocking] = useState(false);
+  const disconnect = useAction(async () => {
+    await wallet.disconnectSite(site.id);
+    await refresh('sites');
+  });
+
+  async function block(): Promise<void> {
+    await wallet.blockHost(site.host);
+    await refresh('sites');
+  }
+
+  return (
+    <li className="card stack">
+      <div className="site-heading">
+        <RemoteImage url={site.iconUrl} size={40} fallback={<Icon name="globe" />} />
+        <div className="grow">
+          <h2 className="site-host">{site.host}</h2>
+          <p className="small muted truncate">
+            <bdi>{asLabel(site.name)}</bdi>
+          </p>
+        </div>
+        {account && <NetworkBadge network={account.network} />}
+      </div>
+      <div className="small muted">
+        <p>{t(account ? text.sees(account.name) : text.seesHidden)}</p>
+        <p>{t((site.via === 'link' ? text.linkedAt : text.connectedAt)(formatMoment(site.connectedAt, locale)))}</p>
+      </div>
+      <ErrorBanner error={disconnect.error} />
+      <ButtonRow>
+        <Button small busy={disconnect.busy} onClick={() => disconnect.run()}>
+          {t(text.disconnect)}
+        </Button>
+        <Button small variant="ghost" onClick={() => setBlocking(true)}>
+          {t(text.block)}
+        </Button>
+      </ButtonRow>
+      {blocking && (
+        <FormDialog
+          title={text.blockNamed(site.host)}
+          submit={text.block}
+          danger
+          onSubmit={block}
+          onClose={() => setBlocking(false)}
+        >
+          <p>{t(text.blockLead)}</p>
+        </FormDialog>
+      )}
+    </li>
+  );
+}
