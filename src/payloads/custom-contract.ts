@@ -1,4 +1,6 @@
+import type { Cell } from '@ton/core';
 import type { RawAddress } from '../ton';
+import type { Payload } from './payload';
 
 /** A developer's own description of a contract, kept as the text it was imported from. */
 export interface CustomContract {
@@ -7,4 +9,32 @@ export interface CustomContract {
   target: { address: RawAddress } | { codeHash: string };
   format: 'tact-abi' | 'tlb';
   source: string;
+}
+
+export interface CustomReader {
+  /** The names of the messages and text commands that the file describes. */
+  messages: string[];
+  /** `call`, `change-control` or `comment`, with `readWith` set; otherwise `unknown`. Never throws. */
+  decode(body: Cell): Payload;
+  exitCodeText(exitCode: number): string | undefined;
+}
+
+/** One given for the address comes before one given for the code. */
+export function customContractFor(
+  contracts: CustomContract[],
+  address: RawAddress,
+  codeHash: string | undefined,
+): CustomContract | undefined {
+  return (
+    contracts.find(({ target }) => 'address' in target && target.address === address) ??
+    contracts.find(({ target }) => 'codeHash' in target && target.codeHash === codeHash)
+  );
+}
+
+/** Rejects with a `LoupeError` that names what is wrong with the file. */
+export async function loadCustomContract(
+  file: Pick<CustomContract, 'fileName' | 'format' | 'source'>,
+): Promise<CustomReader> {
+  const { readerOf } = await import('./custom/reader');
+  return readerOf(file);
 }

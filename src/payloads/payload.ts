@@ -12,6 +12,7 @@ export type ContractRole =
   | 'nft-auction'
   | 'nft-offer'
   | 'sale-deployer'
+  | 'dns-collection'
   | 'dns-item'
   | 'jetton-master'
   | 'jetton-wallet'

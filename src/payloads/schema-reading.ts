@@ -1,0 +1,36 @@
+import type { Cell } from '@ton/core';
+import { errorText, type Text } from '../language';
+import type { Field } from './field';
+import { readWhole } from './tlb/reader';
+import { open, startRun } from './tlb/run';
+import { CUSTOMARY_TYPES } from './tlb/scalars';
+import { constructorOf, schemaOf } from './tlb/schema';
+
+export type SchemaReading =
+  /** `opaque`: the schema passes over some of the data as a bare cell. */
+  { ok: true; typeName: string; fields: Field[]; opaque: boolean } | { ok: false; reason: Text };
+
+export const MAX_SCHEMA_LENGTH = 4_096;
+
+function isOpaque(fields: Field[]): boolean {
+  return fields.some(({ value }) =>
+    value.type === 'record' ? isOpaque(value.fields) : value.type === 'cell' && (value.hex !== '' || value.refs > 0),
+  );
+}
+
+/** Reads a `signData` cell as the last type that a site's schema declares. Never rejects. */
+export async function readCellBySchema(source: string, cell: Cell): Promise<SchemaReading> {
+  try {
+    const { parseTlb } = await import('./tlb/parse');
+    const constructors = parseTlb(source, MAX_SCHEMA_LENGTH).map(constructorOf);
+    const schema = schemaOf(constructors);
+    const type = constructors.at(-1)?.type ?? '';
+    const roots = schema.get(type) ?? [];
+    const run = startRun(schema, CUSTOMARY_TYPES);
+    const { chosen, fields } = readWhole(roots, open(cell, run), run);
+    const typeName = roots.some(({ name }) => name !== chosen.name) ? `${type}: ${chosen.name}` : type;
+    return { ok: true, typeName, fields, opaque: isOpaque(fields) };
+  } catch (error) {
+    return { ok: false, reason: errorText(error) };
+  }
+}
