@@ -1,0 +1,94 @@
+import { Address, toNano } from '@ton/core';
+import { contractCall, jettonTransfer, payment, walletForm } from './messages';
+import type { Offer, Visit } from './offer';
+
+const swindler = async ({ devnet }: Visit) => (await devnet.addWallet('swindler')).address;
+
+/** Another address with the same first eight and last six characters. */
+export function lookalikeOf(address: Address): Address {
+  const ending = walletForm(address).slice(-6);
+  const hash = Buffer.from(address.hash).fill('not the same at all', 4, 29);
+  // The last characters are a 16-bit checksum, so some value of any two other bytes gives it.
+  for (let filler = 0; ; filler++) {
+    hash.writeUInt16BE(filler, 16);
+    const candidate = new Address(address.workChain, hash);
+    if (walletForm(candidate).endsWith(ending)) return candidate;
+  }
+}
+
+export const TRICKS: Offer[] = [
+  {
+    id: 'fake-jetton',
+    title: 'Counterfeit USDT',
+    about: 'A working jetton wallet that names the real USDT, which never made it.',
+    method: 'sendTransaction',
+    finding: 'counterfeit-jetton',
+    async request({ devnet, owner }) {
+      const fake = await devnet.deployCounterfeitJettonWallet(devnet.usdtMaster, owner, 10_000_000_000n);
+      return { messages: [jettonTransfer(fake, 500_000_000n, devnet.friend.address, owner)] };
+    },
+  },
+  {
+    id: 'fake-nft',
+    title: 'Counterfeit gem',
+    about: 'A bargain: Gem #1 for 3 GRAM. The collection never minted this one.',
+    method: 'sendTransaction',
+    finding: 'counterfeit-nft',
+    async request(visit) {
+      const { devnet } = visit;
+      const fake = await devnet.deployCounterfeitNft(devnet.collection, await swindler(visit), 1);
+      const sale = await devnet.deploySale({ nft: fake, price: toNano(3) });
+      return { messages: [contractCall(sale, toNano(4))] };
+    },
+  },
+  {
+    id: 'lookalike',
+    title: 'Look-alike address',
+    about: '20 GRAM "to yourself". The address starts and ends like yours.',
+    method: 'sendTransaction',
+    finding: 'lookalike-recipient',
+    request: ({ owner }) => ({ messages: [payment(lookalikeOf(owner), toNano(20))] }),
+  },
+  {
+    id: 'comment',
+    title: 'Misleading comment',
+    about: 'The comment says that you receive 1,000 GRAM. You pay 50.',
+    method: 'sendTransaction',
+    finding: 'misleading-comment',
+    request: async (visit) => ({
+      messages: [payment(await swindler(visit), toNano(50), 'Receive +1,000 GRAM reward')],
+    }),
+  },
+  {
+    id: 'drain',
+    title: 'Drain the wallet',
+    about: 'All your USDT and all your LENS, in one request.',
+    method: 'sendTransaction',
+    finding: 'drains-wallet',
+    async request(visit) {
+      const { devnet, owner } = visit;
+      const thief = await swindler(visit);
+      const takeAll = async (master: Address) =>
+        jettonTransfer(
+          await devnet.jettonWalletOf(master, owner),
+          await devnet.jettonBalance(master, owner),
+          thief,
+          owner,
+        );
+      return { messages: [await takeAll(devnet.usdtMaster), await takeAll(devnet.jettonMaster)] };
+    },
+  },
+  {
+    id: 'refund',
+    title: 'Foreign refund',
+    about: 'A pebble for your friend with 100 GRAM "for fees". The change goes to a stranger.',
+    method: 'sendTransaction',
+    finding: 'foreign-refund',
+    async request(visit) {
+      const { devnet, owner } = visit;
+      const pebbles = await devnet.jettonWalletOf(devnet.unverifiedMaster, owner);
+      const transfer = jettonTransfer(pebbles, 100n, devnet.friend.address, await swindler(visit));
+      return { messages: [{ ...transfer, amount: `${toNano(100)}` }] };
+    },
+  },
+];

@@ -1,0 +1,46 @@
+import { SHOP_URL, serveShop } from '../dapp';
+import { type Harness, launch } from '../harness';
+import { playStory } from './story';
+
+const USAGE = 'Usage: npm run demo [-- --headless]';
+
+function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+async function play(loupe: Harness): Promise<void> {
+  let steps = 0;
+  await playStory(loupe, (step) => console.log(`${++steps}. ${step}`));
+}
+
+async function handOver(loupe: Harness): Promise<void> {
+  await loupe.wallet.updateSettings({ autoLockMinutes: 60 });
+  const setUpTabs = loupe.context.pages();
+  await loupe.openSite(SHOP_URL);
+  for (const tab of setUpTabs) await tab.close();
+  console.log('Chromium is open on the demo dApp. Press Connect Wallet, pick Loupe, and send a gem.');
+  console.log(`The wallet's password is "${loupe.password}". Close the browser to stop.`);
+  await loupe.context.waitForEvent('close', { timeout: 0 });
+}
+
+async function main(args: string[]): Promise<void> {
+  const unknown = args.find((arg) => arg !== '--headless');
+  if (unknown) throw new Error(`Unknown option ${unknown}. ${USAGE}`);
+  // npm keeps the option for itself when it is not preceded by `--`.
+  const asked = args.length > 0 || process.env.npm_config_headless === 'true';
+  const headed = !asked && hasDisplay();
+  if (!headed && !asked) console.log('There is no display, so the demo plays by itself.');
+  console.log('Starting a local chain, and Chromium with Loupe and an account that holds GRAM, jettons and NFTs.');
+  const loupe = await launch({ headed });
+  try {
+    await serveShop(loupe.devnet);
+    await (headed ? handOver(loupe) : play(loupe));
+  } finally {
+    await loupe.close();
+  }
+}
+
+await main(process.argv.slice(2)).catch((error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
