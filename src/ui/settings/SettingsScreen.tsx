@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
 import { useRoute } from '../session';
 import { Contacts } from './Contacts';
 import { Overview } from './Overview';
@@ -8,6 +8,8 @@ import './settings.css';
 const PAGES = new Map<string | undefined, ComponentType>([
   ['contacts', Contacts],
   ['services', Services],
+  // Apart from the rest, because it brings the payload catalogue.
+  ['contracts', lazy(async () => ({ default: (await import('./Contracts')).Contracts }))],
 ]);
 
 export function SettingsScreen(): ReactNode {
