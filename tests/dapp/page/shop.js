@@ -1,4 +1,4 @@
-import { byId, say, showHoldings, showLink, showOffers } from './view.js';
+import { say, showHoldings, showLink, showOffers } from './view.js';
 
 const BRIDGE_URL = 'https://bridge.tonapi.io/bridge';
 const POLL_MS = 500;

@@ -104,11 +104,16 @@ export class Ledger extends Blockchain {
     return this.lock.with(async () => {});
   }
 
-  /** The first transaction of every trace, oldest first, whoever sent it. */
-  traces(): Promise<BlockchainTransaction[]> {
+  /** Every transaction, oldest first. */
+  history(): Promise<BlockchainTransaction[]> {
     return this.lock.with(async () =>
-      this.transactions.filter((each) => !each.parent && each.inMessage).sort((a, b) => Number(a.lt - b.lt)),
+      this.transactions.filter((each) => each.inMessage).sort((a, b) => Number(a.lt - b.lt)),
     );
+  }
+
+  /** The first transaction of every trace, oldest first, whoever sent it. */
+  async traces(): Promise<BlockchainTransaction[]> {
+    return (await this.history()).filter((each) => !each.parent);
   }
 
   stateOf(address: Address) {

@@ -1,7 +1,7 @@
 import { EmulationError } from '@ton/sandbox';
 import { type Chain, forkChain } from '../chain/chain';
 import { accountOf, answersTo, flatten, normalizedHash, parseHash } from '../chain/transactions';
-import { found, HttpError, parsed, type Routes } from '../http';
+import { found, HttpError, page, parsed, type Routes } from '../http';
 import { accountEventJson, eventJson, involves, type Run } from './events';
 import { addressIn } from './objects';
 import { traceJson, transactionJson } from './traces';
@@ -40,8 +40,17 @@ export function historyRoutes(chain: Chain): Routes {
 
     'GET /v2/blockchain/messages/*/transaction': async (_, id) => {
       const hash = parsed(() => parseHash(id));
-      const transaction = found((await chain.ledger.traces()).flatMap(flatten).find((each) => answersTo(each, hash)));
+      const transaction = found((await chain.ledger.history()).find((each) => answersTo(each, hash)));
       return transactionJson(chain, transaction, transaction.outMessages.values());
+    },
+
+    'GET /v2/blockchain/accounts/*/transactions': async ({ query }, id) => {
+      const account = addressIn(id);
+      const own = (await chain.ledger.history()).filter((each) => accountOf(each).equals(account));
+      if (query.get('sort_order') !== 'asc') own.reverse();
+      return {
+        transactions: page(own, query, 100).map((each) => transactionJson(chain, each, each.outMessages.values())),
+      };
     },
 
     'GET /v2/accounts/*/events': async ({ query }, id) => {

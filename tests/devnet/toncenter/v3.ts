@@ -1,7 +1,7 @@
 import type { Address, TupleItem } from '@ton/core';
 import type { Chain } from '../chain/chain';
 import type { AccountState } from '../chain/ledger';
-import { answersTo, flatten, parseHash } from '../chain/transactions';
+import { accountOf, answersTo, flatten, parseHash } from '../chain/transactions';
 import { GLOBAL_IDS } from '../chain/wallets';
 import { HttpError, page, type Routes } from '../http';
 import { currenciesJson, traceJson, transactionJson } from './v3-traces';
@@ -101,10 +101,18 @@ export function v3Routes(chain: Chain): Routes {
       return { traces: page(roots.reverse(), query, 10).map(traceJson), address_book: {}, metadata: {} };
     },
 
+    'GET /api/v3/transactions': async ({ query }) => {
+      const isAsked = addressFilter(query, 'account');
+      const matching = (await ledger.history()).filter((transaction) => isAsked(accountOf(transaction)));
+      if (query.get('sort') !== 'asc') matching.reverse();
+      return { transactions: page(matching, query, 10).map(transactionJson), address_book: {} };
+    },
+
     'GET /api/v3/transactionsByMessage': async ({ query }) => {
       const hashes = hashesIn(query, 'msg_hash');
-      const all = (await ledger.traces()).flatMap(flatten);
-      const matching = all.filter((transaction) => hashes.some((hash) => answersTo(transaction, hash)));
+      const matching = (await ledger.history()).filter((transaction) =>
+        hashes.some((hash) => answersTo(transaction, hash)),
+      );
       return { transactions: page(matching, query, 10).map(transactionJson), address_book: {} };
     },
 
