@@ -1,10 +1,17 @@
+export type { SaleTerms } from '../payloads';
 export type { GetMethods } from './get-method';
-export { imitatedToken } from './imitation';
+export { appearanceOf, imitatedToken } from './imitation';
 export { type JettonWalletData, jettonWalletAddress, jettonWalletData } from './jetton-getters';
-export { DNS_COLLECTIONS, knownAddress } from './known-addresses';
-export { type KnownCode, knownCode } from './known-code';
 export { type Metadata, type MetadataSource, publicUrl } from './metadata';
 export { type NftData, nftData, type Royalty, royaltyOf } from './nft-getters';
-export { type Verdict, verifyJettonWallet, verifyNft } from './provenance';
-export { type SaleTerms, saleTerms } from './sale';
+export {
+  type Claim,
+  checkFutureJettonWallet,
+  checkJettonWallet,
+  checkNft,
+  type Verdict,
+  verifyNft,
+} from './provenance';
+export { contractRole, controllerOf } from './role';
+export { saleIn, saleTerms } from './sale';
 export { type JettonInfo, jettonInfo, type NftInfo, nftInfo } from './tokens';

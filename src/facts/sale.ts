@@ -1,48 +1,13 @@
-import type { RawAddress } from '../ton';
-import { callGetter, type GetMethods, type Stack } from './get-method';
+import type { AccountState, Chain } from '../chain';
+import { readSaleTerms, type SaleTerms } from '../payloads';
+import { type RawAddress, toCell } from '../ton';
 
-/** A fixed-price sale, in nanograms. Only as true as the contract: see `knownCode`. */
-export interface SaleTerms {
-  complete: boolean;
-  marketplace: RawAddress;
-  nft: RawAddress;
-  /** Absent until the NFT arrives; whoever sends it becomes the seller. */
-  seller?: RawAddress;
-  price: bigint;
-  fee: bigint;
-  feeTo?: RawAddress;
-  royalty: bigint;
-  royaltyTo?: RawAddress;
+/** Only for code that is a known fixed-price sale: any other contract's word on a price is worth nothing. */
+export function saleIn({ code, data }: AccountState): SaleTerms | undefined {
+  return code && data ? readSaleTerms(toCell(code), toCell(data)) : undefined;
 }
 
-const FIXED_PRICE_TAG = 0x46495850n;
-// Version 4 keeps fee and royalty as shares of this.
-const WHOLE_SHARE = 100_000n;
-
-function termsAt(stack: Stack, first: number, amountOf: (stored: bigint, price: bigint) => bigint): SaleTerms {
-  const price = stack.int(first + 5);
-  return {
-    complete: stack.int(first) !== 0n,
-    marketplace: stack.address(first + 2),
-    nft: stack.address(first + 3),
-    seller: stack.maybeAddress(first + 4),
-    price,
-    feeTo: stack.maybeAddress(first + 6),
-    fee: amountOf(stack.int(first + 7), price),
-    royaltyTo: stack.maybeAddress(first + 8),
-    royalty: amountOf(stack.int(first + 9), price),
-  };
-}
-
-/** Reads the Getgems fixed-price layouts, versions 2 to 4. */
-export async function saleTerms(chain: GetMethods, sale: RawAddress): Promise<SaleTerms | undefined> {
-  const terms = await callGetter(chain, sale, 'get_sale_data', [], (stack) =>
-    stack.int(0) === FIXED_PRICE_TAG ? termsAt(stack, 1, (amount) => amount) : undefined,
-  );
-  return (
-    terms ??
-    callGetter(chain, sale, 'get_fix_price_data_v4', [], (stack) =>
-      termsAt(stack, 0, (share, price) => (price * share) / WHOLE_SHARE),
-    )
-  );
+export async function saleTerms(chain: Pick<Chain, 'accountStates'>, sale: RawAddress): Promise<SaleTerms | undefined> {
+  const [state] = await chain.accountStates([sale]);
+  return state && saleIn(state);
 }

@@ -1,4 +1,5 @@
 import { errorText } from '../language';
+import { WELL_KNOWN_JETTONS } from '../payloads';
 import type { Boc, RawAddress, Scale } from '../ton';
 import type { GetMethods } from './get-method';
 import { jettonMasterData, jettonScale } from './jetton-getters';
@@ -27,10 +28,12 @@ export async function jettonInfo(
   const [data, scale] = await Promise.all([jettonMasterData(chain, master), jettonScale(chain, master)]);
   if (!data) return undefined;
   const metadata = await loadMetadata(data.content, source);
+  const known = WELL_KNOWN_JETTONS.find((jetton) => jetton.master === master);
   return {
     ...metadata,
     master,
-    decimals: metadata.decimals ?? (metadata.problem ? undefined : DEFAULT_DECIMALS),
+    symbol: known?.symbol ?? metadata.symbol,
+    decimals: known?.decimals ?? metadata.decimals ?? (metadata.problem ? undefined : DEFAULT_DECIMALS),
     scale,
   };
 }

@@ -30,7 +30,8 @@ export interface Amount {
 }
 
 export type AssetView =
-  | { kind: 'fungible'; amount: Amount; imageUrl?: string; provenance?: Provenance }
+  /** `master` is what identifies a jetton; its symbol is only a claim. */
+  | { kind: 'fungible'; amount: Amount; master?: string; imageUrl?: string; provenance?: Provenance }
   | { kind: 'nft'; address: string; name?: string; collection?: string; imageUrl?: string; provenance: Provenance };
 
 export type RowValue =
@@ -88,6 +89,8 @@ export type Outcome =
       /** Why one preview did not run, or that the run is partial. */
       notes: Text[];
       receives: AssetView[];
+      /** What the preview shows leaving although no message says so. */
+      alsoLeaves?: AssetView[];
       fee?: bigint;
       trace?: Hop;
     };

@@ -1,0 +1,76 @@
+import type { PayloadOf, SaleTerms } from '../payloads';
+import type { RawAddress } from '../ton';
+import { instructionOf, type Leg, recipientOf } from './legs';
+import { contractAt, type Scene } from './scene';
+
+export interface Trade {
+  order: PayloadOf<'swap' | 'liquidity-deposit' | 'stake'>;
+  /** The contract that gets the order is known to belong to its protocol. */
+  identified: boolean;
+}
+
+export interface Listing {
+  terms: SaleTerms;
+  /** Who will be paid. */
+  seller: RawAddress;
+  /** The NFT reaches a known sale contract, and not just someone who is asked to make one. */
+  identified: boolean;
+}
+
+// With less, the sale contract runs out of gas before it records who sent the NFT.
+const LISTING_NOTICE_VALUE = 2_000_000n;
+
+/** Whether the contract that gets the instruction is known to be of the family that the instruction claims. */
+export function isIdentified(scene: Scene, leg: Leg): boolean {
+  const { family } = instructionOf(leg);
+  const contract = recipientOf(leg);
+  return family !== undefined && contract !== undefined && contractAt(scene, contract)?.family === family;
+}
+
+export function tradeOf(scene: Scene, leg: Leg): Trade | undefined {
+  const order = instructionOf(leg);
+  if (order.kind !== 'swap' && order.kind !== 'liquidity-deposit' && order.kind !== 'stake') return undefined;
+  const isOwn = (address: RawAddress | undefined): boolean =>
+    address !== undefined && contractAt(scene, address)?.family === order.family;
+  // Anyone can deploy a "proxy" that names the real router as its owner, or put their own stop on a real route.
+  const proxy = isProxied(scene, leg) ? [scene.evidence.jettonWallets[leg.to]?.data?.master] : [];
+  const carriers = [...proxy, ...(order.kind === 'swap' ? order.via : [])];
+  return { order, identified: isIdentified(scene, leg) && carriers.every(isOwn) };
+}
+
+export function saleAt(scene: Scene, address: RawAddress): SaleTerms | undefined {
+  return scene.evidence.accounts[address]?.sale ?? scene.deployments.get(address)?.sale;
+}
+
+export function listingOf(scene: Scene, leg: Leg): Listing | undefined {
+  const { payload } = leg;
+  if (payload.kind !== 'nft-transfer' || !payload.recipient) return undefined;
+  const ordered = payload.forward.kind === 'sale-deploy' ? payload.forward.deploys.sale : undefined;
+  const terms = ordered ?? saleAt(scene, payload.recipient);
+  if (!terms || terms.nft !== leg.to || terms.complete) return undefined;
+  if ((ordered || !terms.seller) && payload.forwardAmount < LISTING_NOTICE_VALUE) return undefined;
+  return {
+    terms,
+    seller: terms.seller ?? (ordered ? payload.recipient : leg.from),
+    identified: !ordered || contractAt(scene, payload.recipient)?.role === 'sale-deployer',
+  };
+}
+
+export function purchaseOf(scene: Scene, leg: Leg): SaleTerms | undefined {
+  return leg.payload.kind === 'sale-buy' ? scene.evidence.accounts[leg.to]?.sale : undefined;
+}
+
+export function proceedsOf({ price, fee, royalty }: SaleTerms): bigint {
+  return price > fee + royalty ? price - fee - royalty : 0n;
+}
+
+function isProxied({ evidence }: Scene, { payload, to, from, amount }: Leg): boolean {
+  const claim = evidence.jettonWallets[to];
+  if (payload.kind !== 'jetton-transfer' || amount < payload.amount || claim?.verdict !== 'verified') return false;
+  return claim.data?.owner !== from && claim.data?.owner === payload.recipient;
+}
+
+/** STON.fi's first router takes the coin as a jetton transfer sent to its own proxy wallet: no jetton of the user's moves. */
+export function isCoinByProxy(scene: Scene, leg: Leg): boolean {
+  return isProxied(scene, leg) && tradeOf(scene, leg) !== undefined;
+}

@@ -1,0 +1,57 @@
+import type { Trace } from '../chain';
+import { asLabel, type Text, verbatim } from '../language';
+import { decodePayload } from '../payloads';
+import { hopFailed, resultText } from '../preview';
+import { toCell } from '../ton';
+import { describedExit } from './failure';
+import { roleOf } from './legs';
+import { contractParty, partyAt } from './parties';
+import type { Hop } from './review';
+import { opcodeText } from './rows';
+import type { Scene } from './scene';
+import { text } from './text';
+
+// What token contracts say to each other; a wallet sends none of these, so the catalogue lacks them.
+const BETWEEN_CONTRACTS = new Map<number | undefined, Text>([
+  [0x178d4519, text.jettonDelivery],
+  [0x7362d09c, text.jettonNotice],
+  [0x05138d91, text.nftNotice],
+  [0x7bdd97de, text.burnNotice],
+  [0xd53276db, text.excess],
+]);
+
+function operationOf(scene: Scene, { account, message }: Trace): Text {
+  if (message.bounced) return text.bounce;
+  const body = message.body ? toCell(message.body) : undefined;
+  if (!body || body.bits.length < 32) return text.plainTransfer;
+  const opcode = body.isExotic ? undefined : body.beginParse().preloadUint(32);
+  if (opcode === 0) return text.commented;
+  const standard = BETWEEN_CONTRACTS.get(opcode);
+  if (standard) return standard;
+  const name =
+    decodePayload(body, { role: roleOf(account, scene.network, scene.evidence) }).name ??
+    scene.evidence.readers[account]?.reader.decode(body).name;
+  return verbatim(name ? asLabel(name) : (opcodeText(opcode) ?? '?'));
+}
+
+function marksOf({ statusBefore, statusAfter, message }: Trace): Hop['marks'] {
+  const marks: Hop['marks'] = message.bounced ? ['bounced'] : [];
+  if (statusBefore === statusAfter) return marks;
+  if (statusAfter === 'active') return [...marks, 'deployed'];
+  if (statusAfter === 'frozen') return [...marks, 'frozen'];
+  return statusBefore === 'active' ? [...marks, 'destroyed'] : marks;
+}
+
+export function hopOf(scene: Scene, trace: Trace, depth = 0): Hop {
+  const isWallet = trace.account === scene.wallet || !trace.message.bounce;
+  return {
+    account: isWallet ? partyAt(scene, trace.account) : contractParty(scene, trace.account),
+    operation: depth === 0 ? text.walletRequest : operationOf(scene, trace),
+    value: trace.message.value,
+    fee: trace.fee,
+    result: (trace.aborted && describedExit(scene, trace.account, trace.exitCode)) || resultText(trace),
+    ok: !hopFailed(trace, depth === 1),
+    marks: marksOf(trace),
+    children: trace.children.map((child) => hopOf(scene, child, depth + 1)),
+  };
+}

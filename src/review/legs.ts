@@ -1,0 +1,122 @@
+import { Cell } from '@ton/core';
+import {
+  type ContractRole,
+  type Deployment,
+  decodePayload,
+  type KnownContract,
+  knownAddress,
+  knownContract,
+  type Payload,
+  type PayloadOf,
+  readDeployment,
+} from '../payloads';
+import { type Network, type RawAddress, toCell } from '../ton';
+import type { OutgoingMessage, TransferIntent } from '../wallet';
+import { type Evidence, noEvidence } from './evidence';
+
+/** One message of the request, or one that it tells another contract to send. */
+export interface Leg {
+  /** Of the request's message that it is, or is wrapped in. */
+  index: number;
+  /** Absent for a wrapped message. */
+  message?: OutgoingMessage;
+  from: RawAddress;
+  to: RawAddress;
+  amount: bigint;
+  wholeBalance: boolean;
+  bounce: boolean;
+  deploys?: Deployment;
+  payload: Payload;
+  wrapped: Leg[];
+}
+
+export type TokenTransfer = PayloadOf<'jetton-transfer' | 'nft-transfer'>;
+
+const CARRY_WHOLE_BALANCE = 128;
+
+export function isTokenTransfer(payload: Payload): payload is TokenTransfer {
+  return payload.kind === 'jetton-transfer' || payload.kind === 'nft-transfer';
+}
+
+/** By address or code hash, so a fact. */
+export function identify(address: RawAddress, network: Network, evidence: Evidence): KnownContract | undefined {
+  const codeHash = evidence.accounts[address]?.codeHash;
+  return knownAddress(address, network) ?? (codeHash ? knownContract(codeHash) : undefined);
+}
+
+export function roleOf(address: RawAddress, network: Network, evidence: Evidence): ContractRole | undefined {
+  return evidence.roles[address] ?? identify(address, network, evidence)?.role;
+}
+
+export function deploysItsDestination({ deploys, to }: Pick<Leg, 'deploys' | 'to'>): boolean {
+  return deploys !== undefined && to.endsWith(`:${deploys.hash}`);
+}
+
+export function legsOf({ account, messages }: TransferIntent, evidence: Evidence): Leg[] {
+  return messages.map((message, index) => {
+    const deploys = message.stateInit ? readDeployment(toCell(message.stateInit)) : undefined;
+    const payload = payloadOf(message, roleOf(message.to, account.network, evidence), evidence);
+    return {
+      index,
+      message,
+      from: account.address,
+      to: message.to,
+      amount: message.amount,
+      wholeBalance: message.wholeBalance === true,
+      bounce: message.bounce === true,
+      deploys,
+      payload,
+      wrapped: wrappedLegs(payload, message.to, index),
+    };
+  });
+}
+
+function payloadOf(message: OutgoingMessage, role: ContractRole | undefined, evidence: Evidence): Payload {
+  const body = message.body ? toCell(message.body) : Cell.EMPTY;
+  const standard = decodePayload(body, { role });
+  // An imported file adds to the catalogue; it cannot turn a transfer into something that the rules do not see.
+  if (!['unknown', 'call', 'comment'].includes(standard.kind)) return standard;
+  const custom = evidence.readers[message.to]?.reader.decode(body);
+  return custom && custom.kind !== 'unknown' ? custom : standard;
+}
+
+function wrappedLegs(payload: Payload, from: RawAddress, index: number): Leg[] {
+  if (payload.kind !== 'wrapped') return [];
+  return payload.messages.flatMap(({ to, amount, mode, bounce, deploys, payload: inner }) => {
+    if (!to) return [];
+    const wholeBalance = (mode & CARRY_WHOLE_BALANCE) !== 0;
+    return [
+      {
+        index,
+        from,
+        to,
+        amount,
+        wholeBalance,
+        bounce,
+        deploys,
+        payload: inner,
+        wrapped: wrappedLegs(inner, to, index),
+      },
+    ];
+  });
+}
+
+export function withWrapped(legs: Leg[]): Leg[] {
+  return legs.flatMap((leg) => [leg, ...withWrapped(leg.wrapped)]);
+}
+
+/** The new owner inside the payload, where there is one, and not the contract that is called. */
+export function recipientOf({ payload, to }: Leg): RawAddress | undefined {
+  if (isTokenTransfer(payload) || payload.kind === 'jetton-mint') return payload.recipient;
+  return payload.kind === 'jetton-burn' || payload.kind === 'sbt-destroy' ? undefined : to;
+}
+
+/** What the recipient is told: a transfer's forward payload, or the body itself. */
+export function instructionOf({ payload }: Leg): Payload {
+  return isTokenTransfer(payload) || payload.kind === 'proxy-transfer' ? payload.forward : payload;
+}
+
+/** Whom the user has sent to, once this transfer is approved. */
+export function recipientsOf(intent: TransferIntent): RawAddress[] {
+  return [...new Set(legsOf(intent, noEvidence()).flatMap((leg) => recipientOf(leg) ?? []))];
+}

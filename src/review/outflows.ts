@@ -1,0 +1,87 @@
+import type { Asset, Movement } from '../preview';
+import type { RawAddress } from '../ton';
+import { isCoinByProxy } from './deals';
+import type { Run } from './evidence';
+import type { Leg } from './legs';
+import { coinsIn, isVacant, type Scene } from './scene';
+
+export interface Outflow {
+  asset: Asset;
+  amount: bigint;
+  /** Absent for a burn. */
+  to?: RawAddress;
+}
+
+export function assetKey(asset: Asset): string {
+  if (asset.kind === 'coin') return 'coin';
+  return `${asset.kind}/${asset.kind === 'extra' ? asset.id : asset.kind === 'nft' ? asset.address : asset.wallet}`;
+}
+
+/** The jetton or NFT that a message's bytes say is leaving. */
+export function claimedToken(scene: Scene, leg: Leg): Outflow | undefined {
+  const { payload, to } = leg;
+  switch (payload.kind) {
+    case 'jetton-transfer':
+      if (isCoinByProxy(scene, leg)) return undefined;
+      return { asset: { kind: 'jetton', wallet: to }, amount: payload.amount, to: payload.recipient };
+    case 'jetton-burn':
+      return { asset: { kind: 'jetton', wallet: to }, amount: payload.amount };
+    case 'nft-transfer':
+      return { asset: { kind: 'nft', address: to }, amount: 1n, to: payload.recipient };
+    case 'sbt-destroy':
+      return { asset: { kind: 'nft', address: to }, amount: 1n };
+    default:
+      return undefined;
+  }
+}
+
+/** The bytes speak of a token, but the destination is none: all that moves is the attached value. */
+export function isDisguisedPayment(scene: Scene, leg: Leg): boolean {
+  const token = claimedToken(scene, leg);
+  if (!token) return false;
+  const claim = scene.evidence[token.asset.kind === 'nft' ? 'nfts' : 'jettonWallets'][leg.to];
+  return isVacant(scene, leg.to) ? !leg.bounce : claim?.verdict === 'failed' && !claim.data;
+}
+
+export function tokenOutflow(scene: Scene, leg: Leg): Outflow | undefined {
+  return isDisguisedPayment(scene, leg) ? undefined : claimedToken(scene, leg);
+}
+
+export function extraOutflows({ message, to }: Leg): Outflow[] {
+  return Object.entries(message?.extraCurrencies ?? {}).map(([id, amount]) => ({
+    asset: { kind: 'extra', id },
+    amount,
+    to,
+  }));
+}
+
+export function totalsOf(movements: Pick<Movement, 'asset' | 'amount'>[]): Map<string, Outflow> {
+  const totals = new Map<string, Outflow>();
+  for (const { asset, amount } of movements) {
+    const key = assetKey(asset);
+    totals.set(key, { asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
+  }
+  return totals;
+}
+
+/**
+ * What a preview shows leaving beyond what the messages say, as when a body is made unreadable or a plugin draws on
+ * the wallet. Each message answers for itself, so a decoy cannot cover for another.
+ */
+export function unannounced(scene: Scene, { effects }: Run): Outflow[] {
+  if (scene.intent.removeSpender) return [];
+  const sent = scene.legs.map((): Movement[] => []);
+  for (const movement of effects.sent) sent[movement.messageIndex]?.push(movement);
+  const excesses = scene.legs.flatMap((leg) => {
+    const announced = totalsOf([
+      { asset: { kind: 'coin' }, amount: leg.wholeBalance ? coinsIn(sent[leg.index]) : leg.amount },
+      ...[claimedToken(scene, leg) ?? []].flat(),
+      ...extraOutflows(leg),
+    ]);
+    return [...totalsOf(sent[leg.index] ?? [])].flatMap(([key, { asset, amount }]) => {
+      const excess = amount - (announced.get(key)?.amount ?? 0n);
+      return excess > 0n ? [{ asset, amount: excess }] : [];
+    });
+  });
+  return [...totalsOf(excesses).values()];
+}

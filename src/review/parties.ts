@@ -1,0 +1,43 @@
+import { asLabel, type Text, verbatim } from '../language';
+import { friendlyAddress, type RawAddress, ZERO_ADDRESS } from '../ton';
+import { type Leg, recipientOf } from './legs';
+import type { Party } from './review';
+import { contractAt, type Scene } from './scene';
+import { text } from './text';
+
+function labelOf(scene: Scene, address: RawAddress): Text | undefined {
+  if (address === scene.wallet) return text.thisAccount;
+  if (address === ZERO_ADDRESS) return text.zeroAddress;
+  const own = scene.ownNames.get(address);
+  if (own !== undefined) return text.ownAccount(asLabel(own));
+  const contact = scene.contactNames.get(address);
+  if (contact !== undefined) return text.contact(asLabel(contact));
+  const contract = contractAt(scene, address);
+  if (contract && contract.role !== 'wallet') return verbatim(contract.name);
+  const name = scene.evidence.labels[address]?.name;
+  return name ? text.namedByTonapi(asLabel(name)) : undefined;
+}
+
+/** Someone named inside a payload, which keeps no flags: shown as a wallet unless known to be a contract. */
+export function partyAt(scene: Scene, address: RawAddress): Party {
+  const role = contractAt(scene, address)?.role;
+  const isContract = role !== undefined && role !== 'wallet';
+  return { address: friendlyAddress(address, scene.network, isContract), label: labelOf(scene, address) };
+}
+
+export function contractParty(scene: Scene, address: RawAddress): Party {
+  return { address: friendlyAddress(address, scene.network, true), label: labelOf(scene, address) };
+}
+
+/** Where the message itself goes, as the requester wrote it. */
+export function destinationParty(scene: Scene, { message, to, bounce }: Leg): Party {
+  return { address: message?.givenAddress ?? friendlyAddress(to, scene.network, bounce), label: labelOf(scene, to) };
+}
+
+export function recipientParty(scene: Scene, leg: Leg): Party | undefined {
+  const recipient = recipientOf(leg);
+  if (!recipient) return undefined;
+  const { address, label } = recipient === leg.to ? destinationParty(scene, leg) : partyAt(scene, recipient);
+  const { givenRecipient, recipientName } = leg.message ?? {};
+  return { address: givenRecipient ?? address, label: recipientName ? verbatim(asLabel(recipientName, 128)) : label };
+}

@@ -1,0 +1,67 @@
+import { asLabel, revealHidden, type Text, verbatim } from '../language';
+import type { Field, FieldValue } from '../payloads';
+import type { RawAddress } from '../ton';
+import { coins } from './assets';
+import type { Amount, Party, Row, RowValue } from './review';
+import { text } from './text';
+
+// Each helper gives no row for an absent value, so that callers can list what may be there.
+
+export function textRow(label: Text, value: Text | undefined): Row[] {
+  return value ? [{ label, value: { type: 'text', text: value } }] : [];
+}
+
+export function codeRow(label: Text, code: string | undefined): Row[] {
+  return code ? [{ label, value: { type: 'code', code: revealHidden(code) } }] : [];
+}
+
+export function partyRow(label: Text, party: Party | undefined): Row[] {
+  return party ? [{ label, value: { type: 'party', party } }] : [];
+}
+
+export function amountRow(label: Text, amount: Amount | undefined): Row[] {
+  return amount ? [{ label, value: { type: 'amount', amount } }] : [];
+}
+
+export function coinRow(label: Text, value: bigint | undefined): Row[] {
+  return amountRow(label, value === undefined ? undefined : coins(value));
+}
+
+export function groupRow(label: Text, rows: Row[]): Row[] {
+  return rows.length > 0 ? [{ label, value: { type: 'group', rows } }] : [];
+}
+
+export function fieldRows(fields: Field[], partyOf: (address: RawAddress) => Party): Row[] {
+  return fields.map(({ name, value }) => ({ label: verbatim(asLabel(name, 96)), value: rowValue(value, partyOf) }));
+}
+
+function rowValue(value: FieldValue, partyOf: (address: RawAddress) => Party): RowValue {
+  switch (value.type) {
+    case 'number':
+    case 'coins':
+    case 'bool':
+      return { type: 'code', code: String(value.value) };
+    case 'address':
+      return { type: 'party', party: partyOf(value.address) };
+    case 'bits':
+      return { type: 'code', code: value.hex };
+    case 'text':
+      return { type: 'text', text: verbatim(revealHidden(value.text)) };
+    case 'cell':
+      return { type: 'code', code: `x{${value.hex}}${value.refs > 0 ? ` +${value.refs}^ #${value.hash}` : ''}` };
+    case 'none':
+      return { type: 'text', text: text.none };
+    case 'record':
+      return { type: 'group', rows: [...codeRow(text.variant, value.name), ...fieldRows(value.fields, partyOf)] };
+    case 'payload': {
+      const { kind, name, fields } = value.payload;
+      if (kind === 'empty') return { type: 'text', text: text.none };
+      if (kind === 'unknown') return { type: 'text', text: text.notRead };
+      return { type: 'group', rows: [...codeRow(text.operation, name), ...fieldRows(fields, partyOf)] };
+    }
+  }
+}
+
+export function opcodeText(opcode: number | undefined): string | undefined {
+  return opcode === undefined ? undefined : `0x${opcode.toString(16).padStart(8, '0')}`;
+}

@@ -1,0 +1,42 @@
+import { ONE_COIN } from '../../ton';
+import { amountText, coinText, extraAmount } from '../assets';
+import { leadingPreview } from '../evidence';
+import { extraOutflows, totalsOf } from '../outflows';
+import { type Scene, sum } from '../scene';
+import { firstOf, type TransferRule } from './rule';
+import { text } from './text';
+
+// Less than any wallet pays to send one message; the stand-in when no preview has priced it.
+const LEAST_FEE = 100_000n;
+// With more than this to spare, a skipped message or a refusal has another cause than fees.
+const AMPLE_MARGIN = ONE_COIN / 10n;
+// A relayer brings the gas, and usually the small values that carry a jetton transfer.
+const RELAYER_COVERS = ONE_COIN;
+
+function lacksCoins(scene: Scene, balance: bigint, values: bigint): boolean {
+  const root = scene.run?.trace;
+  const left = balance - values;
+  const dropped = root ? root.skippedActions > 0 || root.aborted : leadingPreview(scene.evidence)?.state === 'refused';
+  if (scene.intent.delivery === 'relay') return left + RELAYER_COVERS < 0n;
+  return left < LEAST_FEE || (dropped && left < AMPLE_MARGIN);
+}
+
+export const insufficientFunds: TransferRule = {
+  id: 'insufficient-funds',
+  level: 'block',
+  check(scene) {
+    const account = scene.evidence.accounts[scene.wallet];
+    if (!account) return undefined;
+    const values = sum(scene.legs.map(({ amount, wholeBalance }) => (wholeBalance ? 0n : amount)));
+    if (lacksCoins(scene, account.balance, values)) {
+      const held = coinText(account.balance);
+      return { text: values > 0n ? text.lacksCoins(coinText(values), held) : text.lacksFee(held) };
+    }
+    return firstOf([...totalsOf(scene.legs.flatMap(extraOutflows)).values()], ({ asset, amount }) => {
+      if (asset.kind !== 'extra') return undefined;
+      const held = account.extraCurrencies[asset.id] ?? 0n;
+      const shown = (value: bigint) => amountText(extraAmount(asset.id, value));
+      return amount > held ? { text: text.lacksCurrency(shown(amount), shown(held)) } : undefined;
+    });
+  },
+};

@@ -1,0 +1,49 @@
+import { asLabel, type Text } from '../../language';
+import { friendlyAddress, type Network, type RawAddress } from '../../ton';
+import { beneficiariesOf } from '../questions';
+import type { Scene } from '../scene';
+import { firstOf, type TransferRule } from './rule';
+import { text } from './text';
+
+interface Spelling {
+  whole: string;
+  /** What is left of it in a shortened address. */
+  glance: string;
+}
+
+// The first two characters of a friendly address are flags, and its last three are mostly a checksum over them.
+function spellingsOf(address: RawAddress, network: Network): Spelling[] {
+  const friendly = [false, true].map((bounceable) => friendlyAddress(address, network, bounceable));
+  return [
+    ...friendly.map((whole) => ({ whole, glance: `${whole.slice(2, 4)}…${whole.slice(-3)}` })),
+    { whole: address, glance: `${address.slice(-64, -60)}…${address.slice(-4)}` },
+  ];
+}
+
+function knownAddresses({ knowledge, contactNames, ownNames }: Scene): Map<RawAddress, Text> {
+  return new Map([
+    ...knowledge.pastRecipients.map((address) => [address, text.pastRecipient] as const),
+    ...[...contactNames].map(([address, name]) => [address, text.savedContact(asLabel(name))] as const),
+    ...[...ownNames].map(([address, name]) => [address, text.ownAccount(asLabel(name))] as const),
+  ]);
+}
+
+export const lookalikeRecipient: TransferRule = {
+  id: 'lookalike-recipient',
+  level: 'danger',
+  check(scene) {
+    const known = knownAddresses(scene);
+    const named = new Set(scene.allLegs.flatMap((leg) => beneficiariesOf(scene, leg)));
+    const strangers = [...named].filter((address) => !known.has(address));
+    if (strangers.length === 0) return undefined;
+    const given = new Map(
+      strangers.flatMap((address) => spellingsOf(address, scene.network)).map(({ glance, whole }) => [glance, whole]),
+    );
+    return firstOf([...known], ([address, knownAs]) =>
+      firstOf(spellingsOf(address, scene.network), ({ glance, whole }) => {
+        const twin = given.get(glance);
+        return twin ? { text: text.lookalike(knownAs), comparison: { given: twin, known: whole, knownAs } } : undefined;
+      }),
+    );
+  },
+};

@@ -1,0 +1,106 @@
+import { asLabel } from '../../language';
+import { parseAddress, ZERO_ADDRESS } from '../../ton';
+import { listingOf, saleAt } from '../deals';
+import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../legs';
+import { partyAt } from '../parties';
+import { beneficiariesOf, uncommentedRecipient } from '../questions';
+import { isStranger, isVacant, type Scene } from '../scene';
+import { firstOf, type TransferRule } from './rule';
+import { text } from './text';
+
+const TOKEN_CONTRACTS = {
+  'jetton-wallet': text.toJettonWallet,
+  'jetton-master': text.toJettonMaster,
+  'nft-item': text.toNftItem,
+  'dns-item': text.toNftItem,
+};
+
+// Many pools and vaults are the master of their own share token, and take deposits with an order attached.
+function carriesOrder(scene: Scene, { payload, index }: Leg): boolean {
+  if (!isTokenTransfer(payload) || payload.forwardAmount <= 1n) return false;
+  const paysBack = scene.received[index]?.some(({ asset }) => asset.kind !== 'coin');
+  return paysBack || ['swap', 'liquidity-deposit', 'stake', 'call'].includes(payload.forward.kind);
+}
+
+export const recipientIsTokenContract: TransferRule = {
+  id: 'recipient-is-token-contract',
+  level: 'danger',
+  check: (scene) =>
+    firstOf(scene.allLegs, (leg) => {
+      const recipient =
+        isTokenTransfer(leg.payload) || leg.payload.kind === 'jetton-mint' ? recipientOf(leg) : undefined;
+      if (!recipient || carriesOrder(scene, leg)) return undefined;
+      if (leg.payload.kind === 'nft-transfer' && saleAt(scene, recipient) && !listingOf(scene, leg)) {
+        return { text: text.toWrongSale };
+      }
+      const role = roleOf(recipient, scene.network, scene.evidence);
+      const found = Object.entries(TOKEN_CONTRACTS).find(([name]) => name === role);
+      return found && { text: found[1] };
+    }),
+};
+
+export const burnsAsset: TransferRule = {
+  id: 'burns-asset',
+  level: 'warning',
+  check: ({ allLegs }) =>
+    firstOf(allLegs, (leg) => {
+      if (leg.payload.kind === 'jetton-burn') return { text: text.burnsJettons };
+      if (leg.payload.kind === 'sbt-destroy') return { text: text.destroysSbt };
+      const recipient = recipientOf(leg);
+      const toNobody = recipient ? recipient.slice(-64) === ZERO_ADDRESS.slice(-64) : isTokenTransfer(leg.payload);
+      return toNobody ? { text: text.toZeroAddress } : undefined;
+    }),
+};
+
+export const scamRecipient: TransferRule = {
+  id: 'scam-recipient',
+  level: 'danger',
+  check: (scene) =>
+    firstOf(scene.allLegs, (leg) => {
+      const flagged = beneficiariesOf(scene, leg).find(
+        (address) => scene.evidence.labels[address]?.scam && isStranger(scene, leg, address),
+      );
+      return flagged ? { text: text.scam(partyAt(scene, flagged).address) } : undefined;
+    }),
+};
+
+export const memoRequired: TransferRule = {
+  id: 'memo-required',
+  level: 'danger',
+  check: (scene) =>
+    firstOf(scene.allLegs, (leg) => {
+      const label = scene.evidence.labels[uncommentedRecipient(scene, leg) ?? ''];
+      return label?.memoRequired ? { text: text.memoRequired(label.name && asLabel(label.name)) } : undefined;
+    }),
+};
+
+export const testnetAddress: TransferRule = {
+  id: 'testnet-address',
+  level: 'danger',
+  check({ network, intent }) {
+    const given = intent.messages.flatMap(({ givenAddress, givenRecipient }) =>
+      [givenAddress, givenRecipient ?? []].flat(),
+    );
+    const testOnly = network === 'mainnet' && given.some((address) => parseAddress(address).flags?.testOnly);
+    return testOnly ? { text: text.testnetAddress } : undefined;
+  },
+};
+
+export const willBounce: TransferRule = {
+  id: 'will-bounce',
+  level: 'warning',
+  check(scene) {
+    const bounces = ({ bounce, deploys, to }: Leg): boolean =>
+      bounce && !deploys && to !== scene.wallet && isVacant(scene, to);
+    return scene.allLegs.some(bounces) ? { text: text.willBounce } : undefined;
+  },
+};
+
+export const stateInitMismatch: TransferRule = {
+  id: 'state-init-mismatch',
+  level: 'warning',
+  check: ({ allLegs }) =>
+    allLegs.some((leg) => (leg.deploys || leg.message?.stateInit) && !deploysItsDestination(leg))
+      ? { text: text.stateInitMismatch }
+      : undefined,
+};

@@ -1,0 +1,43 @@
+import { errorText } from '../../language';
+import type { Intent, Requester } from '../../wallet';
+import type { Evidence } from '../evidence';
+import type { Finding, Level } from '../review';
+import type { Scene } from '../scene';
+import { text } from './text';
+
+export interface Rule<Subject> {
+  id: string;
+  level: Level;
+  /** Nothing when all is well, or when what it needs is not known yet. May override the level. */
+  check(subject: Subject): (Omit<Finding, 'id' | 'level'> & { level?: Level }) | undefined;
+}
+
+export type RequestRule = Rule<{ intent: Intent; requester: Requester; evidence: Evidence }>;
+export type TransferRule = Rule<Scene & { requester: Requester }>;
+
+const SEVERITY: Level[] = ['block', 'danger', 'warning'];
+
+/** A rule that throws has not passed, and a request could be made to break it: that is a danger of its own. */
+export function runRules<Subject>(rules: Rule<Subject>[], subject: Subject): Finding[] {
+  return rules.flatMap(({ id, level, check }): Finding[] => {
+    try {
+      const found = check(subject);
+      return found ? [{ ...found, id, level: found.level ?? level }] : [];
+    } catch (error) {
+      return [{ id: `check-failed:${id}`, level: 'danger', text: text.checkFailed(id, errorText(error)) }];
+    }
+  });
+}
+
+export function worstFirst(findings: Finding[]): Finding[] {
+  return findings.toSorted((first, second) => SEVERITY.indexOf(first.level) - SEVERITY.indexOf(second.level));
+}
+
+/** The first of the items that gives an answer. */
+export function firstOf<Item, Answer>(items: Item[], answer: (item: Item) => Answer | undefined): Answer | undefined {
+  for (const item of items) {
+    const found = answer(item);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
