@@ -1,0 +1,5 @@
+import { ApprovalWindow, preloadQueue } from '../../src/ui/approval';
+import { mount } from '../../src/ui/session';
+
+preloadQueue();
+mount(<ApprovalWindow />);

@@ -1,0 +1,49 @@
+import type { ReactNode } from 'react';
+import type { Text } from '../../language';
+import type { Action } from '../../review';
+import { Badge } from '../kit';
+import { useT } from '../session';
+import { AssetLine } from './Asset';
+import { Quote } from './Quote';
+import { Fact, inOrder, PartyView, RowFacts } from './Rows';
+import { text } from './text';
+
+function commentLabel(type: 'text' | 'bytes', fromSite: boolean): Text {
+  if (type === 'bytes') return text.binaryComment;
+  return fromSite ? text.siteComment : text.ownComment;
+}
+
+export function ActionView({ action, fromSite }: { action: Action; fromSite: boolean }): ReactNode {
+  const t = useT();
+  const { headline, asset, recipient, comment, rows, readWith, nested } = action;
+  return (
+    <div className="stack">
+      <AssetLine asset={asset} size={asset?.kind === 'nft' ? 56 : 40}>
+        <h3 className="action-headline">{t(headline)}</h3>
+      </AssetLine>
+      {readWith && <Badge icon="file">{t(text.readWith(readWith))}</Badge>}
+      <dl className="facts">
+        {recipient && (
+          <Fact label={t(text.to)} stacked>
+            <PartyView party={recipient} />
+          </Fact>
+        )}
+        <RowFacts rows={rows} />
+        {comment && (
+          <Fact label={t(commentLabel(comment.type, fromSite))} stacked>
+            <Quote mono={comment.type === 'bytes'}>{comment.value}</Quote>
+          </Fact>
+        )}
+        {nested.length > 0 && (
+          <Fact label={t(text.nested)} stacked>
+            <div className="stack facts-nested">
+              {inOrder(nested, (inner) => (
+                <ActionView action={inner} fromSite={fromSite} />
+              ))}
+            </div>
+          </Fact>
+        )}
+      </dl>
+    </div>
+  );
+}

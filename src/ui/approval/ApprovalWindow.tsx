@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react';
+import type { ApprovalQueue } from '../../api';
+import { wallet } from '../../platform';
+import { Button, EmptyState, ErrorBanner, ErrorState, LoadingState, Screen, useAction } from '../kit';
+import { Gate, preload, useStateQuery, useT, useTopic } from '../session';
+import './approval.css';
+import { Notices, QueueBar } from './Queue';
+import { Request } from './Request';
+import { text } from './text';
+import { useInspection } from './use-inspection';
+
+export function preloadQueue(): void {
+  void preload('approvals', wallet.approvalQueue);
+}
+
+export function ApprovalWindow(): ReactNode {
+  const { data: queue, error, refetch } = useTopic('approvals', wallet.approvalQueue);
+  const { data: state } = useStateQuery();
+  const inspection = useInspection(queue?.current, state?.status === 'unlocked' ? state.settings : undefined);
+
+  if (error) {
+    return (
+      <Gate>
+        <main className="screen">
+          <ErrorState error={error} onRetry={refetch} />
+        </main>
+      </Gate>
+    );
+  }
+  if (!state) return <Gate>{null}</Gate>;
+  if (!queue) return null;
+  const { current } = queue;
+  if (!current && !queue.sealed) return <Idle queue={queue} />;
+  const host = current?.review.requester.host;
+  return (
+    <div
+      data-approval={current?.approval.id}
+      data-review={current && (inspection?.review.complete ? 'complete' : 'pending')}
+    >
+      <Gate
+        reason={host ? text.unlockFor(host) : text.unlockToReview}
+        footer={current && <RejectUnseen queue={queue} id={current.approval.id} />}
+      >
+        {current && inspection ? (
+          <Request
+            key={`${current.approval.id} ${current.approval.intentHash}`}
+            approval={current.approval}
+            inspection={inspection}
+            queue={queue}
+          />
+        ) : (
+          <main className="screen">
+            <LoadingState />
+          </main>
+        )}
+      </Gate>
+    </div>
+  );
+}
+
+/** Saying no needs no password. */
+function RejectUnseen({ queue, id }: { queue: ApprovalQueue; id: string }): ReactNode {
+  const t = useT();
+  const reject = useAction(() => wallet.reject(id));
+  return (
+    <>
+      <QueueBar count={queue.count} />
+      <ErrorBanner error={reject.error} />
+      <Button onClick={() => reject.run()}>{t(text.reject)}</Button>
+    </>
+  );
+}
+
+function Idle({ queue }: { queue: ApprovalQueue }): ReactNode {
+  const t = useT();
+  if (queue.notices.length === 0) {
+    return (
+      <main className="screen">
+        <EmptyState icon="check" title={t(text.nothingWaiting)} />
+      </main>
+    );
+  }
+  return (
+    <Screen title={t(text.refused)}>
+      <Notices notices={queue.notices} />
+    </Screen>
+  );
+}

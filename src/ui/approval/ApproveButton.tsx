@@ -1,0 +1,57 @@
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { Button } from '../kit';
+
+const SETTLE_MS = 500;
+
+interface ApproveButtonProps {
+  /** Stands for what is on screen: a new value starts the pause again. */
+  content: object;
+  allowed: boolean;
+  dangerous: boolean;
+  onApprove: () => void;
+  children: ReactNode;
+}
+
+/** Disabled for half a second after the window gains focus or its content changes. */
+export function ApproveButton({ content, allowed, dangerous, onApprove, children }: ApproveButtonProps): ReactNode {
+  const [settledOn, setSettledOn] = useState<object>();
+  const pressedWhileLive = useRef(false);
+  const live = allowed && settledOn === content;
+
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function pause(): void {
+      pressedWhileLive.current = false;
+      setSettledOn(undefined);
+      clearTimeout(timer);
+      timer = setTimeout(() => setSettledOn(content), SETTLE_MS);
+    }
+    pause();
+    addEventListener('focus', pause);
+    document.addEventListener('visibilitychange', pause);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener('focus', pause);
+      document.removeEventListener('visibilitychange', pause);
+    };
+  }, [content]);
+
+  // The press that focuses the window may be held past the pause, so a click counts only if it began after it.
+  function click(event: MouseEvent): void {
+    const byKeyboard = event.detail === 0;
+    if (byKeyboard || pressedWhileLive.current) onApprove();
+  }
+
+  return (
+    <Button
+      variant={dangerous ? 'danger' : 'primary'}
+      disabled={!live}
+      onPointerDown={() => {
+        pressedWhileLive.current = live;
+      }}
+      onClick={click}
+    >
+      {children}
+    </Button>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { Approval } from '../../approvals';
+import { wallet } from '../../platform';
+import { Banner, Button, ButtonRow, ErrorBanner, useAction } from '../kit';
+import { refresh, useT } from '../session';
+import { ApproveButton } from './ApproveButton';
+import { statusText, text } from './text';
+
+export type Obstacle = 'blocked' | 'checking' | 'unacknowledged';
+
+interface DecisionProps {
+  approval: Approval;
+  /** The account chosen for a connect. */
+  accountId?: string;
+  content: object;
+  obstacle?: Obstacle;
+  dangerous: boolean;
+}
+
+export function Decision({ approval, accountId, content, obstacle, dangerous }: DecisionProps): ReactNode {
+  const t = useT();
+  const { id, intent, intentHash, stage, problem } = approval;
+  const reject = useAction(() => wallet.reject(id));
+  const approve = useAction(async () => {
+    await wallet.approve({ id, intentHash, accountId });
+    await refresh('approvals');
+  });
+  const progress = stage !== 'review' ? stage : approve.busy ? 'signing' : undefined;
+  const status = progress ?? obstacle;
+
+  return (
+    <footer className="screen-footer decision">
+      {problem && !progress && (
+        <Banner tone="danger" role="alert" title={t(text.notSigned)}>
+          {t(problem)}
+        </Banner>
+      )}
+      <ErrorBanner error={reject.error ?? approve.error} />
+      <p className="decision-status cluster small muted" role="status">
+        {(progress || obstacle === 'checking') && <span className="spinner" />}
+        {status && t(statusText[status])}
+      </p>
+      <ButtonRow>
+        <Button disabled={stage === 'signing'} onClick={() => reject.run()}>
+          {t(text.reject)}
+        </Button>
+        {obstacle !== 'blocked' && (
+          <ApproveButton content={content} allowed={!status} dangerous={dangerous} onApprove={approve.run}>
+            {t(intent.kind === 'connect' ? text.connect : text.approve)}
+          </ApproveButton>
+        )}
+      </ButtonRow>
+    </footer>
+  );
+}

@@ -1,0 +1,117 @@
+import { type ReactNode, useState } from 'react';
+import type { Finding } from '../../review';
+import { Address, Banner, Button, Checkbox, commonText } from '../kit';
+import { useT } from '../session';
+import { levelText, text } from './text';
+import type { Inspection } from './use-inspection';
+
+interface Acknowledgements {
+  has: (danger: Finding) => boolean;
+  set: (danger: Finding, accepted: boolean) => void;
+  missing: boolean;
+}
+
+function wordingOf({ id, text, comparison }: Finding): string {
+  return JSON.stringify([id, text.en, comparison?.given]);
+}
+
+/** A tick belongs to the words it was given for, and goes when they change. */
+export function useAcknowledgements(findings: Finding[]): Acknowledgements {
+  const [ticked, setTicked] = useState<string[]>([]);
+  const dangers = findings.filter(({ level }) => level === 'danger').map(wordingOf);
+  const standing = ticked.filter((wording) => dangers.includes(wording));
+  if (standing.length < ticked.length) setTicked(standing);
+  return {
+    has: (danger) => standing.includes(wordingOf(danger)),
+    set(danger, accepted) {
+      const others = standing.filter((wording) => wording !== wordingOf(danger));
+      setTicked(accepted ? [...others, wordingOf(danger)] : others);
+    },
+    missing: dangers.some((wording) => !standing.includes(wording)),
+  };
+}
+
+interface FindingsProps {
+  findings: Finding[];
+  /** Absent when there is nothing to approve. */
+  acknowledgements?: Acknowledgements;
+  decided: boolean;
+}
+
+export function Findings({ findings, acknowledgements, decided }: FindingsProps): ReactNode {
+  const t = useT();
+  return (
+    <section className="findings" aria-label={t(text.findings)} aria-live="polite">
+      {findings.map((finding) => (
+        <Banner
+          key={finding.id}
+          data-finding={finding.id}
+          data-level={finding.level}
+          tone={finding.level === 'warning' ? 'warning' : 'danger'}
+          icon={finding.level === 'block' ? 'block' : undefined}
+        >
+          <strong className="banner-title">{t(levelText[finding.level])}.</strong> {t(finding.text)}
+          {finding.comparison && <Comparison {...finding.comparison} />}
+          {finding.level === 'danger' && acknowledgements && (
+            <Checkbox
+              label={t(text.acknowledge)}
+              checked={acknowledgements.has(finding)}
+              disabled={decided}
+              onChange={(accepted) => acknowledgements.set(finding, accepted)}
+            />
+          )}
+        </Banner>
+      ))}
+    </section>
+  );
+}
+
+function Comparison({ given, known, knownAs }: NonNullable<Finding['comparison']>): ReactNode {
+  const t = useT();
+  return (
+    <dl className="comparison">
+      <dt>{t(text.thisAddress)}</dt>
+      <dd>
+        <Address value={given} differsFrom={known} />
+      </dd>
+      <dt>{t(knownAs)}</dt>
+      <dd>
+        <Address value={known} />
+      </dd>
+    </dl>
+  );
+}
+
+export function RetryButton({ inspection }: { inspection: Inspection }): ReactNode {
+  return (
+    <Button small icon="refresh" onClick={inspection.retry}>
+      {useT()(commonText.retry)}
+    </Button>
+  );
+}
+
+/** The checks that did not run. */
+export function Unchecked({ inspection }: { inspection: Inspection }): ReactNode {
+  const t = useT();
+  const { review, failure } = inspection;
+  const retry = <RetryButton inspection={inspection} />;
+  if (failure) {
+    return (
+      <Banner tone="danger" role="alert" title={t(text.reviewBroke)} action={retry}>
+        {t(failure)}
+      </Banner>
+    );
+  }
+  if (review.unchecked.length === 0) return null;
+  // Without a preview, the expected result already offers the retry.
+  const offersRetry = review.complete && review.outcome !== undefined && review.outcome.state !== 'unavailable';
+  return (
+    <Banner tone="neutral" title={t(text.unchecked)} action={offersRetry && retry}>
+      <ul className="stack tight small">
+        {review.unchecked.map((check) => (
+          <li key={check.en}>{t(check)}</li>
+        ))}
+      </ul>
+    </Banner>
+  );
+}

@@ -1,0 +1,50 @@
+import type { ReactNode } from 'react';
+import type { Notice } from '../../approvals';
+import { wallet } from '../../platform';
+import { Banner, Button, ErrorBanner, useAction } from '../kit';
+import { useT } from '../session';
+import { text } from './text';
+
+export function QueueBar({ count }: { count: number }): ReactNode {
+  const t = useT();
+  const rejectAll = useAction(wallet.rejectAll);
+  if (count < 2) return null;
+  return (
+    <div className="stack tight">
+      <div className="queue-bar cluster">
+        <span className="grow" role="status">
+          {t(text.queued(count))}
+        </span>
+        <Button small variant="ghost" busy={rejectAll.busy} onClick={() => rejectAll.run()}>
+          {t(text.rejectAll)}
+        </Button>
+      </div>
+      <ErrorBanner error={rejectAll.error} />
+    </div>
+  );
+}
+
+export function Notices({ notices }: { notices: Notice[] }): ReactNode {
+  const t = useT();
+  const dismiss = useAction(wallet.dismissNotice);
+  return (
+    <div className="stack">
+      {notices.map((notice) => (
+        <Banner
+          key={notice.id}
+          tone="warning"
+          title={notice.host}
+          data-notice={notice.id}
+          action={
+            <Button small onClick={() => dismiss.run(notice.id)}>
+              {t(text.dismiss)}
+            </Button>
+          }
+        >
+          {t(notice.text)}
+        </Banner>
+      ))}
+      <ErrorBanner error={dismiss.error} />
+    </div>
+  );
+}

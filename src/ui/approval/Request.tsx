@@ -1,0 +1,97 @@
+import { type ReactNode, useEffect, useMemo } from 'react';
+import type { ApprovalQueue } from '../../api';
+import type { Approval } from '../../approvals';
+import type { Text } from '../../language';
+import type { Finding } from '../../review';
+import type { Intent } from '../../wallet';
+import { Logo, Section, TestnetBanner } from '../kit';
+import { useT } from '../session';
+import { Connect, useAccountChoice } from './Connect';
+import { Decision, type Obstacle } from './Decision';
+import { Findings, Unchecked, useAcknowledgements } from './Findings';
+import { Notices, QueueBar } from './Queue';
+import { BlockSite, Requester } from './Requester';
+import { SignData } from './SignData';
+import { Transfer } from './Transfer';
+import { text } from './text';
+import type { Inspection } from './use-inspection';
+
+const WATCH_ONLY: Finding = { id: 'watch-only', level: 'block', text: text.watchOnlyBlock };
+
+function titleOf(intent: Intent): Text {
+  if (intent.kind === 'connect') return text.connectRequest;
+  if (intent.kind === 'data') return text.dataRequest;
+  return intent.delivery === 'relay' ? text.relayRequest : text.transferRequest;
+}
+
+interface RequestProps {
+  approval: Approval;
+  inspection: Inspection;
+  queue: ApprovalQueue;
+}
+
+/** One request. It is keyed by its id, so nothing ticked or chosen carries over to the next. */
+export function Request({ approval, inspection, queue }: RequestProps): ReactNode {
+  const t = useT();
+  const { intent } = approval;
+  const { review } = inspection;
+  const choice = useAccountChoice(intent);
+  const account = intent.kind === 'connect' ? choice.chosen : intent.account;
+  const choseWatched = intent.kind === 'connect' && account !== undefined && !account.key;
+  const findings = choseWatched ? [WATCH_ONLY, ...review.findings] : review.findings;
+  const acknowledgements = useAcknowledgements(findings);
+  const blocked = !account || findings.some(({ level }) => level === 'block');
+  const content = useMemo(
+    () => ({ review, account: account?.id, problem: approval.problem }),
+    [review, account?.id, approval.problem],
+  );
+  useEffect(() => {
+    scrollTo(0, 0);
+  }, []);
+
+  function obstacle(): Obstacle | undefined {
+    if (blocked || inspection.failure) return 'blocked';
+    if (!review.complete) return 'checking';
+    return acknowledgements.missing ? 'unacknowledged' : undefined;
+  }
+
+  return (
+    <main className="screen request">
+      <header className="request-top">
+        {account?.network === 'testnet' && <TestnetBanner />}
+        <div className="request-kind cluster">
+          <Logo size={20} />
+          <strong className="grow small">{t(titleOf(intent))}</strong>
+          {review.requester.host && <BlockSite approvalId={approval.id} host={review.requester.host} />}
+        </div>
+      </header>
+      <div className="screen-body">
+        <QueueBar count={queue.count} />
+        <Requester requester={review.requester} />
+        <Findings
+          findings={findings}
+          acknowledgements={blocked ? undefined : acknowledgements}
+          decided={approval.stage !== 'review'}
+        />
+        <Unchecked inspection={inspection} />
+        {intent.kind === 'connect' && <Connect intent={intent} choice={choice} />}
+        {intent.kind === 'data' && review.data && <SignData intent={intent} data={review.data} />}
+        {intent.kind === 'transfer' && (
+          <Transfer intent={intent} inspection={inspection} fromSite={approval.requester.via !== 'wallet'} />
+        )}
+        {queue.notices.length > 0 && (
+          <Section title={t(text.refused)}>
+            <Notices notices={queue.notices} />
+          </Section>
+        )}
+      </div>
+      <Decision
+        approval={approval}
+        accountId={choice.chosen?.id}
+        content={content}
+        obstacle={obstacle()}
+        dangerous={findings.some(({ level }) => level === 'danger')}
+      />
+    </main>
+  );
+}

@@ -1,0 +1,51 @@
+import { type ReactNode, useState } from 'react';
+import { wallet } from '../../platform';
+import type { RequesterView } from '../../review';
+import { Button, ButtonRow, commonText, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
+import { useT } from '../session';
+import { text } from './text';
+
+export function Requester({ requester }: { requester: RequesterView }): ReactNode {
+  const t = useT();
+  const { host, embeddedIn, name, iconUrl } = requester;
+  return (
+    <div className="requester">
+      <RemoteImage url={iconUrl} size={44} fallback={<Icon name={host ? 'globe' : 'wallet'} size={22} />} />
+      <div className="grow">
+        <h1 className="requester-host">{host ?? t(text.ownTransfer)}</h1>
+        {embeddedIn && (
+          <p>
+            {t(text.embeddedIn)} <strong>{embeddedIn}</strong>
+          </p>
+        )}
+        <p className="small muted truncate">{host ? <bdi>{name}</bdi> : t(text.madeInLoupe)}</p>
+      </div>
+    </div>
+  );
+}
+
+export function BlockSite({ approvalId, host }: { approvalId: string; host: string }): ReactNode {
+  const t = useT();
+  const [asking, setAsking] = useState(false);
+  const block = useAction(() => wallet.blockRequester(approvalId));
+  const close = (): void => setAsking(false);
+  return (
+    <>
+      <Button className="block-site" small variant="ghost" onClick={() => setAsking(true)}>
+        {t(text.blockSite)}
+      </Button>
+      {asking && (
+        <Dialog title={t(text.blockQuestion)} onClose={close}>
+          <p>{t(text.blockEffect(host))}</p>
+          <ErrorBanner error={block.error} />
+          <ButtonRow>
+            <Button onClick={close}>{t(commonText.cancel)}</Button>
+            <Button variant="danger" busy={block.busy} onClick={() => block.run()}>
+              {t(text.block)}
+            </Button>
+          </ButtonRow>
+        </Dialog>
+      )}
+    </>
+  );
+}

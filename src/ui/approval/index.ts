@@ -1,0 +1,1 @@
+export { ApprovalWindow, preloadQueue } from './ApprovalWindow';

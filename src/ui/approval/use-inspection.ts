@@ -1,0 +1,72 @@
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { ApprovalQueue } from '../../api';
+import { errorText, type Text } from '../../language';
+import { chainOf } from '../../platform';
+import type { Review } from '../../review';
+import type { Settings } from '../../settings';
+
+type Current = NonNullable<ApprovalQueue['current']>;
+
+export interface Inspection {
+  /** The fullest review so far. */
+  review: Review;
+  /** Why the checks could not start. The review then never completes. */
+  failure?: Text;
+  retry: () => void;
+}
+
+const HIDDEN_WINDOW_MS = 200;
+
+/** Resolves after the next paint, or shortly in a window that is not being painted. */
+function painted(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, HIDDEN_WINDOW_MS);
+  });
+}
+
+/** Checks the current request, once for each request and each unlocking. `settings` is absent while locked. */
+export function useInspection(current: Current | undefined, settings: Settings | undefined): Inspection | undefined {
+  const subject = current && settings && `${current.approval.id} ${current.approval.intentHash}`;
+  const [latest, setLatest] = useState<{ subject: string; review?: Review; failure?: Text }>();
+  const running = useRef<{ retry: () => void }>(undefined);
+
+  const start = useEffectEvent(async (subject: string, signal: AbortSignal) => {
+    if (!current || !settings || current.review.complete) return;
+    const { approval, knowledge } = current;
+    const { intent, requester } = approval;
+    if (intent.kind === 'connect') return;
+    await painted();
+    const { inspect } = await import('../../inspect');
+    if (signal.aborted) return;
+    const inspection = inspect(
+      { intent, requester },
+      { chain: chainOf(intent.account.network, 'urgent'), fetch: (url, init) => fetch(url, init), knowledge, settings },
+      (review) => signal.aborted || setLatest({ subject, review }),
+    );
+    running.current = inspection;
+    signal.addEventListener('abort', () => inspection.stop());
+  });
+
+  useEffect(() => {
+    if (!subject) return;
+    const wanted = new AbortController();
+    start(subject, wanted.signal).catch((error: unknown) => {
+      if (!wanted.signal.aborted) setLatest({ subject, failure: errorText(error) });
+    });
+    return () => {
+      wanted.abort();
+      running.current = undefined;
+      setLatest(undefined);
+    };
+  }, [subject]);
+
+  if (!current || !subject) return undefined;
+  const own = latest?.subject === subject ? latest : undefined;
+  return {
+    review: own?.review ?? current.review,
+    failure: own?.failure,
+    // A browser remembers a failed import for as long as the page lives.
+    retry: () => (own?.failure ? location.reload() : running.current?.retry()),
+  };
+}
