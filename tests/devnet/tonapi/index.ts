@@ -1,5 +1,5 @@
 import type { Chain } from '../chain/chain';
-import { type DevnetRequest, dispatch, HttpError, json, type Reply } from '../http';
+import { type DevnetRequest, dispatch, HttpError, json, type Reply, type Routes } from '../http';
 import type { RateLimits } from '../rate-limit';
 import { accountRoutes } from './accounts';
 import { assetRoutes } from './assets';
@@ -9,9 +9,13 @@ import { historyRoutes } from './history';
 
 export const TONAPI_KEY = 'devnet-tonapi';
 
-export function tonapi(chain: Chain, limits: RateLimits) {
+export function tonapiRoutes(chain: Chain): Routes {
   const groups = [blockchainRoutes, emulationRoutes, accountRoutes, assetRoutes, historyRoutes];
-  const routes = Object.assign({}, ...groups.map((group) => group(chain)));
+  return Object.assign({}, ...groups.map((group) => group(chain)));
+}
+
+export function tonapi(chain: Chain, limits: RateLimits) {
+  const routes = tonapiRoutes(chain);
 
   function admit({ headers: { authorization } }: DevnetRequest): void {
     if (authorization === undefined) {

@@ -6,8 +6,10 @@ import { v3Routes } from './v3';
 
 export const TONCENTER_KEYS = { mainnet: 'devnet-toncenter-mainnet', testnet: 'devnet-toncenter-testnet' };
 
+export const toncenterRoutes = (chain: Chain) => ({ ...v2Routes(chain), ...v3Routes(chain) });
+
 export function toncenter(chain: Chain, limits: RateLimits) {
-  const routes = { ...v2Routes(chain), ...v3Routes(chain) };
+  const routes = toncenterRoutes(chain);
 
   function admits({ headers, url }: DevnetRequest): boolean {
     const key = headers['x-api-key'] ?? url.searchParams.get('api_key');

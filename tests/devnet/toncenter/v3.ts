@@ -1,30 +1,13 @@
-import type { Address, TupleItem } from '@ton/core';
+import type { Address } from '@ton/core';
 import type { Chain } from '../chain/chain';
 import type { AccountState } from '../chain/ledger';
 import { accountOf, answersTo, flatten, parseHash } from '../chain/transactions';
 import { GLOBAL_IDS } from '../chain/wallets';
 import { HttpError, page, type Routes } from '../http';
 import { currenciesJson, traceJson, transactionJson } from './v3-traces';
-import {
-  addressIn,
-  base64,
-  blockAt,
-  broadcast,
-  hash64,
-  hexNumber,
-  input,
-  stackItem,
-  upperRaw,
-  WHOLE_SHARD,
-} from './wire';
+import { addressIn, base64, blockAt, broadcast, hash64, input, upperRaw, WHOLE_SHARD } from './wire';
 
 const MAX_ADDRESSES = 1000;
-
-function stackEntry(item: TupleItem): object {
-  if (item.type === 'int') return { type: 'num', value: hexNumber(item.value) };
-  if (item.type === 'tuple') return { type: 'tuple', value: item.items.map(stackEntry) };
-  return 'cell' in item ? { type: 'cell', value: base64(item.cell) } : { type: 'list', value: [] };
-}
 
 function addressesIn(query: URLSearchParams, name: string): Address[] {
   const given = query.getAll(name).flatMap((list) => list.split(','));
@@ -79,12 +62,6 @@ export function v3Routes(chain: Chain): Routes {
           data_boc: withBoc && state.data ? base64(state.data) : undefined,
         }));
       return { accounts, address_book: {}, metadata: {} };
-    },
-
-    'POST /api/v3/runGetMethod': async ({ body }) => {
-      const args = input(() => (body.stack ?? []).map(({ type, value }: any) => stackItem(type, value)));
-      const { exitCode, gasUsed, stack } = await ledger.callGetter(addressIn(body.address), body.method, args);
-      return { gas_used: gasUsed, exit_code: exitCode, stack: stack.map(stackEntry) };
     },
 
     'POST /api/v3/message': async ({ body }) => {

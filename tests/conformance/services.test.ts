@@ -1,0 +1,244 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beginCell } from '@ton/core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { type Chain, openNetwork } from '../../src/chain';
+import { serverTime } from '../../src/chain/tonapi';
+import { createIndexer } from '../../src/portfolio';
+import { API_KEYS, type DevnetRequest } from '../devnet';
+import { startChain } from '../devnet/chain/chain';
+import { tonapiRoutes } from '../devnet/tonapi';
+import { toncenterRoutes } from '../devnet/toncenter';
+import { createWeb } from '../devnet/web/web';
+import { memoryCache } from '../unit/chain/scripted';
+import { busyDevnet } from './busy-devnet';
+import { openApi } from './openapi';
+
+const folder = process.env.CONFORMANCE_DATA;
+
+/** Where the services themselves depart from their files, and the devnet with them. */
+const KNOWN_DEPARTURES = [
+  // The reply has `custom_payload`, as the schema's own list of properties says.
+  "/v2/jettons/{jetton_id}/transfer/{account_id}/payload: reply must have required property 'payload'",
+  // The parameter's own example is "gram".
+  '/v2/rates: parameter/tokens/* must match format "address"',
+];
+
+/** toncenter writes null for the fields that an external message lacks, which its file does not allow for. */
+function withoutExternalNulls(key: string, value: any): unknown {
+  if (key !== 'in_msg' || value?.source !== null) return value;
+  return Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null));
+}
+
+interface Exchange {
+  request: DevnetRequest;
+  status: number;
+  body: string;
+}
+
+describe.skipIf(!folder)('against the OpenAPI files', () => {
+  let world: Awaited<ReturnType<typeof busyDevnet>>;
+  let specs: Record<string, ReturnType<typeof openApi>>;
+
+  beforeAll(async () => {
+    world = await busyDevnet();
+    specs = {
+      '/v2/': openApi(folder!, 'tonapi.openapi.yml'),
+      '/api/v2/': openApi(folder!, 'toncenter-v2.openapi.yml'),
+      '/api/v3/': openApi(folder!, 'toncenter-v3.openapi.yml'),
+    };
+  });
+  afterAll(() => world.devnet.close());
+
+  const specOf = ({ path }: DevnetRequest) => Object.entries(specs).find(([start]) => path.startsWith(start))![1];
+
+  async function record(work: () => Promise<void>, downHost?: string): Promise<Exchange[]> {
+    const exchanges: Exchange[] = [];
+    world.devnet.intercept(async (request, real) => {
+      if (request.host === downHost) return 'drop';
+      const { status, body } = await real();
+      exchanges.push({ request, status, body: body as string });
+    });
+    await work();
+    return exchanges;
+  }
+
+  function faultsIn(exchanges: Exchange[]): string[] {
+    const faults = exchanges.flatMap(({ request, status, body }) => {
+      const spec = specOf(request);
+      const reply = JSON.parse(body || 'null', withoutExternalNulls);
+      const found = [...spec.requestFaults(request), ...spec.replyFaults(request, status, reply)];
+      return found.map(
+        (fault) => `${spec.templateOf(request)}: ${fault.replace(/\/(\d+|[\w+/]{43}=)(?=[/ ])/g, '/*')}`,
+      );
+    });
+    return [...new Set(faults)].filter((fault) => !KNOWN_DEPARTURES.includes(fault));
+  }
+
+  async function ask(path: string, body?: object, status = 200): Promise<void> {
+    const host = path.startsWith('/api/') ? 'toncenter.com' : 'tonapi.io';
+    const init = body && { method: 'POST', body: JSON.stringify(body) };
+    expect([path, (await world.devnet.fetch(`https://${host}${path}`, init)).status]).toEqual([path, status]);
+  }
+
+  async function askTonapi(): Promise<void> {
+    const { devnet, mintless, scaled, nobody, landedHash, libraryHash, nextTransfer, staleTransfer } = world;
+    const { wallet, usdtMaster, collection, nft } = devnet;
+    for (const path of [
+      'status',
+      'liteserver/get_time',
+      'blockchain/config',
+      `blockchain/libraries/${libraryHash}`,
+      `blockchain/accounts/${wallet}`,
+      `blockchain/accounts/${wallet}/transactions`,
+      `blockchain/accounts/${usdtMaster}/methods/get_wallet_address?args=${wallet}`,
+      `blockchain/messages/${landedHash}/transaction`,
+      ...[wallet, nobody, devnet.friend.address, nft].map((account) => `accounts/${account}`),
+      `accounts/${wallet}/jettons?currencies=usd&supported_extensions=custom_payload`,
+      `accounts/${wallet}/jettons/${usdtMaster}`,
+      `accounts/${wallet}/nfts?indirect_ownership=true`,
+      `accounts/${wallet}/events?limit=100`,
+      `jettons/${scaled}`,
+      `jettons/${mintless}/transfer/${wallet}/payload`,
+      `nfts/${nft}`,
+      `nfts/collections/${collection}`,
+      `nfts/collections/${collection}/items`,
+      `traces/${landedHash}`,
+      `events/${landedHash}`,
+      'dns/friend.ton/resolve',
+      'dns/bare.ton/resolve',
+      `rates?tokens=ton,${usdtMaster}&currencies=usd,eur`,
+    ]) {
+      await ask(`/v2/${path}`);
+    }
+    const account_ids = [wallet, nft, nobody].map(String);
+    for (const list of ['accounts', 'blockchain/accounts', 'nfts']) await ask(`/v2/${list}/_bulk`, { account_ids });
+    await ask(`/v2/blockchain/accounts/${nft}/methods/get_nft_data`, { args: [] });
+    const boc = await nextTransfer();
+    for (const path of ['wallet/emulate', 'traces/emulate', 'blockchain/message']) await ask(`/v2/${path}`, { boc });
+    await ask('/v2/blockchain/message', { boc }, 400);
+    await ask('/v2/wallet/emulate', { boc: staleTransfer }, 406);
+    await ask(`/v2/blockchain/accounts/${nobody}`, undefined, 404);
+  }
+
+  async function askToncenter(): Promise<void> {
+    const { devnet, nobody, landedHash, libraryHash, nextTransfer, staleTransfer } = world;
+    const { wallet, nft } = devnet;
+    for (const path of [
+      'v2/getMasterchainInfo',
+      'v2/getConfigAll',
+      `v2/getLibraries?libraries=${libraryHash}`,
+      `v2/getAddressInformation?address=${wallet}`,
+      `v2/getAddressInformation?address=${nobody}`,
+      `v2/getShardAccountCell?address=${wallet}`,
+      'v3/masterchainInfo',
+      `v3/accountStates?address=${wallet}&address=${nobody}`,
+      `v3/traces?msg_hash=${landedHash}`,
+      `v3/transactions?account=${wallet}`,
+      `v3/transactionsByMessage?msg_hash=${landedHash}`,
+      `v3/jetton/wallets?owner_address=${wallet}`,
+      `v3/nft/items?owner_address=${wallet}`,
+    ]) {
+      await ask(`/api/${path}`);
+    }
+    await ask('/api/v2/runGetMethod', { address: `${nft}`, method: 'get_nft_data', stack: [] });
+    for (const path of ['v2/sendBoc', 'v2/sendBocReturnHash', 'v3/message']) {
+      await ask(`/api/${path}`, { boc: await nextTransfer() });
+      await ask(`/api/${path}`, { boc: staleTransfer }, 500);
+    }
+  }
+
+  test('every route of the devnet answers in the declared shape', async () => {
+    const exchanges = await record(() => askTonapi().then(askToncenter));
+    expect(faultsIn(exchanges)).toEqual([]);
+
+    const chain = await startChain('mainnet', () => 0, createWeb());
+    const asked = exchanges.map(({ request }) => `${request.method} ${request.url.pathname}`);
+    const routes = Object.keys({ ...tonapiRoutes(chain), ...toncenterRoutes(chain) });
+    const isAsked = (route: string) => asked.some((line) => line.match(`^${route.replaceAll('*', '[^/]+')}$`));
+    expect(routes.filter((route) => !isAsked(route))).toEqual([]);
+  });
+
+  function loupesAccess() {
+    const services = async () => ({
+      tonapi: { endpoint: '', apiKey: API_KEYS.tonapi },
+      toncenter: { endpoint: '', apiKey: API_KEYS.toncenter.mainnet },
+    });
+    return openNetwork({ network: 'mainnet', fetch: world.devnet.fetch, services, cache: memoryCache() });
+  }
+
+  /** What either service can do for Loupe. */
+  async function readAndSend(chain: Chain): Promise<void> {
+    const { devnet, nobody, landedHash, libraryHash } = world;
+    const [wallet, collection] = [devnet.wallet.toRawString(), devnet.collection.toRawString()];
+    const states = await chain.accountStates([wallet, nobody.toRawString()]);
+    expect(states.map(({ status }) => status)).toEqual(['active', 'nonexist']);
+    await chain.config();
+    expect(Object.keys(await chain.libraries([libraryHash]))).toEqual([libraryHash]);
+    const content = beginCell().storeStringTail('1.json').endCell().toBoc().toString('base64');
+    const results = [
+      await chain.runGetMethod(devnet.usdtMaster.toRawString(), 'get_wallet_address', [
+        { type: 'address', address: wallet },
+      ]),
+      await chain.runGetMethod(collection, 'get_nft_content', [
+        { type: 'int', value: 1n },
+        { type: 'cell', boc: content },
+      ]),
+    ];
+    expect(results.map(({ exitCode }) => exitCode)).toEqual([0, 0]);
+    expect((await chain.findTrace(landedHash))?.complete).toBe(true);
+    expect(await chain.recentMessages(wallet)).not.toEqual([]);
+    expect(await chain.broadcast(await world.nextTransfer())).toEqual({ status: 'sent' });
+  }
+
+  async function useTheIndexes(): Promise<void> {
+    const { devnet, mintless } = world;
+    const access = loupesAccess();
+    const [chain, indexer, wallet] = [access.chain('urgent'), createIndexer(access), devnet.wallet.toRawString()];
+    const emulation = await chain.emulate(await world.nextTransfer(), { address: wallet, balance: 10n ** 12n });
+    expect(emulation.accepted).toBe(true);
+    expect(await chain.accountLabel(devnet.friend.address.toRawString())).toMatchObject({ memoRequired: true });
+    expect(await chain.tokenOwners([wallet, world.nobody.toRawString()])).toEqual([wallet]);
+    expect(await indexer.jettons(wallet, 'USD')).toHaveLength(5);
+    expect((await indexer.mintlessProof(mintless.toRawString(), wallet)).customPayload).toBeDefined();
+    expect(await indexer.coinPrice('USD')).toBe(devnet.rates.coin);
+    expect((await indexer.ownedNfts(wallet, 0)).items).not.toEqual([]);
+    expect((await indexer.collectionNfts(devnet.collection.toRawString(), 0)).items).toHaveLength(12);
+    expect(await indexer.nfts([devnet.nft.toRawString()])).toHaveLength(1);
+    expect((await indexer.events(wallet, devnet.blockchain.lt)).items).not.toEqual([]);
+    expect(await indexer.resolveName('friend.ton')).toBe(devnet.friend.address.toRawString());
+  }
+
+  /** The time is asked for only of a service that sends no `Date` header. */
+  const askTheTime = () => serverTime(loupesAccess().tonapi).then((time) => expect(time).toBeGreaterThan(0));
+
+  test('every request that Loupe makes is in the declared shape', async () => {
+    const exchanges = [
+      ...(await record(() => readAndSend(loupesAccess().chain('urgent')), 'tonapi.io')),
+      ...(await record(() => readAndSend(loupesAccess().chain('urgent')), 'toncenter.com')),
+      ...(await record(() => useTheIndexes().then(askTheTime))),
+    ];
+    expect(faultsIn(exchanges)).toEqual([]);
+
+    const source = join(import.meta.dirname, '../../src');
+    const files = readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((file) => /\.tsx?$/.test(file));
+    const code = files.map((file) => readFileSync(join(source, file), 'utf8')).join('\n');
+    const paths = [...code.matchAll(/['`]((?:\/api)?\/v[23]\/[^'`]+)['`]/g)].map(([, path]) => path!);
+    const isAsked = (path: string) =>
+      exchanges.some(({ request }) => request.url.pathname.match(`^${path.replace(/\$\{.*?\}/g, '[^/]+')}$`));
+    expect(paths).not.toEqual([]);
+    expect(paths.filter((path) => !isAsked(path))).toEqual([]);
+  });
+
+  test('the check itself notices a wrong request and a wrong reply', async () => {
+    const [exchange] = await record(() => ask(`/v2/accounts/${world.devnet.wallet}/events?limit=1`));
+    const url = new URL(exchange!.request.url.href.replace('limit=1', 'limit=101&limt=1'));
+    const body = exchange!.body.replace('"next_from"', '"nextFrom"');
+    expect(faultsIn([{ request: { ...exchange!.request, url }, status: 200, body }])).toEqual([
+      expect.stringContaining('limt is not a parameter'),
+      expect.stringContaining('limit must be <= 100'),
+      expect.stringContaining("must have required property 'next_from'"),
+      expect.stringContaining('nextFrom is not declared'),
+    ]);
+  });
+});
