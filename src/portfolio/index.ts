@@ -1,6 +1,8 @@
+export { type ActivityItem, mainOperation, mergeActivity, nftsIn, statusOf } from './activity';
 export { operationName, STATUS_NAMES } from './activity-text';
 export { fiatValue } from './amounts';
 export { COIN_UNIT, type JettonHolding, type Nft, type Token, type Unit } from './assets';
+export { activityCsv } from './csv';
 export { type Destination, destinationOf, readRecipient, readTransferLink } from './destination';
 export {
   checkDraft,
@@ -21,4 +23,5 @@ export { type NftOrigin, nftOrigin } from './nft-origin';
 export { quantityText, typedAmount } from './quantity';
 export { requestLink } from './request-link';
 export { buildSend } from './send';
+export { isSpam, type SpamContext } from './spam';
 export { createIndexer } from './tonapi-indexer';

@@ -9,6 +9,8 @@ import { text } from './text';
 // Only Home is in the first chunk, so that the popup paints its balance without the TON libraries.
 const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['send', lazy(async () => ({ default: (await import('../send')).SendScreen }))],
+  ['nfts', lazy(async () => ({ default: (await import('../nfts')).NftsScreen }))],
+  ['activity', lazy(async () => ({ default: (await import('../activity')).ActivityScreen }))],
 ]);
 
 const OF_WALLET = new Map<string, ComponentType>([

@@ -1,0 +1,124 @@
+import type { Text } from '../language';
+import type { RawAddress } from '../ton';
+import type { OutboxEntry, OutboxStatus } from '../wallet';
+import type { JettonHolding } from './assets';
+import type { AccountEvent, Operation } from './event';
+import { intentOperations } from './intent-operations';
+
+export interface ActivityItem {
+  /** Stays the same as a transfer of Loupe's own goes from the outbox to the chain. */
+  id: string;
+  /** Unix seconds. */
+  time: number;
+  status: OutboxStatus;
+  /** Never empty. */
+  operations: Operation[];
+  /** `relayed`: signed here, for a site to submit. `indexed`: known from the indexer alone. */
+  origin: 'own' | 'relayed' | 'indexed';
+  scam: boolean;
+  /** Absent until it is on the chain. */
+  transactionHash?: string;
+  messageHash?: string;
+  /** Negative when more came back than was paid. */
+  fee?: bigint;
+  failure?: Text;
+  /** For one that is pending: when it can no longer be executed. */
+  validUntil?: number;
+}
+
+export interface History {
+  outbox: OutboxEntry[];
+  events: AccountEvent[];
+  /** The indexer has events older than these. */
+  hasOlder: boolean;
+  /** To name the jettons in the outbox. */
+  holdings: JettonHolding[];
+}
+
+const UNEXPLAINED: Operation = { kind: 'other', moves: [], failed: false };
+
+/** A wallet's first transfer also deploys it, which is no news to its owner. */
+function worthShowing(operations: Operation[]): Operation[] {
+  const shown = operations.filter(({ kind, counterparty }) => kind !== 'deploy' || counterparty);
+  return shown.length > 0 ? shown : [operations[0] ?? UNEXPLAINED];
+}
+
+function fromEvent(event: AccountEvent): ActivityItem {
+  const failed = event.operations.some((operation) => operation.failed);
+  return {
+    id: event.id,
+    time: event.time,
+    status: event.inProgress ? 'pending' : failed ? 'failed' : 'confirmed',
+    operations: worthShowing(event.operations),
+    origin: 'indexed',
+    scam: event.scam,
+    transactionHash: event.inProgress ? undefined : event.id,
+    messageHash: event.messageHash,
+    fee: event.inProgress ? undefined : -event.extra,
+  };
+}
+
+function fromEntry(entry: OutboxEntry, event: AccountEvent | undefined, holdings: JettonHolding[]): ActivityItem {
+  // An event in progress is a forecast, and can outlive a message that never lands.
+  const landed = event && !event.inProgress ? fromEvent(event) : undefined;
+  const status = landed && !entry.result ? landed.status : entry.status;
+  // The indexer may leave out a message that the wallet skipped, and then it is the intent that says what failed.
+  const explained = landed && (status !== 'failed' || landed.status === 'failed');
+  return {
+    id: entry.id,
+    time: landed?.time ?? entry.signedAt,
+    status,
+    operations: explained ? landed.operations : worthShowing(intentOperations(entry.intent, holdings)),
+    origin: entry.intent.delivery === 'relay' ? 'relayed' : 'own',
+    scam: false,
+    transactionHash: entry.result?.transactionHash ?? landed?.transactionHash,
+    messageHash: entry.hash,
+    fee: entry.result?.fee ?? landed?.fee,
+    failure: entry.result?.failure,
+    validUntil: status === 'pending' ? entry.validUntil : undefined,
+  };
+}
+
+/** Each transfer once, pending ones first and then the newest. */
+export function mergeActivity({ outbox, events, hasOlder, holdings }: History): ActivityItem[] {
+  const byHash = new Map<string | undefined, AccountEvent>();
+  // Finished events go in last, to win over a forecast of the same message.
+  for (const event of events.toSorted((a, b) => Number(b.inProgress) - Number(a.inProgress))) {
+    byHash.set(event.id, event).set(event.messageHash ?? event.id, event);
+  }
+  const unclaimed = new Set(events.filter((event) => byHash.get(event.id) === event));
+  const horizon = hasOlder ? (events.at(-1)?.time ?? 0) : 0;
+
+  const own = outbox.flatMap((entry) => {
+    const event = byHash.get(entry.result?.transactionHash) ?? byHash.get(entry.hash);
+    if (event) unclaimed.delete(event);
+    else if (entry.status !== 'pending' && entry.signedAt < horizon) return [];
+    // A relayed message lands inside the relayer's trace, which the indexer lists under a hash of its own.
+    else if (entry.intent.delivery === 'relay' && entry.status === 'confirmed') return [];
+    return [fromEntry(entry, event, holdings)];
+  });
+  const pending = ({ status }: ActivityItem): number => Number(status === 'pending');
+  return [...own, ...[...unclaimed].map(fromEvent)].sort((a, b) => pending(b) - pending(a) || b.time - a.time);
+}
+
+/** The NFTs that the items name by address only. */
+export function nftsIn(operations: Operation[]): RawAddress[] {
+  const moves = operations.flatMap((operation) => operation.moves);
+  return [...new Set(moves.flatMap(({ asset }) => (asset.kind === 'nft' ? [asset.address] : [])))];
+}
+
+/** Where the indexer says which parts of a failed transaction failed, the others did go through. */
+export function statusOf(operation: Operation, { status, operations }: ActivityItem): OutboxStatus {
+  const spared = status === 'failed' && !operation.failed && operations.some(({ failed }) => failed);
+  return spared ? 'confirmed' : status;
+}
+
+/** What a one-line summary should tell: tokens before the coins that paid their way, and anything before nothing. */
+export function mainOperation({ operations }: ActivityItem): Operation {
+  return (
+    operations.find(({ moves }) => moves.some(({ asset }) => asset.kind !== 'coin')) ??
+    operations.find(({ moves }) => moves.length > 0) ??
+    operations[0] ??
+    UNEXPLAINED
+  );
+}

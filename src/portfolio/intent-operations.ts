@@ -1,0 +1,57 @@
+import { decodePayload, type Payload } from '../payloads';
+import { parseAddress, type RawAddress, toCell, ZERO_ADDRESS } from '../ton';
+import type { OutgoingMessage, TransferIntent } from '../wallet';
+import type { JettonHolding } from './assets';
+import type { Counterparty, MovedAsset, Operation } from './event';
+
+function party(address: RawAddress | undefined, given?: string, name?: string): Counterparty | undefined {
+  if (!address) return undefined;
+  return { address, name, isWallet: !(given && parseAddress(given).flags?.bounceable), scam: false };
+}
+
+function commentIn(payload?: Payload): string | undefined {
+  return payload?.kind === 'comment' ? payload.text : undefined;
+}
+
+function operationOf(message: OutgoingMessage, holdings: JettonHolding[]): Omit<Operation, 'failed'> {
+  const payload = message.body ? decodePayload(toCell(message.body)) : undefined;
+  const out = (asset: MovedAsset, amount: bigint): Operation['moves'] => [{ direction: 'out', asset, amount }];
+  const token = holdings.find(({ wallet }) => wallet === message.to)?.token;
+  const jetton: MovedAsset = token ? { kind: 'jetton', token } : { kind: 'unknown-jetton' };
+  const nft: MovedAsset = { kind: 'nft', address: message.to };
+  switch (payload?.kind) {
+    case 'jetton-transfer':
+    case 'nft-transfer': {
+      const moves = payload.kind === 'nft-transfer' ? out(nft, 1n) : out(jetton, payload.amount);
+      if (payload.recipient === ZERO_ADDRESS) return { kind: 'burn', moves };
+      const counterparty = party(payload.recipient, message.givenRecipient, message.recipientName);
+      return { kind: 'sent', moves, counterparty, comment: commentIn(payload.forward) };
+    }
+    case 'jetton-burn':
+      return { kind: 'burn', moves: out(jetton, payload.amount) };
+    case 'sbt-destroy':
+      return { kind: 'burn', moves: out(nft, 1n) };
+    default:
+      return {
+        kind: !payload || payload.kind === 'empty' || payload.kind.endsWith('comment') ? 'sent' : 'call',
+        moves: out({ kind: 'coin' }, message.amount),
+        counterparty: party(message.to, message.givenAddress, message.recipientName),
+        comment: commentIn(payload),
+      };
+  }
+}
+
+/** What a signed transfer asks for, to show until the indexer tells what it did. */
+export function intentOperations({ messages, removeSpender }: TransferIntent, holdings: JettonHolding[]): Operation[] {
+  if (removeSpender) {
+    return [
+      {
+        kind: 'remove-spender',
+        moves: [],
+        counterparty: { address: removeSpender, isWallet: false, scam: false },
+        failed: false,
+      },
+    ];
+  }
+  return messages.map((message) => ({ ...operationOf(message, holdings), failed: false }));
+}

@@ -1,0 +1,147 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { errorText } from '../../language';
+import { type ActivityItem, isSpam } from '../../portfolio';
+import type { Account } from '../../wallet';
+import {
+  Banner,
+  Button,
+  Card,
+  commonText,
+  EmptyState,
+  ErrorState,
+  Icon,
+  IconButton,
+  ListRow,
+  Screen,
+  Section,
+  Skeleton,
+  useLocale,
+  useT,
+} from '../kit';
+import { MorePages, Outdated, Updating, useKnownAddresses } from '../portfolio';
+import { ActivityRow } from './ActivityRow';
+import { ExportDialog } from './ExportDialog';
+import { type Naming, NamingContext } from './naming';
+import { TransactionDialog } from './TransactionDialog';
+import { text } from './text';
+import { type Activity, useActivity } from './use-activity';
+import './activity.css';
+
+const PLACEHOLDERS = [1, 2, 3, 4];
+
+export function ActivityScreen({ account }: { account: Account }): ReactNode {
+  const t = useT();
+  const activity = useActivity(account);
+  const { events, items, nfts } = activity;
+  const [openId, setOpenId] = useState<string>();
+  const [exporting, setExporting] = useState(false);
+  const known = useKnownAddresses(account.network);
+  const naming = useMemo((): Naming => ({ network: account.network, known, nfts }), [account.network, known, nfts]);
+  const open = items?.find(({ id }) => id === openId);
+
+  const actions = (
+    <>
+      <Updating queries={[events]} />
+      <IconButton
+        icon="download"
+        label={t(text.export)}
+        disabled={!items?.length || !events.data}
+        onClick={() => setExporting(true)}
+      />
+    </>
+  );
+  return (
+    <NamingContext value={naming}>
+      <Screen title={t(text.title)} actions={actions}>
+        {!events.isFetchNextPageError && <Outdated queries={[events]} />}
+        {events.isLoadingError && !items && (
+          <ErrorState title={t(text.notLoaded)} error={events.error} onRetry={events.refetch} />
+        )}
+        {events.isLoadingError && items && (
+          <Banner
+            tone="warning"
+            role="alert"
+            title={t(text.onlyOwn)}
+            action={
+              <Button small onClick={() => events.refetch()}>
+                {t(commonText.retry)}
+              </Button>
+            }
+          >
+            {t(errorText(events.error))}
+          </Banner>
+        )}
+        {items?.length === 0 && (
+          <EmptyState icon="activity" title={t(text.empty)}>
+            {t(text.emptyHint)}
+          </EmptyState>
+        )}
+        <Days activity={activity} onOpen={setOpenId} />
+        {events.isPending && (
+          <Card flush role="status" aria-label={t(commonText.loading)}>
+            {PLACEHOLDERS.map((key) => (
+              <ListRow key={key} leading={<Skeleton width={36} height={36} round />} title={<Skeleton width={160} />} />
+            ))}
+          </Card>
+        )}
+        <MorePages list={events} />
+        {open && <TransactionDialog item={open} spam={isSpam(open, activity)} onClose={() => setOpenId(undefined)} />}
+        {exporting && <ExportDialog account={account} activity={activity} onClose={() => setExporting(false)} />}
+      </Screen>
+    </NamingContext>
+  );
+}
+
+function Days({ activity, onOpen }: { activity: Activity; onOpen: (id: string) => void }): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  const dates = useMemo(() => new Intl.DateTimeFormat(locale, { dateStyle: 'long' }), [locale]);
+  const today = dates.format(Date.now());
+  const days = new Map<string, ActivityItem[]>();
+  for (const item of activity.items ?? []) {
+    const date = dates.format(item.time * 1000);
+    const title = item.status === 'pending' ? t(text.underWay) : date === today ? t(text.today) : date;
+    days.set(title, [...(days.get(title) ?? []), item]);
+  }
+  return [...days].map(([title, items]) => (
+    <Day key={title} title={title} items={items} activity={activity} onOpen={onOpen} />
+  ));
+}
+
+function Day({
+  title,
+  items,
+  activity,
+  onOpen,
+}: {
+  title: string;
+  items: ActivityItem[];
+  activity: Activity;
+  onOpen: (id: string) => void;
+}): ReactNode {
+  const t = useT();
+  const [unfolded, setUnfolded] = useState(false);
+  const spam = new Set(items.filter((item) => isSpam(item, activity)));
+  const row = (item: ActivityItem): ReactNode => (
+    <ActivityRow key={item.id} item={item} spam={spam.has(item)} onOpen={() => onOpen(item.id)} />
+  );
+  return (
+    <Section title={title}>
+      <Card flush>
+        {items.filter((item) => !spam.has(item)).map(row)}
+        {spam.size > 0 && (
+          <button
+            type="button"
+            className="cluster small muted spam-fold"
+            aria-expanded={unfolded}
+            onClick={() => setUnfolded(!unfolded)}
+          >
+            <span className="grow">{t(text.spamCount(spam.size))}</span>
+            <Icon name={unfolded ? 'chevronDown' : 'chevronRight'} size={16} />
+          </button>
+        )}
+        {unfolded && [...spam].map(row)}
+      </Card>
+    </Section>
+  );
+}

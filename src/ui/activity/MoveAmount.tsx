@@ -1,0 +1,46 @@
+import { type ReactNode, useContext } from 'react';
+import { COIN_UNIT, type Move } from '../../portfolio';
+import type { OutboxStatus } from '../../wallet';
+import { Amount, classes, useT } from '../kit';
+import { portfolioText, UnitAmount } from '../portfolio';
+import { NamingContext } from './naming';
+
+interface MoveAmountProps {
+  move: Move;
+  status: OutboxStatus;
+  maxDecimals?: number;
+}
+
+const NOT_MOVED: OutboxStatus[] = ['failed', 'refused', 'expired', 'replaced'];
+
+/** Green only for what has really arrived, and is what it says it is. */
+export function MoveAmount({ move: { direction, asset, amount }, status, maxDecimals }: MoveAmountProps): ReactNode {
+  const t = useT();
+  const { nfts } = useContext(NamingContext);
+  const sign = direction === 'in' ? '+' : '−';
+  const trust = asset.kind === 'jetton' ? asset.token.trust : 'verified';
+  const arrived = direction === 'in' && status === 'confirmed' && trust === 'verified' && asset.kind !== 'nft';
+  function figure(): ReactNode {
+    if (asset.kind === 'nft')
+      return (
+        <span className="truncate move-nft">
+          {sign}
+          <bdi>{nfts.get(asset.address)?.name ?? 'NFT'}</bdi>
+        </span>
+      );
+    if (asset.kind === 'unknown-jetton') return <Amount value={amount} decimals={0} sign={sign} />;
+    const unit = asset.kind === 'coin' ? COIN_UNIT : asset.kind === 'jetton' ? asset.token : asset.unit;
+    return <UnitAmount amount={amount} unit={unit} sign={sign} maxDecimals={maxDecimals} />;
+  }
+  // An NFT can be named "100 USDT", so it is always said to be an NFT.
+  const note =
+    asset.kind === 'nft' ? nfts.get(asset.address)?.name && 'NFT' : trust !== 'verified' && t(portfolioText[trust]);
+  return (
+    <span className="move">
+      <span className={classes('move-figure', arrived && 'move-arrived', NOT_MOVED.includes(status) && 'move-void')}>
+        {figure()}
+      </span>
+      {note && <span className="small muted">{note}</span>}
+    </span>
+  );
+}

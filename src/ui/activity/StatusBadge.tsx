@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import { STATUS_NAMES } from '../../portfolio';
+import type { OutboxStatus } from '../../wallet';
+import { Badge, type Tone, useT } from '../kit';
+
+const TONES: Record<OutboxStatus, Tone> = {
+  pending: 'info',
+  confirmed: 'success',
+  failed: 'danger',
+  refused: 'danger',
+  expired: 'neutral',
+  replaced: 'neutral',
+  unverified: 'warning',
+};
+
+export function StatusBadge({ status }: { status: OutboxStatus }): ReactNode {
+  const t = useT();
+  return <Badge tone={TONES[status]}>{t(STATUS_NAMES[status])}</Badge>;
+}

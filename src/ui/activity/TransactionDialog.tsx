@@ -1,0 +1,117 @@
+import { type ReactNode, useContext } from 'react';
+import { revealHidden, type Text } from '../../language';
+import {
+  type ActivityItem,
+  mainOperation,
+  type Operation,
+  operationName,
+  statusOf,
+  transactionInExplorer,
+} from '../../portfolio';
+import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT } from '../kit';
+import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment, portfolioText } from '../portfolio';
+import { MoveAmount } from './MoveAmount';
+import { NamingContext, useParty } from './naming';
+import { StatusBadge } from './StatusBadge';
+import { STATUS_MEANINGS, text } from './text';
+
+function explanation({ status, origin, failure, validUntil }: ActivityItem, locale: string): Text | undefined {
+  if (status !== 'pending' || validUntil === undefined) return failure ?? STATUS_MEANINGS[status];
+  return (origin === 'relayed' ? text.relayedUntil : text.pendingUntil)(formatMoment(validUntil, locale));
+}
+
+export function TransactionDialog({
+  item,
+  spam,
+  onClose,
+}: {
+  item: ActivityItem;
+  spam: boolean;
+  onClose: () => void;
+}): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  const { network } = useContext(NamingContext);
+  const { status, operations, fee, transactionHash } = item;
+  const hash = transactionHash ?? item.messageHash;
+  const meaning = explanation(item, locale);
+  const title = operationName(operations.length > 1 ? 'other' : mainOperation(item).kind, status === 'confirmed');
+  return (
+    <Dialog title={t(title)} onClose={onClose}>
+      <div className="cluster">
+        <StatusBadge status={status} />
+        <span className="small muted">{formatMoment(item.time, locale)}</span>
+      </div>
+      {meaning && <p className="small">{t(meaning)}</p>}
+      {spam && <Banner tone="warning">{t(text.spamWarning)}</Banner>}
+      {[...operations.entries()].map(([position, operation]) => (
+        <OperationDetails key={position} operation={operation} item={item} spam={spam} />
+      ))}
+      <div className="transaction-part">
+        <Details>
+          {fee !== undefined && (
+            <Detail label={t(fee < 0n ? text.refund : text.fee)}>
+              <Coins value={fee < 0n ? -fee : fee} />
+            </Detail>
+          )}
+          {hash && (
+            <Detail label={t(transactionHash ? text.transactionHash : text.messageHash)} wide>
+              <span className="cluster">
+                <span className="mono grow">{hash}</span>
+                <CopyButton value={hash} label={t(text.copyHash)} />
+              </span>
+            </Detail>
+          )}
+        </Details>
+      </div>
+      {transactionHash && <ExplorerLink href={transactionInExplorer(transactionHash, network)} />}
+    </Dialog>
+  );
+}
+
+function OperationDetails({
+  operation,
+  item,
+  spam,
+}: {
+  operation: Operation;
+  item: ActivityItem;
+  spam: boolean;
+}): ReactNode {
+  const t = useT();
+  const { kind, moves, comment, description, counterparty } = operation;
+  const party = useParty(counterparty);
+  const status = statusOf(operation, item);
+  const several = item.operations.length > 1;
+  return (
+    <div className="stack transaction-part">
+      {several && (
+        <div className="cluster">
+          <h3 className="section-title grow">{t(operationName(kind, status === 'confirmed'))}</h3>
+          {item.status === 'failed' && <StatusBadge status={status} />}
+        </div>
+      )}
+      {moves.map((move) => (
+        <MoveAmount key={move.direction} move={move} status={status} />
+      ))}
+      {description && <p>{description}</p>}
+      {(party || comment) && (
+        <Details>
+          {party && (
+            <Detail label={t(kind === 'received' ? text.from : kind === 'sent' ? text.to : text.with)} wide>
+              {party.name && <p>{party.name}</p>}
+              {counterparty?.scam && <Badge tone="danger">{t(portfolioText.scam)}</Badge>}
+              {/* Dust is sent so that its look-alike address gets copied. */}
+              {spam ? <Address value={party.address} /> : <CopyableAddress value={party.address} />}
+            </Detail>
+          )}
+          {comment && (
+            <Detail label={t(text.comment)} wide>
+              <p className="quoted">{revealHidden(comment)}</p>
+            </Detail>
+          )}
+        </Details>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { type ReactNode, useMemo } from 'react';
+import { distinctNfts } from '../../portfolio';
+import type { RawAddress } from '../../ton';
+import type { Account } from '../../wallet';
+import { EmptyState, Screen, useT } from '../kit';
+import { HideButton, useCollectionNfts, useHidden, useOwnedNfts } from '../portfolio';
+import { Link, navigate } from '../session';
+import { NftList } from './NftList';
+import { text } from './text';
+
+interface CollectionProps {
+  account: Account;
+  address: RawAddress;
+  /** Everyone's items, not only the account's own. */
+  whole: boolean;
+}
+
+export function Collection({ account, address, whole }: CollectionProps): ReactNode {
+  const t = useT();
+  const owned = useOwnedNfts(account);
+  const all = useCollectionNfts(account, address, whole);
+  const hidden = useHidden();
+  const list = whole ? all : owned;
+  const sections = useMemo(() => {
+    const members = list.data?.filter(
+      ({ address: item, collection }) => collection?.address === address && collection.vouches && !hidden?.has(item),
+    );
+    return members && [{ key: address, items: distinctNfts(members) }];
+  }, [list.data, address, hidden]);
+  const name = [owned.data, all.data]
+    .map((items) => items?.find(({ collection }) => collection?.address === address)?.collection?.name)
+    .find(Boolean);
+  const path = `/nfts/collection/${address}`;
+
+  return (
+    <Screen
+      title={name ?? t(text.collection)}
+      onBack={() => navigate('/nfts')}
+      actions={<HideButton small addresses={[address]} hidden={hidden?.has(address) ?? false} />}
+    >
+      <nav className="nft-views" aria-label={t(text.collection)}>
+        <Link to={path} aria-current={whole ? undefined : 'page'}>
+          {t(text.mine)}
+        </Link>
+        <Link to={`${path}/all`} aria-current={whole ? 'page' : undefined}>
+          {t(text.whole)}
+        </Link>
+      </nav>
+      <NftList
+        key={String(whole)}
+        list={list}
+        sections={sections}
+        empty={<EmptyState icon="grid" title={t(whole ? text.emptyCollection : text.noneOfCollection)} />}
+      />
+    </Screen>
+  );
+}

@@ -1,0 +1,128 @@
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { errorText } from '../../language';
+import { chainOf, wallet } from '../../platform';
+import { NFT_ACTION_COINS, type Nft, type NftAbilities, nftAbilities } from '../../portfolio';
+import { COIN_DECIMALS, formatAmount } from '../../ton';
+import type { Account, OutgoingMessage } from '../../wallet';
+import { Banner, Button, ButtonRow, commonText, Dialog, ErrorBanner, Icon, useAction, useLocale, useT } from '../kit';
+import { portfolioText, useBalance, useOutbox } from '../portfolio';
+import { Link } from '../session';
+import { text } from './text';
+
+async function tryOut(account: Account, nft: Nft): Promise<NftAbilities> {
+  const { dryRun } = await import('../../inspect');
+  const chain = chainOf(account.network, 'normal');
+  return nftAbilities(account, nft.address, (message) =>
+    dryRun({ kind: 'transfer', account, delivery: 'broadcast', messages: [message] }, { chain }),
+  );
+}
+
+/** Send and Burn, each offered only once a dry run has not ruled it out. */
+export function ItemActions({ account, nft }: { account: Account; nft: Nft }): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  const [burning, setBurning] = useState(false);
+  const balance = useBalance(account);
+  // A dry run would fail for want of coins, and say nothing about the item.
+  const poor = balance.data !== undefined && balance.data.balance < NFT_ACTION_COINS;
+  const leaving = useOutbox(account).data?.some(
+    ({ status, intent }) => status === 'pending' && intent.messages.some(({ to }) => to === nft.address),
+  );
+  const {
+    data: abilities,
+    error,
+    refetch,
+  } = useQuery({
+    queryKey: [account.id, 'nft-abilities', nft.address],
+    queryFn: () => tryOut(account, nft),
+    staleTime: ({ state }) => (state.data?.known ? 60_000 : 0),
+    enabled: !balance.isPending && !poor && !leaving,
+  });
+
+  if (leaving) return <Banner icon="clock">{t(text.leaving)}</Banner>;
+  if (poor)
+    return <Banner tone="warning">{t(text.needsCoins(formatAmount(NFT_ACTION_COINS, COIN_DECIMALS, locale)))}</Banner>;
+  if (!abilities && error) {
+    return (
+      <Banner
+        tone="warning"
+        action={
+          <Button small onClick={() => refetch()}>
+            {t(commonText.retry)}
+          </Button>
+        }
+      >
+        {t(errorText(error))}
+      </Banner>
+    );
+  }
+  if (!abilities) {
+    return (
+      <p className="cluster small muted nft-checking" role="status">
+        <span className="spinner" />
+        {t(text.checking)}
+      </p>
+    );
+  }
+  const refusal = abilities.known ? abilities.refusal : undefined;
+  return (
+    <>
+      {!abilities.known && (
+        <Banner tone="warning" title={t(text.notTried)}>
+          {t(abilities.reason)}
+        </Banner>
+      )}
+      {abilities.known && refusal && (
+        <Banner icon="lock" title={t(abilities.burn ? text.cannotSend : text.cannotSendOrBurn)}>
+          {t(abilities.soulbound ? text.soulbound : refusal)}
+        </Banner>
+      )}
+      <ButtonRow>
+        {!refusal && (
+          <Link to={`/send?nft=${nft.address}`} className="button button-primary">
+            <Icon name="send" size={18} />
+            {t(portfolioText.send)}
+          </Link>
+        )}
+        {abilities.burn && (
+          <Button icon="burn" onClick={() => setBurning(true)}>
+            {t(text.burn)}
+          </Button>
+        )}
+      </ButtonRow>
+      {!refusal && !abilities.burn && <p className="small muted">{t(text.cannotBurn)}</p>}
+      {burning && abilities.burn && (
+        <BurnDialog account={account} message={abilities.burn} onClose={() => setBurning(false)} />
+      )}
+    </>
+  );
+}
+
+function BurnDialog({
+  account,
+  message,
+  onClose,
+}: {
+  account: Account;
+  message: OutgoingMessage;
+  onClose: () => void;
+}): ReactNode {
+  const t = useT();
+  const request = useAction(async () => {
+    await wallet.requestTransfer(account.id, { messages: [message] });
+    onClose();
+  });
+  return (
+    <Dialog title={t(text.burnTitle)} onClose={onClose}>
+      <p>{t(text.burnWarning)}</p>
+      <ErrorBanner error={request.error} />
+      <ButtonRow>
+        <Button onClick={onClose}>{t(commonText.cancel)}</Button>
+        <Button variant="danger" busy={request.busy} onClick={() => request.run()}>
+          {t(text.reviewBurn)}
+        </Button>
+      </ButtonRow>
+    </Dialog>
+  );
+}

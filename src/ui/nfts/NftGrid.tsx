@@ -1,0 +1,105 @@
+import { useWindowVirtualizer } from '@tanstack/react-virtual';
+import { memo, type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import type { Nft } from '../../portfolio';
+import { Badge, useT } from '../kit';
+import { NftPicture, portfolioText } from '../portfolio';
+import { useRoute } from '../session';
+import { text } from './text';
+
+export interface GridSection {
+  key: string;
+  heading?: ReactNode;
+  items: Nft[];
+  /** The rest is behind a link in the heading. */
+  maxRows?: number;
+}
+
+type Row = { key: string; heading: ReactNode } | { key: string; items: Nft[] };
+
+const GAP = 10;
+const CAPTION_HEIGHT = 24;
+const HEADING_HEIGHT = 44;
+const MIN_COLUMNS = 3;
+const TILE_WIDTH = 160;
+
+function rowsOf({ key, heading, items, maxRows = Number.POSITIVE_INFINITY }: GridSection, columns: number): Row[] {
+  const length = Math.min(Math.ceil(items.length / columns), maxRows);
+  const tiles = Array.from({ length }, (_, row) => ({
+    key: `${key} ${row}`,
+    items: items.slice(row * columns, (row + 1) * columns),
+  }));
+  return heading ? [{ key, heading }, ...tiles] : tiles;
+}
+
+/** Only the rows near the viewport exist, and every height is computed, so the length of the list does not matter. */
+export function NftGrid({ sections }: { sections: GridSection[] }): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const [box, setBox] = useState<{ width: number; top: number }>();
+  useLayoutEffect(() => {
+    function measure(): void {
+      const rect = frame.current?.getBoundingClientRect();
+      if (rect) setBox({ width: rect.width, top: rect.top + scrollY });
+    }
+    measure();
+    const observer = new ResizeObserver(measure);
+    observer.observe(document.body);
+    return () => observer.disconnect();
+  }, []);
+  return <div ref={frame}>{box && <Rows sections={sections} {...box} />}</div>;
+}
+
+function Rows({ sections, width, top }: { sections: GridSection[]; width: number; top: number }): ReactNode {
+  const { path } = useRoute();
+  const columns = Math.max(MIN_COLUMNS, Math.floor(width / TILE_WIDTH));
+  const tileHeight = Math.ceil((width - GAP * (columns - 1)) / columns) + CAPTION_HEIGHT + GAP;
+  const rows = useMemo(() => sections.flatMap((section) => rowsOf(section, columns)), [sections, columns]);
+  const virtualizer = useWindowVirtualizer({
+    count: rows.length,
+    estimateSize: (index) => (rows[index] && 'heading' in rows[index] ? HEADING_HEIGHT : tileHeight),
+    // The virtualizer lays the rows out again only when this function changes.
+    getItemKey: useCallback((index: number) => `${rows[index]?.key} ${tileHeight}`, [rows, tileHeight]),
+    scrollMargin: top,
+    overscan: 3,
+  });
+  return (
+    <div className="nft-grid" style={{ height: virtualizer.getTotalSize() }}>
+      {virtualizer.getVirtualItems().map(({ index, start, size }) => {
+        const row = rows[index];
+        if (!row) return null;
+        const place = { top: start - top, height: size };
+        return 'heading' in row ? (
+          <div key={row.key} className="nft-heading" style={place}>
+            {row.heading}
+          </div>
+        ) : (
+          <div
+            key={row.key}
+            className="nft-row"
+            style={{ ...place, columnGap: GAP, gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+          >
+            {row.items.map((nft) => (
+              <Tile key={nft.address} nft={nft} from={path} />
+            ))}
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+const Tile = memo(function Tile({ nft, from }: { nft: Nft; from: string }): ReactNode {
+  const t = useT();
+  return (
+    <a className="nft-tile" href={`#/nfts/item/${nft.address}?from=${encodeURIComponent(from)}`}>
+      <NftPicture nft={nft} />
+      <span className="small truncate" dir="auto">
+        {nft.name ?? t(portfolioText.unnamedNft)}
+      </span>
+      {nft.sale && (
+        <Badge tone="info" icon="tag">
+          {t(text.forSale)}
+        </Badge>
+      )}
+    </a>
+  );
+});

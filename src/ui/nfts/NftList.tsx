@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { Nft } from '../../portfolio';
+import { commonText, ErrorState, Skeleton, useT } from '../kit';
+import { MorePages, Outdated, type Paged } from '../portfolio';
+import { type GridSection, NftGrid } from './NftGrid';
+import { text } from './text';
+
+interface NftListProps {
+  list: Paged<Nft>;
+  /** Undefined while they are not known. */
+  sections?: GridSection[];
+  empty: ReactNode;
+}
+
+const PLACEHOLDERS = [1, 2, 3, 4, 5, 6];
+
+/** A grid with its loading, error and empty states, which asks for more as it is scrolled. */
+export function NftList({ list, sections, empty }: NftListProps): ReactNode {
+  const t = useT();
+  if (list.isLoadingError) return <ErrorState title={t(text.notLoaded)} error={list.error} onRetry={list.refetch} />;
+  const any = sections?.some(({ items }) => items.length > 0);
+  if (!sections || (!any && list.isFetching && !list.isFetchedAfterMount)) {
+    return (
+      <div className="nft-placeholders" role="status" aria-label={t(commonText.loading)}>
+        {PLACEHOLDERS.map((key) => (
+          <Skeleton key={key} height="auto" />
+        ))}
+      </div>
+    );
+  }
+  return (
+    <>
+      {!list.isFetchNextPageError && <Outdated queries={[list]} />}
+      {any ? <NftGrid sections={sections} /> : !list.hasNextPage && empty}
+      <MorePages list={list} automatic />
+    </>
+  );
+}
