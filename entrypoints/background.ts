@@ -1,3 +1,5 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { startBackground } from '../src/background';
+import { browserHost, listen } from '../src/platform';
 
-export default defineBackground(() => {});
+export default defineBackground(() => listen(startBackground(browserHost())));

@@ -6,7 +6,7 @@ const MAX_NOTICES = 8;
 
 export interface Notices {
   list(): Promise<Notice[]>;
-  /** A host has one notice at a time, so it cannot pile them up. */
+  /** The same notice is kept once, so a site cannot pile them up. */
   add(host: string, text: Text): Promise<void>;
   dismiss(matches: (notice: Notice) => boolean): Promise<void>;
 }
@@ -17,7 +17,11 @@ export function createNotices(session: Area, onChange: () => void): Notices {
     list: record.read,
     async add(host, text) {
       const notice = { id: crypto.randomUUID(), host, text };
-      await record.update((notices) => [...notices.filter((other) => other.host !== host), notice].slice(-MAX_NOTICES));
+      await record.update((notices) =>
+        notices.some((other) => other.host === host && other.text.en === text.en)
+          ? notices
+          : [...notices, notice].slice(-MAX_NOTICES),
+      );
     },
     async dismiss(matches) {
       await record.update((notices) =>

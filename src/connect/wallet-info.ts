@@ -54,3 +54,16 @@ export function walletInfo(): WalletInfo {
     features: features(),
   };
 }
+
+/** Loupe's entry in the format of `ton-blockchain/wallets-list`. */
+export function listEntry(): object {
+  return {
+    ...walletInfo(),
+    features: features().filter((feature) => typeof feature !== 'string'),
+    universal_url: 'tc://',
+    bridge: [
+      { type: 'js', key: BRIDGE_KEY },
+      { type: 'sse', url: 'https://bridge.tonapi.io/bridge' },
+    ],
+  };
+}

@@ -25,6 +25,8 @@ export interface Vault {
   /** Starts an empty vault, unlocked. Refuses to replace one that holds anything. */
   create(password: string): Promise<void>;
   unlock(password: string): Promise<void>;
+  /** Throws while locked. */
+  checkUnlocked(): Promise<void>;
   lock(): Promise<void>;
   postponeLock(): Promise<void>;
   changePassword(current: string, next: string): Promise<void>;
@@ -93,6 +95,10 @@ export function createVault({ disk, session, now, autoLockMinutes, onLockChange 
     },
 
     unlock: async (password) => open(await unwrapKey(existing(await stored.read()).masterKey, password)),
+
+    async checkUnlocked() {
+      await unlockedKey();
+    },
 
     async lock() {
       await announced.update(() => null);

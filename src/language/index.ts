@@ -1,3 +1,3 @@
 export { errorText, hasCode, LoupeError } from './error';
-export { counted, type Language, type Text, type TextTable, verbatim } from './text';
+export { counted, type Language, languageOf, type Text, type TextTable, verbatim } from './text';
 export { asLabel, revealHidden } from './untrusted';

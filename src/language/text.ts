@@ -11,6 +11,10 @@ export function verbatim(value: string): Text {
   return { en: value, ru: value };
 }
 
+export function languageOf(locale: string): Language {
+  return /^ru\b/i.test(locale) ? 'ru' : 'en';
+}
+
 const russianPlurals = new Intl.PluralRules('ru');
 
 /** "1 word", "2 words" and their three Russian forms, number included. */

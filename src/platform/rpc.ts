@@ -17,7 +17,7 @@ function isOwnPage(sender: Runtime.MessageSender): boolean {
   return sender.id === browser.runtime.id && sender.url?.startsWith(browser.runtime.getURL('')) === true;
 }
 
-function isKind(message: unknown, kind: string): boolean {
+export function isKind(message: unknown, kind: string): boolean {
   return typeof message === 'object' && message !== null && 'loupe' in message && message.loupe === kind;
 }
 

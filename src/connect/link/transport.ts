@@ -27,6 +27,8 @@ export interface LinkTransport {
   sync(): Promise<void>;
   /** Ids of requests that can be shown only after unlocking. */
   sealed(): Promise<string[]>;
+  /** Whether a message is on its way from the mailbox to the queue. */
+  isReading(): Promise<boolean>;
   declineSealed(ids: string[]): Promise<void>;
 }
 
@@ -38,6 +40,15 @@ export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport
   const inbox = createInbox(desk, ports);
   const subscribe = createSubscriptions(ports);
   const postAll = createPostman(ports);
+
+  const isLocked = async (): Promise<boolean> => (await vault.lockDeadline()) === undefined;
+
+  async function unqueued(): Promise<string[]> {
+    const queued = new Set((await queue.jobs()).map(({ id }) => id));
+    return (await mailbox.read()).incoming
+      .filter(({ id, declined }) => !declined && !queued.has(id))
+      .map(({ id }) => id);
+  }
 
   async function send(
     id: string,
@@ -143,13 +154,8 @@ export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport
       await Promise.all([subscribe(), inbox.read(), postAll()]);
     },
 
-    async sealed() {
-      if ((await vault.lockDeadline()) !== undefined) return [];
-      const queued = new Set((await queue.jobs()).map(({ id }) => id));
-      return (await mailbox.read()).incoming
-        .filter(({ id, declined }) => !declined && !queued.has(id))
-        .map(({ id }) => id);
-    },
+    sealed: async () => ((await isLocked()) ? unqueued() : []),
+    isReading: async () => !(await isLocked()) && (await unqueued()).length > 0,
 
     async declineSealed(ids) {
       await mailbox.update((current) =>
