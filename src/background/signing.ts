@@ -74,7 +74,9 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     const { intent } = job;
     if (intent.kind === 'connect') return connect(job, intent, commit);
     if (intent.kind === 'data') {
-      const signature = await signScoped(intent.account, intent.domain, commit, (scope) => dataHash(scope, intent.data));
+      const signature = await signScoped(intent.account, intent.domain, commit, (scope) =>
+        dataHash(scope, intent.data),
+      );
       return { status: 'granted', granted: { kind: 'data', signature } };
     }
     const outcome = await transfer(job, intent, signerOf(intent.account, commit));

@@ -54,7 +54,8 @@ export function browserHost(): Host {
     async setAlarm(name, schedule) {
       if (!schedule) await browser.alarms.clear(name);
       else if (schedule !== 'repeating') await browser.alarms.create(name, { when: schedule.at });
-      else if (!(await browser.alarms.get(name))) await browser.alarms.create(name, { periodInMinutes: REPEAT_MINUTES });
+      else if (!(await browser.alarms.get(name)))
+        await browser.alarms.create(name, { periodInMinutes: REPEAT_MINUTES });
     },
 
     // Any extension call restarts the worker's idle timer; an open stream does not.

@@ -1,8 +1,8 @@
 import type { ApprovalQueue, WalletApi } from '../../api';
 import type { Job } from '../../approvals';
 import type { Ticket } from '../../connect';
-import { encode } from '../../storage';
 import { initialReview } from '../../review';
+import { encode } from '../../storage';
 import { checkSendable, type TransferIntent } from '../../wallet';
 import type { Core } from '../core';
 import { knowledgeFor } from '../knowledge';

@@ -1,6 +1,8 @@
 import { createContext, useCallback, useContext } from 'react';
 import { languageOf, type Text } from '../../language';
 
+export { languageOf };
+
 export type Translate = (text: Text) => string;
 
 /** A BCP 47 tag whose language is one that Loupe speaks. */
