@@ -15,21 +15,24 @@ const addressOf = (publicKey: string, name: string) => {
 };
 
 describe('phrases', () => {
-  it.each(vectors.mnemonics)('%#: $type', async ({ type, mnemonic, path = PATH, validTonMnemonic, expected, computedHere }) => {
-    const words = parsePhrase(mnemonic);
-    const schemes = await schemesOf(words).catch(() => []);
-    expect(schemes.includes(type)).toBe(type === 'bip39' || validTonMnemonic);
-    // Loupe derives along one path. For a vector on another, the addresses of its key are still checked.
-    const seed = path === PATH ? await deriveSeed(words, type) : Buffer.from(computedHere.seed, 'hex');
-    expect({ seed: seed.toString('hex'), publicKey: publicKeyOf(seed) }).toEqual({
-      seed: expected.seed ?? computedHere.seed,
-      publicKey: expected.publicKey ?? computedHere.publicKey,
-    });
-    const addresses = { v4r2: computedHere.v4r2, v5r1: computedHere.v5r1, ...expected.addresses };
-    for (const [name, address] of Object.entries(addresses)) {
-      expect(addressOf(publicKeyOf(seed), name)).toBe(Address.parse(address).toRawString());
-    }
-  });
+  it.each(vectors.mnemonics)(
+    '%#: $type',
+    async ({ type, mnemonic, path = PATH, validTonMnemonic, expected, computedHere }) => {
+      const words = parsePhrase(mnemonic);
+      const schemes = await schemesOf(words).catch(() => []);
+      expect(schemes.includes(type)).toBe(type === 'bip39' || validTonMnemonic);
+      // Loupe derives along one path. For a vector on another, the addresses of its key are still checked.
+      const seed = path === PATH ? await deriveSeed(words, type) : Buffer.from(computedHere.seed, 'hex');
+      expect({ seed: seed.toString('hex'), publicKey: publicKeyOf(seed) }).toEqual({
+        seed: expected.seed ?? computedHere.seed,
+        publicKey: expected.publicKey ?? computedHere.publicKey,
+      });
+      const addresses = { v4r2: computedHere.v4r2, v5r1: computedHere.v5r1, ...expected.addresses };
+      for (const [name, address] of Object.entries(addresses)) {
+        expect(addressOf(publicKeyOf(seed), name)).toBe(Address.parse(address).toRawString());
+      }
+    },
+  );
 });
 
 it.each(vectors.tonProof)('ton_proof for $domain', ({ payload, signedHash, ...scope }) => {

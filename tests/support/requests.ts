@@ -1,6 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { Cell, loadMessage, type MessageRelaxed } from '@ton/core';
 import { loadOutListExtendedV5R1 } from '@ton/ton/dist/wallets/v5r1/WalletV5R1Actions.js';
-import { readFileSync } from 'node:fs';
 import type { Devnet } from '../devnet';
 
 export const nowSeconds = () => Math.floor(Date.now() / 1000);

@@ -121,6 +121,8 @@ describe('accounts', () => {
       ...['v4r2', 'v3r2', 'v3r1'].map((version) => [version, false, false, false]),
     ]);
     rig.devnet.intercept(() => ({ status: 500, body: '' }));
-    expect((await wallet.findWallets(rig.devnet.phrase, 'mainnet')).map(({ funds }) => funds)).toEqual(Array(4).fill(undefined));
+    expect((await wallet.findWallets(rig.devnet.phrase, 'mainnet')).map(({ funds }) => funds)).toEqual(
+      Array(4).fill(undefined),
+    );
   });
 });

@@ -11,7 +11,8 @@ export interface Profile {
   deviceKey: CryptoKey;
 }
 
-export const newDeviceKey = () => crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, ['encrypt', 'decrypt']);
+export const newDeviceKey = () =>
+  crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, ['encrypt', 'decrypt']);
 
 export async function emptyProfile(): Promise<Profile> {
   return { local: new Map(), session: new Map(), deviceKey: await newDeviceKey() };
@@ -46,7 +47,10 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
   function start() {
     const { signal } = life;
     const alive =
-      <Args extends unknown[], Result>(run: (...args: Args) => Result | Promise<Result>, step?: (...args: Args) => string) =>
+      <Args extends unknown[], Result>(
+        run: (...args: Args) => Result | Promise<Result>,
+        step?: (...args: Args) => string,
+      ) =>
       async (...args: Args): Promise<Result> => {
         const pass = (when: string) => {
           if (!signal.aborted && step && faults.stopsAt(`${when} ${step(...args)}`)) stopWorker();
@@ -96,7 +100,9 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
       keepAwake() {},
       announce() {},
       notify: alive((title: string) => void seen.notifications.push(title)),
-      emitToOrigin: alive((origin: string, event: string) => void seen.events.push({ origin, event: JSON.parse(event) })),
+      emitToOrigin: alive(
+        (origin: string, event: string) => void seen.events.push({ origin, event: JSON.parse(event) }),
+      ),
       openUrl: alive((url: string) => void seen.urls.push(url)),
       openWalletTab: alive((route: string) => void seen.urls.push(route)),
       setListScript: alive((enabled: boolean) => {

@@ -72,7 +72,14 @@ describe('the worker stops before or after any write or request', { timeout: 240
         await user.approve();
         await expectOneTransfer(user, seqno, (await app.answerTo(1)).result);
         // A post whose success was not written down is made again, with the very same ciphertext.
-        expect(new Set(app.letters().slice(1).map(({ message }) => message)).size).toBe(1);
+        expect(
+          new Set(
+            app
+              .letters()
+              .slice(1)
+              .map(({ message }) => message),
+          ).size,
+        ).toBe(1);
       };
     });
     expect(steps).toBeGreaterThan(20);

@@ -61,7 +61,9 @@ describe('both services fail', () => {
     rig.devnet.intercept();
     user.restart();
     expect(await user.settled()).toMatchObject({ status: 'confirmed', boc: result });
-    expect(new Set(rig.devnet.requests.filter(isBroadcast).map(({ body }) => JSON.parse(body).boc))).toEqual(new Set([result]));
+    expect(new Set(rig.devnet.requests.filter(isBroadcast).map(({ body }) => JSON.parse(body).boc))).toEqual(
+      new Set([result]),
+    );
   });
 
   it('at a sign-in: the proof is still given', async () => {
@@ -187,7 +189,9 @@ describe('the user', () => {
     const pages = [];
     for (const host of ['a', 'b', 'c']) pages.push(await user.connectPage(`https://${host}.example`));
     const seqno = rig.devnet.signer.seqno();
-    const replies = Array.from({ length: 20 }, (_, at) => pages[at % 3].send(pay(at, payment(rig.devnet, BigInt(1000 + at)))));
+    const replies = Array.from({ length: 20 }, (_, at) =>
+      pages[at % 3].send(pay(at, payment(rig.devnet, BigInt(1000 + at)))),
+    );
     await user.queued(20);
     const order = [];
     for (const _ of replies) order.push(Number((await user.approve()).intent.messages[0].amount) - 1000);
@@ -209,7 +213,9 @@ describe('the user', () => {
     user.faults.failsWrite = (key) => key === 'outbox';
     void page.send(pay());
     await user.approve();
-    expect((await until('the problem', async () => (await user.shown()).approval.problem)).en).toContain('could not save');
+    expect((await until('the problem', async () => (await user.shown()).approval.problem)).en).toContain(
+      'could not save',
+    );
     expect(rig.devnet.requests.filter(isBroadcast)).toEqual([]);
   });
 });

@@ -37,13 +37,17 @@ describe('streams', () => {
     await app.answerTo(0);
 
     let refusals = 3;
-    rig.devnet.intercept(({ path }) => (path.includes('/events') && refusals-- > 0 ? { status: 429, body: '' } : undefined));
+    rig.devnet.intercept(({ path }) =>
+      path.includes('/events') && refusals-- > 0 ? { status: 429, body: '' } : undefined,
+    );
     rig.devnet.bridge.setLineEnd('\r\n');
     rig.devnet.bridge.heartbeat();
     rig.devnet.bridge.dropStreams();
     app.post(sign(1));
     await user.shown();
-    expect(rig.devnet.requests.findLast(({ path }) => path.includes('/events'))!.path).toContain(`last_event_id=${first.id}`);
+    expect(rig.devnet.requests.findLast(({ path }) => path.includes('/events'))!.path).toContain(
+      `last_event_id=${first.id}`,
+    );
     user.stopWorker();
     await user.approve();
     await app.answerTo(1);
@@ -82,7 +86,12 @@ describe('messages', () => {
     expect((await user.shown()).approval.intent).toMatchObject({ data: { text: 'request 10' } });
     await user.approve();
     await app.answerTo(10);
-    expect(app.received().slice(1).map(({ id }) => id)).toEqual(['9', '10']);
+    expect(
+      app
+        .received()
+        .slice(1)
+        .map(({ id }) => id),
+    ).toEqual(['9', '10']);
   });
 
   it('that arrive while locked ask for the password, and are then shown', async () => {
@@ -111,7 +120,9 @@ describe('messages', () => {
     const user = rig.open();
     const app = await user.connectLink();
     let failures = 0;
-    rig.devnet.intercept(({ path }) => (path.includes('/message?') && ++failures <= 3 ? { status: 500, body: '' } : undefined));
+    rig.devnet.intercept(({ path }) =>
+      path.includes('/message?') && ++failures <= 3 ? { status: 500, body: '' } : undefined,
+    );
     app.post(sign(0));
     await user.approve();
     await app.answerTo(0);
@@ -127,7 +138,9 @@ describe('a link', () => {
     await user.wallet.connectByLink(app.link({ r, trace_id: TRACE }, 'https://connect.mytonwallet.org/'));
     await user.approve();
     expect((await app.event('connect')).payload.items[1].proof.domain.value).toBe('linked.example');
-    expect(app.letters()).toMatchObject([{ bridge: 'https://tonconnectbridge.mytonwallet.org/bridge', traceId: TRACE }]);
+    expect(app.letters()).toMatchObject([
+      { bridge: 'https://tonconnectbridge.mytonwallet.org/bridge', traceId: TRACE },
+    ]);
     await expect(user.wallet.connectByLink(app.link())).rejects.toThrow('already been used');
   });
 

@@ -18,7 +18,9 @@ const failure = (code: number, mention = '') => ({
 describe('connect', () => {
   it('gives the address with its StateInit, and a proof for the frame’s own host and port', async () => {
     const user = rig.open();
-    const reply = user.frame('https://app.example:8443').call('connect', 2, connectRequest('https://other.example', 'nonce'));
+    const reply = user
+      .frame('https://app.example:8443')
+      .call('connect', 2, connectRequest('https://other.example', 'nonce'));
     await user.approve();
     const [address, { proof }] = (await reply).payload.items;
     expect(address).toMatchObject({ name: 'ton_addr', address: rig.devnet.wallet.toRawString(), network: '-239' });
@@ -69,7 +71,9 @@ describe('connect', () => {
     ['too large', json({ ...manifest, filler: 'x'.repeat(LIMITS.manifestBytes) }), 3],
   ])('refuses a manifest that is %s', async (_, reply, code) => {
     rig.devnet.intercept(({ path }) => (path.includes('manifest') ? reply : undefined));
-    expect(await rig.open().frame(SITE).call('connect', 2, connectRequest(SITE))).toMatchObject(failure(code, 'manifest'));
+    expect(await rig.open().frame(SITE).call('connect', 2, connectRequest(SITE))).toMatchObject(
+      failure(code, 'manifest'),
+    );
   });
 
   it.each([

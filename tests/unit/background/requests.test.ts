@@ -60,10 +60,14 @@ describe('the signed message', () => {
   it('carries a StateInit as given, libraries and all', async () => {
     const code = beginCell().storeUint(0xff00, 16).endCell();
     const libraries = Dictionary.empty(Dictionary.Keys.BigUint(256)).set(1n, { public: false, root: code });
-    const init = beginCell().store(storeStateInit({ code, data: Cell.EMPTY, libraries })).endCell();
+    const init = beginCell()
+      .store(storeStateInit({ code, data: Cell.EMPTY, libraries }))
+      .endCell();
     const address = new Address(0, init.hash());
     const stateInit = init.toBoc().toString('base64');
-    const { user } = await send({ messages: [{ address: address.toString({ bounceable: false }), amount: '50000000', stateInit }] });
+    const { user } = await send({
+      messages: [{ address: address.toString({ bounceable: false }), amount: '50000000', stateInit }],
+    });
     await user.settled();
     expect(rig.devnet.blockchain.stateOf(address).code?.equals(code)).toBe(true);
   });
@@ -94,7 +98,11 @@ describe('structured items', () => {
     const { info, body } = sends.find(({ outMsg }) => outMsg.info.dest.equals(devnet.jettonWallet))!.outMsg;
     const fields = body.beginParse().skip(32 + 64);
     expect([info.bounce, fields.loadCoins(), fields.loadAddress().equals(friend)]).toEqual([true, 7n, true]);
-    expect([fields.loadAddress().equals(devnet.wallet), fields.loadMaybeRef(), fields.loadCoins()]).toEqual([true, null, 1n]);
+    expect([fields.loadAddress().equals(devnet.wallet), fields.loadMaybeRef(), fields.loadCoins()]).toEqual([
+      true,
+      null,
+      1n,
+    ]);
   });
 
   it('are checked together against what the account holds', async () => {
@@ -103,7 +111,10 @@ describe('structured items', () => {
     const to = devnet.friend.address.toString();
     const jetton = { type: 'jetton', master: devnet.jettonMaster.toString(), destination: to, amount: '3000000000000' };
     const nft = { type: 'nft', nftAddress: devnet.nft.toString(), newOwner: to };
-    for (const [item, field] of [[jetton, 'items[1].amount'], [nft, 'items[1].nftAddress']] as const) {
+    for (const [item, field] of [
+      [jetton, 'items[1].amount'],
+      [nft, 'items[1].nftAddress'],
+    ] as const) {
       const { error } = await page.send(rpc('sendTransaction', { items: [item, item] }));
       expect(error).toMatchObject({ code: 1, message: expect.stringContaining(field) });
     }

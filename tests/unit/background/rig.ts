@@ -63,7 +63,9 @@ export function useRig(options: DevnetOptions = {}) {
   let onboarded: Profile;
   const rig = {
     devnet: undefined as unknown as Devnet,
-    open(profile: Profile = { ...onboarded, local: new Map(onboarded.local), session: new Map(onboarded.session) }): User {
+    open(
+      profile: Profile = { ...onboarded, local: new Map(onboarded.local), session: new Map(onboarded.session) },
+    ): User {
       const user = userOf(openBrowser(profile, rig.devnet.fetch), rig.devnet);
       browsers.push(user);
       return user;
