@@ -1,5 +1,6 @@
 import type { Cell, Slice } from '@ton/core';
 import { sha256_sync } from '@ton/crypto';
+import { type Boc, toCell } from '../ton';
 import { lookUp } from './dictionary';
 
 const ATTRIBUTES = ['uri', 'name', 'description', 'image', 'image_data', 'symbol', 'decimals', 'attributes'] as const;
@@ -16,9 +17,9 @@ const MAX_VALUE_BYTES = 262_144;
 const MAX_VALUE_CELLS = 4_096;
 
 /** Undefined for a cell that is not TEP-64. A damaged attribute is left out, and the others are kept. */
-export function readContent(cell: Cell): Content | undefined {
+export function readContent(boc: Boc): Content | undefined {
   return unlessDamaged(() => {
-    const slice = cell.beginParse();
+    const slice = toCell(boc).beginParse();
     const layout = slice.loadUint(8);
     if (layout === OFF_CHAIN) return { uri: joined(snake(slice)) };
     if (layout !== ON_CHAIN) return undefined;

@@ -1,5 +1,5 @@
 import { asLabel, errorText, revealHidden, type Text } from '../language';
-import { type Boc, toCell } from '../ton';
+import type { Boc } from '../ton';
 import { download, type Fetch, isPublicUrl } from '../web';
 import { type Content, readContent } from './content';
 import { text } from './text';
@@ -20,6 +20,8 @@ export interface Metadata {
 export interface MetadataSource {
   fetch: Fetch;
   ipfsGateway: string;
+  /** By content, so that the items of one collection share one download of its file. */
+  loaded?: Map<Boc, Promise<Metadata>>;
 }
 
 const DOWNLOAD = { maxBytes: 262_144, timeoutMs: 5_000 };
@@ -39,7 +41,13 @@ type Fields = Record<string, unknown>;
 
 /** Off-chain, on-chain or mixed; where both give a field, the chain's wins. Never throws. */
 export async function loadMetadata(boc: Boc | undefined, source: MetadataSource): Promise<Metadata> {
-  const content = boc ? readContent(toCell(boc)) : undefined;
+  if (!boc) return { problem: text.notMetadata };
+  const loading = source.loaded?.get(boc) ?? loadContent(readContent(boc), source);
+  source.loaded?.set(boc, loading);
+  return loading;
+}
+
+async function loadContent(content: Content | undefined, source: MetadataSource): Promise<Metadata> {
   if (!content) return { problem: text.notMetadata };
   const onChain = metadataOf(fieldsOf(content), source.ipfsGateway);
   if (!content.uri) return onChain;

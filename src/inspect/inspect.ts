@@ -106,7 +106,7 @@ async function gather(
   const session = openSession(chain, (ports.startEmulator ?? startEmulator)());
   signal.addEventListener('abort', () => session.close());
   const scene = () => sceneOf(intent, knowledge, evidence);
-  const source = { fetch, ipfsGateway: settings.ipfsGateway };
+  const source = { fetch, ipfsGateway: settings.ipfsGateway, loaded: new Map() };
   await examineTransfer(
     { evidence, scene, chain, session, getters: askingOnce(session), source, named: new Set(), signal },
     intent,

@@ -5,6 +5,7 @@ import {
   checkNft,
   type GetMethods,
   jettonInfo,
+  likelyMaster,
   nftInfo,
 } from '../facts';
 import { mastersToName, type TokenQuestion, tokensToVerify } from '../review';
@@ -51,6 +52,16 @@ export function verifyTokens(inquiry: Inquiry, settled?: { after?: GetMethods })
     ({ kind, address, incoming }) => (settled || !incoming) && !(kind === 'nft' ? nfts : jettonWallets)[address],
   );
   return everyOf(open.map((question) => verify(inquiry, question, scene.wallet, settled?.after)));
+}
+
+/**
+ * A wallet whose code is a library names its master only once that has been fetched. Asked now, the master shares the
+ * request for the accounts in tonapi's trace, and a first review without keys ends a second sooner.
+ */
+export async function fetchMastersAhead({ scene, session }: Inquiry): Promise<void> {
+  const wallets = tokensToVerify(scene()).filter(({ kind, incoming }) => kind === 'jetton' && !incoming);
+  const states = await session.accountStates(wallets.map(({ address }) => address));
+  await session.accountStates(states.flatMap(({ data }) => (data && likelyMaster(data)) ?? []));
 }
 
 export function nameTokens({ evidence, scene, getters, source, named }: Inquiry, reader = getters): Promise<void> {

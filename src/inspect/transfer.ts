@@ -3,7 +3,7 @@ import { classifyContracts, loadReaders, readAccounts, readNewSales, watchContro
 import { askingOnce, type Inquiry } from './inquiry';
 import { readLabels } from './labels';
 import { runOnDevice, runOnTonapi } from './previews';
-import { nameTokens, verifyTokens } from './tokens';
+import { fetchMastersAhead, nameTokens, verifyTokens } from './tokens';
 
 /**
  * Gathers the evidence for a transfer, calling `changed` after each step: a fixed number of times, however many
@@ -50,10 +50,10 @@ export async function examineTransfer(inquiry: Inquiry, intent: TransferIntent, 
     });
   }
 
-  async function labels(): Promise<void> {
+  async function afterTonapi(): Promise<void> {
     await Promise.all([accounts, tonapi]);
-    if (!evidence.private) await step(() => readLabels(inquiry));
+    if (!evidence.private) await Promise.all([step(() => fetchMastersAhead(inquiry)), step(() => readLabels(inquiry))]);
   }
 
-  await Promise.all([contracts(), variation(), labels()]);
+  await Promise.all([contracts(), variation(), afterTonapi()]);
 }

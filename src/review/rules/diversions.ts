@@ -68,6 +68,9 @@ export const foreignRefund: TransferRule = {
 // Errands that need only gas, as a token transfer does.
 const ERRANDS = /^(jetton-burn|nft-static-data|sbt-.*|sale-(cancel|change-price)|dns-(change|renew)|change-content)$/;
 
+// What a recipient's new jetton wallet keeps for its storage; over a long payroll it adds up.
+const WALLET_RENT = 25_000_000n;
+
 /** The value of a message that its headline is not about. */
 function ridingValue(scene: Scene, leg: Leg): bigint {
   const price = purchaseOf(scene, leg)?.price;
@@ -84,7 +87,8 @@ export const hiddenValue: TransferRule = {
     const carriers = scene.allLegs.filter((leg) => ridingValue(scene, leg) > 0n);
     const attached = sum(carriers.map((leg) => ridingValue(scene, leg)));
     const returned = sum(carriers.map(({ message, index }) => (message ? coinsIn(scene.received[index]) : 0n)));
-    const lost = attached - returned - (scene.run?.effects.fee ?? 0n);
+    const rent = WALLET_RENT * BigInt(carriers.filter(({ payload }) => payload.kind === 'jetton-transfer').length);
+    const lost = attached - returned - rent - (scene.run?.effects.fee ?? 0n);
     const isLost = attached >= ONE_COIN && (lost >= ONE_COIN || lost * 2n >= attached);
     return isLost ? { text: text.hiddenValue(coinText(attached)) } : undefined;
   },
