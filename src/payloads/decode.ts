@@ -1,9 +1,9 @@
 import type { Cell, Slice } from '@ton/core';
-import { catalogueSchema, layoutsFor } from './catalogue';
+import { catalogueSchema, layoutsFor, OPCODE_BITS } from './catalogue';
 import type { FieldValue } from './field';
 import { MEANINGS } from './meanings';
 import { inRole } from './meanings/roles';
-import { readActionList, readContent, readShortText } from './native-types';
+import { readActionList, readContent, readShortText, readStateInitCell } from './native-types';
 import type { ContractRole, DecodeContext, Payload } from './payload';
 import { readWhole } from './tlb/reader';
 import { isSpent, type NativeType, open, type Run, skipRest, startRun } from './tlb/run';
@@ -17,11 +17,10 @@ const BY_ROLE: Partial<Record<ContractRole, string>> = {
   'nft-collection': 'CollectionBody',
   'jetton-master': 'MinterBody',
   'nft-sale': 'SaleBody',
-  'sale-deployer': 'DeployerBody',
 };
 
 // A forward payload that uses up the budget must not make the transfer around it unreadable.
-const STEPS_KEPT_FOR_CARRIER = 50;
+const STEPS_KEPT_FOR_CARRIER = 200;
 
 function nested(types: string[]): NativeType {
   return (slice, run): FieldValue => {
@@ -39,6 +38,9 @@ const NATIVE_TYPES = new Map<string, NativeType>([
   ['MessagePayload', nested(MESSAGE)],
   ['JettonPayload', nested(CARRIED.jetton)],
   ['NftPayload', nested(CARRIED.nft)],
+  ['InlineNftPayload', nested(['InlineNftBody', ...CARRIED.nft])],
+  ['UnreadPayload', nested([])],
+  ['StateInit', readStateInitCell],
   ['ActionList', readActionList],
   ['Content', readContent],
   ['ShortText', readShortText],
@@ -50,9 +52,8 @@ function startCatalogueRun(): Run {
 
 function readPayload(slice: Slice, types: string[], run: Run): Payload {
   if (isSpent(slice)) return { kind: 'empty', fields: [] };
-  if (slice.remainingBits < 32) return { kind: 'unknown', fields: [] };
-  const opcode = slice.preloadUint(32);
-  for (const layout of layoutsFor(types, opcode)) {
+  const opcode = slice.remainingBits < OPCODE_BITS ? undefined : slice.preloadUint(OPCODE_BITS);
+  for (const layout of layoutsFor(types, slice)) {
     try {
       const { name, family } = layout;
       const { fields } = readWhole([layout], slice.clone(), run);

@@ -1,11 +1,13 @@
-import type { Slice } from '@ton/core';
+import { Cell, type Slice } from '@ton/core';
 import { hasCode } from '../language';
 import type { Field, FieldValue } from './field';
 import { readWhole } from './tlb/reader';
-import { catchUp, isSpent, open, type Run, restValue } from './tlb/run';
+import { catchUp, cellValue, isSpent, open, type Run, restValue } from './tlb/run';
 import { readSnake, textValue } from './tlb/scalars';
 
 const OFF_CHAIN_CONTENT = 1;
+const SPLIT_DEPTH_BITS = 5;
+const TICK_TOCK_BITS = 2;
 
 /** A wallet's out-list, first action first. As TL-B it would nest 255 levels deep. */
 export function readActionList(slice: Slice, run: Run): FieldValue {
@@ -33,6 +35,15 @@ export function readContent(slice: Slice, run: Run): FieldValue {
     if (hasCode(error, 'tlb-limit')) throw error;
     return restValue(slice, run);
   }
+}
+
+/** A StateInit as the cell that it would be on its own, because that cell's hash is the address. */
+export function readStateInitCell(slice: Slice, run: Run): FieldValue {
+  const start = slice.clone();
+  slice.loadMaybeUint(SPLIT_DEPTH_BITS);
+  slice.loadMaybeUint(TICK_TOCK_BITS);
+  const refs = [slice.loadMaybeRef(), slice.loadMaybeRef(), slice.loadMaybeRef()].filter((ref) => ref !== null);
+  return cellValue(new Cell({ bits: start.loadBits(start.remainingBits - slice.remainingBits), refs }), run);
 }
 
 /** Text after a byte that gives its length. */

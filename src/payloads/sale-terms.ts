@@ -5,6 +5,7 @@ import type { SaleTerms } from './payload';
 
 // Version 4 keeps fee and royalty as shares of this.
 const WHOLE_SHARE = 100_000n;
+const SHARE_BITS = 17;
 
 function maybeAddress(slice: Slice): RawAddress | undefined {
   return slice.loadMaybeAddress()?.toRawString();
@@ -29,8 +30,8 @@ function readV4(data: Slice): SaleTerms {
   const fixed = data.loadRef().beginParse();
   const acceptsJettons = data.skip(32 + 64).loadBit();
   const [feeTo, royaltyTo] = [maybeAddress(fixed), maybeAddress(fixed)];
-  const fee = (price * fixed.loadUintBig(17)) / WHOLE_SHARE;
-  const royalty = (price * fixed.loadUintBig(17)) / WHOLE_SHARE;
+  const fee = (price * fixed.loadUintBig(SHARE_BITS)) / WHOLE_SHARE;
+  const royalty = (price * fixed.loadUintBig(SHARE_BITS)) / WHOLE_SHARE;
   const nft = fixed.loadAddress().toRawString();
   return { nft, seller, marketplace, price, fee, feeTo, royalty, royaltyTo, complete, acceptsJettons };
 }

@@ -79,7 +79,7 @@ export class Values {
   }
 
   maybePayload(name: string): Payload | undefined {
-    return this.has(name) ? this.payload(name) : undefined;
+    return this.typeOf(name) === 'payload' ? this.payload(name) : undefined;
   }
 
   record(name: string): Values {
@@ -95,6 +95,11 @@ export class Values {
   records(name: string): Values[] {
     const list = this.record(name);
     return list.names().map((key) => list.record(key));
+  }
+
+  /** This record and those that follow it by their `next` fields. */
+  chain(): Values[] {
+    return [this, ...(this.maybeRecord('next')?.chain() ?? [])];
   }
 
   private find(name: string): FieldValue | undefined {

@@ -1,3 +1,4 @@
+import type { Slice } from '@ton/core';
 import { type Constructor, constructorOf, type Schema, schemaOf } from '../tlb/schema';
 import { FAMILIES } from './layouts.generated';
 
@@ -5,24 +6,21 @@ export interface Layout extends Constructor {
   family: string | undefined;
 }
 
-let layouts: Layout[] | undefined;
-let schema: Schema | undefined;
+export const OPCODE_BITS = 32;
 
-export function allLayouts(): Layout[] {
-  layouts ??= FAMILIES.flatMap(({ family, declarations }) =>
-    declarations.map((declaration) => ({ ...constructorOf(declaration), family })),
+let schema: Schema<Layout> | undefined;
+
+export function catalogueSchema(): Schema<Layout> {
+  schema ??= schemaOf(
+    FAMILIES.flatMap(({ family, declarations }) => declarations.map((each) => ({ ...constructorOf(each), family }))),
   );
-  return layouts;
-}
-
-export function catalogueSchema(): Schema {
-  schema ??= schemaOf(allLayouts());
   return schema;
 }
 
-/** The layouts that a body of one of `types` may have, given its first 32 bits. */
-export function layoutsFor(types: string[], opcode: number): Layout[] {
-  const tag = BigInt(opcode);
-  const tagged = allLayouts().filter((layout) => layout.tag.value === tag && layout.tag.bits === 32);
-  return types.flatMap((type) => tagged.filter((layout) => layout.type === type));
+/** The layouts of `types` whose tag `slice` starts with. */
+export function layoutsFor(types: string[], slice: Slice): Layout[] {
+  const known = Math.min(slice.remainingBits, OPCODE_BITS);
+  const start = BigInt(slice.preloadUint(known));
+  const fits = ({ tag }: Layout): boolean => tag.bits <= known && start >> BigInt(known - tag.bits) === tag.value;
+  return types.flatMap((type) => catalogueSchema().get(type)?.filter(fits) ?? []);
 }

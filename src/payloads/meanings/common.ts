@@ -1,4 +1,4 @@
-import type { RawAddress } from '../../ton';
+import { type RawAddress, ZERO_ADDRESS } from '../../ton';
 import type { ControlChange, Meaning, Payload } from '../payload';
 import type { Meanings, Values } from '../values';
 
@@ -15,9 +15,19 @@ export function control(what: ControlChange['what'], action: ControlChange['acti
   return { kind: 'change-control', change: { what, action, to } };
 }
 
+/** Control given to no one is control renounced. */
+export function handover(what: ControlChange['what'], to: RawAddress | undefined): Meaning {
+  return control(what, to === undefined || to === ZERO_ADDRESS ? 'remove' : 'give', to);
+}
+
 export const common: Meanings = {
   text_comment: (values) => ({ kind: 'comment', text: values.text('text') }),
   binary_comment: (values) => ({ kind: 'binary-comment', hex: values.hex('bytes') }),
   encrypted_text_comment: () => ({ kind: 'encrypted-comment' }),
   top_up: () => ({ kind: 'top-up' }),
+  Deploy: () => ({ kind: 'deploy' }),
+  FactoryDeploy: (values) => ({ kind: 'deploy', refundTo: values.maybeAddress('cashback') }),
+  ChangeOwner: (values) => handover('owner', values.maybeAddress('newOwner')),
+  storm_add_public_key: () => control('key', 'give'),
+  storm_remove_public_key: () => control('key', 'remove'),
 };

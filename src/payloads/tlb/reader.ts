@@ -70,10 +70,14 @@ function readFields(definitions: FieldDefinition[], place: Place): Field[] {
     const value = readField(name, type, { ...place, isLast: place.isLast && at === definitions.length - 1 });
     if (value.type === 'number' || value.type === 'coins' || value.type === 'bool')
       scope.set(name, BigInt(value.value));
-    if (name === '_' && value.type === 'record' && value.name === undefined) fields.push(...value.fields);
-    else fields.push({ name, value });
+    fields.push(...(name === '_' ? spread(value) : [{ name, value }]));
   }
   return fields;
+}
+
+/** The fields of an unnamed record belong to the record around it. */
+function spread(value: FieldValue): Field[] {
+  return value.type === 'record' && value.name === undefined ? value.fields : [{ name: '_', value }];
 }
 
 function readField(name: string, type: Expression, place: Place): FieldValue {

@@ -23,7 +23,7 @@ export interface Constructor {
 }
 
 /** The constructors of each type, in the order they are tried. */
-export type Schema = Map<string, Constructor[]>;
+export type Schema<Each extends Constructor = Constructor> = Map<string, Each[]>;
 
 function tagOf(written: string): Constructor['tag'] {
   const digits = written.slice(1).replace('_', '');
@@ -39,8 +39,8 @@ export function constructorOf([name, tag, fields, type, ...args]: Declaration): 
   return { name, tag: tagOf(tag), fields, type, args };
 }
 
-export function schemaOf(constructors: Constructor[]): Schema {
-  const schema: Schema = new Map();
+export function schemaOf<Each extends Constructor>(constructors: Each[]): Schema<Each> {
+  const schema: Schema<Each> = new Map();
   for (const each of constructors) schema.set(each.type, [...(schema.get(each.type) ?? []), each]);
   return schema;
 }

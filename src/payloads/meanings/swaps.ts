@@ -1,0 +1,134 @@
+import type { Meaning } from '../payload';
+import type { Meanings, Values } from '../values';
+import { forwardOf } from './common';
+
+type Swap = Extract<Meaning, { kind: 'swap' }>;
+type Terms = Partial<Omit<Swap, 'kind' | 'via'>>;
+
+function deadlineOf(values: Values, name: string): number | undefined {
+  return Number(values.number(name)) || undefined;
+}
+
+/** One swap, then another with its output. */
+function joined(first: Swap, next: Swap): Swap {
+  const { minOut, outWallet, recipient, forward } = next;
+  return {
+    ...first,
+    minOut,
+    outWallet,
+    recipient,
+    forward,
+    refundTo: [...new Set([...first.refundTo, ...next.refundTo])],
+    pools: [...first.pools, ...next.pools],
+    hops: first.hops + next.hops,
+    via: [...first.via, ...next.via],
+  };
+}
+
+/** A swap whose output is sent on with an order for another swap is one route, through the first one's recipient. */
+function swap(terms: Terms): Swap {
+  const { recipient, forward, pools = [] } = terms;
+  const own: Swap = { kind: 'swap', refundTo: [], hops: Math.max(pools.length, 1), via: [], ...terms, pools };
+  // With no recipient of its own, the next swap would pay the contract that forwarded the order.
+  if (forward?.kind !== 'swap' || !recipient || !forward.recipient) return own;
+  return joined({ ...own, via: [recipient] }, forward);
+}
+
+function stonfiV2(values: Values): Swap {
+  const body = values.record('cross_swap_body');
+  const hop = swap({
+    minOut: body.number('min_out'),
+    outWallet: values.maybeAddress('token_wallet1'),
+    recipient: body.maybeAddress('receiver'),
+    refundTo: values.addresses('refund_address', 'excesses_address'),
+    deadline: deadlineOf(values, 'tx_deadline'),
+    forward: body.maybePayload('custom_payload'),
+  });
+  return body.typeOf('custom_payload') === 'record' ? joined(hop, stonfiV2(body.record('custom_payload'))) : hop;
+}
+
+function bidask(values: Values): Swap {
+  const parties = values.typeOf('additional_data') === 'record' ? values.record('additional_data') : values;
+  return swap({
+    amountIn: values.maybeNumber('native_amount'),
+    minOut: values.typeOf('slippage') === 'coins' ? values.number('slippage') : undefined,
+    recipient: values.maybeAddress('to_address'),
+    refundTo: parties.addresses('from_address'),
+    forward: values.maybePayload('forward_payload'),
+  });
+}
+
+function tegro(values: Values): Swap {
+  return swap({
+    minOut: values.number('min_out'),
+    recipient: values.maybeAddress('destination'),
+    refundTo: values.addresses('error_destination'),
+  });
+}
+
+export const swaps: Meanings = {
+  pton_ton_transfer: (values) => ({
+    kind: 'proxy-transfer',
+    amount: values.number('ton_amount'),
+    refundTo: values.maybeAddress('refund_address'),
+    forward: forwardOf(values),
+  }),
+  stonfi_swap: (values) =>
+    swap({
+      minOut: values.number('min_out'),
+      outWallet: values.maybeAddress('token_wallet'),
+      recipient: values.maybeAddress('to_address'),
+    }),
+  stonfi_swap_v2: stonfiV2,
+  dedust_swap(values) {
+    const steps = values.record('step').chain();
+    const params = values.record('swap_params');
+    return swap({
+      amountIn: values.maybeNumber('amount'),
+      minOut: steps.at(-1)?.number('limit'),
+      pools: steps.map((step) => step.address('pool_addr')),
+      recipient: params.maybeAddress('recipient_addr'),
+      deadline: deadlineOf(params, 'deadline'),
+      forward: params.maybePayload('fulfill_payload'),
+    });
+  },
+  coffee_swap(values) {
+    const steps = values.record('step').chain();
+    const params = values.record('params');
+    return swap({
+      amountIn: values.maybeNumber('amount'),
+      minOut: steps.at(-1)?.number('min_output_amount'),
+      pools: steps.map((step) => `0:${step.hex('pool_address_hash')}`),
+      recipient: params.maybeAddress('recipient'),
+      deadline: deadlineOf(params, 'deadline'),
+      forward: params.maybeRecord('notification_data')?.maybeRecord('on_success')?.payload('payload'),
+    });
+  },
+  tonco_swap(values) {
+    const payloads = values.maybeRecord('payloads');
+    return swap({
+      minOut: values.number('min_out'),
+      outWallet: values.maybeAddress('token_wallet'),
+      recipient: payloads?.maybeAddress('target_address') ?? values.maybeAddress('recipient'),
+      refundTo: values.addresses('recipient'),
+      forward: payloads?.payload('ok_forward_payload'),
+    });
+  },
+  moon_swap(values) {
+    const params = values.record('swap_params');
+    const next = params.maybeRecord('next_fulfill');
+    return swap({
+      amountIn: values.maybeNumber('amount'),
+      minOut: params.number('min_out'),
+      recipient: next?.maybeAddress('recipient'),
+      refundTo: [...params.addresses('excess'), ...(params.maybeRecord('next_reject')?.addresses('recipient') ?? [])],
+      deadline: deadlineOf(params, 'deadline'),
+      forward: next?.maybePayload('payload'),
+    });
+  },
+  bidask_swap: bidask,
+  bidask_swap_v2: bidask,
+  bidask_damm_swap: bidask,
+  tegro_swap_ton: tegro,
+  tegro_jetton_swap: tegro,
+};
