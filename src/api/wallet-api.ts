@@ -79,6 +79,8 @@ export interface WalletApi {
   renameAccount(accountId: string, name: string): Promise<void>;
   /** Disconnects its sites, and erases its phrase if no other account uses it. */
   removeAccount(accountId: string): Promise<void>;
+  /** The other accounts that use its phrase, testnet ones too. */
+  phraseSiblings(accountId: string): Promise<Account[]>;
   revealPhrase(accountId: string, password: string): Promise<string[]>;
   spenders(accountId: string): Promise<Spender[]>;
 

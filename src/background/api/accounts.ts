@@ -27,6 +27,7 @@ type AccountsApi = Pick<
   | 'selectAccount'
   | 'renameAccount'
   | 'removeAccount'
+  | 'phraseSiblings'
   | 'revealPhrase'
   | 'spenders'
 >;
@@ -143,6 +144,12 @@ export function accountsApi(core: Core, roster: Roster, transports: Transports, 
         }));
         if (publicKey && !accounts.some(({ key }) => key?.publicKey === publicKey)) await keyring.remove(publicKey);
       });
+    },
+
+    async phraseSiblings(accountId) {
+      const { accounts } = await records.accounts.read();
+      const publicKey = accounts.find(({ id }) => id === accountId)?.key?.publicKey;
+      return accounts.filter(({ id, key }) => key && id !== accountId && key.publicKey === publicKey);
     },
 
     revealPhrase: async (accountId, password) =>

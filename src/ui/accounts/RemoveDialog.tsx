@@ -3,16 +3,18 @@ import { wallet } from '../../platform';
 import type { Account } from '../../wallet';
 import { editingText, FormDialog } from '../editing';
 import { Banner, Button, Checkbox, useT } from '../kit';
-import { navigate, refresh, useWalletState } from '../session';
+import { navigate, refresh, useTopic, useWalletState } from '../session';
 import { PhraseDialog } from './PhraseDialog';
 import { text } from './text';
 
 export function RemoveDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {
   const t = useT();
   const { accounts } = useWalletState();
+  const siblings = useTopic('state', () => wallet.phraseSiblings(account.id), ['siblings', account.id]);
   const [backedUp, setBackedUp] = useState(false);
   const [showingPhrase, setShowingPhrase] = useState(false);
-  const sibling = accounts.find(({ id, key }) => key && id !== account.id && key.publicKey === account.key?.publicKey);
+  const isListed = ({ id }: Account): boolean => accounts.some((listed) => listed.id === id);
+  const sibling = siblings.data?.find(isListed) ?? siblings.data?.[0];
   const erasesPhrase = account.key !== undefined && !sibling;
 
   async function remove(): Promise<void> {
@@ -21,6 +23,7 @@ export function RemoveDialog({ account, onClose }: { account: Account; onClose: 
     navigate('/accounts', { replace: true });
   }
 
+  if (siblings.isPending) return null;
   if (showingPhrase) return <PhraseDialog account={account} onClose={() => setShowingPhrase(false)} />;
   const backUp = (
     <Button small icon="key" onClick={() => setShowingPhrase(true)}>
@@ -37,7 +40,11 @@ export function RemoveDialog({ account, onClose }: { account: Account; onClose: 
       onClose={onClose}
     >
       <p>{t(account.key ? text.removeLead : text.removeWatched)}</p>
-      {sibling && <Banner>{t(text.phraseStays(sibling.name))}</Banner>}
+      {sibling && (
+        <Banner>
+          {t(text.phraseStays(sibling.name))} {t(isListed(sibling) ? text.addAgain : text.siblingHidden)}
+        </Banner>
+      )}
       {erasesPhrase && (
         <>
           <Banner tone="danger" action={backUp}>

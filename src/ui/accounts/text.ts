@@ -56,9 +56,14 @@ export const text = {
     ru: 'Loupe перестанет показывать этот адрес. Добавить его снова можно в любой момент.',
   },
   phraseStays: (name: string) => ({
-    en: `The recovery phrase stays in Loupe, because “${name}” uses it too. You can add this version again from there.`,
-    ru: `Секретная фраза останется в Loupe: её использует и «${name}». Оттуда эту версию можно добавить снова.`,
+    en: `The recovery phrase stays in Loupe, because “${name}” uses it too.`,
+    ru: `Секретная фраза останется в Loupe: её использует и «${name}».`,
   }),
+  addAgain: { en: 'You can add this version again from there.', ru: 'Оттуда эту версию можно добавить снова.' },
+  siblingHidden: {
+    en: 'That is a testnet account, shown only in developer mode.',
+    ru: 'Это аккаунт тестовой сети, он виден только в режиме разработчика.',
+  },
   phraseErased: {
     en: 'Its recovery phrase will be erased from this browser. Without your own copy, the funds are lost for good.',
     ru: 'Секретная фраза будет удалена из этого браузера. Без вашей копии средства пропадут навсегда.',
