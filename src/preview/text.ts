@@ -5,7 +5,7 @@ export const text = {
   success: { en: 'Done', ru: 'Выполнено' },
   credited: { en: 'Credited; no code ran', ru: 'Зачислено, код не выполнялся' },
   notDeployed: { en: 'There is no contract at this address', ru: 'По этому адресу нет контракта' },
-  frozen: { en: 'The account is frozen', ru: 'Счёт заморожен' },
+  frozen: { en: 'The account is frozen', ru: 'Аккаунт заморожен' },
   noGas: {
     en: `Too little ${COIN} was attached for the contract to run`,
     ru: `Приложено слишком мало ${COIN}, чтобы запустить контракт`,
