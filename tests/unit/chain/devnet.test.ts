@@ -1,7 +1,7 @@
 import { type Address, beginCell, Cell, comment, internal, storeMessage } from '@ton/core';
 import { afterAll, describe, expect, it, onTestFinished } from 'vitest';
 import { checkService, NO_CODE_EXIT, type StackValue, type Trace } from '../../../src/chain';
-import { hashOf, normalizedHash, ONE_COIN, toBoc, toCell } from '../../../src/ton';
+import { hashOf, normalizedHash, toBoc, toCell } from '../../../src/ton';
 import { nftTransferMessage } from '../../../src/wallet';
 import { API_KEYS, CODE, startDevnet } from '../../devnet';
 import { chainOn, freeze, liveChain, raw } from '../preview/live-chain';
