@@ -1,15 +1,10 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { publicKeyOf, verifyProof, verifySignData } from '../dapp/verify';
+import { data } from './data';
 
-const folder = process.env.CONFORMANCE_DATA;
-
-describe.skipIf(!folder)("the demo server's verifier, on published vectors", () => {
-  const vectors = () => JSON.parse(readFileSync(join(folder!, 'vectors.json'), 'utf8'));
-
+describe("the demo server's verifier, on published vectors", () => {
   test('accepts a real ton_proof, and no altered one', () => {
-    const [{ address, publicKey, stateInit, domain, timestamp, payload, signature }] = vectors().tonProof;
+    const [{ address, publicKey, stateInit, domain, timestamp, payload, signature }] = data('vectors.json').tonProof;
     const account = { address, publicKey, walletStateInit: stateInit };
     const proof = { timestamp, payload, signature, domain: { value: domain, lengthBytes: domain.length } };
     expect(verifyProof(account, proof)).toBe(true);
@@ -25,7 +20,7 @@ describe.skipIf(!folder)("the demo server's verifier, on published vectors", () 
   });
 
   test('accepts signData of each type, and no altered one', () => {
-    const { signData } = vectors();
+    const { signData } = data('vectors.json');
     expect(signData.map(({ payload }: any) => payload.type)).toEqual(['text', 'binary', 'cell']);
     for (const result of signData) {
       const key = Buffer.from(result.publicKey, 'hex');

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Address, Cell } from '@ton/core';
 import { Ajv } from 'ajv';
 import { parse } from 'yaml';
 import type { DevnetRequest } from '../devnet';
+import { dataText } from './data';
 
 const parses = (read: (text: string) => unknown) => (text: string) => {
   try {
@@ -19,8 +18,8 @@ const FORMATS = {
 };
 
 /** Checks requests and replies against one OpenAPI file. Each check returns what is wrong, in words. */
-export function openApi(folder: string, file: string) {
-  const spec = parse(readFileSync(join(folder, file), 'utf8'));
+export function openApi(file: string) {
+  const spec = parse(dataText(file));
   const options = { strict: false, validateSchema: false, allErrors: true, logger: false, formats: FORMATS } as const;
   const exact = new Ajv(options).addSchema({ components: spec.components }, file);
   // Everything in a URL is text.

@@ -14,8 +14,6 @@ import { memoryCache } from '../unit/chain/scripted';
 import { busyDevnet } from './busy-devnet';
 import { openApi } from './openapi';
 
-const folder = process.env.CONFORMANCE_DATA;
-
 /** Where the services themselves depart from their files, and the devnet with them. */
 const KNOWN_DEPARTURES = [
   // The reply has `custom_payload`, as the schema's own list of properties says.
@@ -36,16 +34,16 @@ interface Exchange {
   body: string;
 }
 
-describe.skipIf(!folder)('against the OpenAPI files', () => {
+describe('against the OpenAPI files', () => {
   let world: Awaited<ReturnType<typeof busyDevnet>>;
   let specs: Record<string, ReturnType<typeof openApi>>;
 
   beforeAll(async () => {
     world = await busyDevnet();
     specs = {
-      '/v2/': openApi(folder!, 'tonapi.openapi.yml'),
-      '/api/v2/': openApi(folder!, 'toncenter-v2.openapi.yml'),
-      '/api/v3/': openApi(folder!, 'toncenter-v3.openapi.yml'),
+      '/v2/': openApi('tonapi.openapi.yml'),
+      '/api/v2/': openApi('toncenter-v2.openapi.yml'),
+      '/api/v3/': openApi('toncenter-v3.openapi.yml'),
     };
   });
   afterAll(() => world.devnet.close());

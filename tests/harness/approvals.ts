@@ -47,11 +47,19 @@ export async function findingsOf(approval: Page): Promise<string[]> {
   return approval.$$eval('[data-finding]', (all) => all.map((finding) => finding.getAttribute('data-finding')!));
 }
 
-/** Presses a button of the approval window, which may close before the click is reported. */
+/** Presses a button of the approval window, which may disable it under the pointer, or close at once. */
 export async function press(approval: Page, name: string): Promise<void> {
   const button = approval.getByRole('button', { name, exact: true });
-  await button.click({ trial: true });
-  await button.click().catch((error) => {
-    if (!approval.isClosed()) throw error;
+  await button.waitFor();
+  const clicks = await approval.evaluateHandle(() => {
+    const seen: Event[] = [];
+    document.addEventListener('click', (event) => seen.push(event), { capture: true });
+    return seen;
   });
+  try {
+    do await button.click();
+    while (await clicks.evaluate((seen) => !seen.some(({ target }) => (target as Element).closest('button'))));
+  } catch (error) {
+    if (!approval.isClosed()) throw error;
+  }
 }

@@ -94,7 +94,9 @@ const BUTTONS = {
 
 document.addEventListener('click', ({ target }) => {
   const button = target.closest('main button');
-  if (button) (button.dataset.offer ? take(button.dataset.offer) : BUTTONS[button.id]()).catch(complain);
+  if (!button) return;
+  say('busy', '');
+  (button.dataset.offer ? take(button.dataset.offer) : BUTTONS[button.id]()).catch(complain);
 });
 ui.onStatusChange((wallet) => greet(wallet).catch(complain), complain);
 
