@@ -96,12 +96,7 @@ describe('hostile contracts', () => {
   }
 
   it('finds a payout by chance', async () => {
-    let calls = 0;
-    const random = vi
-      .spyOn(crypto, 'getRandomValues')
-      .mockImplementation((array) => (array as Uint8Array).fill(++calls));
     expect(await (await (await call('chance')).run()).varies()).toBe(true);
-    random.mockRestore();
   });
 
   it.each([
