@@ -1,0 +1,109 @@
+import { mkdir, rm } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
+import { comment, toNano } from '@ton/core';
+import type { Page } from 'playwright-core';
+import { SHOP_URL, serveShop } from '../dapp';
+import { findingsOf, type Harness, launch, press } from '../harness';
+
+const FOLDER = fileURLToPath(new URL('../../docs/images/', import.meta.url));
+const POPUP = { width: 380, height: 600 };
+
+/** Takes the picture once `words` are shown, and everything in view has loaded. */
+async function shoot(page: Page, name: string, words: string): Promise<void> {
+  await page.bringToFront();
+  await page.getByText(words).first().waitFor();
+  await page.waitForFunction(() => !document.querySelector('.spinner, .skeleton'));
+  await page.mouse.move(0, 0);
+  await page.screenshot({ path: `${FOLDER}${name}.png` });
+  console.log(`docs/images/${name}.png`);
+}
+
+async function pictures(page: Page, count: number): Promise<void> {
+  await page.waitForFunction((wanted) => {
+    const images = [...document.querySelectorAll<HTMLImageElement>('.remote-image img')];
+    return images.filter((image) => image.complete).length >= wanted;
+  }, count);
+}
+
+async function furnish({ devnet, wallet }: Harness): Promise<void> {
+  const friend = devnet.friend.address;
+  await devnet.deploySbt(devnet.wallet, { name: 'Meetup Badges' });
+  await devnet.deploySale({ nft: devnet.collectionItems[9]!, price: toNano(25) });
+  await devnet.deliver({ from: friend, to: devnet.wallet, value: toNano(48), body: comment('Train tickets') });
+  await devnet.fund(devnet.wallet, 1_000n, comment('Claim your prize'));
+  await wallet.saveContact({ name: 'Friend', address: friend.toRawString(), network: 'mainnet' });
+  await serveShop(devnet);
+}
+
+async function reviews(loupe: Harness): Promise<void> {
+  const shop = await loupe.openSite(SHOP_URL);
+  await shop.getByRole('button', { name: 'Connect Wallet' }).click();
+  await shop.locator('#tc-widget-root').getByText('Loupe', { exact: true }).click();
+  await press(await loupe.nextApproval(), 'Connect');
+  await shop.getByText('Owned by you', { exact: true }).first().waitFor();
+
+  async function review(offer: string, name: string, images: number): Promise<void> {
+    await shop.getByRole('button', { name: offer }).click();
+    const approval = await loupe.nextApproval();
+    await approval.bringToFront();
+    const findings = await findingsOf(approval);
+    await pictures(approval, images);
+    if (findings.length === 0) await approval.getByRole('button', { name: 'Approve' }).click({ trial: true });
+    await shoot(approval, name, 'You send');
+    await press(approval, 'Reject');
+  }
+  await review('Send Gem #7', 'review', 2);
+  await review('Look-alike address', 'review-danger', 1);
+}
+
+async function walletApp(loupe: Harness): Promise<void> {
+  const page = await loupe.openExtension('popup.html');
+  await page.setViewportSize(POPUP);
+  const follow = (name: string | RegExp) => page.getByRole('link', { name }).click();
+  const back = () => page.getByRole('button', { name: 'Back' }).click();
+
+  await pictures(page, 2);
+  await shoot(page, 'home', 'in all');
+  await follow('Receive');
+  await shoot(page, 'receive', 'Ask for an amount');
+  await back();
+  await follow('Send');
+  await page.getByLabel('Recipient').fill('friend.ton');
+  await page.getByLabel('Amount').fill('12.5');
+  await page.getByLabel('Comment').fill('Dinner');
+  await shoot(page, 'send', 'points to');
+  await back();
+
+  await follow('NFTs');
+  await pictures(page, 5);
+  await shoot(page, 'gallery', 'Devnet Gems');
+  await follow('Gem #7');
+  await pictures(page, 1);
+  await shoot(page, 'nft', 'Verified by its collection');
+  await back();
+  await follow('Activity');
+  await shoot(page, 'activity', 'Gem #7');
+  await follow('Sites');
+  await pictures(page, 1);
+  await shoot(page, 'sites', 'gemshop.example');
+  await follow('Settings');
+  await shoot(page, 'settings', 'Currency');
+
+  const { activeAccountId } = (await loupe.wallet.state()) as { activeAccountId: string };
+  await loupe.wallet.addVersion(activeAccountId, 'v4r2', 'mainnet');
+  await loupe.wallet.addWatched(loupe.devnet.creator.address.toRawString(), 'mainnet', 'Cold storage');
+  await loupe.wallet.selectAccount(activeAccountId);
+  await follow(/switch account/);
+  await shoot(page, 'accounts', 'Cold storage');
+}
+
+await rm(FOLDER, { recursive: true, force: true });
+await mkdir(FOLDER, { recursive: true });
+const loupe = await launch();
+try {
+  await furnish(loupe);
+  await reviews(loupe);
+  await walletApp(loupe);
+} finally {
+  await loupe.close();
+}
