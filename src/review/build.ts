@@ -1,9 +1,11 @@
 import type { Intent, Requester } from '../wallet';
 import { actionsOf } from './actions/describe';
+import { assetView } from './assets';
 import { dataView } from './data-view';
 import { type Evidence, noEvidence } from './evidence';
 import type { Knowledge } from './knowledge';
 import { outcomeOf } from './outcome';
+import { totalSent } from './outflows';
 import { requesterView } from './requester';
 import type { Review } from './review';
 import { REQUEST_RULES, TRANSFER_RULES } from './rules/catalogue';
@@ -44,6 +46,7 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
     findings: worstFirst([...findings, ...runRules(TRANSFER_RULES, { ...scene, requester })]),
     unchecked: evidence.complete ? uncheckedIn(scene) : [],
     actions: actionsOf(scene),
+    totals: scene.legs.length > 1 ? totalSent(scene).map((total) => assetView(scene, total)) : undefined,
     outcome: outcomeOf(scene),
   };
 }

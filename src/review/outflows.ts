@@ -64,6 +64,13 @@ export function totalsOf(movements: Pick<Movement, 'asset' | 'amount'>[]): Map<s
   return totals;
 }
 
+/** What the messages say is leaving: tokens first, the coin last. */
+export function totalSent(scene: Scene): Outflow[] {
+  const tokens = scene.legs.flatMap((leg) => [tokenOutflow(scene, leg) ?? [], extraOutflows(leg)].flat());
+  const coins = scene.legs.map(({ amount }): Outflow => ({ asset: { kind: 'coin' }, amount }));
+  return [...totalsOf([...tokens, ...coins]).values()];
+}
+
 /**
  * What a preview shows leaving beyond what the messages say, as when a body is made unreadable or a plugin draws on
  * the wallet. Each message answers for itself, so a decoy cannot cover for another.

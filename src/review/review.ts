@@ -120,6 +120,8 @@ export interface Review {
   unchecked: Text[];
   /** For a transfer. */
   actions: Action[];
+  /** For several messages: everything they send, summed by asset. */
+  totals?: AssetView[];
   outcome?: Outcome;
   /** For `signData`. */
   data?: DataView;
