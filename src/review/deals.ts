@@ -7,6 +7,8 @@ export interface Trade {
   order: PayloadOf<'swap' | 'liquidity-deposit' | 'stake'>;
   /** The contract that gets the order is known to belong to its protocol. */
   identified: boolean;
+  /** Unidentified contracts that hold the tokens between hops, and so decide who really gets them. */
+  detours: RawAddress[];
 }
 
 export interface Listing {
@@ -33,9 +35,9 @@ export function tradeOf(scene: Scene, leg: Leg): Trade | undefined {
   const isOwn = (address: RawAddress | undefined): boolean =>
     address !== undefined && contractAt(scene, address)?.family === order.family;
   // Anyone can deploy a "proxy" that names the real router as its owner, or put their own stop on a real route.
-  const proxy = isProxied(scene, leg) ? [scene.evidence.jettonWallets[leg.to]?.data?.master] : [];
-  const carriers = [...proxy, ...(order.kind === 'swap' ? order.via : [])];
-  return { order, identified: isIdentified(scene, leg) && carriers.every(isOwn) };
+  const isFalseProxy = isProxied(scene, leg) && !isOwn(scene.evidence.jettonWallets[leg.to]?.data?.master);
+  const detours = order.kind === 'swap' ? order.via.filter((stop) => !isOwn(stop)) : [];
+  return { order, identified: isIdentified(scene, leg) && !isFalseProxy && detours.length === 0, detours };
 }
 
 export function saleAt(scene: Scene, address: RawAddress): SaleTerms | undefined {

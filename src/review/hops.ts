@@ -11,7 +11,7 @@ import { opcodeText } from './rows';
 import type { Scene } from './scene';
 import { text } from './text';
 
-// What token contracts say to each other; a wallet sends none of these, so the catalogue lacks them.
+// What token contracts say to each other, in plainer words than the catalogue's names.
 const BETWEEN_CONTRACTS = new Map<number | undefined, Text>([
   [0x178d4519, text.jettonDelivery],
   [0x7362d09c, text.jettonNotice],

@@ -53,20 +53,26 @@ export function deploysItsDestination({ deploys, to }: Pick<Leg, 'deploys' | 'to
 }
 
 export function legsOf({ account, messages }: TransferIntent, evidence: Evidence): Leg[] {
+  const newRoles = new Map<RawAddress, ContractRole | undefined>();
   return messages.map((message, index) => {
-    const deploys = message.stateInit ? readDeployment(toCell(message.stateInit)) : undefined;
-    const payload = payloadOf(message, roleOf(message.to, account.network, evidence), evidence);
+    const { to, body, stateInit } = message;
+    const deploys = stateInit ? readDeployment(toCell(stateInit)) : undefined;
+    const isNew = deploysItsDestination({ deploys, to }) && evidence.accounts[to]?.status !== 'active';
+    if (isNew) newRoles.set(to, deploys?.contract?.role);
+    // With no body, a message that creates a sale only creates it.
+    const role = roleOf(to, account.network, evidence) ?? (body ? newRoles.get(to) : undefined);
+    const payload = payloadOf(message, role, evidence);
     return {
       index,
       message,
       from: account.address,
-      to: message.to,
+      to,
       amount: message.amount,
       wholeBalance: message.wholeBalance === true,
       bounce: message.bounce === true,
       deploys,
       payload,
-      wrapped: wrappedLegs(payload, message.to, index),
+      wrapped: wrappedLegs(payload, to, index),
     };
   });
 }

@@ -56,8 +56,9 @@ export function beneficiariesOf(scene: Scene, leg: Leg): RawAddress[] {
   return present([recipientOf(leg), ...namedIn(leg.payload), listingOf(scene, leg)?.seller]);
 }
 
-export function accountsToRead({ wallet, allLegs }: Scene): RawAddress[] {
-  return present([wallet, ...allLegs.flatMap((leg) => [leg.to, recipientOf(leg)])]);
+export function accountsToRead(scene: Scene): RawAddress[] {
+  const involved = (leg: Leg) => [leg.to, recipientOf(leg), ...(tradeOf(scene, leg)?.detours ?? [])];
+  return present([scene.wallet, ...scene.allLegs.flatMap(involved)]);
 }
 
 /** Contracts whose kind changes how a body reads, or that are handed a token. */

@@ -137,6 +137,7 @@ export const text = {
   minimumOut: { en: 'Asks for at least', ru: 'Запрошено не меньше' },
   noMinimum: { en: 'no minimum: any price is accepted', ru: 'без минимума: подойдёт любая цена' },
   deadline: { en: 'Order expires', ru: 'Заявка действует до' },
+  passesThrough: { en: 'Passes through', ru: 'Проходит через' },
   resultGoesTo: { en: 'Result goes to', ru: 'Результат получит' },
 
   deploy: (value: Text) => ({

@@ -42,12 +42,13 @@ function coinsGoingIn({ payload }: Leg): bigint | undefined {
   return 'amount' in payload ? payload.amount : undefined;
 }
 
-export function tradeGist(scene: Scene, leg: Leg, { order, identified }: Trade): Gist {
+export function tradeGist(scene: Scene, leg: Leg, { order, identified, detours }: Trade): Gist {
   const { fact, claim } = WORDING[order.kind];
   const protocol = order.family ?? '';
   const headline = (given: Text): Text => (identified ? fact(given, protocol) : text.sendLike(given, claim(protocol)));
   const rows = [
     ...(order.kind === 'swap' ? swapRows(scene, leg, order) : []),
+    ...detours.flatMap((stop) => partyRow(text.passesThrough, partyAt(scene, stop))),
     ...partyRow(text.resultGoesTo, partyAt(scene, order.recipient ?? leg.from)),
   ];
   const token = tokenOutflow(scene, leg);

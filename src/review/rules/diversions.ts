@@ -1,3 +1,4 @@
+import type { PayloadOf } from '../../payloads';
 import { ONE_COIN, type RawAddress } from '../../ton';
 import { coinText } from '../assets';
 import { isCoinByProxy, listingOf, proceedsOf, purchaseOf, tradeOf } from '../deals';
@@ -28,12 +29,32 @@ function excessTo({ payload }: Leg): (RawAddress | undefined)[] {
   return 'refundTo' in payload && payload.kind !== 'jetton-mint' ? [payload.refundTo].flat() : [];
 }
 
+/** Whether the preview shows a swap's output reaching the user. */
+function paysOut(scene: Scene, leg: Leg, { minOut = 0n }: PayloadOf<'swap'>): boolean {
+  const received = scene.received[leg.index] ?? [];
+  // The token that went in is a refund, and so is the change from the attached value.
+  const boughtToken = received.some(
+    ({ asset, amount }) => asset.kind === 'jetton' && asset.wallet !== leg.to && amount >= minOut,
+  );
+  const coins = coinsIn(received);
+  const boughtCoins = coins >= minOut && coins + (scene.run?.effects.fee ?? 0n) > leg.amount;
+  return boughtToken || (boughtCoins && tokenOutflow(scene, leg) !== undefined);
+}
+
+function outputTo(scene: Scene, leg: Leg): (RawAddress | undefined)[] {
+  const trade = tradeOf(scene, leg);
+  if (!trade) return [];
+  const { order, detours } = trade;
+  if (order.kind === 'stake') return [order.recipient];
+  const mayBeKept = order.kind === 'swap' && scene.evidence.complete && !paysOut(scene, leg, order);
+  // A refused order returns the whole input, so its refund address is worth as much as its output.
+  return [order.recipient, ...order.refundTo, ...(mayBeKept ? detours : [])];
+}
+
 function diversionsOf(scene: Scene, leg: Leg): Diversion[] {
-  const order = tradeOf(scene, leg)?.order;
   const targets = {
     proceeds: proceedsTo(scene, leg),
-    // A refused order returns the whole input, so its refund address is worth as much as its output.
-    output: order ? [order.recipient, ...(order.kind === 'stake' ? [] : order.refundTo)] : [],
+    output: outputTo(scene, leg),
     excess: excessTo(leg),
   };
   return (['proceeds', 'output', 'excess'] as const).flatMap((what) =>
@@ -94,17 +115,9 @@ export const hiddenValue: TransferRule = {
   },
 };
 
-function isFruitless(scene: Scene, leg: Leg, fee: bigint): boolean {
+function isFruitless(scene: Scene, leg: Leg): boolean {
   const order = instructionOf(leg);
-  if (order.kind !== 'swap' || (order.recipient ?? scene.wallet) !== scene.wallet) return false;
-  const received = scene.received[leg.index] ?? [];
-  const minimum = order.minOut ?? 0n;
-  // The token that went in is a refund, and so is the change from the attached value.
-  const boughtToken = received.some(
-    ({ asset, amount }) => asset.kind === 'jetton' && asset.wallet !== leg.to && amount >= minimum,
-  );
-  const coins = coinsIn(received);
-  return !boughtToken && !(tokenOutflow(scene, leg) && coins >= minimum && coins + fee > leg.amount);
+  return order.kind === 'swap' && (order.recipient ?? scene.wallet) === scene.wallet && !paysOut(scene, leg, order);
 }
 
 export const nothingInReturn: TransferRule = {
@@ -113,6 +126,6 @@ export const nothingInReturn: TransferRule = {
   check(scene) {
     const { run, legs } = scene;
     if (!run || run.partial || run.effects.failures.length > 0) return undefined;
-    return legs.some((leg) => isFruitless(scene, leg, run.effects.fee)) ? { text: text.nothingInReturn } : undefined;
+    return legs.some((leg) => isFruitless(scene, leg)) ? { text: text.nothingInReturn } : undefined;
   },
 };
