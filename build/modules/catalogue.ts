@@ -21,7 +21,8 @@ export default defineWxtModule(async (wxt) => {
   const { parseTlb } = await import('../../src/payloads/tlb/parse');
   const families = sources.map((source, at) => {
     try {
-      return { family: FAMILY.exec(source)?.[1], declarations: parseTlb(source, source.length) };
+      const declarations = parseTlb(source, source.length).map(({ declaration }) => declaration);
+      return { family: FAMILY.exec(source)?.[1], declarations };
     } catch (cause) {
       throw new Error(`${names[at]}: ${(cause as Error).message}`, { cause });
     }

@@ -60,6 +60,12 @@ const CODES: Record<string, [role: ContractRole, name: string]> = {
   '6cda351c3c0ee368873a5ea10f53b9a47a55aacdc8deb3fd103c2f968c952527': ['other', 'Omniston referral'],
   e82ca5b820228565747a837c7634bef30bb48f5297937b2141fe5f6118ffaa4c: ['other', 'Omniston referral'],
   fc8df8be21d83d3876984d7859c078c916dfd7654bc465bf9cd64602eeb4c587: ['other', 'Omniston referral'],
+  // As built by @ton-community/assets-sdk (MIT).
+  ba4d975d2b66231c1f0a0ccca6e8ff8f7ba0610c4b7639584b8e98303dc3128c: ['nft-item', 'NFT item'],
+  '0571976c63ec1b7550230a2609dbedb36e1b64ef8d022a16b34ea57063185b2f': ['jetton-master', 'Jetton minter'],
+  a760d629d5343e76d045017d9dc216fc8a307a8377815feb2b0a5c490e733486: ['jetton-wallet', 'Jetton wallet'],
+  '64bb2d4661b5f2dc1a83bf5cbbe09e92ac0b460a1b879a5519386fca4c348bca': ['nft-collection', 'NFT collection'],
+  '2ffbf52beaf816157bfc9726dc2548327fa87ebfd2696eed27a9c2cda25c9edc': ['nft-item', 'Soulbound NFT item'],
 };
 
 /** What a contract is for certain, whatever its get-methods claim. */

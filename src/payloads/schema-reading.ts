@@ -4,13 +4,14 @@ import type { Field } from './field';
 import { readWhole } from './tlb/reader';
 import { open, startRun } from './tlb/run';
 import { CUSTOMARY_TYPES } from './tlb/scalars';
-import { constructorOf, schemaOf } from './tlb/schema';
+import { schemaOf } from './tlb/schema';
 
 export type SchemaReading =
   /** `opaque`: the schema passes over some of the data as a bare cell. */
   { ok: true; typeName: string; fields: Field[]; opaque: boolean } | { ok: false; reason: Text };
 
-export const MAX_SCHEMA_LENGTH = 4_096;
+// Comments and indentation aside. The page waits while the parser runs.
+const MAX_SCHEMA_LENGTH = 8_192;
 
 function isOpaque(fields: Field[]): boolean {
   return fields.some(({ value }) =>
@@ -21,8 +22,8 @@ function isOpaque(fields: Field[]): boolean {
 /** Reads a `signData` cell as the last type that a site's schema declares. Never rejects. */
 export async function readCellBySchema(source: string, cell: Cell): Promise<SchemaReading> {
   try {
-    const { parseTlb } = await import('./tlb/parse');
-    const constructors = parseTlb(source, MAX_SCHEMA_LENGTH).map(constructorOf);
+    const { loadTlb } = await import('./tlb/load');
+    const constructors = await loadTlb(source, MAX_SCHEMA_LENGTH);
     const schema = schemaOf(constructors);
     const type = constructors.at(-1)?.type ?? '';
     const roots = schema.get(type) ?? [];

@@ -1,27 +1,46 @@
+import type { Cell } from '@ton/core';
 import type { CustomContract, CustomReader } from '../custom-contract';
-import { parseTlb } from '../tlb/parse';
-import { readWhole } from '../tlb/reader';
+import { decodePayload } from '../decode';
+import type { Payload } from '../payload';
+import { type Match, readWhole } from '../tlb/reader';
 import { open, startRun } from '../tlb/run';
 import { CUSTOMARY_TYPES } from '../tlb/scalars';
-import { constructorOf, schemaOf } from '../tlb/schema';
+import { type Constructor, type Schema, schemaOf } from '../tlb/schema';
+import { controlChangeOf } from './control';
+import { describeTact } from './tact';
+import { describeTlb } from './tlb';
 
-const MAX_TLB_LENGTH = 16_384;
+function match(body: Cell, messages: Constructor[], schema: Schema): Match | undefined {
+  try {
+    const run = startRun(schema, CUSTOMARY_TYPES);
+    return readWhole(messages, open(body, run), run);
+  } catch {
+    return undefined;
+  }
+}
 
-export function readerOf({ fileName, source }: Pick<CustomContract, 'fileName' | 'format' | 'source'>): CustomReader {
-  const constructors = parseTlb(source, MAX_TLB_LENGTH).map(constructorOf);
-  const schema = schemaOf(constructors);
-  const messages = constructors.filter(({ tag }) => tag.bits === 32);
+export async function readerOf(file: Pick<CustomContract, 'fileName' | 'format' | 'source'>): Promise<CustomReader> {
+  const description = file.format === 'tact-abi' ? describeTact(file.source) : await describeTlb(file.source);
+  const { messages, commands, exitCodes } = description;
+  const schema = schemaOf(description.constructors);
+  const readWith = file.fileName;
+
+  function decode(body: Cell): Payload {
+    const found = match(body, messages, schema);
+    if (found) {
+      const { name, tag } = found.chosen;
+      const reading = { opcode: Number(tag.value), name, fields: found.fields, readWith };
+      const change = controlChangeOf(name, found.fields);
+      return change ? { kind: 'change-control', change, ...reading } : { kind: 'call', ...reading };
+    }
+    const standard = decodePayload(body);
+    if (standard.kind === 'comment' && commands.includes(standard.text)) return { ...standard, readWith };
+    return { kind: 'unknown', opcode: standard.opcode, fields: [] };
+  }
+
   return {
-    messages: messages.map(({ name }) => name),
-    decode(body) {
-      try {
-        const run = startRun(schema, CUSTOMARY_TYPES);
-        const { chosen, fields } = readWhole(messages, open(body, run), run);
-        return { kind: 'call', opcode: Number(chosen.tag.value), name: chosen.name, fields, readWith: fileName };
-      } catch {
-        return { kind: 'unknown', fields: [] };
-      }
-    },
-    exitCodeText: () => undefined,
+    messages: [...new Set([...messages.map(({ name }) => name), ...commands.map((command) => `"${command}"`)])],
+    decode,
+    exitCodeText: (exitCode) => exitCodes.get(exitCode),
   };
 }

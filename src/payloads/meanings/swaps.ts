@@ -1,4 +1,4 @@
-import type { Meaning } from '../payload';
+import type { Meaning, Payload } from '../payload';
 import type { Meanings, Values } from '../values';
 import { forwardOf } from './common';
 
@@ -25,13 +25,23 @@ function joined(first: Swap, next: Swap): Swap {
   };
 }
 
+/** The swap that a payload orders, at once or by having an aggregator send the tokens on. */
+function nextSwap(payload: Payload): Swap | undefined {
+  if (payload.kind === 'swap') return payload;
+  const resent = payload.name === 'coffee_cross_dex_resend' ? payload.fields[0]?.value : undefined;
+  if (resent?.type !== 'payload') return undefined;
+  const message = resent.payload;
+  if (message.kind !== 'jetton-transfer' || message.forward.kind !== 'swap' || !message.recipient) return undefined;
+  return { ...message.forward, via: [message.recipient, ...message.forward.via] };
+}
+
 /** A swap whose output is sent on with an order for another swap is one route, through the first one's recipient. */
 function swap(terms: Terms): Swap {
   const { recipient, forward, pools = [] } = terms;
   const own: Swap = { kind: 'swap', refundTo: [], hops: Math.max(pools.length, 1), via: [], ...terms, pools };
+  const next = forward && nextSwap(forward);
   // With no recipient of its own, the next swap would pay the contract that forwarded the order.
-  if (forward?.kind !== 'swap' || !recipient || !forward.recipient) return own;
-  return joined({ ...own, via: [recipient] }, forward);
+  return recipient && next?.recipient ? joined({ ...own, via: [recipient] }, next) : own;
 }
 
 function stonfiV2(values: Values): Swap {

@@ -15,11 +15,20 @@ interface Statement {
   source: string;
 }
 
-export function parseTlb(source: string, maxLength: number): Declaration[] {
+export interface Parsed {
+  declaration: Declaration;
+  /** On one line, without comments. */
+  source: string;
+}
+
+export function parseTlb(source: string, maxLength: number): Parsed[] {
   const statements = statementsOf(source, maxLength);
   if (statements.length === 0) throw new LoupeError('tlb-syntax', text.empty);
   for (const statement of statements) checkSize(statement);
-  return syntaxTree(statements).declarations.map((declaration, at) => declarationOf(declaration, statements[at]?.line));
+  return syntaxTree(statements).declarations.map((node, at) => ({
+    declaration: declarationOf(node, statements[at]?.line),
+    source: statements[at]?.source ?? '',
+  }));
 }
 
 function statementsOf(source: string, maxLength: number): Statement[] {

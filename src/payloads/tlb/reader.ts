@@ -14,6 +14,19 @@ const STEPS_PER_FAILURE = 20;
 /** A third argument of a hashmap, which TL-B text cannot spell, for Tact's maps. */
 export const SIGNED_KEYS = 'signed keys';
 
+/** The named types with arguments that `readApplied` knows. */
+export const BUILT_IN_HEADS = [
+  'Maybe',
+  'Either',
+  'uint',
+  'int',
+  'bits',
+  'VarUInteger',
+  'VarInteger',
+  'HashmapE',
+  'Hashmap',
+];
+
 /** Where a value is read from. */
 interface Place {
   slice: Slice;
