@@ -1,13 +1,15 @@
 import { toNano } from '@ton/core';
 import jsQR from 'jsqr';
+import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { launch } from '../harness';
+import type { Devnet } from '../devnet';
+import { type Harness, launch } from '../harness';
 import { expectAccessible } from './support/axe';
 import { failing, friendly, openApp, silence, textOf } from './support/wallet-app';
 
-let harness;
-let devnet;
-let page;
+let harness: Harness;
+let devnet: Devnet;
+let page: Page;
 
 beforeAll(async () => {
   harness = await launch();
