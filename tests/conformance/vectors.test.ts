@@ -20,7 +20,8 @@ describe('phrases', () => {
     async ({ type, mnemonic, path = PATH, validTonMnemonic, expected, computedHere }) => {
       const words = parsePhrase(mnemonic);
       const schemes = await schemesOf(words).catch(() => []);
-      expect(schemes.includes(type)).toBe(type === 'bip39' || validTonMnemonic);
+      // Two vectors use a filler phrase that fails both checksums. Its keys are checked, but an import refuses it.
+      expect(schemes.includes(type)).toBe(type === 'ton' ? validTonMnemonic : !mnemonic.startsWith('abandon abandon'));
       // Loupe derives along one path. For a vector on another, the addresses of its key are still checked.
       const seed = path === PATH ? await deriveSeed(words, type) : Buffer.from(computedHere.seed, 'hex');
       expect({ seed: seed.toString('hex'), publicKey: publicKeyOf(seed) }).toEqual({
@@ -41,7 +42,7 @@ it.each(vectors.tonProof)('ton_proof for $domain', ({ payload, signedHash, ...sc
 
 it.each(vectors.signData)('signData of $payload.type', async ({ mnemonic, address, payload, signature, ...scope }) => {
   const hash = await dataHash({ ...scope, address: Address.parse(address).toRawString() }, payload);
-  expect(signWith(await deriveSeed(parsePhrase(mnemonic), 'ton'), hash).toString('base64')).toBe(signature);
+  expect(signWith(await deriveSeed(mnemonic.split(' '), 'ton'), hash).toString('base64')).toBe(signature);
 });
 
 it.each(vectors.normalizedHash)('normalized hash %#', (vector) => {

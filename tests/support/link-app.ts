@@ -1,11 +1,11 @@
-import { SessionCrypto } from '@tonconnect/protocol';
+import { type KeyPair, SessionCrypto } from '@tonconnect/protocol';
 import type { Devnet } from '../devnet';
 import { until } from '../harness/until';
 import { connectRequest } from './requests';
 
 /** A dApp on the HTTP bridge that, unlike the SDK, can send anything and remembers every answer. */
-export function linkApp(devnet: Devnet, origin = 'https://linked.example') {
-  const crypto = new SessionCrypto();
+export function linkApp(devnet: Devnet, origin = 'https://linked.example', keyPair?: KeyPair) {
+  const crypto = new SessionCrypto(keyPair);
   const letters = () => devnet.bridge.messages.filter(({ to }) => to === crypto.sessionId);
   const received = (): any[] =>
     letters().map(({ from, message }) =>
@@ -18,6 +18,7 @@ export function linkApp(devnet: Devnet, origin = 'https://linked.example') {
 
   return {
     key: crypto.sessionId,
+    keyPair: crypto.stringifyKeypair(),
     letters,
     received,
     walletKey,

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { verifyProof } from '../../dapp/verify';
 import type { Reply } from '../../devnet';
 import { until } from '../../harness/until';
-import { connectRequest, isBroadcast, nowSeconds, payment, readSigned, rpc } from '../../support/requests';
+import { connectRequest, isBroadcast, payment, readSigned, rpc } from '../../support/requests';
 import { PASSWORD, SITE, type User, useRig } from './rig';
 
 const rig = useRig();

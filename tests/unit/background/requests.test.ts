@@ -1,4 +1,5 @@
 import { Address, beginCell, Cell, Dictionary, storeStateInit } from '@ton/core';
+import { SimpleLibraryValue } from '@ton/core/dist/types/SimpleLibrary.js';
 import { describe, expect, it } from 'vitest';
 import { nowSeconds, payment, REQUEST_CASES, readSigned, requestOf, rpc } from '../../support/requests';
 import { useRig } from './rig';
@@ -59,7 +60,10 @@ describe('the signed message', () => {
 
   it('carries a StateInit as given, libraries and all', async () => {
     const code = beginCell().storeUint(0xff00, 16).endCell();
-    const libraries = Dictionary.empty(Dictionary.Keys.BigUint(256)).set(1n, { public: false, root: code });
+    const libraries = Dictionary.empty(Dictionary.Keys.BigUint(256), SimpleLibraryValue).set(1n, {
+      public: false,
+      root: code,
+    });
     const init = beginCell()
       .store(storeStateInit({ code, data: Cell.EMPTY, libraries }))
       .endCell();

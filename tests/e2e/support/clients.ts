@@ -1,0 +1,58 @@
+import type { Page } from 'playwright-core';
+import { barePage, type Client } from '../../dapp/bare-pages';
+import { type Harness, press } from '../../harness';
+
+export type Transport = 'injected' | 'bridge';
+
+const LOUPE_BY_LINK = { universalLink: 'tc://', bridgeUrl: 'https://bridge.tonapi.io/bridge' };
+
+/** Calls a method of the page's stock client. A failure comes back as `{ failed }`. */
+export function callClient(site: Page, method: string, ...args: unknown[]): Promise<any> {
+  return site.evaluate(
+    ([name, given]) => {
+      const { ui, connector } = window as any;
+      return (ui ?? connector)[name](...given).catch((error) => ({ failed: error.message }));
+    },
+    [method, args] as const,
+  );
+}
+
+export async function connectedWallet(site: Page): Promise<any> {
+  return (await site.waitForFunction('(window.ui ?? window.connector).wallet')).jsonValue();
+}
+
+export const disconnected = (site: Page) => site.waitForFunction('!(window.ui ?? window.connector).connected');
+
+export async function pickLoupe(site: Page): Promise<void> {
+  await site.getByRole('button', { name: /Connect Wallet/i }).click();
+  await site.getByText('Loupe', { exact: true }).click();
+}
+
+/** The link that the picker's own QR code stands for. */
+async function copyPickerLink(site: Page): Promise<string> {
+  await site.context().grantPermissions(['clipboard-read', 'clipboard-write'], { origin: new URL(site.url()).origin });
+  await site
+    .locator('[data-tc-wallets-modal-universal-desktop] button:has(svg[shape-rendering], svg[preserveAspectRatio])')
+    .click();
+  return site.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Opens a page with a stock client, and connects it with a proof of `nonce`. */
+export async function connectClient(loupe: Harness, origin: string, client: Client, transport: Transport) {
+  const site = await loupe.openSite(origin, barePage(client));
+  const request = { tonProof: 'nonce' };
+  if (client === 'sdk') {
+    const source = transport === 'injected' ? { jsBridgeKey: 'loupe' } : LOUPE_BY_LINK;
+    const link = await site.evaluate((args) => (window as any).connector.connect(...args), [source, { request }]);
+    if (transport === 'bridge') await loupe.wallet.connectByLink(link);
+  } else {
+    await site.evaluate((value) => (window as any).ui.setConnectRequestParameters({ state: 'ready', value }), request);
+    if (transport === 'injected') await pickLoupe(site);
+    else {
+      await site.getByRole('button', { name: /Connect Wallet/i }).click();
+      await loupe.wallet.connectByLink(await copyPickerLink(site));
+    }
+  }
+  await press(await loupe.nextApproval(), 'Connect');
+  return { site, wallet: await connectedWallet(site) };
+}

@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { createMutex } from '../../../src/storage';
+import { ZERO_ADDRESS } from '../../../src/ton';
+import { createOutbox, keyedAccount, type OutboxEntry, type TransferIntent } from '../../../src/wallet';
+import { seeded } from '../support/seeded';
+import { FAULTS, type Fault, modelChain } from './model-chain';
+
+const account = keyedAccount({ publicKey: '11'.repeat(32), version: 'v5r1' }, 'mainnet', 'Model');
+
+const intentOf = (approval: number): TransferIntent => ({
+  kind: 'transfer',
+  account,
+  delivery: 'broadcast',
+  messages: [{ to: ZERO_ADDRESS, givenAddress: ZERO_ADDRESS, bounce: false, amount: BigInt(approval) }],
+});
+
+const action = fc.oneof(
+  { weight: 4, arbitrary: fc.constantFrom(1, 2, 3).map((approval) => ({ submit: approval })) },
+  { weight: 3, arbitrary: fc.constant('advance') },
+  { weight: 2, arbitrary: fc.constant('block') },
+  { weight: 2, arbitrary: fc.constantFrom(1, 11, 40, 290, 340).map((wait) => ({ wait })) },
+  { weight: 1, arbitrary: fc.constant('other device') },
+);
+/** The actions of one round run at the same time. */
+const rounds = fc.array(fc.array(action, { minLength: 1, maxLength: 3 }), { minLength: 3, maxLength: 10 });
+/** One for each write and request, in order; a quarter of them are faults. */
+const faults = fc.array(fc.constantFrom<Fault>(...Array(18).fill(undefined), ...FAULTS), {
+  minLength: 40,
+  maxLength: 80,
+});
+
+function world(schedule: Fault[]) {
+  const chain = modelChain();
+  const answers: OutboxEntry[] = [];
+  let stored: OutboxEntry[] = [];
+  let signatures = 0;
+  let worker = startWorker();
+
+  function startWorker() {
+    let stopped = false;
+    let stop = () => {};
+    const death = new Promise<undefined>((resolve) => {
+      stop = () => resolve(undefined);
+    });
+    async function step<Result>(run: (fault: Fault) => Result): Promise<Result> {
+      await Promise.resolve();
+      if (stopped) return new Promise(() => {});
+      const fault = schedule.shift();
+      if (fault !== 'crash' && fault !== 'crash-after') return run(fault);
+      if (fault === 'crash-after') run(undefined);
+      stopped = true;
+      stop();
+      worker = startWorker();
+      return new Promise(() => {});
+    }
+    const mutex = createMutex();
+    const services = chain.services(step);
+    const outbox = createOutbox({
+      record: {
+        read: () => mutex(async () => stored),
+        update: (change) =>
+          mutex(async () => {
+            const next = await change(stored);
+            return step((fault) => {
+              if (fault === 'error') throw new Error('The disk is full');
+              stored = next;
+              return next;
+            });
+          }),
+      },
+      chainOf: () => services,
+      judge: () => ({ fee: 0n }),
+      onSettled() {},
+    });
+    return { outbox, death };
+  }
+
+  // No two signatures are alike, so signing twice could not pass for sending twice.
+  const sign = async () => Buffer.alloc(64, ++signatures);
+
+  async function act(what): Promise<void> {
+    const { outbox, death } = worker;
+    if (what === 'block') chain.makeBlock();
+    else if (what === 'other device') chain.sendFromAnotherDevice();
+    else if (what === 'advance') await Promise.race([outbox.advance(), death]);
+    else if (what.wait) chain.wait(what.wait);
+    else {
+      const submitted = outbox.submit(String(what.submit), intentOf(what.submit), sign).catch((error) => {
+        expect(error.message).toMatch(/service is down|disk is full/);
+      });
+      const answer = await Promise.race([submitted, death]);
+      if (answer && answer !== 'busy') answers.push(answer);
+    }
+  }
+
+  return { chain, answers, act, entries: () => stored };
+}
+
+it('under any schedule of faults, an approval is sent at most once and its end is told truly', async () => {
+  const ends = new Set<string>();
+  await fc.assert(
+    fc.asyncProperty(rounds, faults, async (script, given) => {
+      const schedule = [...given];
+      const { chain, answers, act, entries } = world(schedule);
+      for (const round of script) await Promise.all(round.map(act));
+      schedule.length = 0;
+      for (const wait of [11, 11, 400, 700]) for (const next of [{ wait }, 'advance', 'block']) await act(next);
+
+      const written = entries().map(({ boc }) => boc);
+      expect(new Set(entries().map(({ id }) => id)).size).toBe(written.length);
+      for (const boc of [...chain.broadcasts, ...answers.map((answer) => answer.boc)]) expect(written).toContain(boc);
+      const landed = ({ hash }: OutboxEntry) => chain.executed.some((sent) => sent.hash === hash);
+      for (const answer of answers) if (answer.status === 'refused') expect(landed(answer)).toBe(false);
+      for (const entry of entries()) {
+        expect(entry.followed).toBe(false);
+        expect(landed(entry) ? ['confirmed'] : ['expired', 'replaced', 'refused']).toContain(entry.status);
+        ends.add(entry.status);
+      }
+    }),
+    seeded(1000),
+  );
+  expect([...ends].sort()).toEqual(['confirmed', 'expired', 'refused', 'replaced']);
+}, 600_000);
