@@ -19,7 +19,8 @@ async function handOver(loupe: Harness): Promise<void> {
   await loupe.openSite(SHOP_URL);
   for (const tab of setUpTabs) await tab.close();
   console.log('Chromium is open on the demo dApp. Press Connect Wallet, pick Loupe, and send a gem.');
-  console.log(`The wallet's password is "${loupe.password}". Close the browser to stop.`);
+  console.log('The wallet itself is under the puzzle icon in the toolbar.');
+  console.log(`Its password is "${loupe.password}". Close the browser to stop.`);
   await loupe.context.waitForEvent('close', { timeout: 0 });
 }
 

@@ -72,6 +72,8 @@ export async function startDevnet(options: DevnetOptions = {}) {
     keyPair,
     /** On 127.0.0.1, for HTTPS and HTTP alike. */
     port: server.port,
+    /** SHA-256 of its certificate's public key, in base64. */
+    keyHash: server.keyHash,
     bridge: bridge.controls,
     serve: web.serve,
     publishJson: web.publishJson,

@@ -1,3 +1,4 @@
+import { createHash, createPublicKey } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer as createHttpServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import { createServer as createHttpsServer } from 'node:https';
@@ -55,6 +56,9 @@ export async function listen(answer: (request: DevnetRequest) => Promise<Outcome
 
   return {
     port: (server.address() as AddressInfo).port,
+    keyHash: createHash('sha256')
+      .update(createPublicKey(pems.private).export({ type: 'spki', format: 'der' }))
+      .digest('base64'),
     async close(): Promise<void> {
       for (const socket of sockets) socket.destroy();
       await new Promise((resolve) => server.close(resolve));

@@ -1,10 +1,28 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type BrowserContext, chromium, type Page } from 'playwright-core';
+import type { Devnet } from '../devnet';
 import { findChromium } from './chromium';
 
 // Chromium's own traffic would otherwise show among the devnet's requests.
 const BROWSER_HOSTS = ['*.google.com', '*.googleapis.com', '*.gstatic.com', '*.gvt1.com', '*duckduckgo.com'];
+
+// The address bar's own pages take over a second of processor time at each launch. This switch replaces
+// Playwright's, so the rest are those of its features that bear on these tests.
+const DISABLED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
 
 export interface BrowserOptions {
   extensionDir: string;
@@ -16,7 +34,7 @@ export interface BrowserOptions {
 }
 
 /** Chromium with the extension loaded, and every host name leading to one loopback port. */
-export async function openBrowser(port: number, options: BrowserOptions) {
+export async function openBrowser({ port, keyHash }: Devnet, options: BrowserOptions) {
   const { extensionDir, profileDir, headed = false, locale = 'en-US', colorScheme } = options;
   if (!existsSync(join(extensionDir, 'manifest.json'))) {
     throw new Error(`There is no extension in ${extensionDir}. Run "npm run build" first.`);
@@ -34,7 +52,8 @@ export async function openBrowser(port: number, options: BrowserOptions) {
       `--disable-extensions-except=${extensionDir}`,
       `--load-extension=${extensionDir}`,
       `--host-resolver-rules=${rules.join(',')}`,
-      '--ignore-certificate-errors',
+      `--disable-features=${DISABLED_FEATURES.join(',')}`,
+      `--ignore-certificate-errors-spki-list=${keyHash}`,
       '--no-proxy-server',
       ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}']),
     ],

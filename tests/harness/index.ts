@@ -40,7 +40,7 @@ export async function launch(options: LaunchOptions = {}) {
   }
 
   try {
-    browser = await openBrowser(devnet.port, browserOptions);
+    browser = await openBrowser(devnet, browserOptions);
     const context = (): BrowserContext => browser!.context;
     const controls = browserControls(context, browser.extensionOrigin, devnet);
     if (options.onboard !== false) await onboard(controls, context(), devnet, options);
@@ -56,7 +56,7 @@ export async function launch(options: LaunchOptions = {}) {
       /** Quits the browser and opens it again on the same profile and devnet. The wallet is then locked. */
       async restart(): Promise<void> {
         await context().close();
-        browser = await openBrowser(devnet.port, browserOptions);
+        browser = await openBrowser(devnet, browserOptions);
       },
       close,
     };
