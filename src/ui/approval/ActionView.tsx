@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Text } from '../../language';
 import type { Action } from '../../review';
 import { Badge } from '../kit';
@@ -6,25 +6,33 @@ import { useT } from '../session';
 import { AssetLine } from './Asset';
 import { Quote } from './Quote';
 import { Fact, inOrder, PartyView, RowFacts } from './Rows';
+import { Sentence } from './Sentence';
 import { text } from './text';
+
+interface ActionProps {
+  action: Action;
+  fromSite: boolean;
+}
 
 function commentLabel(type: 'text' | 'bytes', fromSite: boolean): Text {
   if (type === 'bytes') return text.binaryComment;
   return fromSite ? text.siteComment : text.ownComment;
 }
 
-export function ActionView({ action, fromSite }: { action: Action; fromSite: boolean }): ReactNode {
+export const ActionView = memo(({ action, fromSite }: ActionProps): ReactNode => {
   const t = useT();
   const { headline, asset, recipient, comment, rows, readWith, nested } = action;
   return (
-    <div className="stack">
-      <AssetLine asset={asset} size={asset?.kind === 'nft' ? 56 : 40}>
-        <h3 className="action-headline">{t(headline)}</h3>
+    <div className="stack action-view">
+      <AssetLine asset={asset} size={asset?.kind === 'nft' ? 60 : 44}>
+        <h3 className="action-headline">
+          <Sentence>{t(headline)}</Sentence>
+        </h3>
       </AssetLine>
       {readWith && <Badge icon="file">{t(text.readWith(readWith))}</Badge>}
       <dl className="facts">
         {recipient && (
-          <Fact label={t(text.to)} stacked>
+          <Fact label={t(text.to)}>
             <PartyView party={recipient} />
           </Fact>
         )}
@@ -46,4 +54,4 @@ export function ActionView({ action, fromSite }: { action: Action; fromSite: boo
       </dl>
     </div>
   );
-}
+});

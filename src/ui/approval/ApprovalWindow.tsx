@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import type { ApprovalQueue } from '../../api';
 import { wallet } from '../../platform';
-import { Button, EmptyState, ErrorBanner, ErrorState, LoadingState, Screen, useAction } from '../kit';
+import { Button, EmptyState, ErrorBanner, ErrorState, LoadingState, Logo, useAction } from '../kit';
 import { Gate, preload, useStateQuery, useT, useTopic } from '../session';
-import './approval.css';
+import './window.css';
+import './contents.css';
 import { Notices, QueueBar } from './Queue';
 import { Request } from './Request';
 import { text } from './text';
@@ -81,8 +82,14 @@ function Idle({ queue }: { queue: ApprovalQueue }): ReactNode {
     );
   }
   return (
-    <Screen title={t(text.refused)}>
-      <Notices notices={queue.notices} />
-    </Screen>
+    <main className="screen">
+      <div className="gate">
+        <div className="gate-heading stack">
+          <Logo size={56} />
+          <h1>{t(text.refused)}</h1>
+        </div>
+        <Notices notices={queue.notices} />
+      </div>
+    </main>
   );
 }

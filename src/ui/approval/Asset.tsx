@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { AssetView, Provenance } from '../../review';
-import { Badge, Icon, type IconName, RemoteImage, type Tone } from '../kit';
+import { COIN } from '../../ton';
+import { Amount, CoinLogo, Icon, type IconName, RemoteImage, type Tone } from '../kit';
 import { useT } from '../session';
-import { provenanceText } from './text';
+import { provenanceText, text } from './text';
 
 const PROVENANCE: Record<Provenance, { tone: Tone; icon: IconName }> = {
   verified: { tone: 'success', icon: 'verified' },
@@ -10,6 +11,32 @@ const PROVENANCE: Record<Provenance, { tone: Tone; icon: IconName }> = {
   unchecked: { tone: 'warning', icon: 'warning' },
   checking: { tone: 'neutral', icon: 'clock' },
 };
+
+/** How much of the network's own coin this is. A jetton can copy the symbol, but then it has a master. */
+export function coinsOf(asset: AssetView): bigint | undefined {
+  const isCoin = asset.kind === 'fungible' && asset.master === undefined && asset.amount.symbol === COIN;
+  return isCoin ? asset.amount.value : undefined;
+}
+
+export function AssetPicture({ asset, size }: { asset?: AssetView; size: number }): ReactNode {
+  if (asset && coinsOf(asset) !== undefined) return <CoinLogo size={size} />;
+  const isNft = asset?.kind === 'nft';
+  const icon = isNft ? 'image' : asset ? 'coin' : 'code';
+  return (
+    <RemoteImage url={asset?.imageUrl} size={size} round={!isNft} fallback={<Icon name={icon} size={size / 2} />} />
+  );
+}
+
+export function AssetName({ asset, sign }: { asset: AssetView; sign?: '+' | '−' }): ReactNode {
+  const t = useT();
+  if (asset.kind === 'fungible') return <Amount {...asset.amount} sign={sign} />;
+  return (
+    <>
+      {sign && `${sign} `}
+      <bdi>{asset.name ?? t(text.nft)}</bdi>
+    </>
+  );
+}
 
 interface AssetLineProps {
   asset?: AssetView;
@@ -20,21 +47,26 @@ interface AssetLineProps {
 
 /** A picture, a line about it, and what is known of where the asset comes from. */
 export function AssetLine({ asset, size, children }: AssetLineProps): ReactNode {
-  const t = useT();
-  const nft = asset?.kind === 'nft' ? asset : undefined;
-  const icon = nft ? 'image' : asset ? 'coin' : 'code';
   return (
     <div className="asset-line">
-      <RemoteImage url={asset?.imageUrl} size={size} round={!nft} fallback={<Icon name={icon} size={size / 2} />} />
-      <div className="stack tight grow">
+      <AssetPicture asset={asset} size={size} />
+      <div className="grow">
         {children}
-        {asset?.provenance && (
-          <p className="asset-origin small muted">
-            {nft?.collection && <bdi>{nft.collection}</bdi>}
-            <Badge {...PROVENANCE[asset.provenance]}>{t(provenanceText[asset.provenance])}</Badge>
-          </p>
-        )}
+        {asset?.kind === 'nft' && asset.collection && <bdi className="asset-collection">{asset.collection}</bdi>}
+        {asset?.provenance && <Origin kind={asset.kind} provenance={asset.provenance} />}
       </div>
     </div>
+  );
+}
+
+// "Verified" alone would promise too much: anyone can be an issuer, or start a collection.
+function Origin({ kind, provenance }: { kind: AssetView['kind']; provenance: Provenance }): ReactNode {
+  const t = useT();
+  const { tone, icon } = PROVENANCE[provenance];
+  return (
+    <p className={`asset-origin tone-${tone}`}>
+      <Icon name={icon} size={14} />
+      {t(provenanceText[provenance === 'verified' ? kind : provenance])}
+    </p>
   );
 }

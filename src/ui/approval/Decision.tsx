@@ -15,9 +15,13 @@ interface DecisionProps {
   content: object;
   obstacle?: Obstacle;
   dangerous: boolean;
+  partlyChecked: boolean;
+  /** Goes at the top of the bar. */
+  children: ReactNode;
 }
 
-export function Decision({ approval, accountId, content, obstacle, dangerous }: DecisionProps): ReactNode {
+export function Decision(props: DecisionProps): ReactNode {
+  const { approval, accountId, content, obstacle, dangerous, partlyChecked, children } = props;
   const t = useT();
   const { id, intent, intentHash, stage, problem } = approval;
   const reject = useAction(() => wallet.reject(id));
@@ -30,6 +34,7 @@ export function Decision({ approval, accountId, content, obstacle, dangerous }: 
 
   return (
     <footer className="screen-footer decision">
+      {children}
       {problem && !progress && (
         <Banner tone="danger" role="alert" title={t(text.notSigned)}>
           {t(problem)}
@@ -38,10 +43,14 @@ export function Decision({ approval, accountId, content, obstacle, dangerous }: 
       <ErrorBanner error={reject.error ?? approve.error} />
       <p className="decision-status cluster small muted" role="status">
         {(progress || obstacle === 'checking') && <span className="spinner" />}
-        {status && t(statusText[status])}
+        {status ? t(statusText[status]) : partlyChecked && t(statusText.partlyChecked)}
       </p>
       <ButtonRow>
-        <Button disabled={stage === 'signing'} onClick={() => reject.run()}>
+        <Button
+          variant={dangerous && !progress ? 'primary' : 'secondary'}
+          disabled={stage === 'signing'}
+          onClick={() => reject.run()}
+        >
           {t(text.reject)}
         </Button>
         {obstacle !== 'blocked' && (

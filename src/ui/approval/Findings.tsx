@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Finding } from '../../review';
 import { Address, Banner, Button, Checkbox, commonText } from '../kit';
 import { useT } from '../session';
+import { Sentence } from './Sentence';
 import { levelText, text } from './text';
 import type { Inspection } from './use-inspection';
 
@@ -50,7 +51,8 @@ export function Findings({ findings, acknowledgements, decided }: FindingsProps)
           tone={finding.level === 'warning' ? 'warning' : 'danger'}
           icon={finding.level === 'block' ? 'block' : undefined}
         >
-          <strong className="banner-title">{t(levelText[finding.level])}.</strong> {t(finding.text)}
+          <strong className="banner-title">{t(levelText[finding.level])}.</strong>{' '}
+          <Sentence>{t(finding.text)}</Sentence>
           {finding.comparison && <Comparison {...finding.comparison} />}
           {finding.level === 'danger' && acknowledgements && (
             <Checkbox
@@ -90,25 +92,27 @@ export function RetryButton({ inspection }: { inspection: Inspection }): ReactNo
   );
 }
 
+export function ChecksFailure({ inspection }: { inspection: Inspection }): ReactNode {
+  const t = useT();
+  if (!inspection.failure) return null;
+  return (
+    <Banner tone="danger" role="alert" title={t(text.reviewBroke)} action={<RetryButton inspection={inspection} />}>
+      {t(inspection.failure)}
+    </Banner>
+  );
+}
+
 /** The checks that did not run. */
 export function Unchecked({ inspection }: { inspection: Inspection }): ReactNode {
   const t = useT();
-  const { review, failure } = inspection;
-  const retry = <RetryButton inspection={inspection} />;
-  if (failure) {
-    return (
-      <Banner tone="danger" role="alert" title={t(text.reviewBroke)} action={retry}>
-        {t(failure)}
-      </Banner>
-    );
-  }
-  if (review.unchecked.length === 0) return null;
+  const { unchecked, outcome } = inspection.review;
+  if (unchecked.length === 0) return null;
   // Without a preview, the expected result already offers the retry.
-  const offersRetry = review.complete && review.outcome !== undefined && review.outcome.state !== 'unavailable';
+  const retry = outcome?.state !== 'unavailable' && <RetryButton inspection={inspection} />;
   return (
-    <Banner tone="neutral" title={t(text.unchecked)} action={offersRetry && retry}>
+    <Banner tone="neutral" title={t(text.unchecked)} action={retry}>
       <ul className="stack tight small">
-        {review.unchecked.map((check) => (
+        {unchecked.map((check) => (
           <li key={check.en}>{t(check)}</li>
         ))}
       </ul>

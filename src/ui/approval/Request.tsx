@@ -1,16 +1,17 @@
-import { type ReactNode, useEffect, useMemo } from 'react';
+import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { ApprovalQueue } from '../../api';
 import type { Approval } from '../../approvals';
 import type { Text } from '../../language';
 import type { Finding } from '../../review';
 import type { Intent } from '../../wallet';
-import { Logo, Section, TestnetBanner } from '../kit';
+import { Icon, Logo, Section, TestnetBanner } from '../kit';
 import { useT } from '../session';
 import { Connect, useAccountChoice } from './Connect';
 import { Decision, type Obstacle } from './Decision';
-import { Findings, Unchecked, useAcknowledgements } from './Findings';
+import { ChecksFailure, Findings, useAcknowledgements } from './Findings';
 import { Notices, QueueBar } from './Queue';
-import { BlockSite, Requester } from './Requester';
+import { Requester } from './Requester';
+import { ResultPointer } from './ResultPointer';
 import { SignData } from './SignData';
 import { Transfer } from './Transfer';
 import { text } from './text';
@@ -45,6 +46,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
     () => ({ review, account: account?.id, problem: approval.problem }),
     [review, account?.id, approval.problem],
   );
+  const result = useRef<HTMLDivElement>(null);
   useEffect(() => {
     scrollTo(0, 0);
   }, []);
@@ -62,22 +64,32 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
         <div className="request-kind cluster">
           <Logo size={20} />
           <strong className="grow small">{t(titleOf(intent))}</strong>
-          {review.requester.host && <BlockSite approvalId={approval.id} host={review.requester.host} />}
+          {intent.kind !== 'connect' && (
+            <p className="request-account cluster small" title={intent.account.friendlyAddress}>
+              <Icon name="wallet" size={16} />
+              <bdi className="truncate">{intent.account.name}</bdi>
+            </p>
+          )}
         </div>
       </header>
       <div className="screen-body">
         <QueueBar count={queue.count} />
-        <Requester requester={review.requester} />
+        <Requester requester={review.requester} approvalId={approval.id} />
         <Findings
           findings={findings}
           acknowledgements={blocked ? undefined : acknowledgements}
           decided={approval.stage !== 'review'}
         />
-        <Unchecked inspection={inspection} />
+        <ChecksFailure inspection={inspection} />
         {intent.kind === 'connect' && <Connect intent={intent} choice={choice} />}
         {intent.kind === 'data' && review.data && <SignData intent={intent} data={review.data} />}
         {intent.kind === 'transfer' && (
-          <Transfer intent={intent} inspection={inspection} fromSite={approval.requester.via !== 'wallet'} />
+          <Transfer
+            intent={intent}
+            inspection={inspection}
+            fromSite={approval.requester.via !== 'wallet'}
+            resultRef={result}
+          />
         )}
         {queue.notices.length > 0 && (
           <Section title={t(text.refused)}>
@@ -91,7 +103,10 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
         content={content}
         obstacle={obstacle()}
         dangerous={findings.some(({ level }) => level === 'danger')}
-      />
+        partlyChecked={review.unchecked.length > 0}
+      >
+        {intent.kind === 'transfer' && !blocked && !acknowledgements.missing && <ResultPointer result={result} />}
+      </Decision>
     </main>
   );
 }

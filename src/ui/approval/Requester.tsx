@@ -1,30 +1,37 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../platform';
 import type { RequesterView } from '../../review';
-import { Button, ButtonRow, commonText, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
+import { Button, ButtonRow, classes, commonText, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
 import { useT } from '../session';
 import { text } from './text';
 
-export function Requester({ requester }: { requester: RequesterView }): ReactNode {
+const LONG_HOST = 22;
+
+export function Requester({ requester, approvalId }: { requester: RequesterView; approvalId: string }): ReactNode {
   const t = useT();
   const { host, embeddedIn, name, iconUrl } = requester;
   return (
     <div className="requester">
       <RemoteImage url={iconUrl} size={44} fallback={<Icon name={host ? 'globe' : 'wallet'} size={22} />} />
       <div className="grow">
-        <h1 className="requester-host">{host ?? t(text.ownTransfer)}</h1>
+        <h1 className={classes('requester-host', (host?.length ?? 0) > LONG_HOST && 'requester-host-long')}>
+          {host ?? t(text.ownTransfer)}
+        </h1>
         {embeddedIn && (
           <p>
             {t(text.embeddedIn)} <strong>{embeddedIn}</strong>
           </p>
         )}
-        <p className="small muted truncate">{host ? <bdi>{name}</bdi> : t(text.madeInLoupe)}</p>
+        <div className="cluster">
+          <p className="grow small muted truncate">{host ? <bdi>{name}</bdi> : t(text.madeInLoupe)}</p>
+          {host && <BlockSite approvalId={approvalId} host={host} />}
+        </div>
       </div>
     </div>
   );
 }
 
-export function BlockSite({ approvalId, host }: { approvalId: string; host: string }): ReactNode {
+function BlockSite({ approvalId, host }: { approvalId: string; host: string }): ReactNode {
   const t = useT();
   const [asking, setAsking] = useState(false);
   const block = useAction(() => wallet.blockRequester(approvalId));

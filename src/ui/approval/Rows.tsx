@@ -26,17 +26,17 @@ export function Fact(props: { label: string; stacked?: boolean; children: ReactN
 export function PartyView({ party }: { party: Party }): ReactNode {
   const t = useT();
   return (
-    <>
+    <span className="party">
       {party.label && <bdi className="party-label">{t(party.label)}</bdi>}
       <Address value={party.address} />
-    </>
+    </span>
   );
 }
 
 export function AccountFact({ account }: { account: Account }): ReactNode {
   const t = useT();
   return (
-    <Fact label={t(text.account)} stacked>
+    <Fact label={t(text.account)}>
       <PartyView party={{ address: account.friendlyAddress, label: verbatim(account.name) }} />
     </Fact>
   );
@@ -79,7 +79,7 @@ function Value({ value }: { value: RowValue }): ReactNode {
 function isLong(value: RowValue): boolean {
   if (value.type === 'text') return value.text.en.length > INLINE_CHARACTERS;
   if (value.type === 'code') return value.code.length > INLINE_CHARACTERS;
-  return value.type === 'party' || value.type === 'group';
+  return value.type === 'group';
 }
 
 /** Goes inside a `<dl className="facts">`. */

@@ -8,7 +8,7 @@ import { markText, text } from './text';
 const PAGE = 100;
 /** Deeper hops stay at this indent, and are told apart by their step number. */
 const MAX_INDENT = 5;
-const INDENT_PIXELS = 10;
+const INDENT_PIXELS = 14;
 
 interface Step {
   hop: Hop;
@@ -55,13 +55,18 @@ function HopView({ hop, depth }: Step): ReactNode {
     >
       <p className="cluster">
         <strong className="grow">{t(hop.operation)}</strong>
-        <span className="muted">{t(text.depth(depth + 1))}</span>
+        <span className={depth < MAX_INDENT ? 'visually-hidden' : 'muted'}>{t(text.depth(depth + 1))}</span>
       </p>
       <PartyView party={hop.account} />
       <p className="muted">
-        <Coins value={hop.value} /> · {t(text.hopFee)} <Coins value={hop.fee} />
+        {depth > 0 && (
+          <>
+            <Coins value={hop.value} /> ·{' '}
+          </>
+        )}
+        {t(text.hopFee)} <Coins value={hop.fee} />
       </p>
-      <p className="asset-origin">
+      <p className="hop-marks">
         <span className="hop-result">{t(hop.result)}</span>
         {hop.marks.map((mark) => (
           <Badge key={mark}>{t(markText[mark])}</Badge>

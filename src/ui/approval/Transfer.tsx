@@ -1,13 +1,15 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, type Ref, useDeferredValue } from 'react';
 import type { Action } from '../../review';
 import { MAX_LIFETIME_SECONDS, type TransferIntent } from '../../wallet';
-import { Card, Coins, Section } from '../kit';
+import { Card, Section } from '../kit';
 import { useT } from '../session';
 import { ActionView } from './ActionView';
+import { Unchecked } from './Findings';
 import { Fold } from './Fold';
 import { OutcomeView } from './OutcomeView';
 import { Raw } from './Quote';
 import { AccountFact, Fact, inOrder, RowFacts, Time } from './Rows';
+import { Totals } from './Totals';
 import { Trace } from './Trace';
 import { text } from './text';
 import type { Inspection } from './use-inspection';
@@ -16,13 +18,19 @@ interface TransferProps {
   intent: TransferIntent;
   inspection: Inspection;
   fromSite: boolean;
+  resultRef: Ref<HTMLDivElement>;
 }
 
-export function Transfer({ intent, inspection, fromSite }: TransferProps): ReactNode {
+/** More than fill the window. */
+const FIRST_PAINTED = 6;
+
+export function Transfer({ intent, inspection, fromSite, resultRef }: TransferProps): ReactNode {
   const t = useT();
-  const { actions, outcome } = inspection.review;
+  const { actions, totals, outcome } = inspection.review;
   const several = actions.length > 1;
   const trace = outcome && 'trace' in outcome ? outcome.trace : undefined;
+  const coinsSent = intent.messages.reduce((sum, { amount }) => sum + amount, 0n);
+  const painted = useDeferredValue(actions.length, FIRST_PAINTED);
   return (
     <>
       <Section
@@ -30,40 +38,37 @@ export function Transfer({ intent, inspection, fromSite }: TransferProps): React
         action={several && <span className="small">{t(text.messages(actions.length))}</span>}
       >
         <Card flush>
-          {several && (
-            <dl className="facts action">
-              <Fact label={t(text.carriedInAll)}>
-                <Coins value={intent.messages.reduce((sum, { amount }) => sum + amount, 0n)} />
-              </Fact>
-            </dl>
-          )}
-          {inOrder(actions, (action, index) => (
-            <article className="action stack tight">
+          {totals && <Totals assets={totals} />}
+          {inOrder(actions.slice(0, painted), (action, index) => (
+            <article className="action">
               {several && <p className="action-number">{t(text.message(index + 1, actions.length))}</p>}
               <ActionView action={action} fromSite={fromSite} />
             </article>
           ))}
         </Card>
       </Section>
-      {outcome && !inspection.failure && (
-        <Section title={t(text.expected)}>
-          <OutcomeView outcome={outcome} inspection={inspection} />
-        </Section>
-      )}
-      <Card>
-        <dl className="facts">
-          <Deadline validUntil={intent.validUntil} />
-          <AccountFact account={intent.account} />
-        </dl>
-      </Card>
+      <div ref={resultRef} tabIndex={-1}>
+        {outcome && !inspection.failure && (
+          <Section title={t(text.expected)}>
+            <OutcomeView outcome={outcome} inspection={inspection} coinsSent={coinsSent} />
+            <Unchecked inspection={inspection} />
+          </Section>
+        )}
+      </div>
       <Fold title={t(text.details)}>
+        <dl className="facts">
+          <AccountFact account={intent.account} />
+          <Deadline validUntil={intent.validUntil} />
+        </dl>
         {inOrder(actions, (action, index) =>
           several ? (
             <Fold title={`${index + 1}. ${t(action.headline)}`}>
               <MessageDetails action={action} />
             </Fold>
           ) : (
-            <MessageDetails action={action} />
+            <Section title={t(text.theMessage)}>
+              <MessageDetails action={action} />
+            </Section>
           ),
         )}
         {trace && (

@@ -29,8 +29,8 @@ export const text = {
   blockSite: { en: 'Block site', ru: 'Заблокировать сайт' },
   blockQuestion: { en: 'Block this site?', ru: 'Заблокировать этот сайт?' },
   blockEffect: (host: string) => ({
-    en: `${host} will be disconnected, and its requests refused without asking you. You can undo this in Settings.`,
-    ru: `${host} будет отключён, а его запросы будут отклоняться без вопросов. Отменить блокировку можно в настройках.`,
+    en: `${host} will be disconnected, and its requests refused without asking you. You can undo this under Sites in the wallet.`,
+    ru: `${host} будет отключён, а его запросы будут отклоняться без вопросов. Отменить блокировку можно в кошельке, в разделе «Сайты».`,
   }),
   block: { en: 'Block', ru: 'Заблокировать' },
 
@@ -47,7 +47,8 @@ export const text = {
     en: `Message ${number} of ${count}`,
     ru: `Сообщение ${number} из ${count}`,
   }),
-  carriedInAll: { en: 'Carried by all messages', ru: 'Всего во всех сообщениях' },
+  inAll: { en: 'In all', ru: 'Всего' },
+  nfts: (count: number) => ({ en: `${count} NFTs`, ru: `${count} NFT` }),
   to: { en: 'To', ru: 'Кому' },
   siteComment: { en: 'Comment, written by the site', ru: 'Комментарий, написанный сайтом' },
   ownComment: { en: 'Comment', ru: 'Комментарий' },
@@ -60,6 +61,8 @@ export const text = {
   expected: { en: 'Expected result', ru: 'Ожидаемый результат' },
   youGet: { en: 'You get', ru: 'Вы получите' },
   alsoLeaves: { en: 'Also leaves your account', ru: 'Также уйдёт с аккаунта' },
+  comesBack: { en: 'Comes back to you', ru: 'Вернётся вам' },
+  toResult: { en: 'Jump to the result', ru: 'К результату' },
   nothingBack: { en: 'Nothing', ru: 'Ничего' },
   fee: { en: 'Network fee', ru: 'Комиссия сети' },
 
@@ -73,6 +76,7 @@ export const text = {
   signedFor: { en: 'Valid only for', ru: 'Действует только для' },
 
   details: { en: 'Details', ru: 'Подробности' },
+  theMessage: { en: 'Message', ru: 'Сообщение' },
   body: { en: 'Body (BoC)', ru: 'Тело (BoC)' },
   stateInit: { en: 'StateInit (BoC)', ru: 'StateInit (BoC)' },
   cell: { en: 'Cell (BoC)', ru: 'Ячейка (BoC)' },
@@ -129,6 +133,7 @@ export const statusText = {
     en: 'Waiting for your earlier transfer to land. This one is signed next.',
     ru: 'Ждём завершения предыдущего перевода. Этот будет подписан следом.',
   },
+  partlyChecked: { en: 'Some checks did not run.', ru: 'Часть проверок не выполнена.' },
   signing: { en: 'Signing…', ru: 'Подписываем…' },
 } satisfies TextTable;
 
@@ -146,7 +151,8 @@ export const outcomeText = {
 } satisfies TextTable;
 
 export const provenanceText = {
-  verified: { en: 'Verified', ru: 'Проверено' },
+  nft: { en: 'Verified by its collection', ru: 'Подтверждён коллекцией' },
+  fungible: { en: 'Verified by its issuer', ru: 'Подтверждён эмитентом' },
   failed: { en: 'Failed verification', ru: 'Проверка не пройдена' },
   unchecked: { en: 'Could not check', ru: 'Не удалось проверить' },
   checking: { en: 'Checking…', ru: 'Проверяем…' },

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 
 const GROUP = 4;
 const BLOCK = 6 * GROUP;
@@ -8,7 +8,7 @@ function starts(from: number, to: number, step: number): number[] {
 }
 
 /** Whole and grouped. The gaps are margins, so its text and any copy of it are the unbroken address. */
-export function Address({ value, differsFrom }: { value: string; differsFrom?: string }): ReactNode {
+export const Address = memo(({ value, differsFrom }: { value: string; differsFrom?: string }): ReactNode => {
   const until = (start: number, length: number): number => Math.min(start + length, value.length);
   const group = (start: number): ReactNode =>
     differsFrom === undefined
@@ -29,7 +29,7 @@ export function Address({ value, differsFrom }: { value: string; differsFrom?: s
       ))}
     </span>
   );
-}
+});
 
 /** For a list row. Never where someone decides on a recipient: look-alikes share their ends. */
 export function shortAddress(address: string): string {

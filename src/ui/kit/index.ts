@@ -21,7 +21,7 @@ export { PasswordField, Select, TextArea, TextField } from './Field';
 export { Form } from './Form';
 export { Icon, type IconName } from './Icon';
 export { Card, ListRow, Screen, Section } from './Layout';
-export { Logo } from './Logo';
+export { CoinLogo, Logo } from './Logo';
 export { LocaleContext, languageOf, type Translate, useLocale, useT } from './locale';
 export { RemoteImage } from './RemoteImage';
 export { text as commonText } from './text';
