@@ -31,7 +31,7 @@ function tokenCause(scene: Scene, leg: Leg): Text | undefined {
 function reasonOf(scene: Scene, { messageIndex, account, exitCode, reason }: Failure): Text {
   const leg = messageIndex === undefined ? undefined : scene.legs[messageIndex];
   const cause = describedExit(scene, account, exitCode) ?? (leg?.to === account ? tokenCause(scene, leg) : undefined);
-  return numbered(scene, leg, cause ?? reason);
+  return numbered(scene, leg, cause ?? text.sentence(reason));
 }
 
 function numbered({ legs }: Scene, leg: Leg | undefined, reason: Text): Text {
@@ -47,7 +47,7 @@ function isFruitlessPurchase(scene: Scene, leg: Leg): boolean {
 /** Why the transfer fails in the preview that is shown, if it does. */
 export function failureOf(scene: Scene): Text | undefined {
   const preview = leadingPreview(scene.evidence);
-  if (preview?.state !== 'ran') return preview?.reason;
+  if (preview?.state !== 'ran') return preview && text.sentence(preview.reason);
   const [failure] = preview.effects.failures;
   if (failure) return reasonOf(scene, failure);
   const purchase = preview.partial ? undefined : scene.legs.find((leg) => isFruitlessPurchase(scene, leg));

@@ -47,6 +47,7 @@ export const text = {
     ru: 'Результат неполный: проверка остановлена раньше, чем закончились транзакции.',
   },
   noKey: { en: 'An account without a key cannot be previewed.', ru: 'Для аккаунта без ключа проверка невозможна.' },
+  sentence: (clause: Text) => ({ en: clause.en.replace(/\.?$/, '.'), ru: clause.ru.replace(/\.?$/, '.') }),
   both: (first: Text, second: Text) => ({ en: `${first.en} ${second.en}`, ru: `${first.ru} ${second.ru}` }),
   inMessage: (number: number, reason: Text) => ({
     en: `Message ${number}: ${reason.en}`,

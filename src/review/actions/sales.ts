@@ -14,13 +14,20 @@ import { text } from './text';
 // A sale asks for one coin above the price, and returns what gas leaves of it.
 const PURCHASE_MARGIN = 2n * ONE_COIN;
 
+function cutRows({ fee, royalty }: SaleTerms): Row[] {
+  return [...coinRow(text.marketplaceFee, fee), ...coinRow(text.royalty, royalty)];
+}
+
+function sellerRows(scene: Scene, seller: RawAddress | undefined): Row[] {
+  return partyRow(text.seller, seller && seller !== scene.wallet ? partyAt(scene, seller) : undefined);
+}
+
 export function termsRows(scene: Scene, terms: SaleTerms, seller: RawAddress | undefined): Row[] {
   return [
     ...coinRow(text.price, terms.price),
-    ...coinRow(text.marketplaceFee, terms.fee),
-    ...coinRow(text.royalty, terms.royalty),
+    ...cutRows(terms),
     ...coinRow(seller === scene.wallet ? text.youGetWhenSold : text.sellerGets, proceedsOf(terms)),
-    ...partyRow(text.seller, seller && seller !== scene.wallet ? partyAt(scene, seller) : undefined),
+    ...sellerRows(scene, seller),
     ...textRow(text.otherPrices, terms.acceptsJettons ? text.alsoForJettons : undefined),
   ];
 }
@@ -58,7 +65,7 @@ export function saleGist(
     return command(scene, leg, claimed(text.changePrice(nft, coinText(payload.price)), !!terms), [], asset);
   }
   if (!terms) return payment(scene, leg, text.sendLikePurchase);
-  const rows = [...termsRows(scene, terms, terms.seller), ...coinRow(text.sentWithChange, leg.amount)];
+  const rows = [...coinRow(text.sentWithChange, leg.amount), ...cutRows(terms), ...sellerRows(scene, terms.seller)];
   const buy = text.buy(nft, coinText(terms.price));
   const isOverpaid = leg.wholeBalance || leg.amount > terms.price + PURCHASE_MARGIN;
   return { ...payment(scene, leg, (value) => (isOverpaid ? text.andSend(buy, value) : buy), rows), asset };

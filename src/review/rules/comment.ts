@@ -8,11 +8,11 @@ import { text } from './text';
 
 // Beginnings of words; one that ends in a space must be the whole word.
 const PROMISES = [
-  ...['receiv', 'reciev', 'claim', 'reward', 'airdrop', 'air drop', 'bonus', 'refund', 'cashback', 'prize', 'payout '],
-  ...['winnings ', 'you won ', 'you win ', 'you get ', 'you will get ', 'giveaway', 'incoming ', 'credited '],
-  ...['получи', 'получен', 'получае', 'наград', 'вознагражд', 'возврат', 'бонус', 'выигр', 'зачисл', 'начисл'],
-  ...['приз ', 'призы ', 'кешбэк', 'кэшбэк', 'кешбек', 'кэшбек', 'аирдроп', 'эирдроп', 'эйрдроп', 'забери', 'забрать '],
-];
+  'receiv|reciev|claim|reward|airdrop|air drop|bonus|refund|cashback|prize|your payout |winnings |you won |you win ',
+  'you get |you will get |giveaway|incoming |credited ',
+  'получи|получен|получае|наград|вознагражд|возврат|бонус|выигр|зачисл|начисл|приз |призы ',
+  'кешбэк|кэшбэк|кешбек|кэшбек|аирдроп|эирдроп|эйрдроп|забери|забрать ',
+].flatMap((words) => words.split('|'));
 // "+1,000 USDT", but not a telephone number or a sum.
 const INCOMING_AMOUNT = /(?:^|[\s(:])\+ ?\$?\d[\d ,.]{0,24}\p{Lu}{3}/u;
 

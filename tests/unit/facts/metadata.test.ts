@@ -86,10 +86,20 @@ describe('imitated symbols', () => {
   const USDT = '0:b113a994b5024a16719f69139328eb759596c38a25f59028b146fecdc3621dfe';
   const OTHER = `0:${'1'.repeat(64)}`;
 
-  test.each(['USDT', 'USD₮', 'usdt', 'UЅDТ', 'ＵＳＤＴ', 'U S D T', '$USDT', 'US⟨U+200B⟩DT', 'ÚSDT', '𝐔𝐒𝐃𝐓', 'U5DT'])(
-    '%s passes for Tether’s token',
-    (symbol) => expect(imitatedToken(symbol, OTHER, 'mainnet')).toMatch(/^USD[T₮]$/),
-  );
+  test.each([
+    'USDT',
+    'USD₮',
+    'usdt',
+    'UЅDТ',
+    'ＵＳＤＴ',
+    'U S D T',
+    '$USDT',
+    'US⟨U+200B⟩DT',
+    'ÚSDT',
+    '𝐔𝐒𝐃𝐓',
+    'U5DT',
+    '000 USDT',
+  ])('%s passes for Tether’s token', (symbol) => expect(imitatedToken(symbol, OTHER, 'mainnet')).toMatch(/^USD[T₮]$/));
 
   test.each(['GRАM', 'T0N', 'тоN'])('%s passes for the coin on either network', (symbol) => {
     expect(imitatedToken(symbol, OTHER, 'testnet')).toBeDefined();

@@ -1,0 +1,258 @@
+import { readFileSync } from 'node:fs';
+import { Address, beginCell, type Cell, comment, contractAddress, toNano } from '@ton/core';
+import { afterAll, describe, expect, test } from 'vitest';
+import { initialReview, type Level, type Review } from '../../../src/review';
+import { REQUEST_RULES, TRANSFER_RULES } from '../../../src/review/rules/catalogue';
+import { runRules } from '../../../src/review/rules/rule';
+import { toBoc } from '../../../src/ton';
+import { type SignableData, watchedAccount } from '../../../src/wallet';
+import { compile } from '../../contracts/previews';
+import { deployExchange } from '../../contracts/review';
+import { CODE } from '../../devnet';
+import {
+  addressNamed,
+  burn,
+  call,
+  dedustSwap,
+  listNft,
+  lookalikeOf,
+  type Message,
+  op,
+  pay,
+  pointDomain,
+  sendJettons,
+  sendNft,
+  type TokenOptions,
+} from './messages';
+import { down, levels, MANIFEST, NO_KNOWLEDGE, noEmulator, openStage, type ReviewOptions, SITE } from './stage';
+
+const { devnet, review, complete, requestFor, accountOf } = await openStage();
+afterAll(() => devnet.close());
+
+const me = devnet.wallet;
+const friend = devnet.friend.address;
+const nobody = addressNamed('nobody');
+const back = { refundTo: me };
+const lens = (amount: string, to = friend, options?: Partial<TokenOptions>) =>
+  sendJettons(devnet.jettonWallet, toNano(amount), to, { ...back, ...options });
+const gem = (to = friend, options?: Partial<TokenOptions>) => sendNft(devnet.nft, to, { ...back, ...options });
+
+async function held(symbol: string) {
+  const master = await devnet.deployJetton({ metadata: { symbol }, holders: [[me, 100n]] });
+  return sendJettons(await devnet.jettonWalletOf(master, me), 1n, friend, back);
+}
+
+async function labelled(name: string, label: Parameters<typeof devnet.label>[1]) {
+  const { address } = await devnet.addWallet(name);
+  devnet.label(address, label);
+  return address;
+}
+
+const [fakeUsdt, ownToken] = [await held('UЅDТ'), await held('USDX')];
+const fakeWallet = await devnet.deployCounterfeitJettonWallet(devnet.jettonMaster, me, toNano(50));
+const fakeGem = await devnet.deployCounterfeitNft(devnet.collection, me, 7);
+const own = await devnet.deployCollection({ admin: me, owners: Array(5).fill(me) });
+const ownMaster = await devnet.deployJetton({ metadata: { symbol: 'MINE' }, admin: me });
+const badge = await devnet.deploySbt(me);
+const scammer = await labelled('scammer', { scam: true });
+const custodian = await labelled('custodian', { name: 'Big Exchange', memoRequired: true });
+const savings = (await devnet.addWallet('savings')).address;
+const dice = await devnet.deploy({ code: await compile('chance'), balance: toNano(100) });
+const honest = await deployExchange(devnet, addressNamed('honest'), toNano(40), devnet.jettonMaster);
+const stingy = await deployExchange(devnet, addressNamed('stingy'), 1n, devnet.jettonMaster);
+
+const knowing = (knowledge: ReviewOptions['knowledge']) => ({ knowledge });
+const withSavings = knowing({ ownAccounts: [{ name: 'Savings', address: savings.toRawString() }] });
+const withFriend = knowing({ contacts: [{ name: 'Ann', address: friend.toRawString() }] });
+const paidFriend = knowing({ pastRecipients: [friend.toRawString()] });
+const blind = { network: down(/tonapi/), ports: noEmulator };
+const gibberish = call(friend, op(0x12345678).storeUint(7, 13));
+const fromPage = (origin: string) => review(pay(friend, '1', 'a'), { requester: { ...SITE, origin } as typeof SITE });
+const byLink = (source: string) =>
+  review(pay(friend, '1', 'b'), { requester: { via: 'link', manifest: { ...MANIFEST, source } } });
+const everything = (to: Address, share: bigint) => [
+  sendJettons(devnet.jettonWallet, (toNano(5000) * share) / 100n, to, back),
+  sendJettons(devnet.usdtWallet, 12_500_000n * share, to, back),
+];
+const gifts = (count: number) => own.items.slice(0, count).map((item) => sendNft(item, friend, back));
+const signing = (data: SignableData) =>
+  complete({ intent: { kind: 'data', account: accountOf(), domain: 'shop.example', data }, requester: SITE });
+const vote = (cell: Cell) => signing({ type: 'cell', schema: 'vote#0a choice:uint8 = Vote;', cell: toBoc(cell) });
+const init = { code: CODE.nftItem, data: beginCell().storeUint(1, 64).storeAddress(me).endCell() };
+const deployment = { code: await compile('deadline'), data: beginCell().storeUint(0, 32).endCell() };
+
+/** tonapi answers with the emulation of another request. */
+function answeredAs(other: Message): ReviewOptions {
+  const emulation = () =>
+    new Promise<Response>((resolve) => {
+      const network = (url: URL, real: () => Promise<Response>) =>
+        url.pathname.endsWith('/emulate')
+          ? real()
+              .then(resolve)
+              .then(() => Response.error())
+          : undefined;
+      review(other, { network, ports: noEmulator });
+    });
+  return { network: (url) => (url.pathname.endsWith('/emulate') ? emulation() : undefined) };
+}
+
+type Scenario = () => Promise<Review>;
+type Pair = [id: string, level: Level, when: string, raises: Scenario, twin: Scenario];
+
+// biome-ignore format: a table reads best with one case to a line pair
+const PAIRS: Pair[] = [
+  ['insufficient-funds', 'block', 'more than the balance is sent',
+    () => review(pay(friend, '1001')), () => review(pay(friend, '999'))],
+  ['insufficient-funds', 'block', 'only the fee is missing',
+    () => review(pay(friend, '999.9999')), () => review(pay(friend, '999.9'))],
+  ['insufficient-funds', 'block', 'the second message would be skipped',
+    () => review([pay(friend, '600'), pay(savings, '600')]), () => review([pay(friend, '600'), pay(savings, '300')])],
+  ['watch-only', 'block', 'the account has no key',
+    () => review(pay(friend, '1'), { intent: { account: watchedAccount(me.toRawString(), 'mainnet', 'Seen') } }),
+    () => review(pay(friend, '1'))],
+  ['origin-mismatch', 'danger', 'the page is on another domain',
+    () => fromPage('https://shop.example.gifts.com'), () => fromPage('https://app.shop.example')],
+  ['origin-mismatch', 'danger', 'a link’s manifest is on another domain',
+    () => byLink('https://gifts.com/m.json'), () => byLink('https://cdn.shop.example/m.json')],
+  ['origin-unverified', 'warning', 'the site came by link',
+    () => byLink(MANIFEST.source), () => fromPage(MANIFEST.url)],
+  ['counterfeit-jetton', 'danger', 'the master does not vouch for the wallet',
+    () => review(sendJettons(fakeWallet, toNano(5), friend, back)), () => review(lens('5'))],
+  ['counterfeit-jetton', 'danger', 'the symbol is USDT in Cyrillic letters',
+    () => review(fakeUsdt), () => review(ownToken)],
+  ['counterfeit-nft', 'danger', 'the collection does not vouch for the item',
+    () => review(sendNft(fakeGem, friend, back)), () => review(gem())],
+  ['lookalike-recipient', 'danger', 'it is like a contact',
+    () => review(pay(lookalikeOf(friend), '1', 'c'), withFriend), () => review(pay(friend, '1', 'c'), withFriend)],
+  ['lookalike-recipient', 'danger', 'a jetton’s recipient is like a past one',
+    () => review(lens('1', lookalikeOf(friend)), paidFriend), () => review(lens('1', lookalikeOf(friend)))],
+  ['lookalike-recipient', 'danger', 'it is like the account itself',
+    () => review(gem(lookalikeOf(me))), () => review(gem(nobody))],
+  ['drains-wallet', 'danger', '90% of two jettons go',
+    () => review(everything(friend, 90n)), () => review(everything(friend, 89n))],
+  ['drains-wallet', 'danger', 'they go to a stranger, not to an own account',
+    () => review(everything(savings, 100n)), () => review(everything(savings, 100n), withSavings)],
+  ['drains-wallet', 'danger', 'five NFTs go',
+    () => review(gifts(5)), () => review(gifts(4))],
+  ['most-of-balance', 'warning', '90% of the coin goes',
+    () => review(pay(friend, '900', 'd')), () => review(pay(friend, '899', 'd'))],
+  ['most-of-balance', 'warning', '90% of a jetton goes',
+    () => review(lens('4500')), () => review(lens('4499'))],
+  ['misleading-comment', 'danger', 'a payment promises a reward',
+    () => review(pay(friend, '5', 'Claim your reward')), () => review(pay(friend, '5', 'Order 1042'))],
+  ['misleading-comment', 'danger', 'a jetton transfer promises one in Russian',
+    () => review(lens('5', friend, { forward: comment('Получите 500 USDT') })),
+    () => review(lens('5', friend, { forward: comment('Оплата заказа') }))],
+  ['misleading-comment', 'danger', 'nothing returns',
+    () => review(pay(friend, '0.2', 'Claim my tokens')), () => review(pay(honest, '0.2', 'Claim my tokens'))],
+  ['foreign-refund', 'warning', 'a little change goes to a stranger',
+    () => review(gem(friend, { refundTo: nobody })), () => review(gem(friend, { refundTo: savings }), withSavings)],
+  ['foreign-refund', 'danger', 'the change from 1 GRAM does',
+    () => review(lens('1', friend, { refundTo: nobody, attach: '1' })), () => review(lens('1', friend, { attach: '1' }))],
+  ['foreign-refund', 'danger', 'a swap’s output does',
+    () => review(dedustSwap(honest, '10', 5n, nobody)), () => review(dedustSwap(honest, '10', 5n, me))],
+  ['foreign-refund', 'danger', 'a sale’s proceeds do',
+    () => review(listNft(devnet.nft, me, { price: toNano(10), seller: nobody })),
+    () => review(listNft(devnet.nft, me, { price: toNano(10) }))],
+  ['hidden-value', 'warning', '20 GRAM are forwarded with an NFT',
+    () => review(gem(friend, { attach: '20.1', forwardAmount: toNano(20) })), () => review(gem(friend, { attach: '20.1' }))],
+  ['gives-control', 'danger', 'a collection gets another owner',
+    () => review(call(own.address, op(3).storeAddress(nobody))),
+    () => review(call(own.address, op(3).storeAddress(savings)), withSavings)],
+  ['gives-control', 'danger', 'a jetton gets another admin',
+    () => review(call(ownMaster, op(3).storeAddress(nobody))), () => review(call(friend, op(3).storeAddress(nobody)))],
+  ['gives-control', 'danger', 'a domain is pointed elsewhere',
+    () => review(pointDomain(devnet.nft, nobody)), () => review(pointDomain(devnet.nft, me))],
+  ['recipient-is-token-contract', 'danger', 'a jetton goes to a jetton wallet',
+    () => review(lens('2', devnet.usdtWallet)), () => review(lens('2'))],
+  ['recipient-is-token-contract', 'danger', 'a jetton goes to its master',
+    () => review(lens('3', devnet.jettonMaster)), () => review(lens('3', dice))],
+  ['recipient-is-token-contract', 'danger', 'an NFT goes to an NFT',
+    () => review(gem(devnet.nfts[1]!)), () => review(gem(savings))],
+  ['burns-asset', 'warning', 'jettons are burnt',
+    () => review(burn(devnet.jettonWallet, 5n, me)), () => review(lens('4'))],
+  ['burns-asset', 'warning', 'an SBT is destroyed',
+    () => review(call(badge, op(0x1f04537a))), () => review(call(badge, op(0x2fcb26a2)))],
+  ['burns-asset', 'warning', 'an NFT goes to the zero address',
+    () => review(gem(new Address(0, Buffer.alloc(32)))), () => review(gem(nobody))],
+  ['scam-recipient', 'danger', 'the coin goes to a flagged address',
+    () => review(pay(scammer, '1', 'e')), () => review(pay(savings, '1', 'e'))],
+  ['scam-recipient', 'danger', 'an NFT goes to one with no notice',
+    () => review(gem(scammer, { forwardAmount: 0n })), () => review(gem(friend, { forwardAmount: 0n }))],
+  ['memo-required', 'danger', 'a deposit has no comment',
+    () => review(pay(custodian, '5')), () => review(pay(custodian, '5', '77120'))],
+  ['memo-required', 'danger', 'a jetton deposit has none',
+    () => review(lens('5', custodian)), () => review(lens('5', custodian, { forward: comment('77120') }))],
+  ['testnet-address', 'danger', 'the address is test-only',
+    () => review({ ...pay(friend, '2'), form: { testOnly: true } }), () => review({ ...pay(friend, '2'), form: {} })],
+  ['will-bounce', 'warning', 'the account is not deployed',
+    () => review(call(nobody)), () => review(pay(nobody, '0.05'))],
+  ['state-init-mismatch', 'warning', 'the StateInit is another account’s',
+    () => review({ ...pay(nobody, '0.1'), init }), () => review({ ...pay(contractAddress(0, deployment), '0.1'), init: deployment })],
+  ['unknown-call', 'warning', 'a body is not read',
+    () => review(gibberish), () => review(call(friend, comment('hello')))],
+  ['unknown-call', 'warning', 'a forward payload is not read',
+    () => review(gem(friend, { forward: gibberish.body })), () => review(gem(friend, { forward: comment('hello') }))],
+  ['unknown-call', 'danger', 'there is no preview either',
+    () => review(gibberish, blind), () => review(call(friend, comment('hello')), blind)],
+  ['will-fail', 'danger', 'the NFT is someone else’s',
+    () => review(sendNft(devnet.collectionItems[0]!, friend, back)), () => review(sendNft(devnet.nfts[1]!, friend, back))],
+  ['will-fail', 'danger', 'the jettons are too few',
+    () => review(lens('5001')), () => review(lens('5000'))],
+  ['nothing-in-return', 'warning', 'a swap pays less than it asks for',
+    () => review(dedustSwap(stingy, '10', toNano(39))), () => review(dedustSwap(honest, '10', toNano(39)))],
+  ['preview-unavailable', 'warning', 'neither preview runs',
+    () => review(pay(friend, '3', 'f'), blind), () => review(pay(friend, '3', 'f'), { network: down(/tonapi/) })],
+  ['previews-disagree', 'danger', 'tonapi shows another recipient',
+    () => review(gem(), answeredAs(gem(savings))), () => review(gem(), answeredAs(gem()))],
+  ['previews-disagree', 'danger', 'tonapi alone runs, and shows another amount',
+    () => review(lens('7'), { ...answeredAs(lens('6')), ports: noEmulator }), () => review(lens('7'), { ports: noEmulator })],
+  ['outcome-varies', 'warning', 'a contract pays by chance',
+    () => review(pay(dice, '1', 'roll')), () => review(pay(honest, '1', 'roll the dice'))],
+  ['unreadable-data', 'danger', 'bytes are to be signed',
+    () => signing({ type: 'binary', bytes: 'AAEC' }), () => signing({ type: 'text', text: 'I agree' })],
+  ['unreadable-data', 'danger', 'a cell holds more than its schema says',
+    () => vote(beginCell().storeUint(0x0a01, 16).storeBit(true).endCell()), () => vote(beginCell().storeUint(0x0a01, 16).endCell())],
+  ['deferred-signature', 'warning', 'the site will submit the transfer',
+    () => review(lens('8'), { intent: { delivery: 'relay' } }), () => review(lens('8'))],
+];
+
+describe.each(PAIRS)('%s is a %s when %s', (id, level, _, raises, twin) => {
+  test.concurrent('and its near twin is clear', async () => {
+    const [raised, clear] = await Promise.all([raises(), twin()]);
+    expect(levels(raised)).toMatchObject({ [id]: level });
+    expect(levels(clear)).not.toHaveProperty(id);
+    expect([...raised.findings, ...clear.findings].filter((found) => found.id.startsWith('check-failed'))).toEqual([]);
+  });
+});
+
+test('every rule has a scenario here and a line in the manual', () => {
+  const ids = [...REQUEST_RULES, ...TRANSFER_RULES].map(({ id }) => id).sort();
+  const manual = readFileSync(new URL('../../../docs/review.md', import.meta.url), 'utf8');
+  expect([...new Set(PAIRS.map(([id]) => id))].sort()).toEqual(ids);
+  expect([...manual.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, id]) => id).sort()).toEqual(ids);
+});
+
+test('a rule that throws is a danger of its own', () => {
+  const check = () => {
+    throw new Error('out of range');
+  };
+  expect(runRules([{ id: 'broken', level: 'warning', check }], {})).toMatchObject([
+    { id: 'check-failed:broken', level: 'danger', text: { en: expect.stringContaining('out of range') } },
+  ]);
+});
+
+test('an impostor’s name and icon are withheld, and its host is in punycode', () => {
+  const requester = { ...SITE, origin: 'https://shоp.example' } as typeof SITE;
+  expect(initialReview(requestFor(gem(), { requester }), NO_KNOWLEDGE).requester).toEqual({
+    host: 'xn--shp-ted.example',
+  });
+});
+
+test('a look-alike is caught from the bytes alone, and both addresses are given in one form', () => {
+  const twin = lookalikeOf(friend);
+  const { findings } = initialReview(requestFor(gem(twin)), { ...NO_KNOWLEDGE, ...withFriend.knowledge });
+  expect(findings).toMatchObject([
+    { comparison: { given: twin.toString({ bounceable: false }), known: friend.toString({ bounceable: false }) } },
+  ]);
+});
