@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { beginCell, contractAddress, loadStateInit } from '@ton/core';
 import { describe, expect, it } from 'vitest';
 import type { Trace } from '../../src/chain';
@@ -7,8 +5,7 @@ import { ONE_COIN, toAddress, toCell } from '../../src/ton';
 import { jettonTransferMessage } from '../../src/wallet';
 import { address, json, scripted } from '../unit/chain/scripted';
 import { stillChain } from '../unit/preview/still-chain';
-
-const data = (name: string) => JSON.parse(readFileSync(join(process.env.CONFORMANCE_DATA ?? '', name), 'utf8'));
+import { data } from './data';
 
 describe('USDT’s wallet code under the mainnet config of May 2026', () => {
   const { libraries, stateInits } = data('accounts.json');

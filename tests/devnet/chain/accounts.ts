@@ -32,7 +32,10 @@ export function accountHelpers({ ledger, network }: Chain) {
   async function deploy(contract: { code: Cell; data?: Cell; address?: Address; balance?: bigint }): Promise<Address> {
     const { code, data = Cell.EMPTY, balance = toNano('0.05') } = contract;
     const address = contract.address ?? contractAddress(0, { code, data });
-    await ledger.setShardAccount(address, createShardAccount({ address, code, data, balance }));
+    const shard = createShardAccount({ address, code, data, balance });
+    // The emulator adjusts an account's size by differences, and aborts if that takes it below zero.
+    shard.account!.storageStats.used = { cells: 1n, bits: 1023n };
+    await ledger.setShardAccount(address, shard);
     return address;
   }
 
