@@ -33,13 +33,24 @@ export interface BrowserOptions {
   colorScheme?: 'light' | 'dark';
 }
 
-/** Chromium with the extension loaded, and every host name leading to one loopback port. */
-export async function openBrowser({ port, keyHash }: Devnet, options: BrowserOptions) {
+/** Load the extension, and make every host name lead to one loopback port. */
+export function switchesFor({ port, keyHash }: Devnet, extensionDir: string): string[] {
+  const rules = [...BROWSER_HOSTS.map((host) => `MAP ${host} ~NOTFOUND`), `MAP * 127.0.0.1:${port}`];
+  return [
+    `--disable-extensions-except=${extensionDir}`,
+    `--load-extension=${extensionDir}`,
+    `--host-resolver-rules=${rules.join(',')}`,
+    `--disable-features=${DISABLED_FEATURES.join(',')}`,
+    `--ignore-certificate-errors-spki-list=${keyHash}`,
+    '--no-proxy-server',
+  ];
+}
+
+export async function openBrowser(devnet: Devnet, options: BrowserOptions) {
   const { extensionDir, profileDir, headed = false, locale = 'en-US', colorScheme } = options;
   if (!existsSync(join(extensionDir, 'manifest.json'))) {
     throw new Error(`There is no extension in ${extensionDir}. Run "npm run build" first.`);
   }
-  const rules = [...BROWSER_HOSTS.map((host) => `MAP ${host} ~NOTFOUND`), `MAP * 127.0.0.1:${port}`];
   const context = await chromium.launchPersistentContext(profileDir, {
     executablePath: findChromium(),
     headless: !headed,
@@ -48,15 +59,7 @@ export async function openBrowser({ port, keyHash }: Devnet, options: BrowserOpt
     // Each window keeps its own size, so the approval window is as narrow as a user sees it.
     viewport: null,
     ignoreDefaultArgs: ['--disable-extensions'],
-    args: [
-      `--disable-extensions-except=${extensionDir}`,
-      `--load-extension=${extensionDir}`,
-      `--host-resolver-rules=${rules.join(',')}`,
-      `--disable-features=${DISABLED_FEATURES.join(',')}`,
-      `--ignore-certificate-errors-spki-list=${keyHash}`,
-      '--no-proxy-server',
-      ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}']),
-    ],
+    args: [...switchesFor(devnet, extensionDir), ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}'])],
   });
   try {
     const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
