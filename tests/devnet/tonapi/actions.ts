@@ -125,7 +125,8 @@ async function nftPurchase({ chain, transaction, info, ok }: Hop): Promise<Recog
 
 function transferOrCall({ chain, transaction, info, body, ok }: Hop): Recognised {
   const opcode = opcodeOf(body);
-  if (opcode !== undefined && PLUMBING.includes(opcode) && transaction.parent?.parent) return undefined;
+  if (opcode !== undefined && PLUMBING.includes(opcode) && internalInfo(transaction.parent?.inMessage))
+    return undefined;
   const [sender, recipient] = [accountAddress(chain, info.src), accountAddress(chain, info.dest)];
   const amount = info.value.coins;
   const value = `${fromNano(amount)} GRAM`;

@@ -1,6 +1,6 @@
 import { get } from 'node:https';
 import { text } from 'node:stream/consumers';
-import { beginCell, Cell, internal, type Message, storeMessage, toNano } from '@ton/core';
+import { beginCell, Cell, Dictionary, internal, type Message, storeMessage, toNano } from '@ton/core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { API_KEYS, type Devnet, json, nftTransferBody, startDevnet } from '../../devnet';
 import { normalizedHash } from '../../devnet/chain/transactions';
@@ -95,6 +95,23 @@ test('testnet is a chain of its own', async () => {
   const { wallet } = await devnet.testnet();
   expect((await ask(`https://testnet.tonapi.io/v2/accounts/${wallet}`)).reply.status).toBe('active');
   expect((await tonapi(`accounts/${wallet}`)).reply.status).toBe('nonexist');
+});
+
+test('each network names itself in its config', async () => {
+  const ids = [];
+  for (const host of ['toncenter.com', 'testnet.toncenter.com']) {
+    const { bytes } = (await ask(`https://${host}/api/v2/getConfigAll`)).reply.result.config;
+    const parameters = Dictionary.loadDirect(Dictionary.Keys.Int(32), Dictionary.Values.Cell(), Cell.fromBase64(bytes));
+    ids.push(parameters.get(19)!.beginParse().loadInt(32));
+  }
+  expect(ids).toEqual([-239, -3]);
+});
+
+test("an NFT's notice and excess are part of its transfer", async () => {
+  const { address } = await devnet.addWallet('collector');
+  await devnet.transferNft(devnet.collectionItems[0]!, address);
+  const { events } = (await tonapi(`accounts/${address}/events?limit=1`)).reply;
+  expect(events[0].actions).toMatchObject([{ type: 'NftItemTransfer', status: 'ok' }]);
 });
 
 test('rate limits refuse a second keyless request, and keys are checked', async () => {
