@@ -3,7 +3,7 @@ import { friendlyAddress, type RawAddress, ZERO_ADDRESS } from '../ton';
 import { type Leg, recipientOf } from './legs';
 import type { Party } from './review';
 import { contractAt, type Scene } from './scene';
-import { text } from './text';
+import { RUSSIAN_ROLES, text } from './text';
 
 function labelOf(scene: Scene, address: RawAddress): Text | undefined {
   if (address === scene.wallet) return text.thisAccount;
@@ -13,7 +13,9 @@ function labelOf(scene: Scene, address: RawAddress): Text | undefined {
   const contact = scene.contactNames.get(address);
   if (contact !== undefined) return text.contact(asLabel(contact));
   const contract = contractAt(scene, address);
-  if (contract && contract.role !== 'wallet') return verbatim(contract.name);
+  if (contract && contract.role !== 'wallet') {
+    return { en: contract.name, ru: RUSSIAN_ROLES[contract.role] ?? contract.name };
+  }
   const name = scene.evidence.labels[address]?.name;
   return name ? text.namedByTonapi(asLabel(name)) : undefined;
 }

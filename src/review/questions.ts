@@ -75,7 +75,7 @@ export function contractsToClassify(scene: Scene): RawAddress[] {
 
 /** Contracts that get an instruction whose meaning Loupe does not know. */
 export function contractsToWatch(scene: Scene): RawAddress[] {
-  const called = scene.legs.filter(({ payload }) => ['unknown', 'call', 'comment'].includes(payload.kind));
+  const called = scene.allLegs.filter(({ payload }) => ['unknown', 'call', 'comment'].includes(payload.kind));
   return present(called.map(({ to }) => to)).filter(
     (address) =>
       scene.evidence.accounts[address]?.status === 'active' &&

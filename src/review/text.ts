@@ -1,4 +1,5 @@
 import { counted, type Text, type TextTable } from '../language';
+import type { ContractRole } from '../payloads';
 
 const recipients = (count: number): Text =>
   counted(count, ['recipient', 'recipients'], ['получателя', 'получателей', 'получателей']);
@@ -119,3 +120,11 @@ export const text = {
     ru: 'Не удалось проверить, зависит ли результат от случая или времени.',
   },
 } satisfies TextTable;
+
+// The standard contracts are known by descriptions, which unlike proper names are translated.
+export const RUSSIAN_ROLES: Partial<Record<ContractRole, string>> = {
+  'nft-item': 'NFT',
+  'nft-collection': 'Коллекция NFT',
+  'jetton-master': 'Контракт токена',
+  'jetton-wallet': 'Кошелёк токена',
+};

@@ -2,7 +2,7 @@ import { asLabel, type Text, verbatim } from '../../language';
 import type { ControlChange, PayloadOf } from '../../payloads';
 import { nftView } from '../assets';
 import { saleAt } from '../deals';
-import { type Leg, roleOf } from '../legs';
+import { type Leg, recipientOf, roleOf } from '../legs';
 import { partyAt } from '../parties';
 import type { Row } from '../review';
 import { codeRow, partyRow, textRow } from '../rows';
@@ -46,8 +46,9 @@ export function deploymentGist(scene: Scene, leg: Leg): Gist {
   const sale = saleAt(scene, leg.to);
   const headline = (value: Text): Text => (name ? text.deployKnown(name, value) : text.deploy(value));
   // A listing in the same request shows the terms beside the NFT.
-  const isListed = sale && scene.allLegs.some(({ to }) => to === sale.nft);
-  return payment(scene, leg, headline, sale && !isListed ? termsRows(scene, sale, sale.seller) : []);
+  const isListed = sale && scene.allLegs.some((other) => other.to === sale.nft && recipientOf(other) === leg.to);
+  if (isListed) return payment(scene, leg, text.setUpSale);
+  return payment(scene, leg, headline, sale ? termsRows(scene, sale, sale.seller) : []);
 }
 
 export function commentGist(scene: Scene, leg: Leg, payload: PayloadOf<'comment'>): Gist {

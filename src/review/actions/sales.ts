@@ -14,10 +14,6 @@ import { text } from './text';
 // A sale asks for one coin above the price, and returns what gas leaves of it.
 const PURCHASE_MARGIN = 2n * ONE_COIN;
 
-function cutRows({ fee, royalty }: SaleTerms): Row[] {
-  return [...coinRow(text.marketplaceFee, fee), ...coinRow(text.royalty, royalty)];
-}
-
 function sellerRows(scene: Scene, seller: RawAddress | undefined): Row[] {
   return partyRow(text.seller, seller && seller !== scene.wallet ? partyAt(scene, seller) : undefined);
 }
@@ -25,7 +21,8 @@ function sellerRows(scene: Scene, seller: RawAddress | undefined): Row[] {
 export function termsRows(scene: Scene, terms: SaleTerms, seller: RawAddress | undefined): Row[] {
   return [
     ...coinRow(text.price, terms.price),
-    ...cutRows(terms),
+    ...coinRow(text.marketplaceFee, terms.fee),
+    ...coinRow(text.royalty, terms.royalty),
     ...coinRow(seller === scene.wallet ? text.youGetWhenSold : text.sellerGets, proceedsOf(terms)),
     ...sellerRows(scene, seller),
     ...textRow(text.otherPrices, terms.acceptsJettons ? text.alsoForJettons : undefined),
@@ -65,7 +62,12 @@ export function saleGist(
     return command(scene, leg, claimed(text.changePrice(nft, coinText(payload.price)), !!terms), [], asset);
   }
   if (!terms) return payment(scene, leg, text.sendLikePurchase);
-  const rows = [...coinRow(text.sentWithChange, leg.amount), ...cutRows(terms), ...sellerRows(scene, terms.seller)];
+  const rows = [
+    ...coinRow(text.sentWithChange, leg.amount),
+    ...coinRow(text.feeInPrice, terms.fee),
+    ...coinRow(text.royaltyInPrice, terms.royalty),
+    ...sellerRows(scene, terms.seller),
+  ];
   const buy = text.buy(nft, coinText(terms.price));
   const isOverpaid = leg.wholeBalance || leg.amount > terms.price + PURCHASE_MARGIN;
   return { ...payment(scene, leg, (value) => (isOverpaid ? text.andSend(buy, value) : buy), rows), asset };

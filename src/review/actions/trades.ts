@@ -1,10 +1,10 @@
 import type { Text } from '../../language';
 import type { PayloadOf } from '../../payloads';
-import { assetView, coins } from '../assets';
+import { assetView, coins, coinView } from '../assets';
 import type { Trade } from '../deals';
 import type { Leg } from '../legs';
 import { tokenOutflow } from '../outflows';
-import { partyAt, recipientParty } from '../parties';
+import { destinationParty, partyAt, recipientParty } from '../parties';
 import type { Amount, Row } from '../review';
 import { amountRow, coinRow, partyRow, textRow } from '../rows';
 import { coinsIn, type Scene } from '../scene';
@@ -52,6 +52,13 @@ export function tradeGist(scene: Scene, leg: Leg, { order, identified, detours }
     ...partyRow(text.resultGoesTo, partyAt(scene, order.recipient ?? leg.from)),
   ];
   const token = tokenOutflow(scene, leg);
-  if (!token) return payment(scene, leg, headline, [...coinRow(text.goesIn, coinsGoingIn(leg)), ...rows]);
-  return { ...handover(leg, assetView(scene, token), headline, rows), recipient: recipientParty(scene, leg) };
+  if (token)
+    return { ...handover(leg, assetView(scene, token), headline, rows), recipient: recipientParty(scene, leg) };
+  const ordered = coinsGoingIn(leg);
+  // Only a known exchange is believed about which part of the value is gas.
+  if (!identified || ordered === undefined || ordered > leg.amount || leg.wholeBalance) {
+    return payment(scene, leg, headline, [...coinRow(text.goesIn, ordered), ...rows]);
+  }
+  const gas = { ...leg, amount: leg.amount - ordered };
+  return { ...handover(gas, coinView(ordered), headline, rows), recipient: destinationParty(scene, leg) };
 }

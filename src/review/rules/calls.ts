@@ -44,7 +44,7 @@ export const givesControl: TransferRule = {
   check(scene) {
     const found =
       firstOf(scene.legs, (leg) => firstOf(payloadsWithin(leg.payload), (payload) => handover(scene, leg, payload))) ??
-      firstOf(scene.legs, (leg) => seenHandover(scene, leg));
+      firstOf(scene.allLegs, (leg) => seenHandover(scene, leg));
     return found && { text: found };
   },
 };

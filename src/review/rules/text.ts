@@ -132,7 +132,7 @@ export const text = {
   },
 
   drainsAssets: (assets: Text) => ({
-    en: `This hands someone else all or nearly all of several assets: ${assets.en}.`,
+    en: `Several of your assets go to someone else, in full or nearly so: ${assets.en}.`,
     ru: `Вы отдаёте другим несколько активов целиком или почти целиком: ${assets.ru}.`,
   }),
   drainsNfts: (count: number) => ({
@@ -140,8 +140,8 @@ export const text = {
     ru: `Вы отдаёте сразу ${count} NFT.`,
   }),
   mostOfBalance: (assets: Text) => ({
-    en: `This is all or nearly all of the balance: ${assets.en}.`,
-    ru: `Это весь или почти весь баланс: ${assets.ru}.`,
+    en: `This is all or nearly all that you have: ${assets.en}.`,
+    ru: `Это всё или почти всё, что у вас есть: ${assets.ru}.`,
   }),
   foreignExcess: (attached: Text, address: string) => ({
     en: `The change from the attached ${attached.en} goes to someone else: ${address}`,
@@ -164,8 +164,8 @@ export const text = {
     ru: 'Это похоже на обмен, но при проверке вы не получаете обещанного.',
   },
   misleadingComment: {
-    en: 'The comment speaks of receiving something, but you are the one who sends, and get nothing for it.',
-    ru: 'Комментарий обещает получение, но на деле отправляете вы и ничего не получаете взамен.',
+    en: 'The comment promises you something, but it is you who sends, and you get nothing for it.',
+    ru: 'Комментарий что-то вам обещает, но отправляете здесь вы — и ничего не получаете взамен.',
   },
 
   givesControl: (address: string) => ({
@@ -211,8 +211,8 @@ export const text = {
   },
 
   willFail: (reason: Text) => ({
-    en: `This fails in the preview. ${reason.en}`,
-    ru: `При проверке перевод не проходит. ${reason.ru}`,
+    en: `This will fail. ${reason.en}`,
+    ru: `Перевод не пройдёт. ${reason.ru}`,
   }),
   noPreview: {
     en: 'No preview could run, so the result and the fee are unknown.',

@@ -102,7 +102,7 @@ const FLOWS: [name: string, messages: Message | Message[], lastHeadline: string 
   ['a purchase', buy, 'Buy “Gem #0” for 20 GRAM'],
   ['a purchase by op-code', call(forSale, op(2), '21'), 'Buy “Gem #0” for 20 GRAM'],
   ['a cancellation', call(ownSale, op(3), '1'), 'Cancel the sale of “Gem #9”, along with 1 GRAM'],
-  ['a swap of the coin', coinSwap, 'Swap 10.2 GRAM on DeDust'],
+  ['a swap of the coin', coinSwap, 'Swap 10 GRAM on DeDust'],
   ['a swap of a jetton', jettonSwap, 'Swap 250 LENS on STON.fi'],
   ['a swap at an exchange Loupe does not know',
     sendJettons(devnet.jettonWallet, toNano(100), unlisted, { ...order, forward: dedustJettonOrder(3_900_000n) }),
@@ -141,7 +141,8 @@ test.concurrent.each([
 });
 
 test.concurrent('a listing shows its terms and who is paid', async () => {
-  const action = (await review(listing)).actions[1];
+  const [setUp, action] = (await review(listing)).actions;
+  expect(setUp?.headline.en).toBe('Send 0.05 GRAM to set up the sale');
   expect(rowsOf(action)).toMatchObject({
     Price: '10 GRAM',
     'Marketplace fee': '0.5 GRAM',
@@ -155,9 +156,9 @@ test.concurrent('a purchase shows the seller, and the NFT arriving', async () =>
   const { actions, outcome } = await review(buy);
   expect(rowsOf(actions[0])).toMatchObject({
     Seller: devnet.creator.address.toString({ bounceable: false }),
-    'Marketplace fee': '1 GRAM',
-    Royalty: '1 GRAM',
-    'You send now, before change': '21 GRAM',
+    'Marketplace fee, in the price': '1 GRAM',
+    'Royalty, in the price': '1 GRAM',
+    'Sent, with a margin for fees': '21 GRAM',
   });
   expect(outcome).toMatchObject({
     receives: [{ name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' }, { amount: { symbol: 'GRAM' } }],
@@ -167,12 +168,12 @@ test.concurrent('a purchase shows the seller, and the NFT arriving', async () =>
 test.concurrent('a swap shows what goes in, the minimum out in its own units, and who gets it', async () => {
   const [forJetton, forCoin] = await Promise.all([review(coinSwap), review(jettonSwap)]);
   expect(rowsOf(forJetton.actions[0])).toEqual({
-    'Of which goes in': '10 GRAM',
-    'Asks for at least': '31.5 NEW',
+    'Attached for fees': '0.2 GRAM',
+    'Minimum to receive': '31.5 NEW',
     'Result goes to': 'This account',
   });
   expect(forJetton.outcome).toHaveProperty('receives.0.amount', { value: 32_000_000n, decimals: 6, symbol: 'NEW' });
-  expect(rowsOf(forCoin.actions[0])).toMatchObject({ 'Asks for at least': '2.9 GRAM' });
+  expect(rowsOf(forCoin.actions[0])).toMatchObject({ 'Minimum to receive': '2.9 GRAM' });
 });
 
 test('the first review names the amount and the real recipient from the bytes alone', () => {
