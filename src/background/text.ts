@@ -5,10 +5,10 @@ export const text = {
   hiddenTitle: { en: 'hidden assets', ru: 'скрытые активы' },
   recipientsTitle: { en: 'past recipients', ru: 'прошлые получатели' },
   walletName: (number: number) => ({ en: `Wallet ${number}`, ru: `Кошелёк ${number}` }),
-  noSuchAccount: { en: 'This account is no longer in Loupe.', ru: 'Этого счёта больше нет в Loupe.' },
+  noSuchAccount: { en: 'This account is no longer in Loupe.', ru: 'Этого аккаунта больше нет в Loupe.' },
   accountExists: (name: string) => ({
     en: `This account is already in Loupe, as “${name}”.`,
-    ru: `Этот счёт уже есть в Loupe под именем «${name}».`,
+    ru: `Этот аккаунт уже есть в Loupe под именем «${name}».`,
   }),
   noWalletChosen: { en: 'Choose at least one wallet.', ru: 'Выберите хотя бы один кошелёк.' },
   otherScheme: {
@@ -17,7 +17,7 @@ export const text = {
   },
   otherNetwork: {
     en: 'The site asks for an account on another network.',
-    ru: 'Сайт запрашивает счёт в другой сети.',
+    ru: 'Сайт запрашивает аккаунт в другой сети.',
   },
   contractsTooLarge: (kilobytes: number) => ({
     en: `Your contract files together may take ${kilobytes} kB. Remove one first.`,

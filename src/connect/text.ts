@@ -7,11 +7,11 @@ export const text = {
   eventsTitle: { en: 'the event counter', ru: 'счётчик событий' },
   otherNetwork: (network: Network) => ({
     en: `The site’s request was for another network, but the connected account is on ${network}. It was refused, and nothing was signed.`,
-    ru: `Запрос сайта относится к другой сети, а подключённый счёт находится в ${network === 'mainnet' ? 'основной' : 'тестовой'}. Запрос отклонён, ничего не подписано.`,
+    ru: `Запрос сайта относится к другой сети, а подключённый аккаунт находится в ${network === 'mainnet' ? 'основной' : 'тестовой'}. Запрос отклонён, ничего не подписано.`,
   }),
   otherAccount: {
     en: 'The site’s request was for another account than the one connected to it. It was refused, and nothing was signed.',
-    ru: 'Запрос сайта относится не к тому счёту, который к нему подключён. Запрос отклонён, ничего не подписано.',
+    ru: 'Запрос сайта относится не к тому аккаунту, который к нему подключён. Запрос отклонён, ничего не подписано.',
   },
   notConnectLink: {
     en: 'This is not a TON Connect link. It should start with tc:// or https://, and come from the site’s “Connect wallet” window.',

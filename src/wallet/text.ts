@@ -1,7 +1,7 @@
 import type { TextTable } from '../language';
 
 export const text = {
-  accountsTitle: { en: 'the list of accounts', ru: 'список счетов' },
+  accountsTitle: { en: 'the list of accounts', ru: 'список аккаунтов' },
   outboxTitle: { en: 'the list of recent transfers', ru: 'список недавних переводов' },
   expired: {
     en: 'The request’s deadline (valid_until) has passed. Nothing was signed.',
@@ -21,9 +21,9 @@ export const text = {
   }),
   watchOnly: {
     en: 'This account is watch-only: Loupe has no key for it.',
-    ru: 'Этот счёт только для просмотра: у Loupe нет его ключа.',
+    ru: 'Этот аккаунт только для просмотра: у Loupe нет его ключа.',
   },
-  frozen: { en: 'This account is frozen for unpaid storage fees.', ru: 'Счёт заморожен из-за неоплаченного хранения.' },
+  frozen: { en: 'This account is frozen for unpaid storage fees.', ru: 'Аккаунт заморожен из-за неоплаченного хранения.' },
   noWalletData: { en: 'The service did not return the wallet’s state.', ru: 'Сервис не вернул состояние кошелька.' },
   needsV5: {
     en: 'Only a v5r1 wallet can sign a message for a site to submit.',

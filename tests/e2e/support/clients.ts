@@ -32,7 +32,8 @@ export async function pickLoupe(site: Page): Promise<void> {
 async function copyPickerLink(site: Page): Promise<string> {
   await site.context().grantPermissions(['clipboard-read', 'clipboard-write'], { origin: new URL(site.url()).origin });
   await site
-    .locator('[data-tc-wallets-modal-universal-desktop] button:has(svg[shape-rendering], svg[preserveAspectRatio])')
+    .locator('[data-tc-wallets-modal-universal-desktop] button:has(> div > div > svg)')
+    .first()
     .click();
   return site.evaluate(() => navigator.clipboard.readText());
 }
