@@ -226,7 +226,8 @@ describe('secrets', () => {
     expect(sentMessages().map(signatureOf)).toEqual([Buffer.alloc(64)]);
     await expect((await devnet.blockchain.fork()).include(cellOf(sentMessages()[0]!))).rejects.toThrow();
     await approve(approval);
-    expect(sentMessages().at(-1)).toBe((await reply).result);
+    const { result } = await reply;
+    expect(sentMessages().at(-1)).toBe(result);
   });
 
   it('the profile holds no phrase, key, contact or connected origin in clear', async () => {

@@ -1,6 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { type Address, beginCell, Cell, loadMessageRelaxed, toNano } from '@ton/core';
-import { describe, expect, it } from 'vitest';
-import { barePage } from '../dapp/bare-pages';
+import { afterEach, describe, expect, it } from 'vitest';
+import { barePage, libraryUrl } from '../dapp/bare-pages';
 import { publicKeyOf, verifyProof, verifySignData } from '../dapp/verify';
 import { nftTransferBody } from '../devnet';
 import { findingsOf, press, until } from '../harness';
@@ -174,6 +175,8 @@ describe('the wallets list', () => {
   const fetched = (site, url: string) =>
     site.evaluate((given) => fetch(given).then(async (reply) => [reply.status, await reply.text()]), url);
 
+  afterEach(() => loupe().wallet.updateSettings({ appearInPickers: true }));
+
   it('gains Loupe once, and every other reply passes untouched', async () => {
     const { devnet, openSite } = loupe();
     const site = await openSite('https://list.example');
@@ -197,6 +200,21 @@ describe('the wallets list', () => {
     const site = await openSite('https://list.example');
     expect(await site.evaluate('String(fetch)')).toContain('function fetch()');
     expect((await fetched(site, LIST))[1]).not.toContain('loupe');
-    await wallet.updateSettings({ appearInPickers: true });
+  });
+
+  it('is not needed by a dApp that uses the snippet in the docs', async () => {
+    const { wallet, openSite, nextApproval } = loupe();
+    await wallet.updateSettings({ appearInPickers: false });
+    const docs = readFileSync(new URL('../../docs/ton-connect.md', import.meta.url), 'utf8');
+    const site = await openSite(
+      'https://snippet.example',
+      `<script src="${libraryUrl('ui5')}"></script><body><script>
+      const { TonConnectUI } = TON_CONNECT_UI, manifestUrl = location.origin + '/tonconnect-manifest.json';
+      { ${docs.match(/```js\n(.*?)```/s)![1]} window.ui = ui; }</script>`,
+    );
+    await callClient(site, 'openModal');
+    await site.getByText('Loupe', { exact: true }).click();
+    await press(await nextApproval(), 'Connect');
+    expect((await connectedWallet(site)).device.appName).toBe('loupe');
   });
 });
