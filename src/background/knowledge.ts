@@ -1,6 +1,7 @@
-import { type Knowledge, recipientsOf } from '../review';
-import type { Network } from '../ton';
-import type { Intent, TransferIntent } from '../wallet';
+import type { AccountEvent, Move } from '../portfolio';
+import type { Knowledge } from '../review';
+import type { Network, RawAddress } from '../ton';
+import type { Intent } from '../wallet';
 import type { Core } from './core';
 
 const KEPT_RECIPIENTS = 2000;
@@ -23,13 +24,23 @@ export async function knowledgeFor({ records }: Core, intent: Intent): Promise<K
   };
 }
 
-export async function rememberRecipients({ records }: Core, intent: TransferIntent): Promise<void> {
-  const { network } = intent.account;
-  const addresses = new Set(recipientsOf(intent));
-  await records.recipients.update((known) =>
-    [
-      ...known.filter((other) => other.network !== network || !addresses.has(other.address)),
-      ...[...addresses].map((address) => ({ network, address })),
-    ].slice(-KEPT_RECIPIENTS),
-  );
+export async function rememberRecipients({ records }: Core, network: Network, addresses: RawAddress[]): Promise<void> {
+  await records.recipients.update((known) => {
+    const fresh = new Set(addresses);
+    for (const other of known) if (other.network === network) fresh.delete(other.address);
+    const added = [...fresh].map((address) => ({ network, address }));
+    return added.length > 0 ? [...known, ...added].slice(-KEPT_RECIPIENTS) : known;
+  });
+}
+
+/**
+ * Whom the account paid in an event that it began, perhaps from another wallet app. A worthless token can claim that
+ * anyone sent it anywhere, which is how addresses are planted in a history, so only the coin and verified jettons count.
+ */
+export function payeesOf({ operations }: AccountEvent): RawAddress[] {
+  const isReal = ({ asset, amount }: Move): boolean =>
+    amount > 0n && (asset.kind === 'coin' || (asset.kind === 'jetton' && asset.token.trust === 'verified'));
+  const first = operations.find(({ kind }) => kind !== 'deploy');
+  const paid = first?.kind === 'sent' && !first.failed && first.moves.some(isReal);
+  return paid && first.counterparty ? [first.counterparty.address] : [];
 }

@@ -1,6 +1,7 @@
 import type { Job, Outcome, Signature } from '../approvals';
 import { dataHash, proofHash, type SigningScope, type Ticket } from '../connect';
 import { hasCode, LoupeError } from '../language';
+import { recipientsOf } from '../review';
 import { NETWORK_IDS } from '../ton';
 import { type Account, type ConnectIntent, keyOf, type Outbox, type Signer, type TransferIntent } from '../wallet';
 import { type Core, OWN_NOTICE } from './core';
@@ -49,7 +50,7 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       const entry = await outbox.submit(job.id, intent, sign);
       if (entry === 'busy') return entry;
       if (entry.status === 'refused') return { status: 'refused', reason: text.networkRefused };
-      await rememberRecipients(core, intent).catch(host.report);
+      await rememberRecipients(core, intent.account.network, recipientsOf(intent)).catch(host.report);
       return { status: 'granted', granted: { kind: 'transfer', boc: entry.boc } };
     } catch (error) {
       if (hasCode(error, 'expired')) return { status: 'expired', reason: error.text };

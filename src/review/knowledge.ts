@@ -5,7 +5,7 @@ import type { RawAddress } from '../ton';
 export interface Knowledge {
   ownAccounts: { name: string; address: RawAddress }[];
   contacts: { name: string; address: RawAddress }[];
-  /** Addresses the user has approved a transfer to. Incoming transfers never add one. */
+  /** Addresses the user has approved a transfer to, or has paid in the history that Loupe has loaded. Incoming transfers never add one. */
   pastRecipients: RawAddress[];
   customContracts: CustomContract[];
 }

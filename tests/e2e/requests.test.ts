@@ -14,7 +14,7 @@ afterAll(() => loupe?.close());
 
 /** What the notes about the screen promise. Those about signed bytes are in tests/unit/background/requests.test.ts. */
 const ON_SCREEN = {
-  'comment of 1,000 multi-byte characters': Array(111).fill('привет 🌍').join(' '),
+  'comment of 1,000 multi-byte characters': 'привет 🌍 '.repeat(111).trim(),
   'comment that is not UTF-8': /ff ?fe ?80/i,
   'comment with markup and a direction override': '<b>paid</b> ⟨U+202E⟩txt.exe',
   'cell that fits its schema': /proposal\s*7\s*yes\s*(true|yes)/i,
@@ -30,6 +30,7 @@ it.each(REQUEST_CASES.filter((given) => given.expect.prompt))('asks about: $name
     if (finding) expect(findings).toContain(finding);
     const offered = await approval.getByRole('button', { name: 'Approve', exact: true }).count();
     expect(offered).toBe(finding === 'insufficient-funds' ? 0 : 1);
+    for (const more of await approval.getByRole('button', { name: 'Show all' }).all()) await more.click();
     if (given.name in ON_SCREEN) expect(await approval.locator('body').innerText()).toMatch(ON_SCREEN[given.name]);
   } finally {
     await press(approval, 'Reject');

@@ -31,10 +31,7 @@ export async function pickLoupe(site: Page): Promise<void> {
 /** The link that the picker's own QR code stands for. */
 async function copyPickerLink(site: Page): Promise<string> {
   await site.context().grantPermissions(['clipboard-read', 'clipboard-write'], { origin: new URL(site.url()).origin });
-  await site
-    .locator('[data-tc-wallets-modal-universal-desktop] button:has(> div > div > svg)')
-    .first()
-    .click();
+  await site.locator('[data-tc-wallets-modal-universal-desktop] button:has(> div > div > svg)').first().click();
   return site.evaluate(() => navigator.clipboard.readText());
 }
 
