@@ -30,6 +30,10 @@ export function openFirefox(port: number): Promise<Browser> {
       'network.socket.forcePort': `443=${port};80=${port}`,
       'network.proxy.type': 0,
       'network.trr.mode': 5,
+      // The browser's own permission prompt is out of a test's reach: this answers it with yes.
+      'extensions.webextOptionalPermissionPrompts': false,
+      // In place of 30 s, so that a test can wait for the background to be suspended.
+      'extensions.background.idle.timeout': 5000,
     },
   });
 }

@@ -35,7 +35,7 @@ export function VersionDialog({ account, onClose }: { account: Account; onClose:
           <Radio
             key={version}
             name="version"
-            label={<strong>{version}</strong>}
+            label={free.includes(version) ? <strong>{version}</strong> : <span className="muted">{version}</span>}
             hint={t(free.includes(version) ? text[version] : text.alreadyAdded)}
             disabled={!free.includes(version)}
             checked={version === chosen}
