@@ -6,7 +6,7 @@ import type { Schema } from './schema';
 import { text } from './text';
 
 /** A step is one value read. Shared references let a tiny cell describe an endless tree, so size is no bound. */
-export const READING_LIMITS = { steps: 50_000, depth: 100 } as const;
+export const READING_LIMITS = { steps: 50_000, depth: 200 } as const;
 
 // Opening or hashing a cell takes about as long as reading this many values.
 const STEPS_PER_CELL = 10;

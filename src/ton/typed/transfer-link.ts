@@ -1,7 +1,8 @@
-import { type Cell, loadStateInit } from '@ton/core';
+import type { Cell } from '@ton/core';
 import { errorText, LoupeError } from '../../language';
 import { parseAddress, type RawAddress } from '../address';
 import { type Boc, readBoc, toBoc } from '../boc';
+import { readStateInit } from '../state-init';
 import { MAX_AMOUNT } from './amount';
 import { unwrapped } from './pasted';
 import { exactRecipient, type Recipient } from './recipient';
@@ -123,12 +124,6 @@ function expiryOf(value: string | undefined, now: number): number | undefined {
 }
 
 function checkedStateInit(cell: Cell): Cell {
-  try {
-    const slice = cell.beginParse();
-    loadStateInit(slice);
-    slice.endParse();
-    return cell;
-  } catch (cause) {
-    throw new LoupeError('state-init', text.notStateInit, { cause });
-  }
+  readStateInit(cell);
+  return cell;
 }

@@ -18,10 +18,13 @@ message Scalars {
     negative: Int as int32;
     huge: Int;
     price: Int as coins;
-    shortVar: Int as varint16;
-    longVar: Int as varuint32;
     flag: Bool;
     digest: Slice as bytes32;
+}
+
+message(0x7a7a7a7a) Variable {
+    short: Int as varint16;
+    long: Int as varuint32;
 }
 
 message Optionals {
@@ -56,6 +59,9 @@ message Overflowing {
 
 contract Shapes {
     receive(msg: Scalars) {}
+    receive(msg: Variable) {
+        require(msg.short == -300 && msg.long == 1 << 200, "Not the values that the test sends");
+    }
     receive(msg: Optionals) {}
     receive(msg: Maps) {}
     receive(msg: Overflowing) {}
