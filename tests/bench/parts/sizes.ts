@@ -1,0 +1,72 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { PRODUCTION_BUILD } from '../extension';
+import { kB, type Row } from '../figures';
+import type { Bench, Rig } from '../rig';
+import { transfersOn } from '../transfers';
+
+const WATCH_MS = 2_000;
+
+const sizeOf = (files: string[]) => files.reduce((sum, file) => sum + statSync(join(PRODUCTION_BUILD, file)).size, 0);
+
+/** Those in the manifest, and those that the background registers. */
+async function contentScripts({ labTab }: Rig): Promise<string[]> {
+  const declared = JSON.parse(readFileSync(join(PRODUCTION_BUILD, 'manifest.json'), 'utf8')).content_scripts;
+  const registered = await labTab.evaluate(() => (window as any).chrome.scripting.getRegisteredContentScripts());
+  return [...declared, ...registered].flatMap(({ js }) => js);
+}
+
+/** What the approval page asks for before its decoded review is painted. */
+async function scriptsBeforePaint(rig: Rig, messages: object[]): Promise<string[]> {
+  await rig.lab('expect', ['decoded']);
+  await rig.request(messages);
+  await rig.lab('mark', 'decoded');
+
+  // The same request in a tab, because a window cannot be watched from its first moment.
+  const tab = await rig.browser.openTab('about:blank');
+  const asked: { file: string; at: number }[] = [];
+  rig.browser.events.on('Network.requestWillBeSent', ({ request, wallTime }) =>
+    asked.push({ file: new URL(request.url).pathname, at: wallTime * 1000 }),
+  );
+  await tab.send('Network.enable');
+  await rig.lab('expect', ['decoded']);
+  await tab.goto(rig.extensionUrl('approval.html'));
+  const painted = await rig.lab('mark', 'decoded');
+  await tab.close();
+  await rig.dismiss();
+  return asked.filter(({ file, at }) => at < painted.at && /(?<!probe)\.js$/.test(file)).map(({ file }) => file);
+}
+
+/** A port cannot be opened without waking the worker, so one look covers both. */
+async function quietPageWakesWorker(rig: Rig): Promise<boolean> {
+  await rig.stopWorker();
+  const page = await rig.browser.openTab('https://quiet.example');
+  await delay(WATCH_MS);
+  const woke = await rig.workerRuns();
+  await page.evaluate(() => (window as any).loupe.tonconnect.restoreConnection());
+  if (!(await rig.workerRuns())) throw new Error('A running worker was not seen, so the check proves nothing');
+  return woke;
+}
+
+export async function sizes({ devnet, openRig }: Bench): Promise<Row[]> {
+  const rig = await openRig();
+  const injected = sizeOf(await contentScripts(rig));
+  const woke = await quietPageWakesWorker(rig);
+  const early = sizeOf(await scriptsBeforePaint(rig, [transfersOn(devnet).nft(devnet.nft)]));
+  return [
+    { measure: 'Content scripts, all together', result: kB(injected), target: '< 8 kB', met: injected < 8_000 },
+    {
+      measure: 'A page that never calls the bridge opens a port or wakes the worker',
+      result: woke ? 'yes' : 'no',
+      target: 'no',
+      met: !woke,
+    },
+    {
+      measure: 'JavaScript before the approval window’s first paint',
+      result: kB(early),
+      target: '< 450 kB',
+      met: early > 0 && early < 450_000,
+    },
+  ];
+}
