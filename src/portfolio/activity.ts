@@ -37,19 +37,26 @@ export interface History {
 
 const UNEXPLAINED: Operation = { kind: 'other', moves: [], failed: false };
 
-/** A wallet's first transfer also deploys it, which is no news to its owner. */
+/**
+ * A wallet's first transfer also deploys it, which is no news to its owner. What passed between others matters only
+ * where it failed after this account had paid in.
+ */
 function worthShowing(operations: Operation[]): Operation[] {
-  const shown = operations.filter(({ kind, counterparty }) => kind !== 'deploy' || counterparty);
+  const paid = operations.some(({ moves }) => moves.some(({ direction }) => direction === 'out'));
+  const shown = operations.filter(({ kind, counterparty, aside, failed }) =>
+    aside ? paid && failed : kind !== 'deploy' || counterparty,
+  );
   return shown.length > 0 ? shown : [operations[0] ?? UNEXPLAINED];
 }
 
 function fromEvent(event: AccountEvent): ActivityItem {
-  const failed = event.operations.some((operation) => operation.failed);
+  const operations = worthShowing(event.operations);
+  const failed = operations.some((operation) => operation.failed);
   return {
     id: event.id,
     time: event.time,
     status: event.inProgress ? 'pending' : failed ? 'failed' : 'confirmed',
-    operations: worthShowing(event.operations),
+    operations,
     origin: 'indexed',
     scam: event.scam,
     transactionHash: event.inProgress ? undefined : event.id,

@@ -49,6 +49,8 @@ export interface Operation {
   comment?: string;
   /** tonapi's own words for what Loupe has none for. */
   description?: string;
+  /** Part of the same trace, but between other accounts. */
+  aside?: true;
   failed: boolean;
 }
 

@@ -6,8 +6,8 @@ import type { AccountEvent, Counterparty, Move, MovedAsset, Operation } from './
 import { decimals, label, price, symbol, token, unitOfPrice } from './tonapi-assets';
 
 type Reading = Omit<Operation, 'failed'>;
-/** Gives undefined for an action between two other accounts. */
-type Reader = (details: unknown, me: RawAddress) => Reading | undefined;
+/** `notice`: a token telling its new owner. It carries too little to run, so it always fails, and means nothing. */
+type Reader = (details: unknown, me: RawAddress) => Reading | 'aside' | 'notice' | 'unreadable';
 
 const COINS: MovedAsset = { kind: 'coin' };
 const MAX_DESCRIPTION_LENGTH = 160;
@@ -46,12 +46,13 @@ function transfer(
 
 function reader<Entries extends v.ObjectEntries>(
   entries: Entries,
-  read: (action: v.InferOutput<v.ObjectSchema<Entries, undefined>>, me: RawAddress) => Reading | undefined,
+  /** Gives undefined for an action between two other accounts. */
+  read: (action: v.InferOutput<v.ObjectSchema<Entries, undefined>>, me: RawAddress) => Reading | 'notice' | undefined,
 ): Reader {
   const schema = v.object(entries);
   return (details, me) => {
     const parsed = v.safeParse(schema, details);
-    return parsed.success ? read(parsed.output, me) : undefined;
+    return parsed.success ? (read(parsed.output, me) ?? 'aside') : 'unreadable';
   };
 }
 
@@ -133,6 +134,7 @@ const READERS: Record<string, Reader> = {
     { executor: party, contract: party, gram_attached: maybeAmount, ton_attached: maybeAmount },
     (call, me) => {
       const attached = call.gram_attached ?? call.ton_attached ?? 0n;
+      if (attached <= 1n && call.executor.address !== me) return 'notice';
       const moved = transfer({ sender: call.executor, recipient: call.contract }, me, COINS, attached);
       return moved?.kind === 'sent' ? { ...moved, kind: 'call' } : moved;
     },
@@ -153,12 +155,11 @@ const action = v.looseObject({
 function operationsOf(actions: v.InferOutput<typeof action>[], me: RawAddress): Operation[] {
   return actions.map((given) => {
     const read = Object.hasOwn(READERS, given.type) ? READERS[given.type] : undefined;
-    const reading = read?.(given[given.type], me) ?? {
-      kind: 'other',
-      moves: [],
-      description: given.simple_preview.description,
-    };
-    return { ...reading, failed: given.status !== 'ok' };
+    const reading = read?.(given[given.type], me) ?? 'unreadable';
+    const failed = given.status !== 'ok' && reading !== 'notice';
+    if (typeof reading === 'object') return { ...reading, failed };
+    const { description } = given.simple_preview;
+    return { kind: 'other', moves: [], description, aside: reading !== 'unreadable' || undefined, failed };
   });
 }
 

@@ -47,7 +47,7 @@ describe('a funded account', () => {
     await textOf(balance()).toBe('1,000 GRAM');
     await textOf(row(/Tether USD/)).toBe('Tether USD $1.00 1,250 USD₮ $1,250.00');
     await textOf(row(/Lens/)).toBe('Lens $0.04 5,000 LENS $200.00');
-    await page.getByText('≈ $4,650.00 in all').waitFor();
+    await page.getByText('Total ≈ $4,650.00').waitFor();
     await row(/Lens/).locator('img').waitFor();
     await expectAccessible(page);
   });
@@ -70,14 +70,14 @@ describe('a funded account', () => {
     await page.getByRole('button', { name: 'Unhide' }).waitFor();
     await page.getByRole('button', { name: 'Back' }).click();
     await page.reload();
-    await page.getByText('≈ $4,450.00 in all').waitFor();
+    await page.getByText('Total ≈ $4,450.00').waitFor();
     expect(await row(/Lens/).count()).toBe(0);
 
     await page.getByRole('button', { name: 'Show hidden (1)' }).click();
     await row(/Lens/).click();
     await page.getByRole('button', { name: 'Unhide' }).click();
     await page.getByRole('button', { name: 'Back' }).click();
-    await page.getByText('≈ $4,650.00 in all').waitFor();
+    await page.getByText('Total ≈ $4,650.00').waitFor();
   });
 
   test('the QR code asks for the address, and for an amount of a token', async () => {

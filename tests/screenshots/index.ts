@@ -49,6 +49,7 @@ async function reviews(loupe: Harness): Promise<void> {
     const findings = await findingsOf(approval);
     await pictures(approval, images);
     if (findings.length === 0) await approval.getByRole('button', { name: 'Approve' }).click({ trial: true });
+    await approval.evaluate(() => scrollTo(0, 0));
     await shoot(approval, name, 'You send');
     await press(approval, 'Reject');
   }
@@ -63,7 +64,7 @@ async function walletApp(loupe: Harness): Promise<void> {
   const back = () => page.getByRole('button', { name: 'Back' }).click();
 
   await pictures(page, 2);
-  await shoot(page, 'home', 'in all');
+  await shoot(page, 'home', 'Total');
   await follow('Receive');
   await shoot(page, 'receive', 'Ask for an amount');
   await back();

@@ -33,6 +33,7 @@ export function TransactionDialog({
   const locale = useLocale();
   const { network } = useContext(NamingContext);
   const { status, operations, fee, transactionHash } = item;
+  const paid = operations.some(({ moves }) => moves.some(({ direction }) => direction === 'out'));
   const hash = transactionHash ?? item.messageHash;
   const meaning = explanation(item, locale);
   const title = operationName(operations.length > 1 ? 'other' : mainOperation(item).kind, status === 'confirmed');
@@ -49,7 +50,7 @@ export function TransactionDialog({
       ))}
       <div className="transaction-part">
         <Details>
-          {fee !== undefined && (
+          {fee !== undefined && (fee > 0n || (fee < 0n && paid)) && (
             <Detail label={t(fee < 0n ? text.refund : text.fee)}>
               <Coins value={fee < 0n ? -fee : fee} />
             </Detail>

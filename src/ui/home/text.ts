@@ -3,7 +3,7 @@ import { COIN } from '../../ton';
 
 export const text = {
   title: { en: 'Wallet', ru: 'Кошелёк' },
-  total: (value: string) => ({ en: `≈ ${value} in all`, ru: `Всего ≈ ${value}` }),
+  total: (value: string) => ({ en: `Total ≈ ${value}`, ru: `Всего ≈ ${value}` }),
   pending: (count: number) =>
     counted(
       count,

@@ -71,15 +71,14 @@ function Found({
 }): ReactNode {
   const t = useT();
   const match = known.find(({ address }) => address === destination.address);
-  const notes = [
-    destination.name && t(text.pointsTo(destination.name)),
+  const whose =
     destination.address === sender.address
-      ? t(text.sameAccount)
-      : match && t((match.kind === 'contact' ? text.contactNamed : text.accountNamed)(match.name)),
-  ];
+      ? text.sameAccount
+      : match && (match.kind === 'contact' ? text.contactNamed : text.accountNamed)(match.name);
   return (
     <div className="recipient-found" data-testid="destination">
-      {notes.map((note) => note && <p key={note}>{note}</p>)}
+      {whose && <p className="recipient-known">{t(whose)}</p>}
+      {destination.name && <p>{t(text.pointsTo(destination.name))}</p>}
       <Address value={destination.given} />
     </div>
   );

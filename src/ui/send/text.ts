@@ -40,8 +40,8 @@ export const text = {
 
   comment: { en: 'Comment', ru: 'Комментарий' },
   commentHint: {
-    en: 'Optional and public. An exchange may need its memo here.',
-    ru: 'Необязателен и виден всем. Для биржи укажите здесь memo.',
+    en: 'Optional and public. An exchange’s memo goes here.',
+    ru: 'Необязателен, виден всем. Сюда же — memo биржи.',
   },
   linkBody: {
     en: 'The link attaches data for a contract: the review will show what it does.',

@@ -1,5 +1,6 @@
 import { beginCell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
+import { mergeActivity } from '../../../src/portfolio';
 import { FRIEND, hash, indexerAnswering, ME, raw } from './support';
 
 const party = (address, changes = {}) => ({ address, is_scam: false, is_wallet: true, ...changes });
@@ -158,6 +159,26 @@ describe('events', () => {
       { direction: 'out', asset: { kind: 'coin' }, amount: 7n },
       { direction: 'in', asset: { kind: 'jetton' }, amount: 9n },
     ]);
+  });
+
+  describe('a failure elsewhere in the trace', () => {
+    const [ITEM, OTHER] = [raw('cc'), raw('dd')];
+    const gift = (from, to) => action('NftItemTransfer', { sender: party(from), recipient: party(to), nft: ITEM });
+    const failedCall = (to, coins) => ({
+      ...action('SmartContractExec', { executor: party(ITEM), contract: party(to), gram_attached: coins }),
+      status: 'failed',
+    });
+
+    test.each([
+      ['an NFT’s notice to this account', [gift(FRIEND, ME), failedCall(ME, 1)], 'confirmed', 1],
+      ['an NFT’s notice to its recipient', [gift(ME, FRIEND), failedCall(FRIEND, 1)], 'confirmed', 1],
+      ['the sender’s other business', [gift(FRIEND, ME), failedCall(OTHER, 5_000)], 'confirmed', 1],
+      ['what this account set off', [gift(ME, FRIEND), failedCall(FRIEND, 5_000)], 'failed', 2],
+    ])('%s', async (_, actions, status, shown) => {
+      const { items } = await indexerAnswering(() => ({ events: [event(actions)], next_from: 0 })).indexer.events(ME);
+      const [item] = mergeActivity({ outbox: [], events: items, hasOlder: false, holdings: [] });
+      expect([item.status, item.operations.length]).toEqual([status, shown]);
+    });
   });
 
   test('a sale is told from the seller’s side', async () => {
