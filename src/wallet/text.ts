@@ -23,7 +23,10 @@ export const text = {
     en: 'This account is watch-only: Loupe has no key for it.',
     ru: 'Этот аккаунт только для просмотра: у Loupe нет его ключа.',
   },
-  frozen: { en: 'This account is frozen for unpaid storage fees.', ru: 'Аккаунт заморожен из-за неоплаченного хранения.' },
+  frozen: {
+    en: 'This account is frozen for unpaid storage fees.',
+    ru: 'Аккаунт заморожен из-за неоплаченного хранения.',
+  },
   noWalletData: { en: 'The service did not return the wallet’s state.', ru: 'Сервис не вернул состояние кошелька.' },
   needsV5: {
     en: 'Only a v5r1 wallet can sign a message for a site to submit.',
