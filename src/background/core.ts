@@ -67,7 +67,7 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
     serviceTime: (network, patienceMs) =>
       Promise.race([chainOf(network).now().catch(deviceTime), host.pause(patienceMs).then(deviceTime)]),
     accountOf: async (id) => (await records.accounts.read()).accounts.find((account) => account.id === id),
-    nextEventId: eventCounter(disk, host.now),
+    nextEventId: eventCounter(records.eventId, host.now),
     language: async () => {
       const { language } = await records.settings.read();
       return language === 'auto' ? languageOf(host.locale) : language;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Topic } from '../api';
-import { mailboxRecord, sitesRecord } from '../connect';
+import { eventIdRecord, mailboxRecord, sitesRecord } from '../connect';
 import type { CustomContract } from '../payloads';
 import { contactsRecord, settingsRecord } from '../settings';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord, watched } from '../storage';
@@ -22,6 +22,7 @@ export interface Records {
   contacts: ReturnType<typeof contactsRecord>;
   sites: ReturnType<typeof sitesRecord>;
   mailbox: ReturnType<typeof mailboxRecord>;
+  eventId: ReturnType<typeof eventIdRecord>;
   outbox: ReturnType<typeof outboxRecord>;
   contracts: StoredRecord<CustomContract[]>;
   hidden: StoredRecord<RawAddress[]>;
@@ -47,6 +48,7 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     contacts: telling('contacts', contactsRecord(disk)),
     sites: telling('sites', sitesRecord(disk)),
     mailbox: telling('mailbox', mailboxRecord(disk)),
+    eventId: eventIdRecord(disk),
     outbox: telling('outbox', outboxRecord(disk)),
     contracts: telling('contracts', diskRecord<CustomContract[]>(disk, contracts)),
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),

@@ -5,4 +5,4 @@ export { createLinkTransport, type LinkTransport } from './link/transport';
 export { createPageTransport, type PageCall, type PageTransport } from './page/transport';
 export { type ClickedLink, type OriginEvent, PORT_NAME } from './page/wire';
 export { dataHash, proofHash, type SigningScope } from './signed-hashes';
-export { eventCounter, type Session, sessionHost, sitesRecord } from './sites';
+export { eventCounter, eventIdRecord, type Session, sessionHost, sitesRecord } from './sites';

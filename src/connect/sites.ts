@@ -47,9 +47,12 @@ export function sessionHost(session: Session): string {
   return hostOf(requesterOf(session));
 }
 
+export function eventIdRecord(disk: Disk): StoredRecord<number> {
+  return diskRecord<number>(disk, { key: 'event-id', title: text.eventsTitle, schema: v.number(), initial: 0 });
+}
+
 /** Event ids only rise: past the last one given, and past the clock in case that record was lost. */
-export function eventCounter(disk: Disk, now: () => number): () => Promise<number> {
-  const record = diskRecord<number>(disk, { key: 'event-id', title: text.eventsTitle, schema: v.number(), initial: 0 });
+export function eventCounter(record: StoredRecord<number>, now: () => number): () => Promise<number> {
   let last = 0;
   const after = (stored: number): number => {
     last = Math.max(stored + 1, last + 1, now());
