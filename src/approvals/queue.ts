@@ -1,6 +1,6 @@
-import { sha256_sync } from '@ton/crypto';
 import { LoupeError } from '../language';
 import { type Area, encode, sessionRecord, watched } from '../storage';
+import { sha256 } from '../ton';
 import type { Intent } from '../wallet';
 import type { Job, Outcome } from './job';
 import { text } from './text';
@@ -27,7 +27,7 @@ export interface Queue<Ticket> {
 }
 
 export function hashIntent(intent: Intent): string {
-  return sha256_sync(encode(intent)).toString('hex');
+  return sha256(encode(intent)).toString('hex');
 }
 
 function checkRoom(jobs: Job<unknown>[], host: string | undefined, size: number): void {

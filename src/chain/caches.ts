@@ -1,16 +1,21 @@
 import * as v from 'valibot';
 import type { Area } from '../storage';
 import { type Boc, hashOf, type Network, toBoc } from '../ton';
+import type { NetworkConfig } from './config';
 import { wireCell } from './wire';
 
 const CONFIG_LIFETIME_MS = 6 * 3_600_000;
 const MAX_LIBRARY_CHARACTERS = 1_000_000;
 
-const storedConfig = v.object({ format: v.literal(1), savedAt: v.number(), boc: v.string() });
+const storedConfig = v.object({
+  format: v.literal(1),
+  savedAt: v.number(),
+  config: v.object({ whole: v.string(), slim: v.string(), version: v.number() }),
+});
 const storedLibraries = v.object({ format: v.literal(1), libraries: v.record(v.string(), v.string()) });
 
 export interface Caches {
-  config(fetchConfig: () => Promise<Boc>): Promise<Boc>;
+  config(fetchConfig: () => Promise<NetworkConfig>): Promise<NetworkConfig>;
   libraries(
     hashes: string[],
     fetchLibraries: (hashes: string[]) => Promise<Record<string, Boc>>,
@@ -31,10 +36,10 @@ export function openCaches(area: Area, network: Network): Caches {
   return {
     async config(fetchConfig) {
       const stored = await load('config', storedConfig);
-      if (stored && Math.abs(Date.now() - stored.savedAt) < CONFIG_LIFETIME_MS) return stored.boc;
-      const boc = await fetchConfig();
-      await save('config', { savedAt: Date.now(), boc });
-      return boc;
+      if (stored && Math.abs(Date.now() - stored.savedAt) < CONFIG_LIFETIME_MS) return stored.config;
+      const config = await fetchConfig();
+      await save('config', { savedAt: Date.now(), config });
+      return config;
     },
     async libraries(hashes, fetchLibraries) {
       const known = matching(hashes, await loadLibraries());

@@ -1,4 +1,5 @@
 import type { Boc, RawAddress } from '../ton';
+import type { NetworkConfig } from './config';
 import type { AccountStatus, ExtraCurrencies, Trace } from './trace';
 
 export interface AccountState {
@@ -54,8 +55,8 @@ export interface ReceivedMessage {
 export interface Chain {
   /** Fresh, in one batch, in the order asked. */
   accountStates(addresses: RawAddress[]): Promise<AccountState[]>;
-  /** The parameter dictionary, as emulators take it. Cached. */
-  config(): Promise<Boc>;
+  /** Cached. */
+  config(): Promise<NetworkConfig>;
   /** By hex hash, each checked against it; unknown ones are absent. Cached. */
   libraries(hashes: string[]): Promise<Record<string, Boc>>;
   runGetMethod(address: RawAddress, method: string, args: StackArgument[]): Promise<GetMethodResult>;

@@ -12,7 +12,7 @@ export type {
 } from './chain';
 export { checkService } from './check-service';
 export { type Ask, type ServiceRequest, unlessNotFound } from './client';
-export { configParameters } from './config';
+export { configParameters, type NetworkConfig, readConfig } from './config';
 export { type NetworkAccess, type NetworkOptions, openNetwork } from './network';
 export { NO_CODE_EXIT } from './source';
 export type { AccountStatus, ExtraCurrencies, Trace, TraceMessage } from './trace';

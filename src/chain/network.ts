@@ -1,12 +1,13 @@
 import { errorText, LoupeError } from '../language';
 import type { Service, ServiceSettings } from '../settings';
 import type { Area } from '../storage';
-import { type Boc, type Network, ZERO_ADDRESS } from '../ton';
+import { type Network, ZERO_ADDRESS } from '../ton';
 import type { Fetch } from '../web';
 import { broadcast } from './broadcast';
 import { openCaches } from './caches';
 import type { Chain, Priority } from './chain';
 import { type Ask, type Client, createClient } from './client';
+import { type NetworkConfig, readConfig } from './config';
 import { endpointOf } from './endpoint';
 import type { Source } from './source';
 import { batchStates } from './state-batches';
@@ -55,13 +56,13 @@ export function openNetwork({ network, fetch, services, cache }: NetworkOptions)
     const accountStates = batchStates((addresses) =>
       firstAnswer(sources(), (source) => source.accountStates(addresses)),
     );
-    let configInFlight: Promise<Boc> | undefined;
+    let configInFlight: Promise<NetworkConfig> | undefined;
 
     return {
       accountStates,
       config() {
         configInFlight ??= caches
-          .config(() => firstAnswer(sources(), (source) => source.config()))
+          .config(() => firstAnswer(sources(), (source) => source.config().then(readConfig)))
           .finally(() => {
             configInFlight = undefined;
           });

@@ -2,9 +2,10 @@ import type { Boc, RawAddress } from '../ton';
 import type { AccountState, Chain } from './chain';
 
 /** What both services can do, so that either can stand in for the other. */
-export interface Source extends Pick<Chain, 'config' | 'runGetMethod' | 'findTrace' | 'recentMessages'> {
+export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'recentMessages'> {
   /** Unknown accounts may be left out. The addresses are read as late as possible, so that more can join. */
   accountStates(addresses: () => RawAddress[]): Promise<AccountState[]>;
+  config(): Promise<Boc>;
   /** Those it knows, each under the hash that its cell really has. */
   libraries(hashes: string[]): Promise<Record<string, Boc>>;
   send(message: Boc): Promise<void>;

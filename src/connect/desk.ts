@@ -1,8 +1,8 @@
-import { sha256_sync } from '@ton/crypto';
 import type { Job, Notices, Outcome, Queue } from '../approvals';
 import type { Chain } from '../chain';
 import type { StoredRecord } from '../storage';
 import type { Network } from '../ton';
+import { sha256 } from '../ton';
 import type { Account } from '../wallet';
 import { hostOf, signingDomain } from './domain';
 import { LIMITS } from './limits';
@@ -158,5 +158,5 @@ export function grantedSession(
 
 /** A request's id in the queue and the outbox: the same after a restart, and telling nothing about the site. */
 export function jobId(...parts: (string | number)[]): string {
-  return sha256_sync(JSON.stringify(parts)).toString('hex').slice(0, 32);
+  return sha256(JSON.stringify(parts)).toString('hex').slice(0, 32);
 }

@@ -1,7 +1,6 @@
 import { beginCell } from '@ton/core';
-import { sha256_sync } from '@ton/crypto';
 import { crc32 } from 'hash-wasm';
-import { type RawAddress, toAddress, toCell } from '../ton';
+import { type RawAddress, sha256, toAddress, toCell } from '../ton';
 import type { SignableData } from '../wallet';
 
 const PREFIX = Buffer.from([0xff, 0xff]);
@@ -28,7 +27,7 @@ function littleEndian(value: number, bytes: 4 | 8): Buffer {
 }
 
 function digest(...parts: (Buffer | string)[]): Buffer {
-  return sha256_sync(Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part))));
+  return sha256(Buffer.concat(parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part))));
 }
 
 function scopeBytes({ address, domain, timestamp }: SigningScope, integer: typeof bigEndian): Buffer[] {

@@ -1,6 +1,5 @@
 import type { Cell, Slice } from '@ton/core';
-import { sha256_sync } from '@ton/crypto';
-import { type Boc, toCell } from '../ton';
+import { type Boc, sha256, toCell } from '../ton';
 import { lookUp } from './dictionary';
 
 const ATTRIBUTES = ['uri', 'name', 'description', 'image', 'image_data', 'symbol', 'decimals', 'attributes'] as const;
@@ -41,7 +40,7 @@ function attributesOf(root: Cell): Content {
   const content: Content = {};
   for (const name of ATTRIBUTES) {
     const value = unlessDamaged(() => {
-      const leaf = lookUp(root, BigInt(`0x${sha256_sync(name).toString('hex')}`), 256);
+      const leaf = lookUp(root, BigInt(`0x${sha256(name).toString('hex')}`), 256);
       return leaf && dataOf(leaf);
     });
     if (value) content[name] = value;

@@ -37,8 +37,9 @@ export interface Inspection {
 }
 
 const TIME_LIMIT_MS = 15_000;
-// Steps that end together are shown together.
+// Steps that end together are shown together. A long review takes longer to draw, so it is drawn less often.
 const SETTLE_MS = 40;
+const SETTLE_MS_PER_MESSAGE = 3;
 
 /** Calls `onReview` as facts arrive, and once with a complete review within the time limit, whatever stays silent. */
 export function inspect(
@@ -61,6 +62,8 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
   const evidence: Evidence = { ...noEvidence(), private: ports.settings.privatePreviews };
   const ended = new AbortController();
   const deadline = setTimeout(finish, ports.timeLimitMs ?? TIME_LIMIT_MS);
+  const messages = request.intent.kind === 'transfer' ? request.intent.messages.length : 0;
+  const settleMs = SETTLE_MS + SETTLE_MS_PER_MESSAGE * messages;
   let pending: ReturnType<typeof setTimeout> | undefined;
 
   function publish(): void {
@@ -69,7 +72,7 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
   }
 
   function changed(): void {
-    if (!ended.signal.aborted) pending ??= setTimeout(publish, SETTLE_MS);
+    if (!ended.signal.aborted) pending ??= setTimeout(publish, settleMs);
   }
 
   function stop(): void {

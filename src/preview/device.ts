@@ -36,8 +36,9 @@ export function openDevice(emulator: Emulator, chain: Chain, accountStates: Chai
 
   async function configure(): Promise<Text | undefined> {
     try {
-      const version = await emulator.configure(await chain.config());
-      return version > KNOWN_GLOBAL_VERSION ? text.newerConfig(version) : undefined;
+      const config = await chain.config();
+      await emulator.configure(config);
+      return config.version > KNOWN_GLOBAL_VERSION ? text.newerConfig(config.version) : undefined;
     } catch (error) {
       configured = undefined;
       throw error;

@@ -34,6 +34,26 @@ export type TokenTransfer = PayloadOf<'jetton-transfer' | 'nft-transfer'>;
 
 const CARRY_WHOLE_BALANCE = 128;
 
+interface Reading {
+  body: Cell;
+  deploys?: Deployment;
+  payloads: Map<ContractRole | undefined, Payload>;
+}
+
+// A review is built again as each fact arrives, and its messages never change.
+const readings = new WeakMap<OutgoingMessage, Reading>();
+
+function readingOf(message: OutgoingMessage): Reading {
+  const { body, stateInit } = message;
+  const reading = readings.get(message) ?? {
+    body: body ? toCell(body) : Cell.EMPTY,
+    deploys: stateInit ? readDeployment(toCell(stateInit)) : undefined,
+    payloads: new Map(),
+  };
+  readings.set(message, reading);
+  return reading;
+}
+
 export function isTokenTransfer(payload: Payload): payload is TokenTransfer {
   return payload.kind === 'jetton-transfer' || payload.kind === 'nft-transfer';
 }
@@ -55,8 +75,8 @@ export function deploysItsDestination({ deploys, to }: Pick<Leg, 'deploys' | 'to
 export function legsOf({ account, messages }: TransferIntent, evidence: Evidence): Leg[] {
   const newRoles = new Map<RawAddress, ContractRole | undefined>();
   return messages.map((message, index) => {
-    const { to, body, stateInit } = message;
-    const deploys = stateInit ? readDeployment(toCell(stateInit)) : undefined;
+    const { to, body } = message;
+    const { deploys } = readingOf(message);
     const isNew = deploysItsDestination({ deploys, to }) && evidence.accounts[to]?.status !== 'active';
     if (isNew) newRoles.set(to, deploys?.contract?.role);
     // With no body, a message that creates a sale only creates it.
@@ -78,8 +98,9 @@ export function legsOf({ account, messages }: TransferIntent, evidence: Evidence
 }
 
 function payloadOf(message: OutgoingMessage, role: ContractRole | undefined, evidence: Evidence): Payload {
-  const body = message.body ? toCell(message.body) : Cell.EMPTY;
-  const standard = decodePayload(body, { role });
+  const { body, payloads } = readingOf(message);
+  const standard = payloads.get(role) ?? decodePayload(body, { role });
+  payloads.set(role, standard);
   // An imported file adds to the catalogue; it cannot turn a transfer into something that the rules do not see.
   if (!['unknown', 'call', 'comment'].includes(standard.kind)) return standard;
   const custom = evidence.readers[message.to]?.reader.decode(body);

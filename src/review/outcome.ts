@@ -55,6 +55,6 @@ export function outcomeOf(scene: Scene): Outcome {
     receives: receives.map((total) => assetView(scene, total)),
     alsoLeaves: run && unannounced(scene, run).map((outflow) => assetView(scene, outflow)),
     fee: run?.effects.fee,
-    trace: run && hopOf(scene, run.trace),
+    trace: run && evidence.complete ? hopOf(scene, run.trace) : undefined,
   };
 }

@@ -92,6 +92,7 @@ export type Outcome =
       /** What the preview shows leaving although no message says so. */
       alsoLeaves?: AssetView[];
       fee?: bigint;
+      /** Once the review is complete: naming every hop is costly, and the tree starts folded. */
       trace?: Hop;
     };
 

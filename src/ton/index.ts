@@ -13,6 +13,7 @@ export {
 export { formatAmount, type Scale, toChainUnits, toDisplayUnits } from './format-amount';
 export { normalizedHash } from './message-hash';
 export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN } from './network';
+export { sha256 } from './sha256';
 export { readStateInit } from './state-init';
 export { parseAmount } from './typed/amount';
 export { type AddressRecipient, parseRecipient, type Recipient } from './typed/recipient';

@@ -1,4 +1,4 @@
-import { sha256_sync } from '@ton/crypto';
+import { sha256 } from '../../ton';
 import type { DnsRecord, Meaning } from '../payload';
 import type { Meanings, Values } from '../values';
 
@@ -30,7 +30,7 @@ function dnsChange(values: Values): Meaning {
   const value = values.maybeRecord('value');
   // Any message from its owner renews a domain; deleting the record that no one has is the customary one.
   if (!value && /^0+$/.test(key)) return { kind: 'dns-renew' };
-  const category = CATEGORIES.find((name) => sha256_sync(name).toString('hex') === key) ?? key;
+  const category = CATEGORIES.find((name) => sha256(name).toString('hex') === key) ?? key;
   return { kind: 'dns-change', category, record: value && recordOf(value) };
 }
 

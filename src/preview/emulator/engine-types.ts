@@ -1,4 +1,4 @@
-import type { AccountState, GetMethodResult, StackArgument, TraceStep } from '../../chain';
+import type { AccountState, GetMethodResult, NetworkConfig, StackArgument, TraceStep } from '../../chain';
 import type { Boc, RawAddress } from '../../ton';
 
 /** What must be supplied before the engine can go on. It has no network of its own. */
@@ -37,8 +37,7 @@ export interface GetMethodCall {
 
 /** Takes and gives plain data only, so that it can sit in a Worker. */
 export interface Engine {
-  /** Returns the config's global version. */
-  configure(config: Boc): number;
+  configure(config: NetworkConfig): void;
   /** A library that the network does not have is null. */
   supply(states: AccountState[], libraries: [hash: string, code: Boc | null][]): void;
   start(run: RunStart): number;

@@ -8,7 +8,8 @@ const ROUNDS = 9;
 export async function emulator({ devnet, openRig }: Bench): Promise<Row[]> {
   const rig = await openRig();
   const recording = await record(devnet, [transfersOn(devnet).coin()]);
-  const { config, now, transactions } = recording;
+  const { now, transactions } = recording;
+  const config = await rig.wallet.chain('mainnet', 'urgent', 'config', []);
   const addresses = [devnet.wallet, devnet.friend.address].map((address) => address.toRawString());
   const states = await rig.wallet.chain('mainnet', 'urgent', 'accountStates', [addresses]);
   const input = encode({ config, states, run: { message: transactions[0].message, now, seed: '0'.repeat(64) } });

@@ -45,7 +45,7 @@ describe.each(['toncenter', 'tonapi'] as const)('through %s alone', (service) =>
   });
 
   it('reads the config as the emulator takes it, and the library behind a library cell', async () => {
-    expect(hashIn(await chain.config())).toBe(hashOf(devnet.blockchain.config));
+    expect(hashIn((await chain.config()).whole)).toBe(hashOf(devnet.blockchain.config));
     const hash = hashOf(CODE.jettonWallet);
     expect(await chain.libraries([hash, 'ab'.repeat(32)])).toEqual({ [hash]: toBoc(CODE.jettonWallet) });
   });

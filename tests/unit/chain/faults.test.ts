@@ -8,7 +8,7 @@ useFakeClock();
 const message = toBoc(library);
 const READS: [string, (chain: Chain) => Promise<unknown>, unknown][] = [
   ['state', async (chain) => (await chain.accountStates([address(1)]))[0]?.balance, 5n],
-  ['config', (chain) => chain.config(), toBoc(configFor(-239))],
+  ['config', async (chain) => (await chain.config()).whole, toBoc(configFor(-239))],
   ['library', (chain) => chain.libraries([hashOf(library)]), { [hashOf(library)]: message }],
   [
     'get-method',

@@ -1,7 +1,7 @@
 import { beginCell, Cell } from '@ton/core';
 import { defaultConfig } from '@ton/sandbox/dist/config/defaultConfig.js';
 import { onTestFinished } from 'vitest';
-import type { AccountState, Chain } from '../../../src/chain';
+import { type AccountState, type Chain, readConfig } from '../../../src/chain';
 import { openSession } from '../../../src/preview';
 import { hashOf, ONE_COIN, toBoc } from '../../../src/ton';
 import { keyedAccount, type OutgoingMessage, type TransferIntent, type WalletVersion } from '../../../src/wallet';
@@ -34,7 +34,7 @@ export function stillChain({ version = 'v5r1' as WalletVersion, config = default
       asked.libraries.push(hashes);
       return Object.fromEntries(Object.entries(libraries).filter(([hash]) => hashes.includes(hash)));
     },
-    config: async () => config,
+    config: async () => readConfig(config),
     now: async () => NOW,
   } as Chain;
 
