@@ -1,5 +1,4 @@
 import { ApprovalWindow, preloadQueue } from '../../src/ui/approval';
 import { mount } from '../../src/ui/session';
 
-preloadQueue();
-mount(<ApprovalWindow />);
+mount(<ApprovalWindow />, preloadQueue());

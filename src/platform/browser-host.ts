@@ -1,6 +1,7 @@
-import browser, { type Scripting, type Storage } from 'webextension-polyfill';
+import browser, { type Scripting } from 'webextension-polyfill';
 import type { OriginEvent } from '../connect';
-import { type Area, createMutex } from '../storage';
+import { createMutex } from '../storage';
+import { localArea, sessionArea } from './areas';
 import { deviceKey } from './device-key';
 import type { Host } from './host';
 import { openWalletTab } from './pages';
@@ -19,28 +20,12 @@ const LIST_SCRIPT: Scripting.RegisteredContentScript = {
   world: 'MAIN',
 };
 
-function areaOf(storage: Storage.StorageArea): Area {
-  return {
-    get: async (key) => (await storage.get(key))[key],
-    set: (key, value) => storage.set({ [key]: value }),
-    remove: (key) => storage.remove(key),
-    clear: () => storage.clear(),
-  };
-}
-
-/** By default content scripts can read `storage.local`. Newer Chromium can forbid that; elsewhere the call is absent or fails. */
-async function hideStorageFromContentScripts(): Promise<void> {
-  const local = browser.storage.local as { setAccessLevel?: (level: { accessLevel: string }) => Promise<void> };
-  await local.setAccessLevel?.({ accessLevel: 'TRUSTED_CONTEXTS' });
-}
-
 export function browserHost(): Host {
   const registering = createMutex();
-  hideStorageFromContentScripts().catch(() => {});
 
   return {
-    local: areaOf(browser.storage.local),
-    session: areaOf(browser.storage.session),
+    local: localArea(),
+    session: sessionArea(),
     deviceKey,
     fetch: (url, init) => fetch(url, init),
     now: () => Date.now(),

@@ -10,8 +10,8 @@ import { Request } from './Request';
 import { text } from './text';
 import { useInspection } from './use-inspection';
 
-export function preloadQueue(): void {
-  void preload('approvals', wallet.approvalQueue);
+export function preloadQueue(): Promise<void> {
+  return preload('approvals', wallet.approvalQueue);
 }
 
 export function ApprovalWindow(): ReactNode {

@@ -20,7 +20,8 @@ const HIDDEN_WINDOW_MS = 200;
 /** Resolves after the next paint, or shortly in a window that is not being painted. */
 function painted(): Promise<void> {
   return new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
+    // A frame reaches the screen only as the next one begins.
+    requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)));
     setTimeout(resolve, HIDDEN_WINDOW_MS);
   });
 }

@@ -1,5 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query';
 import { Component, type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { wallet } from '../../platform';
 import { ErrorState, LocaleContext, languageOf } from '../kit';
@@ -64,14 +65,20 @@ function Session({ children }: { children: ReactNode }): ReactNode {
 }
 
 /** Renders a page into its `#root`, with the kit's styles, the user's language and live queries. */
-export function mount(page: ReactNode): void {
+export function mount(page: ReactNode, preloading?: Promise<void>): void {
   const root = document.getElementById('root');
   if (!root) throw new Error('The page has no #root');
   followAnnouncements();
-  void preload('state', wallet.state);
-  createRoot(root).render(
-    <QueryClientProvider client={queryClient}>
-      <Session>{page}</Session>
-    </QueryClientProvider>,
+  const loaded = Promise.all([preload('state', wallet.state), preloading]);
+  const tree = createRoot(root);
+  // Once, with its data: a blank frame first would only hold up the real one.
+  void loaded.then(() =>
+    flushSync(() =>
+      tree.render(
+        <QueryClientProvider client={queryClient}>
+          <Session>{page}</Session>
+        </QueryClientProvider>,
+      ),
+    ),
   );
 }
