@@ -11,6 +11,8 @@ export default defineConfig({
     // @ton/crypto reaches WebCrypto through `window`, which a service worker lacks.
     define: { 'window.crypto': 'globalThis.crypto' },
     build: {
+      // The warning is about downloads, and an extension's files are on disk.
+      chunkSizeWarningLimit: 1000,
       modulePreload: { polyfill: false },
       // @ton/core reads a global Buffer as it loads; injecting it spares every bundle an ordered import.
       rolldownOptions: { transform: { inject: { Buffer: ['buffer', 'Buffer'] } } },

@@ -14,10 +14,18 @@ export interface WindowPorts {
   contents(): Promise<{ asking: string[]; working: boolean }>;
   /** The user closed the window on these. */
   decline(ids: string[]): Promise<void>;
+  /** The window exists, and its page is loading. */
+  onOpened(): void;
 }
 
 /** Returns the function that makes the one approval window match the queue. Call it after any change to either. */
-export function createApprovalWindow({ windows, session, contents, decline }: WindowPorts): () => Promise<void> {
+export function createApprovalWindow({
+  windows,
+  session,
+  contents,
+  decline,
+  onOpened,
+}: WindowPorts): () => Promise<void> {
   const record = sessionRecord<{ id: number; shown: string[] } | null>(session, 'approval-window', null);
   const mutex = createMutex();
 
@@ -33,6 +41,7 @@ export function createApprovalWindow({ windows, session, contents, decline }: Wi
       if (asking.length === 0) return;
       const id = await windows.openApproval();
       await record.update(() => ({ id, shown: asking }));
+      onOpened();
     } else if (asking.length === 0 && !working) {
       // Forgotten first, so that Loupe's own closing is not taken for the user's.
       await record.update(() => null);

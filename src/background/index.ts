@@ -46,7 +46,12 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
     now: (network) => core.serviceTime(network, DEADLINE_PATIENCE_MS),
     pause: host.pause,
   });
-  const syncWindow = createApprovalWindow({ ...host, ...waiting });
+  const syncWindow = createApprovalWindow({
+    ...host,
+    ...waiting,
+    // What the page will ask first, so that a worker that has just started has read and decoded it by then.
+    onOpened: () => void Promise.allSettled([api.approvalQueue(), api.state()]),
+  });
   const followOutbox = createFollower(core, outbox);
   const syncBridges = transports.link.sync;
   const syncListScript: Task = async () => host.setListScript((await records.settings.read()).appearInPickers);
@@ -79,19 +84,21 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
     await transports.link.connect(url).catch((error: unknown) => notices.add(OWN_NOTICE, errorText(error)));
   }
 
+  const api: WalletApi = {
+    ...vaultApi(core, roster, transports, { syncLockAlarm, changed }),
+    ...accountsApi(core, roster, transports, outbox),
+    ...preferencesApi(core, roster, { syncLockAlarm, syncListScript }),
+    ...sitesApi(core, transports),
+    ...approvalsApi(core, roster, waiting),
+    ...chainApi(core, outbox),
+  };
+
   const wake = (): void => run(new Set(Object.values(reactions).flat()));
   wake();
   run([() => host.pause(REDIAL_MS).then(transports.page.withdrawOrphans)]);
 
   return {
-    api: {
-      ...vaultApi(core, roster, transports, { syncLockAlarm, changed }),
-      ...accountsApi(core, roster, transports, outbox),
-      ...preferencesApi(core, roster, { syncLockAlarm, syncListScript }),
-      ...sitesApi(core, transports),
-      ...approvalsApi(core, roster, waiting),
-      ...chainApi(core, outbox),
-    },
+    api,
     pageCalled: (call) => run([() => transports.page.serve(call)]),
     linkClicked: (url) => run([() => openLink(url)]),
     wake,

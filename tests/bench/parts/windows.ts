@@ -2,7 +2,7 @@ import { medians, type Row, ratioRow } from '../figures';
 import type { Bench } from '../rig';
 import { transfersOn } from '../transfers';
 
-const ROUNDS = 11;
+const ROUNDS = 21;
 
 export async function windows({ devnet, openRig }: Bench): Promise<Row[]> {
   const rig = await openRig();
