@@ -57,16 +57,25 @@ export interface Tvm {
 const SHORT_LOG = 0;
 const GET_METHOD_GAS = 3_000_000;
 
+/** The glue looks a function up in the table for each call that may throw, which is slow. The table never changes. */
+function withRememberedTable(instance: WebAssembly.Instance): WebAssembly.Instance {
+  for (const table of Object.values(instance.exports).filter((value) => value instanceof WebAssembly.Table)) {
+    const lookUp = table.get.bind(table);
+    const functions = new Map<number, unknown>();
+    table.get = (index) => functions.get(index) ?? functions.set(index, lookUp(index)).get(index);
+  }
+  return instance;
+}
+
 /** Drives the WASM directly: the sandbox's own wrapper brings a debugger and a base64 copy with it. */
 export async function loadTvm(
   loadGlue: LoadGlue,
   instantiate: (imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>,
 ): Promise<Tvm> {
   const glue = await new Promise<Glue>((resolve, reject) => {
-    loadGlue({ instantiateWasm: (imports, done) => void instantiate(imports).then(done).catch(reject) }).then(
-      resolve,
-      reject,
-    );
+    loadGlue({
+      instantiateWasm: (imports, done) => void instantiate(imports).then(withRememberedTable).then(done).catch(reject),
+    }).then(resolve, reject);
   });
 
   function call(target: (...args: number[]) => number, args: (string | number)[]): number {
