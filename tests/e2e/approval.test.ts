@@ -175,7 +175,7 @@ describe('a transfer', () => {
     void site.transfer(message(friend(), '950.5'));
     const page = await reviewed(loupe);
     await page.getByRole('heading', { name: 'Отправить 950,5 GRAM' }).waitFor();
-    expect(await page.textContent('[data-finding="most-of-balance"]')).toContain('почти весь баланс');
+    expect(await page.textContent('[data-finding="most-of-balance"]')).toContain('почти всё, что у вас есть: 950,5');
     await until('Approve to be live', () => button(page, 'Подтвердить').isEnabled());
     expect(await button(page, 'Отклонить').isEnabled()).toBe(true);
     expect(await overflowsSideways(page)).toBe(false);

@@ -1,4 +1,5 @@
 import { useLayoutEffect } from 'react';
+import { currentPath } from '../session';
 
 const positions = new Map<string, number>();
 
@@ -6,14 +7,17 @@ const positions = new Map<string, number>();
 export function useScrollMemory(path: string): void {
   useLayoutEffect(() => {
     history.scrollRestoration = 'manual';
+    const left = positions.get(path) ?? 0;
     // A frame later, when a virtual list has measured itself and taken its full height.
-    const frame = requestAnimationFrame(() => scrollTo(0, positions.get(path) ?? 0));
-    const remember = (): void => void positions.set(path, scrollY);
-    // Capturing, to come before the router replaces the screen.
-    addEventListener('hashchange', remember, { capture: true });
+    const frame = requestAnimationFrame(() => scrollTo(0, left));
+    // Not on leaving: the next screen can be drawn, and the page shrink, before `hashchange` arrives.
+    function remember(): void {
+      if (currentPath() === path) positions.set(path, scrollY);
+    }
+    addEventListener('scroll', remember);
     return () => {
       cancelAnimationFrame(frame);
-      removeEventListener('hashchange', remember, { capture: true });
+      removeEventListener('scroll', remember);
     };
   }, [path]);
 }

@@ -3,5 +3,5 @@ export { Gate } from './Gate';
 export { mount } from './mount';
 export { preload, refresh, useTopic } from './queries';
 export { ResetDialog } from './ResetDialog';
-export { Link, navigate, type Route, useRoute } from './router';
+export { currentPath, Link, navigate, type Route, useRoute } from './router';
 export { useActiveAccount, useStateQuery, useWalletState } from './state';

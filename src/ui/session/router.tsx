@@ -31,6 +31,10 @@ function parseRoute(hash: string): Route {
   };
 }
 
+export function currentPath(): string {
+  return parseRoute(location.hash).path;
+}
+
 export function useRoute(): Route {
   const hash = useSyncExternalStore(subscribe, () => location.hash);
   return useMemo(() => parseRoute(hash), [hash]);

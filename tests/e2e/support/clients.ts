@@ -30,9 +30,10 @@ export async function pickLoupe(site: Page): Promise<void> {
 
 /** The link that the picker's own QR code stands for. */
 async function copyPickerLink(site: Page): Promise<string> {
-  await site.context().grantPermissions(['clipboard-read', 'clipboard-write'], { origin: new URL(site.url()).origin });
+  // Headless Chromium's clipboard reads back empty, so the text is caught on its way there.
+  await site.evaluate('void (navigator.clipboard.writeText = async (text) => (window.copied = text))');
   await site.locator('[data-tc-wallets-modal-universal-desktop] button:has(> div > div > svg)').first().click();
-  return site.evaluate(() => navigator.clipboard.readText());
+  return site.evaluate('window.copied');
 }
 
 /** Opens a page with a stock client, and connects it with a proof of `nonce`. */
