@@ -14,13 +14,14 @@ function isReactInnerHtml({ code, file }: { code: string; file: string }): boole
   );
 }
 
-test('web-ext lint finds no error, and only the three known warnings', () => {
+test('web-ext lint finds no error, and only the known warnings', () => {
   const args = [WEB_EXT, 'lint', '--source-dir', FIREFOX_BUILD, '--output', 'json', '--no-config-discovery'];
   const env = { ...process.env, NO_UPDATE_NOTIFIER: '1' };
   const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8', env });
   const { errors, warnings, metadata } = JSON.parse(stdout);
   expect(errors).toEqual([]);
-  expect(warnings.filter(isReactInnerHtml)).toHaveLength(2);
+  // Two in each copy: the approval window has its own.
+  expect(warnings.filter(isReactInnerHtml)).toHaveLength(4);
   // Loupe is not offered for Android, but the linter applies the desktop's minimum version to it.
   expect(warnings.filter((warning: any) => !isReactInnerHtml(warning))).toMatchObject([
     { code: 'KEY_FIREFOX_ANDROID_UNSUPPORTED_BY_MIN_VERSION' },

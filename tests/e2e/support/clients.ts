@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { barePage, type Client } from '../../dapp/bare-pages';
-import { type Harness, press } from '../../harness';
+import { type Harness, press, until } from '../../harness';
 
 export type Transport = 'injected' | 'bridge';
 
@@ -30,10 +30,11 @@ export async function pickLoupe(site: Page): Promise<void> {
 
 /** The link that the picker's own QR code stands for. */
 async function copyPickerLink(site: Page): Promise<string> {
-  // Headless Chromium's clipboard reads back empty, so the text is caught on its way there.
-  await site.evaluate('void (navigator.clipboard.writeText = async (text) => (window.copied = text))');
-  await site.locator('[data-tc-wallets-modal-universal-desktop] button:has(> div > div > svg)').first().click();
-  return site.evaluate('window.copied');
+  await site.context().grantPermissions(['clipboard-read', 'clipboard-write'], { origin: new URL(site.url()).origin });
+  const code = site.locator('[data-tc-wallets-modal-universal-desktop] button:has(> div > div > svg)');
+  // The logo in its middle swallows clicks.
+  await code.click({ position: { x: 30, y: 30 } });
+  return until('the link to be copied', () => site.evaluate(() => navigator.clipboard.readText()));
 }
 
 /** Opens a page with a stock client, and connects it with a proof of `nonce`. */
