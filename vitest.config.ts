@@ -6,7 +6,8 @@ const project = (name: string, testTimeout: number, globalSetup: string[] = []) 
 
 export default defineConfig({
   test: {
-    maxWorkers: 2,
+    // Tests spend a third of their time waiting, so three fill two cores.
+    maxWorkers: 3,
     projects: [
       project('unit', 60_000),
       project('e2e', 120_000, ['tests/harness/global-setup.ts']),

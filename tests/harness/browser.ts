@@ -24,6 +24,9 @@ const DISABLED_FEATURES = [
   'PreconnectToSearch',
 ];
 
+// V8 would optimize the emulator anew for each review, which takes an eighth of the suite's processor time.
+const SUITE_SWITCHES = process.env.VITEST ? ['--js-flags=--no-wasm-tier-up --no-wasm-dynamic-tiering'] : [];
+
 export interface BrowserOptions {
   extensionDir: string;
   profileDir: string;
@@ -59,7 +62,11 @@ export async function openBrowser(devnet: Devnet, options: BrowserOptions) {
     // Each window keeps its own size, so the approval window is as narrow as a user sees it.
     viewport: null,
     ignoreDefaultArgs: ['--disable-extensions'],
-    args: [...switchesFor(devnet, extensionDir), ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}'])],
+    args: [
+      ...switchesFor(devnet, extensionDir),
+      ...SUITE_SWITCHES,
+      ...(headed ? ['--test-type'] : ['--screen-info={1920x1080}']),
+    ],
   });
   try {
     const worker = context.serviceWorkers()[0] ?? (await context.waitForEvent('serviceworker'));
