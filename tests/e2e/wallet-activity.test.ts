@@ -17,6 +17,14 @@ beforeAll(async () => {
   const from = devnet.friend.address;
   await devnet.deliver({ from, to: devnet.wallet, value: toNano(3), body: comment('=HYPERLINK("x","y")') });
   await devnet.deliver({ from, to: devnet.wallet, value: 1_000n, body: comment('Claim at gram.gift') });
+  // The browser forgets a notification after a few seconds, so they are collected as they appear.
+  await (await harness.extensionPage()).evaluate(() => {
+    const notified = new Set();
+    Object.assign(window, { notified });
+    setInterval(async () => {
+      for (const id of Object.keys(await chrome.notifications.getAll())) notified.add(id);
+    }, 500);
+  });
   page = await openApp(harness);
 });
 beforeEach(() => go(page, '/activity'));
@@ -38,7 +46,7 @@ async function sendCoins(note) {
   await row(note).waitFor();
 }
 
-const notifications = () => page.evaluate(async () => Object.keys(await chrome.notifications.getAll()).length);
+const notifications = async () => (await harness.extensionPage()).evaluate('notified.size');
 
 describe('the history', () => {
   test('tells coins, tokens and NFTs apart, in and out', async () => {
