@@ -65,7 +65,7 @@ export const text = {
     ru: 'NFT к вам не переходит.',
   },
 
-  walletRequest: { en: 'Your signed request', ru: 'Ваш подписанный запрос' },
+  walletRequest: { en: 'Your request', ru: 'Ваш запрос' },
   plainTransfer: { en: 'Transfer', ru: 'Перевод' },
   commented: { en: 'Transfer with text', ru: 'Перевод с текстом' },
   bounce: { en: 'Bounced back', ru: 'Возврат после ошибки' },

@@ -106,7 +106,7 @@ describe('a transfer', () => {
     const hops = section(page, 'Trace').getByRole('listitem');
     await hops.first().waitFor();
     expect(await hops.allTextContents()).toEqual([
-      expect.stringContaining('Your signed request'),
+      expect.stringContaining('Your request'),
       expect.stringMatching(/0\.05 GRAM.*fee.*401/),
       expect.stringContaining('Bounced'),
     ]);

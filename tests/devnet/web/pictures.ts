@@ -83,7 +83,7 @@ export function gemPicture(index: number): Buffer {
 /** A logo for a token or a site: a faceted mark in a colour that follows from the name. */
 export function emblemPicture(name: string): Buffer {
   const seed = crc32(name);
-  const hue = name.startsWith('USD') ? 162 : seed % 360;
+  const hue = name.startsWith('USD') ? 162 : (210 + (seed % 240)) % 360;
   const canvas = createCanvas(128, hsl(hue, 0.72, 0.52), hsl(hue + 20, 0.72, 0.36));
   const sides = 4 + (seed % 3);
   const [outer, inner] = [ring(sides, 0.62), ring(sides, 0.27)];

@@ -196,6 +196,8 @@ describe('a file', () => {
     ['in UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['in big-endian UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
     ['in UTF-16 without a mark', (text: string) => Buffer.from(text, 'utf16le')],
+    ['in a Markdown fence', (text: string) => Buffer.from(`\`\`\`json\n${text}\n\`\`\`\n`)],
+    ['under a comment', (text: string) => Buffer.from(`// Version 2\n\n${text}`)],
   ])('loads %s', async (_, save) => {
     for (const text of [TLB, abiOf(uint32), JSON.stringify({ abi: abiOf(uint32) })]) {
       expect(plain((await load(save(text))).decode(add.endCell()).fields)).toEqual({ by: 3n, note: 'hi' });

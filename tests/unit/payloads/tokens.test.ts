@@ -45,6 +45,16 @@ describe('comments', () => {
   });
 });
 
+it('reads a jetton transfer that announces a custom payload and has none', () => {
+  const head = query(0x0f8a7ea5).storeCoins(25).storeAddress(at(BOB)).storeAddress(at(ALICE)).storeBit(1).storeCoins(1);
+  expect(decodePayload(head.storeBit(0).storeSlice(comment('hi').asSlice()).endCell())).toMatchObject({
+    kind: 'jetton-transfer',
+    amount: 25n,
+    recipient: BOB,
+    forward: { kind: 'comment', text: 'hi' },
+  });
+});
+
 describe.each([
   ['jetton-transfer', jettonTransferHead],
   ['nft-transfer', nftTransferHead],
