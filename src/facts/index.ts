@@ -1,8 +1,8 @@
 export type { SaleTerms } from '../payloads';
 export type { GetMethods } from './get-method';
+export { likelyMaster, seemsOwnedBy } from './guesses';
 export { appearanceOf, imitatedToken } from './imitation';
 export { type JettonWalletData, jettonWalletAddress, jettonWalletData } from './jetton-getters';
-export { likelyMaster } from './likely-master';
 export { type Metadata, type MetadataSource, publicUrl } from './metadata';
 export { type NftData, nftData, type Royalty, royaltyOf } from './nft-getters';
 export {

@@ -1,5 +1,5 @@
 import type { Chain } from '../../chain';
-import { jettonWalletAddress, jettonWalletData, nftData } from '../../facts';
+import { jettonWalletAddress, jettonWalletData, nftData, seemsOwnedBy } from '../../facts';
 import type { RawAddress } from '../../ton';
 import {
   type Account,
@@ -57,10 +57,18 @@ function readToken(fields: Fields, field: string, recipientKey: string, account:
   return { field, transfer, givenRecipient: recipient.given };
 }
 
+/** Without an API key each get-method takes a second, while one request reads the data of many items. */
+async function evidentlyOwned(items: Item[], owner: RawAddress, chain: Chain): Promise<Set<RawAddress>> {
+  const nfts = items.flatMap((item) => (item.type === 'nft' ? item.address : []));
+  const states = nfts.length > 1 ? await chain.accountStates(nfts) : [];
+  return new Set(states.filter(({ data }) => data && seemsOwnedBy(data, owner)).map(({ address }) => address));
+}
+
 /** Builds the items' messages, checking on the chain that the account has what they move, all items taken together. */
 export async function messagesOf(items: Item[], account: Account, chain: Chain): Promise<OutgoingMessage[]> {
   const jettons = new Map<RawAddress, { wallet: RawAddress; left: bigint }>();
   const sentNfts = new Set<RawAddress>();
+  const owned = await evidentlyOwned(items, account.address, chain);
 
   async function holding(master: RawAddress, field: string): Promise<{ wallet: RawAddress; left: bigint }> {
     const wallet = await jettonWalletAddress(chain, master, account.address);
@@ -78,7 +86,7 @@ export async function messagesOf(items: Item[], account: Account, chain: Chain):
     const { field, transfer, givenRecipient } = item;
     if (item.type === 'nft') {
       if (sentNfts.has(item.address)) throw badField(`${field}.nftAddress`, 'is sent twice');
-      if ((await nftData(chain, item.address))?.owner !== account.address) {
+      if (!owned.has(item.address) && (await nftData(chain, item.address))?.owner !== account.address) {
         throw badField(`${field}.nftAddress`, 'is not an NFT that the connected account owns');
       }
       sentNfts.add(item.address);

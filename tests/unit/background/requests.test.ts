@@ -123,6 +123,28 @@ describe('structured items', () => {
       expect(error).toMatchObject({ code: 1, message: expect.stringContaining(field) });
     }
   });
+
+  it('check many NFTs in one request, and still name one that is someone else’s', async () => {
+    const { devnet } = rig;
+    const newOwner = devnet.friend.address.toString();
+    const owners = [...Array(8).fill(devnet.wallet), devnet.friend.address];
+    const items = (await devnet.deployCollection({ owners })).items.map((address) => ({
+      type: 'nft',
+      nftAddress: address.toString(),
+      newOwner,
+    }));
+    const user = rig.open();
+    const page = await user.connectPage();
+    const { error } = await page.send(rpc('sendTransaction', { items }));
+    expect(error).toMatchObject({ code: 1, message: expect.stringContaining('items[8].nftAddress') });
+
+    devnet.requests.length = 0;
+    const reply = page.send(rpc('sendTransaction', { items: items.slice(0, 8) }));
+    expect((await user.shown()).approval.intent.messages).toHaveLength(8);
+    expect(devnet.requests.map(({ path }) => path.split('?')[0])).toEqual(['/api/v3/accountStates']);
+    await user.reject();
+    await reply;
+  });
 });
 
 it('a v4 account offers four messages and no signMessage, and holds a site to that', async () => {

@@ -17,3 +17,19 @@ export function likelyMaster(walletData: Boc): RawAddress | undefined {
   }
   return undefined;
 }
+
+// The reference item's index has 64 bits, a domain's 256. The collection and the owner follow it.
+const INDEX_BITS = [64, 256];
+
+/** A guess from an NFT's data, good only for sparing a get-method: a review checks the item itself. */
+export function seemsOwnedBy(itemData: Boc, owner: RawAddress): boolean {
+  return INDEX_BITS.some((indexBits) => {
+    try {
+      const data = toCell(itemData).beginParse().skip(indexBits);
+      data.loadMaybeAddress();
+      return data.loadAddress().toRawString() === owner;
+    } catch {
+      return false;
+    }
+  });
+}
