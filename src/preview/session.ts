@@ -39,7 +39,7 @@ export function openSession(chain: Chain, emulator: Emulator, timeLimitMs = TIME
   // Whoever needs the result later asks again and gets the error then.
   const ahead = (fetching: Promise<unknown>): void => void fetching.catch(() => undefined);
 
-  // The first states go out before the config, because tonapi's preview waits only for them.
+  // The first states are asked for before the config, because tonapi's preview waits only for them.
   ahead(new Promise((resolve) => setTimeout(() => setTimeout(resolve))).then(() => closed || device.prepare()));
 
   const after = (run: number): StateReader => ({

@@ -38,11 +38,14 @@ export function useInspection(current: Current | undefined, settings: Settings |
     const { intent, requester } = approval;
     if (intent.kind === 'connect') return;
     await painted();
+    const chain = chainOf(intent.account.network, 'urgent');
+    // If it is not cached, its turn at the service passes while the checks load. They ask again, and report a failure.
+    if (intent.kind === 'transfer') chain.config().catch(() => {});
     const { inspect } = await import('../../inspect');
     if (signal.aborted) return;
     const inspection = inspect(
       { intent, requester },
-      { chain: chainOf(intent.account.network, 'urgent'), fetch: (url, init) => fetch(url, init), knowledge, settings },
+      { chain, fetch: (url, init) => fetch(url, init), knowledge, settings },
       (review) => signal.aborted || setLatest({ subject, review }),
     );
     running.current = inspection;
