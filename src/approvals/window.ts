@@ -2,6 +2,8 @@ import { type Area, createMutex, sessionRecord } from '../storage';
 
 export interface Windows {
   openApproval(): Promise<number>;
+  /** Every window that shows the approval page. */
+  approvals(): Promise<number[]>;
   exists(id: number): Promise<boolean>;
   focus(id: number): Promise<void>;
   close(id: number): Promise<void>;
@@ -28,6 +30,7 @@ export function createApprovalWindow({
 }: WindowPorts): () => Promise<void> {
   const record = sessionRecord<{ id: number; shown: string[] } | null>(session, 'approval-window', null);
   const mutex = createMutex();
+  let swept = false;
 
   async function sync(): Promise<void> {
     const open = await record.read();
@@ -46,11 +49,23 @@ export function createApprovalWindow({
       // Forgotten first, so that Loupe's own closing is not taken for the user's.
       await record.update(() => null);
       await windows.close(open.id);
+      swept = false;
     } else if (asking.join() !== open.shown.join()) {
       await record.update(() => ({ id: open.id, shown: asking }));
       if (asking.some((id) => !open.shown.includes(id))) await windows.focus(open.id);
     }
   }
 
-  return () => mutex(sync);
+  /** A worker that stops while it opens or closes a window leaves one that nothing remembers. */
+  async function closeStrays(): Promise<void> {
+    const open = await record.read();
+    for (const id of await windows.approvals()) if (id !== open?.id) await windows.close(id);
+    swept = true;
+  }
+
+  return () =>
+    mutex(async () => {
+      await sync();
+      if (!swept) await closeStrays();
+    });
 }

@@ -131,6 +131,22 @@ describe('a request', () => {
   });
 });
 
+it('a window that a stopped worker had not written down is closed, and one in a tab is not', async () => {
+  const { extensionPage, extensionUrl, approvalWindow, openExtension, stopWorker, wallet, context } = loupe();
+  await until('earlier windows to close', () => !context.pages().some((page) => page.url().includes('approval.html')));
+  await (await extensionPage()).evaluate(
+    (url) => chrome.windows.create({ url, type: 'popup' }),
+    extensionUrl('approval.html'),
+  );
+  const stray = await approvalWindow();
+  const tab = await openExtension('approval.html');
+  await stopWorker();
+  await wallet.state();
+  await until('the window to close', () => stray.isClosed());
+  expect(tab.isClosed()).toBe(false);
+  await tab.close();
+});
+
 it('20 requests at once from 3 sites share one window, and each gets its own answer', async () => {
   const { context, devnet, nextApproval } = loupe();
   const pages = [];

@@ -90,6 +90,7 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
       locale: 'en-US',
       windows: {
         openApproval: alive(() => (seen.window = ++seen.windowsOpened)),
+        approvals: alive(() => (seen.window ? [seen.window] : [])),
         exists: alive((id: number) => seen.window === id),
         focus: alive(() => {}),
         close: alive((id: number) => {

@@ -47,6 +47,7 @@ async function expectOneTransfer(user: User, seqno: number, boc: string): Promis
   expect([...broadcasts()]).toEqual([boc]);
   expect(rig.devnet.signer.seqno()).toBe(seqno + 1);
   await user.queued(0);
+  await until('the window to close', () => !user.seen.window);
 }
 
 describe('the worker stops before or after any write or request', { timeout: 240_000 }, () => {
