@@ -6,6 +6,8 @@ const project = (name: string, testTimeout: number, globalSetup: string[] = []) 
     include: [`tests/${name}/**/*.test.ts`],
     testTimeout,
     hookTimeout: 120_000,
+    // Loading the emulator and Playwright anew for each file would add minutes.
+    isolate: false,
     globalSetup,
     setupFiles: ['tests/support/native-hash.ts'],
   },
