@@ -72,15 +72,9 @@ describe('the worker stops before or after any write or request', { timeout: 240
         app.post(pay());
         await user.approve();
         await expectOneTransfer(user, seqno, (await app.answerTo(1)).result);
-        // A post whose success was not written down is made again, with the very same ciphertext.
-        expect(
-          new Set(
-            app
-              .letters()
-              .slice(1)
-              .map(({ message }) => message),
-          ).size,
-        ).toBe(1);
+        // The connect event and the answer. Either is posted again, with the very same ciphertext, if its success
+        // was not written down.
+        expect(new Set(app.letters().map(({ message }) => message)).size).toBe(2);
       };
     });
     expect(steps).toBeGreaterThan(20);
