@@ -1,5 +1,5 @@
 import { defineBackground } from 'wxt/utils/define-background';
-import { startBackground } from '../src/background';
-import { browserHost, listen } from '../src/platform';
+import { startBackground } from '../src/extension/background';
+import { browserHost, listen } from '../src/extension/platform';
 
 export default defineBackground(() => listen(startBackground(browserHost())));

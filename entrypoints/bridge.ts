@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { injectBridge } from '../src/content/bridge';
+import { injectBridge } from '../src/extension/content/bridge';
 
 export default defineUnlistedScript({ globalName: false, main: injectBridge });

@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { joinWalletsList } from '../src/content/wallets-list';
+import { joinWalletsList } from '../src/extension/content/wallets-list';
 
 export default defineUnlistedScript({ globalName: false, main: joinWalletsList });

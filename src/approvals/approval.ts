@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { Intent, Requester } from '../wallet';
 
 /** `waiting`: approved, but an earlier transfer of the same account has not settled. */

@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { Boc } from '../ton';
 import type { Account } from '../wallet';
 import type { Approval } from './approval';

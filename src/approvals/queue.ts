@@ -1,4 +1,4 @@
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { type Area, encode, sessionRecord, watched } from '../storage';
 import { sha256 } from '../ton';
 import type { Intent } from '../wallet';

@@ -1,4 +1,4 @@
-import { errorText, hasCode } from '../language';
+import { errorText, hasCode } from '../i18n';
 import type { Job, Outcome } from './job';
 import type { Queue } from './queue';
 

@@ -1,4 +1,4 @@
-import { hasCode } from '../language';
+import { hasCode } from '../i18n';
 import type { Boc } from '../ton';
 import type { BroadcastResult } from './chain';
 import { exitCodeIn, isRefusedMessage, ServiceError } from './client';

@@ -1,4 +1,4 @@
-import { hasCode, LoupeError } from '../language';
+import { hasCode, LoupeError } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import { NETWORK_IDS, type Network, toCell, ZERO_ADDRESS } from '../ton';
 import type { Fetch } from '../web';

@@ -1,6 +1,6 @@
 import { stringify } from 'lossless-json';
 import * as v from 'valibot';
-import { asLabel, hasCode, LoupeError, type Text } from '../language';
+import { asLabel, hasCode, LoupeError, type Text } from '../i18n';
 import { type Fetch, readBounded } from '../web';
 import type { Priority } from './chain';
 import type { Endpoint } from './endpoint';

@@ -1,4 +1,4 @@
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import type { Network } from '../ton';
 import { isLoopback } from '../web';

@@ -1,4 +1,4 @@
-import { errorText, LoupeError } from '../language';
+import { errorText, LoupeError } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import type { Area } from '../storage';
 import { type Network, ZERO_ADDRESS } from '../ton';

@@ -1,7 +1,7 @@
 import type { Cell } from '@ton/core';
 import { isInteger, parse } from 'lossless-json';
 import * as v from 'valibot';
-import { errorText } from '../language';
+import { errorText } from '../i18n';
 import { type Boc, type BocLimits, parseAddress, type RawAddress, readBase64, readBoc } from '../ton';
 
 // The largest account state the network allows fits, and so does the config.

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { errorText, hasCode } from '../language';
+import { errorText, hasCode } from '../i18n';
 import type { Manifest } from '../wallet';
 import { download, type Fetch } from '../web';
 import { LIMITS } from './limits';

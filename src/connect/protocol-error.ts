@@ -1,4 +1,4 @@
-import { errorText, hasCode, type Text } from '../language';
+import { errorText, hasCode, type Text } from '../i18n';
 
 export const CODES = {
   unknown: 0,

@@ -2,7 +2,7 @@ import { mnemonicToSeedWebcrypto, validateMnemonic } from '@scure/bip39';
 import { wordlist } from '@scure/bip39/wordlists/english.js';
 import { deriveEd25519Path, mnemonicNew, mnemonicToPrivateKey, mnemonicValidate } from '@ton/crypto';
 import nacl from 'tweetnacl';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { text } from './text';
 
 export type PhraseScheme = 'ton' | 'bip39';

@@ -1,6 +1,6 @@
 import { argon2id } from 'hash-wasm';
 import * as v from 'valibot';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { importKey, randomBytes, seal, unseal } from '../storage';
 import { text } from './text';
 

@@ -1,5 +1,5 @@
 import { wordlist } from '@scure/bip39/wordlists/english.js';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { text } from './text';
 
 const MAX_TEXT_LENGTH = 4096;

@@ -1,4 +1,4 @@
-import { counted, type TextTable } from '../language';
+import { counted, type TextTable } from '../i18n';
 
 export const text = {
   vaultTitle: { en: 'the vault of recovery phrases', ru: 'хранилище секретных фраз' },

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import {
   type Area,
   type Disk,

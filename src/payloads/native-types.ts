@@ -1,5 +1,5 @@
 import { Cell, type Slice } from '@ton/core';
-import { hasCode } from '../language';
+import { hasCode } from '../i18n';
 import type { Field, FieldValue } from './field';
 import { readWhole } from './tlb/reader';
 import { catchUp, cellValue, isSpent, open, type Run, restValue } from './tlb/run';

@@ -1,5 +1,5 @@
 import type { Cell } from '@ton/core';
-import { errorText, type Text } from '../language';
+import { errorText, type Text } from '../i18n';
 import type { Field } from './field';
 import { readWhole } from './tlb/reader';
 import { open, startRun } from './tlb/run';

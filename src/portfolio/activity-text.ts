@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { COIN } from '../ton';
 import type { OutboxStatus } from '../wallet';
 import type { OperationKind } from './event';

@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { RawAddress } from '../ton';
 import type { OutboxEntry, OutboxStatus } from '../wallet';
 import type { JettonHolding } from './assets';

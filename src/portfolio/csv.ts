@@ -1,4 +1,4 @@
-import { type Language, revealHidden } from '../language';
+import { type Language, revealHidden } from '../i18n';
 import { friendlyAddress, type Network } from '../ton';
 import { type ActivityItem, statusOf } from './activity';
 import { CSV_COLUMNS, operationName, STATUS_NAMES } from './activity-text';

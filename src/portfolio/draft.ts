@@ -1,4 +1,4 @@
-import { errorText, LoupeError, type Text } from '../language';
+import { errorText, LoupeError, type Text } from '../i18n';
 import type { Boc, RawAddress, Recipient, TransferLink } from '../ton';
 import { COIN_UNIT, type JettonHolding } from './assets';
 import { readRecipient } from './destination';

@@ -24,4 +24,4 @@ export { quantityText, typedAmount } from './quantity';
 export { requestLink } from './request-link';
 export { buildSend } from './send';
 export { isSpam, type SpamContext } from './spam';
-export { createIndexer } from './tonapi-indexer';
+export { createIndexer } from './tonapi/indexer';

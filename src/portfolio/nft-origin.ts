@@ -1,4 +1,4 @@
-import { type GetMethods, nftData, royaltyOf, type Verdict, verifyNft } from '../facts';
+import { type GetMethods, nftData, royaltyOf, type Verdict, verifyNft } from '../tokens';
 import type { Nft } from './assets';
 
 export interface NftOrigin {

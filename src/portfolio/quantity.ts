@@ -1,4 +1,4 @@
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { parseAmount, toChainUnits, toDisplayUnits } from '../ton';
 import { plainAmount } from './amounts';
 import { COIN_UNIT, type Unit } from './assets';

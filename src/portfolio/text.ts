@@ -1,4 +1,4 @@
-import type { TextTable } from '../language';
+import type { TextTable } from '../i18n';
 import { COIN, formatAmount } from '../ton';
 import type { Unit } from './assets';
 

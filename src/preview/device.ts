@@ -1,5 +1,5 @@
 import { type Chain, type GetMethodResult, type LinkedStep, linkStep, type Trace } from '../chain';
-import { hasCode, LoupeError, type Text } from '../language';
+import { hasCode, LoupeError, type Text } from '../i18n';
 import type { Boc } from '../ton';
 import type { Emulator, GetMethodCall, Needs, RunStart, RunStep } from './emulator/engine-types';
 import { readOnce } from './read-once';

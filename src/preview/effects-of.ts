@@ -1,5 +1,5 @@
 import type { Trace } from '../chain';
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { hashOf, toCell } from '../ton';
 import type { OutgoingMessage, TransferIntent } from '../wallet';
 import type { Effects, Failure } from './effects';

@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { RawAddress } from '../ton';
 
 export type Asset =

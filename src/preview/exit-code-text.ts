@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { COIN } from '../ton';
 
 type Meanings = [codes: number[], words: Text][];

@@ -1,5 +1,5 @@
 import type { Trace } from '../chain';
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { actionCodes, jettonCodes, machineCodes, nftCodes, walletCodes } from './exit-code-text';
 import { bouncedBack } from './hops';
 import { text } from './text';

@@ -1,5 +1,5 @@
 import type { AccountLabel, Chain, Trace } from '../chain';
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { RawAddress } from '../ton';
 import type { TransferIntent } from '../wallet';
 import type { Effects } from './effects';

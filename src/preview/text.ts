@@ -1,4 +1,4 @@
-import type { Text, TextTable } from '../language';
+import type { Text, TextTable } from '../i18n';
 import { COIN } from '../ton';
 
 export const text = {

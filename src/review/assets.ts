@@ -1,6 +1,6 @@
-import { type Claim, imitatedToken } from '../facts';
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { Asset } from '../preview';
+import { type Claim, imitatedToken } from '../tokens';
 import { COIN, COIN_DECIMALS, formatAmount, friendlyAddress, type RawAddress, toDisplayUnits } from '../ton';
 import type { Amount, AssetView, Provenance } from './review';
 import type { Scene } from './scene';

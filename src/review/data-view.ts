@@ -1,4 +1,4 @@
-import { asLabel, revealHidden } from '../language';
+import { asLabel, revealHidden } from '../i18n';
 import { friendlyAddress, readBase64 } from '../ton';
 import type { DataIntent } from '../wallet';
 import type { Evidence } from './evidence';

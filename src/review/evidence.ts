@@ -1,8 +1,8 @@
 import type { AccountLabel, AccountStatus, ExtraCurrencies, Trace } from '../chain';
-import type { Claim, JettonInfo, JettonWalletData, NftData, NftInfo } from '../facts';
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import type { ContractRole, CustomReader, SaleTerms, SchemaReading } from '../payloads';
 import type { Effects } from '../preview';
+import type { Claim, JettonInfo, JettonWalletData, NftData, NftInfo } from '../tokens';
 import type { RawAddress } from '../ton';
 
 export interface AccountFacts {

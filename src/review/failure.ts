@@ -1,13 +1,13 @@
-import { asLabel, type Text } from '../language';
+import { asLabel, type Text } from '../i18n';
 import type { Failure } from '../preview';
 import type { RawAddress } from '../ton';
 import { assetText, assetView } from './assets';
-import { purchaseOf } from './deals';
 import { leadingPreview } from './evidence';
 import type { Leg } from './legs';
 import { claimedToken } from './outflows';
 import type { Scene } from './scene';
 import { text } from './text';
+import { purchaseOf } from './trades';
 
 /** What the user's own file says that an exit code of this contract means. */
 export function describedExit({ evidence }: Scene, account: RawAddress, exitCode?: number): Text | undefined {

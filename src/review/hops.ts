@@ -1,5 +1,5 @@
 import type { Trace } from '../chain';
-import { asLabel, type Text, verbatim } from '../language';
+import { asLabel, type Text, verbatim } from '../i18n';
 import { decodePayload } from '../payloads';
 import { hopFailed, resultText } from '../preview';
 import { toCell } from '../ton';

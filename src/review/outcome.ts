@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { assetView } from './assets';
 import { agreementOf } from './comparison';
 import { leadingPreview, type Preview, runOf } from './evidence';

@@ -1,9 +1,9 @@
 import type { Asset, Movement } from '../preview';
 import type { RawAddress } from '../ton';
-import { isCoinByProxy } from './deals';
 import type { Run } from './evidence';
 import type { Leg } from './legs';
 import { coinsIn, isVacant, type Scene } from './scene';
+import { isCoinByProxy } from './trades';
 
 export interface Outflow {
   asset: Asset;

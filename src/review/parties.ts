@@ -1,4 +1,4 @@
-import { asLabel, type Text, verbatim } from '../language';
+import { asLabel, type Text, verbatim } from '../i18n';
 import { friendlyAddress, type RawAddress, ZERO_ADDRESS } from '../ton';
 import { type Leg, recipientOf } from './legs';
 import type { Party } from './review';

@@ -1,9 +1,9 @@
 import type { Payload } from '../payloads';
 import type { RawAddress } from '../ton';
-import { listingOf, saleAt, tradeOf } from './deals';
 import { instructionOf, isTokenTransfer, type Leg, recipientOf, roleOf } from './legs';
 import { claimedToken } from './outflows';
 import { contractAt, isStranger, isVacant, type Scene } from './scene';
+import { listingOf, saleAt, tradeOf } from './trades';
 
 // What the rules need to know about a transfer. Whatever is asked here and left unanswered is reported as unchecked.
 

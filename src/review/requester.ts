@@ -1,5 +1,5 @@
 import { getDomain } from 'tldts';
-import { asLabel } from '../language';
+import { asLabel } from '../i18n';
 import type { Requester } from '../wallet';
 import type { RequesterView } from './review';
 

@@ -1,4 +1,4 @@
-import { asLabel, revealHidden, type Text, verbatim } from '../language';
+import { asLabel, revealHidden, type Text, verbatim } from '../i18n';
 import type { Field, FieldValue } from '../payloads';
 import type { RawAddress } from '../ton';
 import { coins } from './assets';

@@ -1,4 +1,4 @@
-import { counted, type Text, type TextTable } from '../language';
+import { counted, type Text, type TextTable } from '../i18n';
 import type { ContractRole } from '../payloads';
 
 const recipients = (count: number): Text =>

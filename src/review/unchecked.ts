@@ -1,4 +1,4 @@
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { contractsToClassify, contractsToWatch, memosToCheck, recipientsToScreen, tokensToVerify } from './questions';
 import type { Scene } from './scene';
 import { text } from './text';

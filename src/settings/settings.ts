@@ -1,4 +1,4 @@
-import type { Language } from '../language';
+import type { Language } from '../i18n';
 import type { Network, RawAddress } from '../ton';
 
 export type Service = 'tonapi' | 'toncenter';

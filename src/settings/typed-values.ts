@@ -1,4 +1,4 @@
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { isLoopback } from '../web';
 import type { ServiceSettings } from './settings';
 import { text } from './text';

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { hasCode, LoupeError, type Text } from '../language';
+import { hasCode, LoupeError, type Text } from '../i18n';
 import type { Area } from './area';
 import { seal, unseal } from './cipher';
 import { decode, encode } from './codec';

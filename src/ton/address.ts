@@ -1,5 +1,5 @@
 import { Address } from '@ton/core';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import type { Network } from './network';
 import { text } from './text';
 

@@ -1,5 +1,5 @@
 import { Cell } from '@ton/core';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { text } from './text';
 
 /** A one-root bag of cells in standard base64: how a cell is stored and passed between contexts. */

@@ -1,5 +1,5 @@
 import type { Builder, Cell, StateInit } from '@ton/core';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { text } from './text';
 
 /** Like `loadStateInit`, but the library dictionary stays a cell: with shared children it can have 2^256 entries. */

@@ -1,4 +1,4 @@
-import type { TextTable } from '../language';
+import type { TextTable } from '../i18n';
 
 export const text = {
   notAnAddress: { en: 'This is not a TON address.', ru: 'Это не адрес TON.' },

@@ -4,7 +4,7 @@ import { WalletContractV3R2 } from '@ton/ton/dist/wallets/WalletContractV3R2.js'
 import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
 import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
 import type { AccountState } from '../chain';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { friendlyAddress, NETWORK_IDS, type Network, type RawAddress, toCell } from '../ton';
 import type { Account, AccountKey } from './account';
 import { text } from './text';

@@ -1,6 +1,6 @@
 import { loadMessageRelaxed } from '@ton/core';
 import type { Chain, Priority } from '../chain';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { createKeyedMutex, type StoredRecord } from '../storage';
 import { hashOf, type Network, normalizedHash, toBoc } from '../ton';
 import { expiryOf, type TransferIntent } from './intent';

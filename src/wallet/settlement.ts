@@ -1,6 +1,6 @@
 import { type Cell, loadMessage, loadMessageRelaxed } from '@ton/core';
 import type { Chain, Trace } from '../chain';
-import type { Text } from '../language';
+import type { Text } from '../i18n';
 import { type Boc, hashOf, toCell } from '../ton';
 import type { Account } from './account';
 import { keyOf, seqnoOf } from './contract';

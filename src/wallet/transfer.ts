@@ -11,7 +11,7 @@ import {
 import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
 import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
 import type { AccountState } from '../chain';
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { distinctCells, MESSAGE_LIMITS, type RawAddress, readStateInit, toAddress, toCell } from '../ton';
 import { keyOf, seqnoOf, type WalletContract, walletContract } from './contract';
 import type { OutgoingMessage, TransferIntent } from './intent';

@@ -1,4 +1,4 @@
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { isLoopback, isPublicUrl, parseUrl } from './public-url';
 import { text } from './text';
 

@@ -1,4 +1,4 @@
-import { LoupeError } from '../language';
+import { LoupeError } from '../i18n';
 import { text } from './text';
 
 const PRIVATE_SUFFIX = /(^|\.)(localhost|local|localdomain|internal|intranet|lan|home|corp|home\.arpa)$/;

@@ -1,5 +1,5 @@
 import type { BrowserContext, Page } from 'playwright-core';
-import type { WalletApi } from '../../src/api';
+import type { WalletApi } from '../../src/extension/api';
 import { until } from './until';
 
 /** How long a new request is awaited before an undecided one is returned a second time. */

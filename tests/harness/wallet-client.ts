@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
-import type { WalletApi } from '../../src/api';
-import { LoupeError } from '../../src/language';
+import type { WalletApi } from '../../src/extension/api';
+import { LoupeError } from '../../src/i18n';
 import { decode, encode } from '../../src/storage/codec';
 import { until } from './until';
 

@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { isPublicUrl } from '../../web';
 import { LIMITS } from '../limits';
 import { text } from '../text';

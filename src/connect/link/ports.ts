@@ -2,9 +2,9 @@ import type { Vault } from '../../keys';
 import type { StoredRecord } from '../../storage';
 import type { OutboxEntry } from '../../wallet';
 import type { Fetch } from '../../web';
-import type { DeskPorts } from '../desk';
+import type { DeskPorts } from '../request-handler';
 import type { LinkSession } from '../sites';
-import type { Mailbox } from './mailbox';
+import type { Mailbox } from './bridge-queue';
 
 export interface LinkPorts extends DeskPorts {
   mailbox: StoredRecord<Mailbox>;

@@ -1,6 +1,6 @@
 import { createMutex } from '../../storage';
-import { jobId } from '../desk';
 import { LIMITS } from '../limits';
+import { jobId } from '../request-handler';
 import { validTraceId } from './parse-link';
 import { type LinkPorts, linkSessions } from './ports';
 import { type Envelope, listen } from './stream';

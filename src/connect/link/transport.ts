@@ -1,21 +1,21 @@
 import { decodeEmbeddedRequestParam, SessionCrypto } from '@tonconnect/protocol';
 import type { Job, Outcome } from '../../approvals';
-import { LoupeError } from '../../language';
-import { type Desk, grantedSession, jobId, type LinkOffer, type Ticket } from '../desk';
+import { LoupeError } from '../../i18n';
 import { hostOf, signingDomain } from '../domain';
 import { LIMITS } from '../limits';
 import { fetchManifest } from '../manifest';
 import { wireError } from '../protocol-error';
 import { connectError, DECLINED, disconnectEvent, type Reply } from '../replies';
+import { type Desk, grantedSession, jobId, type LinkOffer, type Ticket } from '../request-handler';
 import { readConnectRequest } from '../requests/connect';
 import type { LinkSession } from '../sites';
 import { text } from '../text';
+import { without } from './bridge-queue';
 import { findBridge } from './find-bridge';
-import { createInbox, wrapped } from './inbox';
-import { without } from './mailbox';
+import { createInbox, wrapped } from './message-handler';
 import { parseConnectLink } from './parse-link';
 import { type LinkPorts, linkSessions } from './ports';
-import { createPostman, TTL_SECONDS } from './postman';
+import { createPostman, TTL_SECONDS } from './reply-sender';
 import { cryptoOf, encryptReply, secretName } from './session-keys';
 import { createSubscriptions } from './subscriptions';
 

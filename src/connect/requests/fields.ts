@@ -1,5 +1,5 @@
 import type { Cell } from '@ton/core';
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import { NETWORK_IDS, type ParsedAddress, parseAddress, readBoc } from '../../ton';
 import type { Account } from '../../wallet';
 import { badField } from '../protocol-error';

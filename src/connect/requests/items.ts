@@ -1,5 +1,5 @@
 import type { Chain } from '../../chain';
-import { jettonWalletAddress, jettonWalletData, nftData, seemsOwnedBy } from '../../facts';
+import { jettonWalletAddress, jettonWalletData, nftData, seemsOwnedBy } from '../../tokens';
 import type { RawAddress } from '../../ton';
 import {
   type Account,

@@ -1,5 +1,5 @@
 import type { Chain } from '../../chain';
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import {
   type Account,
   checkSendable,

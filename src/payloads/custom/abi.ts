@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { errorText, LoupeError } from '../../language';
+import { errorText, LoupeError } from '../../i18n';
 import { text } from './text';
 
 const MAX_FIELDS = 256;

@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import type { CustomContract } from '../custom-contract';
 import { text } from './text';
 

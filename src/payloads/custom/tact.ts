@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { SIGNED_KEYS } from '../tlb/reader';
 import type { Constructor, Expression, FieldDefinition } from '../tlb/schema';
 import { type AbiFormat, type AbiStruct, type AbiType, parseAbi } from './abi';

@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { loadTlb } from '../tlb/load';
 import { BUILT_IN_HEADS } from '../tlb/reader';
 import { CUSTOMARY_TYPES, STANDARD_TYPES, sizedType } from '../tlb/scalars';

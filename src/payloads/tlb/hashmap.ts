@@ -1,5 +1,5 @@
 import type { Slice } from '@ton/core';
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import type { Field, FieldValue } from '../field';
 import { close, open, type Run, spend } from './run';
 import { readAtMost } from './scalars';

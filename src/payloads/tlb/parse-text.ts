@@ -1,4 +1,4 @@
-import { asLabel, type Text, type TextTable } from '../../language';
+import { asLabel, type Text, type TextTable } from '../../i18n';
 
 export const text = {
   empty: { en: 'The schema has no declaration.', ru: 'В схеме нет ни одного объявления.' },

@@ -1,5 +1,5 @@
 import * as tlb from '@ton-community/tlb-parser';
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { text } from './parse-text';
 import { CONSTRAINT, type Declaration, type Expression, type FieldDefinition } from './schema';
 

@@ -1,5 +1,5 @@
 import type { Cell, Slice } from '@ton/core';
-import { hasCode, LoupeError } from '../../language';
+import { hasCode, LoupeError } from '../../i18n';
 import type { Field, FieldValue } from '../field';
 import { keyName, readHashmap } from './hashmap';
 import { catchUp, cellValue, close, deeper, type NativeType, open, type Run, restValue, spend } from './run';

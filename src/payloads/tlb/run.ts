@@ -1,5 +1,5 @@
 import type { Cell, Slice } from '@ton/core';
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { hashOf } from '../../ton';
 import type { FieldValue } from '../field';
 import type { Schema } from './schema';

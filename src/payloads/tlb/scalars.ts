@@ -1,5 +1,5 @@
 import type { Slice } from '@ton/core';
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import type { FieldValue } from '../field';
 import { type NativeType, open, type Run, restValue } from './run';
 import { text } from './text';

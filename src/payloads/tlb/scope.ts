@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import type { Expression } from './schema';
 import { text } from './text';
 

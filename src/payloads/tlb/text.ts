@@ -1,4 +1,4 @@
-import { asLabel, type Text, type TextTable } from '../../language';
+import { asLabel, type Text, type TextTable } from '../../i18n';
 
 export const text = {
   tooManySteps: (limit: number): Text => ({

@@ -1,11 +1,11 @@
 import type { AccountState } from '../../chain';
 import type { Boc, RawAddress } from '../../ton';
+import { createWorld } from './chain-snapshot';
 import type { Engine } from './engine-types';
 import { runGetMethod } from './get-method';
 import { fromShardAccount } from './shard-account';
 import { startRun, type TraceRun } from './trace-run';
 import type { Tvm } from './tvm';
-import { createWorld } from './world';
 
 export function createEngine(tvm: Tvm): Engine {
   const world = createWorld();

@@ -1,9 +1,9 @@
 import { beginCell, Cell, getMethodId, parseTuple, serializeTuple, type TupleItem } from '@ton/core';
 import { type AccountState, NO_CODE_EXIT, type StackArgument, type StackValue } from '../../chain';
 import { type Boc, toAddress, toBoc, toCell } from '../../ton';
+import type { World } from './chain-snapshot';
 import type { Engine, GetMethodCall } from './engine-types';
 import type { Tvm } from './tvm';
-import type { World } from './world';
 
 function toItem(argument: StackArgument): TupleItem {
   if (argument.type === 'int') return argument;

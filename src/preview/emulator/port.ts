@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { text } from '../text';
 import type { Emulator, Engine } from './engine-types';
 

@@ -1,4 +1,4 @@
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import { createEngine } from './engine';
 import type { EngineAnswer, EngineCall } from './port';
 import { loadTvm } from './tvm';

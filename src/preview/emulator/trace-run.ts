@@ -1,9 +1,9 @@
 import { type Cell, loadCommonMessageInfo } from '@ton/core';
 import { readTransaction } from '../../chain';
 import { type Boc, type RawAddress, toBoc, toCell } from '../../ton';
+import { librariesIn, type RunnableAccount, type World } from './chain-snapshot';
 import type { Needs, Progress, RunStart, RunStep } from './engine-types';
 import type { Tvm } from './tvm';
-import { librariesIn, type RunnableAccount, type World } from './world';
 
 const MAX_TRANSACTIONS = 1_100;
 // Short enough that get-methods and the time limit get their turn.

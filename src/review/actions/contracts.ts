@@ -1,12 +1,12 @@
-import { asLabel, type Text, verbatim } from '../../language';
+import { asLabel, type Text, verbatim } from '../../i18n';
 import type { ControlChange, PayloadOf } from '../../payloads';
 import { nftView } from '../assets';
-import { saleAt } from '../deals';
 import { type Leg, recipientOf, roleOf } from '../legs';
 import { partyAt } from '../parties';
 import type { Row } from '../review';
 import { codeRow, partyRow, textRow } from '../rows';
 import type { Scene } from '../scene';
+import { saleAt } from '../trades';
 import { claimed, command, type Gist, payment } from './gist';
 import { termsRows } from './sales';
 import { controlText, text } from './text';

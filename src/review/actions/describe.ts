@@ -1,13 +1,13 @@
-import { asLabel, revealHidden, verbatim } from '../../language';
+import { asLabel, revealHidden, verbatim } from '../../i18n';
 import type { Payload } from '../../payloads';
 import { extraAmount, nftView } from '../assets';
-import { isIdentified, listingOf, saleAt, tradeOf } from '../deals';
 import { instructionOf, isTokenTransfer, type Leg, roleOf } from '../legs';
 import { isDisguisedPayment, tokenOutflow } from '../outflows';
 import { contractParty, destinationParty, partyAt, recipientParty } from '../parties';
 import type { Action, Row } from '../review';
 import { amountRow, codeRow, coinRow, fieldRows, groupRow, opcodeText, partyRow, textRow } from '../rows';
 import type { Scene } from '../scene';
+import { isIdentified, listingOf, saleAt, tradeOf } from '../trades';
 import { callGist, commentGist, controlGist, deploymentGist, dnsGist, spenderHeadline, wrapperGist } from './contracts';
 import { claimed, command, type Gist, payment } from './gist';
 import { auctionGist, listingGist, payeeRows, saleGist, termsRows } from './sales';

@@ -1,4 +1,4 @@
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import { assetText, coinText, coinView } from '../assets';
 import type { Leg } from '../legs';
 import { destinationParty } from '../parties';

@@ -1,13 +1,13 @@
-import { asLabel, verbatim } from '../../language';
+import { asLabel, verbatim } from '../../i18n';
 import type { PayloadOf, SaleTerms } from '../../payloads';
 import { ONE_COIN, type RawAddress } from '../../ton';
 import { assetText, coinText, nftView } from '../assets';
-import { type Listing, proceedsOf, saleAt } from '../deals';
 import type { Leg } from '../legs';
 import { partyAt, recipientParty } from '../parties';
 import type { Row } from '../review';
 import { coinRow, partyRow, textRow } from '../rows';
 import type { Scene } from '../scene';
+import { type Listing, proceedsOf, saleAt } from '../trades';
 import { claimed, command, type Gist, handover, payment } from './gist';
 import { text } from './text';
 

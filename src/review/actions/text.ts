@@ -1,4 +1,4 @@
-import { counted, type Text, type TextTable } from '../../language';
+import { counted, type Text, type TextTable } from '../../i18n';
 
 const lowerFirst = (words: string): string => words.charAt(0).toLowerCase() + words.slice(1);
 

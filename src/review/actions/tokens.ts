@@ -1,4 +1,4 @@
-import { verbatim } from '../../language';
+import { verbatim } from '../../i18n';
 import type { PayloadOf } from '../../payloads';
 import { assetText, assetView, jettonOfMaster, nftView } from '../assets';
 import { type Leg, roleOf } from '../legs';

@@ -1,13 +1,13 @@
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import type { PayloadOf } from '../../payloads';
 import { assetView, coins, coinView } from '../assets';
-import type { Trade } from '../deals';
 import type { Leg } from '../legs';
 import { tokenOutflow } from '../outflows';
 import { destinationParty, partyAt, recipientParty } from '../parties';
 import type { Amount, Row } from '../review';
 import { amountRow, coinRow, partyRow, textRow } from '../rows';
 import { coinsIn, type Scene } from '../scene';
+import type { Trade } from '../trades';
 import { type Gist, handover, payment } from './gist';
 import { text } from './text';
 

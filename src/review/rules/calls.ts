@@ -1,4 +1,4 @@
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import { type ControlChange, type Payload, payloadsWithin } from '../../payloads';
 import type { Run } from '../evidence';
 import type { Leg } from '../legs';

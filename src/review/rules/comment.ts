@@ -1,4 +1,4 @@
-import { appearanceOf } from '../../facts';
+import { appearanceOf } from '../../tokens';
 import { ONE_COIN } from '../../ton';
 import { instructionOf, type Leg } from '../legs';
 import { tokenOutflow } from '../outflows';

@@ -1,6 +1,6 @@
 import { imitationBy } from '../assets';
-import { isCoinByProxy } from '../deals';
 import { tokensToVerify } from '../questions';
+import { isCoinByProxy } from '../trades';
 import { firstOf, type TransferRule } from './rule';
 import { text } from './text';
 

@@ -1,11 +1,11 @@
 import type { PayloadOf } from '../../payloads';
 import { ONE_COIN, type RawAddress } from '../../ton';
 import { coinText } from '../assets';
-import { isCoinByProxy, listingOf, proceedsOf, purchaseOf, tradeOf } from '../deals';
 import { instructionOf, isTokenTransfer, type Leg } from '../legs';
 import { tokenOutflow } from '../outflows';
 import { partyAt } from '../parties';
 import { coinsIn, isStranger, type Scene, sum } from '../scene';
+import { isCoinByProxy, listingOf, proceedsOf, purchaseOf, tradeOf } from '../trades';
 import type { TransferRule } from './rule';
 import { text } from './text';
 

@@ -1,10 +1,10 @@
 import type { Asset } from '../../preview';
 import { ONE_COIN, type RawAddress } from '../../ton';
 import { assetsText } from '../assets';
-import { listingOf, proceedsOf, tradeOf } from '../deals';
 import { type Leg, recipientOf } from '../legs';
 import { assetKey, extraOutflows, type Outflow, tokenOutflow, unannounced } from '../outflows';
 import { coinsIn, isStranger, type Scene, sum } from '../scene';
+import { listingOf, proceedsOf, tradeOf } from '../trades';
 import type { TransferRule } from './rule';
 import { text } from './text';
 

@@ -1,4 +1,4 @@
-import { asLabel, type Text } from '../../language';
+import { asLabel, type Text } from '../../i18n';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
 import { beneficiariesOf } from '../questions';
 import type { Scene } from '../scene';

@@ -1,10 +1,10 @@
-import { asLabel } from '../../language';
+import { asLabel } from '../../i18n';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
-import { listingOf, saleAt } from '../deals';
 import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../legs';
 import { partyAt } from '../parties';
 import { beneficiariesOf, uncommentedRecipient } from '../questions';
 import { isStranger, isVacant, type Scene } from '../scene';
+import { listingOf, saleAt } from '../trades';
 import { firstOf, type TransferRule } from './rule';
 import { text } from './text';
 

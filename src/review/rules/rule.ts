@@ -1,4 +1,4 @@
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import type { Intent, Requester } from '../../wallet';
 import type { Evidence } from '../evidence';
 import type { Finding, Level } from '../review';

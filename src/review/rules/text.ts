@@ -1,4 +1,4 @@
-import type { Text, TextTable } from '../../language';
+import type { Text, TextTable } from '../../i18n';
 
 export const text = {
   checkFailed: (id: string, cause: Text) => ({

@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { unwrapped, withoutInvisible } from './pasted';
 import { text } from './text';
 

@@ -1,5 +1,5 @@
 import type { Address } from '@ton/core';
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { type ParsedAddress, parseAddress, toAddress } from '../address';
 import { text as addressText } from '../text';
 import { unwrapped, withoutInvisible } from './pasted';

@@ -1,4 +1,4 @@
-import type { TextTable } from '../../language';
+import type { TextTable } from '../../i18n';
 
 export const text = {
   amountEmpty: { en: 'The amount is empty. Enter a number.', ru: 'Сумма не указана. Введите число.' },

@@ -1,5 +1,5 @@
 import type { Cell } from '@ton/core';
-import { errorText, LoupeError } from '../../language';
+import { errorText, LoupeError } from '../../i18n';
 import { parseAddress, type RawAddress } from '../address';
 import { type Boc, readBoc, toBoc } from '../boc';
 import { readStateInit } from '../state-init';

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import type { Text } from '../../language';
-import { openOnboarding, wallet } from '../../platform';
+import { openOnboarding, wallet } from '../../extension/platform';
+import type { Text } from '../../i18n';
 import type { Account } from '../../wallet';
-import { NetworkBadge } from '../editing';
+import { NetworkBadge } from '../forms';
 import {
   Button,
   Card,

@@ -1,9 +1,9 @@
 import { type ComponentType, type ReactNode, useState } from 'react';
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import type { Account } from '../../wallet';
-import { NetworkBadge } from '../editing';
+import { CopyableAddress } from '../chain-data';
+import { NetworkBadge } from '../forms';
 import { Badge, Button, Card, Icon, type IconName, ListRow, Screen, useT } from '../kit';
-import { CopyableAddress } from '../portfolio';
 import { navigate } from '../session';
 import { PhraseDialog } from './PhraseDialog';
 import { RemoveDialog } from './RemoveDialog';

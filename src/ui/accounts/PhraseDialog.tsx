@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import type { Account } from '../../wallet';
-import { FormDialog, useCheckedField } from '../editing';
+import { FormDialog, useCheckedField } from '../forms';
 import { Banner, Button, ButtonRow, CopyButton, Dialog, PasswordField, useT } from '../kit';
 import { text } from './text';
 

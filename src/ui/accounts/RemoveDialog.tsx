@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import type { Account } from '../../wallet';
-import { editingText, FormDialog } from '../editing';
+import { editingText, FormDialog } from '../forms';
 import { Banner, Button, Checkbox, useT } from '../kit';
 import { navigate, refresh, useTopic, useWalletState } from '../session';
 import { PhraseDialog } from './PhraseDialog';

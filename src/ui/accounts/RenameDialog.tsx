@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { parseName } from '../../settings';
 import type { Account } from '../../wallet';
-import { editingText, FormDialog, useCheckedField } from '../editing';
+import { editingText, FormDialog, useCheckedField } from '../forms';
 import { TextField, useT } from '../kit';
 import { refresh } from '../session';
 import { text } from './text';

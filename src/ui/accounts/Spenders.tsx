@@ -1,12 +1,12 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { errorText } from '../../language';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
+import { errorText } from '../../i18n';
 import { friendlyAddress } from '../../ton';
 import type { Account, Spender } from '../../wallet';
-import { editingText } from '../editing';
+import { useOutbox } from '../chain-data';
+import { editingText } from '../forms';
 import { Address, Banner, Button, Card, commonText, ErrorBanner, Section, Spinner, useAction, useT } from '../kit';
-import { useOutbox } from '../portfolio';
 import { text } from './text';
 
 /** A v4 wallet's plugins or a v5r1 wallet's extensions. Older versions have neither. */

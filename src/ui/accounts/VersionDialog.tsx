@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { type Account, WALLET_VERSIONS, type WalletVersion } from '../../wallet';
-import { FormDialog, NetworkSelect } from '../editing';
+import { FormDialog, NetworkSelect } from '../forms';
 import { Radio, useT } from '../kit';
 import { navigate, refresh, useWalletState } from '../session';
 import { accountPath } from './account-path';

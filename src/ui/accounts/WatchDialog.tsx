@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { parseName } from '../../settings';
 import type { Network } from '../../ton';
-import { editingText, FormDialog, NetworkSelect, readAddress, useCheckedField } from '../editing';
+import { editingText, FormDialog, NetworkSelect, readAddress, useCheckedField } from '../forms';
 import { TextField, useT } from '../kit';
 import { navigate, refresh } from '../session';
 import { accountPath } from './account-path';

@@ -1,4 +1,4 @@
-import type { TextTable } from '../../language';
+import type { TextTable } from '../../i18n';
 
 export const text = {
   accounts: { en: 'Accounts', ru: 'Аккаунты' },

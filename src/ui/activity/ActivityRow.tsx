@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { asLabel } from '../../language';
+import { asLabel } from '../../i18n';
 import { type ActivityItem, mainOperation, type Operation, operationName, statusOf } from '../../portfolio';
 import { Icon, type IconName, ListRow, shortAddress, useLocale, useT } from '../kit';
 import { MoveAmount } from './MoveAmount';

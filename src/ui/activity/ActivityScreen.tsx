@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import { type ActivityItem, isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
+import { MorePages, Outdated, Updating, useKnownAddresses } from '../chain-data';
 import {
   Banner,
   Button,
@@ -18,7 +19,6 @@ import {
   useLocale,
   useT,
 } from '../kit';
-import { MorePages, Outdated, Updating, useKnownAddresses } from '../portfolio';
 import { ActivityRow } from './ActivityRow';
 import { ExportDialog } from './ExportDialog';
 import { type Naming, NamingContext } from './naming';

@@ -1,9 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import { activityCsv } from '../../portfolio';
 import type { Account } from '../../wallet';
+import { isStale } from '../chain-data';
 import { Button, Dialog, ErrorBanner, languageOf, useLocale, useT } from '../kit';
-import { isStale } from '../portfolio';
 import { text } from './text';
 import type { Activity } from './use-activity';
 

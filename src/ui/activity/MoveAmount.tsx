@@ -1,8 +1,8 @@
 import { type ReactNode, useContext } from 'react';
 import { COIN_UNIT, type Move } from '../../portfolio';
 import type { OutboxStatus } from '../../wallet';
+import { portfolioText, UnitAmount } from '../chain-data';
 import { Amount, classes, useT } from '../kit';
-import { portfolioText, UnitAmount } from '../portfolio';
 import { NamingContext } from './naming';
 
 interface MoveAmountProps {

@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react';
-import { revealHidden, type Text } from '../../language';
+import { revealHidden, type Text } from '../../i18n';
 import {
   type ActivityItem,
   mainOperation,
@@ -8,8 +8,8 @@ import {
   statusOf,
   transactionInExplorer,
 } from '../../portfolio';
+import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment, portfolioText } from '../chain-data';
 import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT } from '../kit';
-import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment, portfolioText } from '../portfolio';
 import { MoveAmount } from './MoveAmount';
 import { NamingContext, useParty } from './naming';
 import { StatusBadge } from './StatusBadge';

@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Counterparty, Nft } from '../../portfolio';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
-import type { KnownAddress } from '../portfolio';
+import type { KnownAddress } from '../chain-data';
 
 /** What turns the addresses in an operation into names. */
 export interface Naming {

@@ -1,4 +1,4 @@
-import { counted, type Text, type TextTable } from '../../language';
+import { counted, type Text, type TextTable } from '../../i18n';
 import type { OutboxStatus } from '../../wallet';
 
 export const text = {

@@ -21,7 +21,7 @@ import {
   useOutbox,
   usePaged,
   writeCache,
-} from '../portfolio';
+} from '../chain-data';
 
 export interface Activity extends SpamContext {
   events: Paged<AccountEvent>;

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { pruneCache } from '../portfolio';
+import { pruneCache } from '../chain-data';
 import { Gate, useStateQuery } from '../session';
 import { type Place, Shell } from './Shell';
 import './app.css';

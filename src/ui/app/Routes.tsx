@@ -1,8 +1,8 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
 import type { Account } from '../../wallet';
+import { useFollowAccount } from '../chain-data';
 import { HomeScreen } from '../home';
 import { EmptyState, Screen, useT } from '../kit';
-import { useFollowAccount } from '../portfolio';
 import { Link } from '../session';
 import { text } from './text';
 

@@ -1,6 +1,6 @@
 import { type ReactNode, Suspense } from 'react';
-import type { Text } from '../../language';
-import { openWalletTab, wallet } from '../../platform';
+import { openWalletTab, wallet } from '../../extension/platform';
+import type { Text } from '../../i18n';
 import type { Account } from '../../wallet';
 import { classes, Icon, IconButton, type IconName, Logo, TestnetBanner, useT } from '../kit';
 import { Link, refresh, useActiveAccount, useRoute } from '../session';

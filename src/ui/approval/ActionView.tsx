@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import type { Action } from '../../review';
 import { Badge } from '../kit';
 import { useT } from '../session';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { ApprovalQueue } from '../../api';
-import { wallet } from '../../platform';
+import type { ApprovalQueue } from '../../extension/api';
+import { wallet } from '../../extension/platform';
 import { Button, EmptyState, ErrorBanner, ErrorState, LoadingState, Logo, useAction } from '../kit';
 import { Gate, preload, useStateQuery, useT, useTopic } from '../session';
 import './window.css';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { revealHidden, type Text } from '../../language';
+import { revealHidden, type Text } from '../../i18n';
 import { NETWORK_IDS } from '../../ton';
 import type { Account, ConnectIntent, Intent } from '../../wallet';
 import { Address, Badge, Banner, Card, Icon, type IconName, Radio, Section } from '../kit';

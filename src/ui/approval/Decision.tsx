@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Approval } from '../../approvals';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { Banner, Button, ButtonRow, ErrorBanner, useAction } from '../kit';
 import { refresh, useT } from '../session';
 import { ApproveButton } from './ApproveButton';

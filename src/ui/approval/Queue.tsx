@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Notice } from '../../approvals';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { Banner, Button, ErrorBanner, useAction } from '../kit';
 import { useT } from '../session';
 import { text } from './text';

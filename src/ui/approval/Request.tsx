@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
-import type { ApprovalQueue } from '../../api';
 import type { Approval } from '../../approvals';
-import type { Text } from '../../language';
+import type { ApprovalQueue } from '../../extension/api';
+import type { Text } from '../../i18n';
 import type { Finding } from '../../review';
 import type { Intent } from '../../wallet';
 import { Icon, Logo, Section, TestnetBanner } from '../kit';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import type { RequesterView } from '../../review';
 import { Button, ButtonRow, classes, commonText, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
 import { useT } from '../session';

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { verbatim } from '../../language';
+import { verbatim } from '../../i18n';
 import type { Party, Row, RowValue } from '../../review';
 import type { Account } from '../../wallet';
 import { Address, Amount, classes } from '../kit';

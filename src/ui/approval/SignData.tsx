@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { revealHidden } from '../../language';
+import { revealHidden } from '../../i18n';
 import type { DataView as DataReading } from '../../review';
 import type { DataIntent } from '../../wallet';
 import { Card, Section } from '../kit';

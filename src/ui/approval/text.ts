@@ -1,4 +1,4 @@
-import { counted, type TextTable } from '../../language';
+import { counted, type TextTable } from '../../i18n';
 
 export const text = {
   connectRequest: { en: 'Connection request', ru: 'Запрос на подключение' },

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import type { ApprovalQueue } from '../../api';
-import { errorText, type Text } from '../../language';
-import { chainOf } from '../../platform';
+import type { ApprovalQueue } from '../../extension/api';
+import { chainOf } from '../../extension/platform';
+import { errorText, type Text } from '../../i18n';
 import type { Review } from '../../review';
 import type { Settings } from '../../settings';
 
@@ -41,7 +41,7 @@ export function useInspection(current: Current | undefined, settings: Settings |
     const chain = chainOf(intent.account.network, 'urgent');
     // If it is not cached, its turn at the service passes while the checks load. They ask again, and report a failure.
     if (intent.kind === 'transfer') chain.config().catch(() => {});
-    const { inspect } = await import('../../inspect');
+    const { inspect } = await import('../../evidence');
     if (signal.aborted) return;
     const inspection = inspect(
       { intent, requester },

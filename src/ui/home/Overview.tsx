@@ -1,7 +1,20 @@
 import { type ReactNode, useMemo } from 'react';
-import { errorText } from '../../language';
+import { errorText } from '../../i18n';
 import { COIN_UNIT, fiatValue, sortHoldings, valueOfHolding } from '../../portfolio';
 import type { Account } from '../../wallet';
+import {
+  formatFiat,
+  isStale,
+  Outdated,
+  portfolioText,
+  Updating,
+  useBalance,
+  useCoinPrice,
+  useCurrency,
+  useHidden,
+  useJettons,
+  useOutbox,
+} from '../chain-data';
 import {
   Badge,
   Banner,
@@ -18,19 +31,6 @@ import {
   useLocale,
   useT,
 } from '../kit';
-import {
-  formatFiat,
-  isStale,
-  Outdated,
-  portfolioText,
-  Updating,
-  useBalance,
-  useCoinPrice,
-  useCurrency,
-  useHidden,
-  useJettons,
-  useOutbox,
-} from '../portfolio';
 import { Link } from '../session';
 import { Tokens } from './Tokens';
 import { text } from './text';

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { errorText, type Text } from '../../language';
+import { errorText, type Text } from '../../i18n';
 import { COIN_UNIT, requestLink, type Token, typedAmount } from '../../portfolio';
 import { COIN, friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
+import { portfolioText, useJettons } from '../chain-data';
 import { Address, Banner, Button, Card, CopyButton, Screen, Select, TextField, useT } from '../kit';
-import { portfolioText, useJettons } from '../portfolio';
 import { navigate } from '../session';
 import { QrCode } from './QrCode';
 import { text } from './text';

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { imitatedToken } from '../../facts';
 import { accountInExplorer, type JettonHolding, valueOfHolding } from '../../portfolio';
+import { imitatedToken } from '../../tokens';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import { Banner, ButtonRow, Card, EmptyState, ErrorState, Icon, LoadingState, Screen, useLocale, useT } from '../kit';
 import {
   CopyableAddress,
   Detail,
@@ -19,7 +18,8 @@ import {
   useCurrency,
   useHidden,
   useJettons,
-} from '../portfolio';
+} from '../chain-data';
+import { Banner, ButtonRow, Card, EmptyState, ErrorState, Icon, LoadingState, Screen, useLocale, useT } from '../kit';
 import { Link, navigate } from '../session';
 import { text } from './text';
 

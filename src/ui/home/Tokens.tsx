@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { COIN_UNIT, fiatValue, type JettonHolding, type SortedHoldings, type Token } from '../../portfolio';
 import { COIN } from '../../ton';
+import { type Balance, formatFiat, TokenLogo, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, Button, Card, EmptyState, ListRow, Section, Skeleton, useLocale, useT } from '../kit';
-import { type Balance, formatFiat, TokenLogo, TrustBadge, UnitAmount } from '../portfolio';
 import { text } from './text';
 
 interface TokensProps {

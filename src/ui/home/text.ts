@@ -1,4 +1,4 @@
-import { counted, type TextTable } from '../../language';
+import { counted, type TextTable } from '../../i18n';
 import { COIN } from '../../ton';
 
 export const text = {

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { errorText, type Text } from '../../language';
+import { errorText, type Text } from '../../i18n';
 import { Button } from './Button';
 import { Icon, type IconName } from './Icon';
 import { useT } from './locale';

@@ -1,5 +1,5 @@
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import { IconButton } from './Button';
 import { classes } from './classes';
 import { useT } from './locale';

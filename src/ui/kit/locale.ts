@@ -1,5 +1,5 @@
 import { createContext, useCallback, useContext } from 'react';
-import { languageOf, type Text } from '../../language';
+import { languageOf, type Text } from '../../i18n';
 
 export { languageOf };
 

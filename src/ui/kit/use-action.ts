@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { errorText, type Text } from '../../language';
+import { errorText, type Text } from '../../i18n';
 
 export interface Action<Args extends unknown[]> {
   /** Never rejects: resolves to whether the work succeeded. Ignored while an earlier run is going. */

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from 'react';
 import type { NftGroup } from '../../portfolio';
 import type { Account } from '../../wallet';
+import { Updating } from '../chain-data';
 import { EmptyState, Icon, Screen, useLocale, useT } from '../kit';
-import { Updating } from '../portfolio';
 import { Link, navigate } from '../session';
 import { NftList } from './NftList';
 import { text } from './text';

@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import { accountInExplorer, isHiddenNft, type Nft } from '../../portfolio';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, useT } from '../kit';
 import {
   CopyableAddress,
   Detail,
@@ -15,7 +14,8 @@ import {
   UnitAmount,
   useHidden,
   useNft,
-} from '../portfolio';
+} from '../chain-data';
+import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, useT } from '../kit';
 import { Link, navigate } from '../session';
 import { ItemActions } from './ItemActions';
 import { Origin } from './Origin';

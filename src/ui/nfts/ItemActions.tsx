@@ -1,17 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { errorText } from '../../language';
-import { chainOf, wallet } from '../../platform';
+import { chainOf, wallet } from '../../extension/platform';
+import { errorText } from '../../i18n';
 import { NFT_ACTION_COINS, type Nft, type NftAbilities, nftAbilities } from '../../portfolio';
 import { COIN_DECIMALS, formatAmount } from '../../ton';
 import type { Account, OutgoingMessage } from '../../wallet';
+import { portfolioText, useBalance, useOutbox } from '../chain-data';
 import { Banner, Button, ButtonRow, commonText, Dialog, ErrorBanner, Icon, useAction, useLocale, useT } from '../kit';
-import { portfolioText, useBalance, useOutbox } from '../portfolio';
 import { Link } from '../session';
 import { text } from './text';
 
 async function tryOut(account: Account, nft: Nft): Promise<NftAbilities> {
-  const { dryRun } = await import('../../inspect');
+  const { dryRun } = await import('../../evidence');
   const chain = chainOf(account.network, 'normal');
   return nftAbilities(account, nft.address, (message) =>
     dryRun({ kind: 'transfer', account, delivery: 'broadcast', messages: [message] }, { chain }),

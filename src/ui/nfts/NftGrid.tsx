@@ -1,8 +1,8 @@
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Nft } from '../../portfolio';
+import { NftPicture, portfolioText } from '../chain-data';
 import { Badge, useT } from '../kit';
-import { NftPicture, portfolioText } from '../portfolio';
 import { useRoute } from '../session';
 import { text } from './text';
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Nft } from '../../portfolio';
+import { MorePages, Outdated, type Paged } from '../chain-data';
 import { commonText, ErrorState, Skeleton, useT } from '../kit';
-import { MorePages, Outdated, type Paged } from '../portfolio';
 import { type GridSection, NftGrid } from './NftGrid';
 import { text } from './text';
 

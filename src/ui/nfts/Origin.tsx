@@ -1,10 +1,10 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { chainOf } from '../../platform';
+import { chainOf } from '../../extension/platform';
 import { type Nft, type NftOrigin, nftOrigin } from '../../portfolio';
 import type { Account } from '../../wallet';
+import { Detail } from '../chain-data';
 import { Badge, Spinner, type Tone, useLocale, useT } from '../kit';
-import { Detail } from '../portfolio';
 import { text } from './text';
 
 const TONES: Record<NftOrigin['provenance'], Tone> = {

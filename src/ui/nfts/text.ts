@@ -1,4 +1,4 @@
-import type { TextTable } from '../../language';
+import type { TextTable } from '../../i18n';
 import { COIN } from '../../ton';
 
 export const text = {

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { arrangeGallery, distinctNfts, type Gallery, type Nft } from '../../portfolio';
 import type { Account } from '../../wallet';
-import { type Paged, useHidden, useOwnedNfts } from '../portfolio';
+import { type Paged, useHidden, useOwnedNfts } from '../chain-data';
 
 export function useGallery(account: Account): { list: Paged<Nft>; gallery?: Gallery } {
   const list = useOwnedNfts(account);

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import type { Candidate } from '../../api';
+import type { Candidate } from '../../extension/api';
 import { Address, Badge, Banner, Button, Checkbox, Coins, commonText, ErrorBanner, Form, useAction } from '../kit';
 import { useT } from '../session';
 import { Step } from './Step';

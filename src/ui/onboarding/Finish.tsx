@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { LoupeError } from '../../language';
-import { hasSiteAccess, requestSiteAccess, wallet } from '../../platform';
+import { hasSiteAccess, requestSiteAccess, wallet } from '../../extension/platform';
+import { LoupeError } from '../../i18n';
 import type { Account } from '../../wallet';
 import { Address, Button, Card, CopyButton, ErrorBanner, useAction } from '../kit';
 import { useT } from '../session';

@@ -1,7 +1,7 @@
 import { type Dispatch, type ReactNode, type SetStateAction, useState } from 'react';
-import type { Candidate } from '../../api';
-import { LoupeError } from '../../language';
-import { wallet } from '../../platform';
+import type { Candidate } from '../../extension/api';
+import { wallet } from '../../extension/platform';
+import { LoupeError } from '../../i18n';
 import type { Network } from '../../ton';
 import type { Account } from '../../wallet';
 import { Button, ErrorBanner, Logo, languageOf, TestnetBanner, useAction } from '../kit';

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import { Button, commonText, Icon, type IconName } from '../kit';
 import { useT } from '../session';
 

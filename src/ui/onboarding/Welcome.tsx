@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import type { Network } from '../../ton';
 import { Button, ErrorBanner, Logo, Select, useAction } from '../kit';
 import { useT, useWalletState } from '../session';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import {
   COIN_UNIT,
   type Draft,
@@ -13,7 +13,6 @@ import {
 } from '../../portfolio';
 import { COIN, friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import { Button, commonText, Select, shortAddress, TextField, useLocale, useT } from '../kit';
 import {
   formatFiat,
   portfolioText,
@@ -23,7 +22,8 @@ import {
   useCurrency,
   useHidden,
   useJettons,
-} from '../portfolio';
+} from '../chain-data';
+import { Button, commonText, Select, shortAddress, TextField, useLocale, useT } from '../kit';
 import { text } from './text';
 
 interface AmountFieldsProps {

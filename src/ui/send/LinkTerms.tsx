@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Draft } from '../../portfolio';
+import { formatMoment } from '../chain-data';
 import { Banner, useLocale, useT } from '../kit';
-import { formatMoment } from '../portfolio';
 import { text } from './text';
 
 /** What a link has added that no field shows. */

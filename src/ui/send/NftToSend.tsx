@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
+import { NftPicture, portfolioText, useNft } from '../chain-data';
 import { Banner, Card, commonText, ListRow, shortAddress, useT } from '../kit';
-import { NftPicture, portfolioText, useNft } from '../portfolio';
 import { text } from './text';
 
 export function NftToSend({ account, address }: { account: Account; address: RawAddress }): ReactNode {

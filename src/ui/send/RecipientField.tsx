@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import type { Text } from '../../language';
+import type { Text } from '../../i18n';
 import type { Destination } from '../../portfolio';
 import { friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
+import { type KnownAddress, useKnownAddresses } from '../chain-data';
 import { Address, Card, Dialog, Icon, IconButton, ListRow, Section, shortAddress, TextField, useT } from '../kit';
-import { type KnownAddress, useKnownAddresses } from '../portfolio';
 import { text } from './text';
 import { useDestination } from './use-destination';
 

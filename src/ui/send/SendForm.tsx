@@ -1,12 +1,12 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
-import { errorText } from '../../language';
-import { chainOf, wallet } from '../../platform';
+import { chainOf, wallet } from '../../extension/platform';
+import { errorText } from '../../i18n';
 import { buildSend, checkDraft, type Draft, type DraftAsset, readTransferLink, withLink } from '../../portfolio';
 import { isTransferLink } from '../../ton';
 import type { Account } from '../../wallet';
+import { indexerOf, portfolioText, useBalance, useJettons } from '../chain-data';
 import { Banner, Button, commonText, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
-import { indexerOf, portfolioText, useBalance, useJettons } from '../portfolio';
 import { navigate, useTopic } from '../session';
 import { AmountFields } from './AmountFields';
 import { LinkTerms } from './LinkTerms';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { DraftAsset } from '../../portfolio';
 import type { Account } from '../../wallet';
+import { portfolioText, useOutbox } from '../chain-data';
 import { EmptyState, ErrorState, LoadingState, Screen, useT } from '../kit';
-import { portfolioText, useOutbox } from '../portfolio';
 import { navigate, useRoute } from '../session';
 import { SenderField } from './SenderField';
 import { SendForm } from './SendForm';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import type { Account } from '../../wallet';
 import { Select, shortAddress, useAction, useT } from '../kit';
 import { refresh, useWalletState } from '../session';

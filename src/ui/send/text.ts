@@ -1,4 +1,4 @@
-import type { TextTable } from '../../language';
+import type { TextTable } from '../../i18n';
 
 export const text = {
   watchOnly: { en: 'This account is watch-only', ru: 'Этот аккаунт только для просмотра' },

@@ -1,9 +1,9 @@
 import { skipToken, type UseQueryOptions, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
-import { errorText, type Text } from '../../language';
+import { errorText, type Text } from '../../i18n';
 import { type Destination, destinationOf, readRecipient } from '../../portfolio';
 import type { Network, Recipient } from '../../ton';
-import { indexerOf } from '../portfolio';
+import { indexerOf } from '../chain-data';
 
 export type Lookup =
   | { state: 'unreadable'; problem: Text }

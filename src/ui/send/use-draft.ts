@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { type Draft, type DraftAsset, emptyDraft } from '../../portfolio';
 import type { Account } from '../../wallet';
-import { type CacheKey, readCache, writeCache } from '../portfolio';
+import { type CacheKey, readCache, writeCache } from '../chain-data';
 
 interface Saved {
   draft: Draft;

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef, useState } from 'react';
-import type { Text } from '../../language';
-import { openOnboarding, wallet } from '../../platform';
+import { openOnboarding, wallet } from '../../extension/platform';
+import type { Text } from '../../i18n';
 import { Button, ErrorBanner, ErrorState, Form, Logo, PasswordField, useAction, useT } from '../kit';
 import { refresh } from './queries';
 import { ResetDialog } from './ResetDialog';

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { Banner, Button, ButtonRow, Checkbox, commonText, Dialog, ErrorBanner, useAction, useT } from '../kit';
 import { queryClient } from './queries';
 import { text } from './text';

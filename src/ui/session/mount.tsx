@@ -2,7 +2,7 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { Component, type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
 import { ErrorState, LocaleContext, languageOf } from '../kit';
 import '../kit/kit.css';
 import './session.css';

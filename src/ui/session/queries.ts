@@ -1,6 +1,6 @@
 import { QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
-import type { Topic } from '../../api';
-import { onAnnouncement } from '../../platform';
+import type { Topic } from '../../extension/api';
+import { onAnnouncement } from '../../extension/platform';
 
 // Calls go to the background, which is there whether or not the browser thinks it is online, and does its own retries.
 export const queryClient = new QueryClient({

@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
-import type { WalletState } from '../../api';
-import { wallet } from '../../platform';
+import type { WalletState } from '../../extension/api';
+import { wallet } from '../../extension/platform';
 import type { Account } from '../../wallet';
 import { useTopic } from './queries';
 

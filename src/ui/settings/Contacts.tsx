@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { LoupeError } from '../../language';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
+import { LoupeError } from '../../i18n';
 import { type Contact, parseName } from '../../settings';
 import { friendlyAddress, type RawAddress } from '../../ton';
-import { editingText, FormDialog, Loaded, NetworkBadge, NetworkSelect, readAddress, useCheckedField } from '../editing';
+import { CopyableAddress } from '../chain-data';
+import { editingText, FormDialog, Loaded, NetworkBadge, NetworkSelect, readAddress, useCheckedField } from '../forms';
 import { Address, Button, EmptyState, IconButton, Screen, TextField, useLocale, useT } from '../kit';
-import { CopyableAddress } from '../portfolio';
 import { navigate, refresh, useActiveAccount, useTopic, useWalletState } from '../session';
 import { contactsText as text } from './contacts-text';
 import { text as settingsText } from './text';

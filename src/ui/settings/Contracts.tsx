@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { openWalletTab, wallet } from '../../extension/platform';
 import type { CustomContract } from '../../payloads';
-import { openWalletTab, wallet } from '../../platform';
 import { friendlyAddress } from '../../ton';
-import { editingText, FormDialog, inPopup, Loaded } from '../editing';
+import { editingText, FormDialog, inPopup, Loaded } from '../forms';
 import { Address, Badge, Button, EmptyState, IconButton, Screen, useT } from '../kit';
 import { navigate, refresh, useRoute, useTopic } from '../session';
 import { contractsText as text } from './contracts-text';

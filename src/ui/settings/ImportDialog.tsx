@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from 'react';
-import { asLabel } from '../../language';
+import { wallet } from '../../extension/platform';
+import { asLabel } from '../../i18n';
 import { type CustomContract, loadCustomContract, readContractFile } from '../../payloads';
-import { wallet } from '../../platform';
-import { FormDialog, useCheckedField } from '../editing';
+import { FormDialog, useCheckedField } from '../forms';
 import { Banner, ErrorBanner, TextField, useAction, useT } from '../kit';
 import { refresh } from '../session';
 import { contractsText as text } from './contracts-text';

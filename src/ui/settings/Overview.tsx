@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { Text } from '../../language';
-import { extensionVersion } from '../../platform';
+import { extensionVersion } from '../../extension/platform';
+import type { Text } from '../../i18n';
 import { Card, Icon, type IconName, ListRow, Screen, Section, useLocale, useT } from '../kit';
 import { ResetDialog } from '../session';
 import { PasswordDialog } from './PasswordDialog';

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
-import { hasCode, LoupeError, type Text } from '../../language';
-import { wallet } from '../../platform';
-import { FormDialog } from '../editing';
+import { wallet } from '../../extension/platform';
+import { hasCode, LoupeError, type Text } from '../../i18n';
+import { FormDialog } from '../forms';
 import { Banner, Button, Dialog, PasswordField, useT } from '../kit';
 import { text } from './text';
 

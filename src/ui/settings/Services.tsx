@@ -1,9 +1,9 @@
 import { type ReactNode, useId, useState } from 'react';
-import { type Text, verbatim } from '../../language';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
+import { type Text, verbatim } from '../../i18n';
 import { DEFAULT_SETTINGS, parseGateway, parseService, parseServiceUrl, type Service } from '../../settings';
 import type { Network } from '../../ton';
-import { editingText, NetworkSelect } from '../editing';
+import { editingText, NetworkSelect } from '../forms';
 import { Badge, Button, ErrorBanner, Form, PasswordField, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useWalletState } from '../session';
 import { servicesText as text } from './services-text';

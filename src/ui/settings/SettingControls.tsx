@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
-import { errorText, type Text } from '../../language';
-import { wallet } from '../../platform';
+import { wallet } from '../../extension/platform';
+import { errorText, type Text } from '../../i18n';
 import type { Settings } from '../../settings';
 import { Switch, useT } from '../kit';
 import { refresh, useWalletState } from '../session';

@@ -1,4 +1,4 @@
-import type { TextTable } from '../../language';
+import type { TextTable } from '../../i18n';
 
 export const contactsText = {
   add: { en: 'Add a contact', ru: 'Добавить контакт' },

@@ -1,4 +1,4 @@
-import { counted, type TextTable, verbatim } from '../../language';
+import { counted, type TextTable, verbatim } from '../../i18n';
 
 export const contractsText = {
   none: { en: 'No imported contracts', ru: 'Импортированных контрактов нет' },

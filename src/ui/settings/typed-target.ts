@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import type { CustomContract } from '../../payloads';
 import { parseRecipient } from '../../ton';
 import { contractsText as text } from './contracts-text';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { wallet } from '../../platform';
-import { Loaded } from '../editing';
+import { wallet } from '../../extension/platform';
+import { Loaded } from '../forms';
 import { Button, Card, EmptyState, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useTopic } from '../session';
 import { text } from './text';

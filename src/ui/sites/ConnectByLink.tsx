@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { LoupeError, type Text } from '../../language';
-import { captureVisibleTab, wallet } from '../../platform';
+import { captureVisibleTab, wallet } from '../../extension/platform';
+import { LoupeError, type Text } from '../../i18n';
 import { isTransferLink } from '../../ton';
-import { inPopup } from '../editing';
+import { inPopup } from '../forms';
 import { Banner, Button, ErrorBanner, Form, Screen, Section, TextArea, useAction, useT } from '../kit';
 import { navigate } from '../session';
 import { readQr } from './read-qr';

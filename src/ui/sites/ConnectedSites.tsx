@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import type { ConnectedSite } from '../../api';
-import { asLabel } from '../../language';
-import { wallet } from '../../platform';
-import { FormDialog, Loaded, NetworkBadge } from '../editing';
+import type { ConnectedSite } from '../../extension/api';
+import { wallet } from '../../extension/platform';
+import { asLabel } from '../../i18n';
+import { formatMoment } from '../chain-data';
+import { FormDialog, Loaded, NetworkBadge } from '../forms';
 import {
   Button,
   ButtonRow,
@@ -17,7 +18,6 @@ import {
   useLocale,
   useT,
 } from '../kit';
-import { formatMoment } from '../portfolio';
 import { refresh, useTopic, useWalletState } from '../session';
 import { SiteAccessBanner } from './SiteAccessBanner';
 import { text } from './text';

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { hasSiteAccess, requestSiteAccess } from '../../platform';
+import { hasSiteAccess, requestSiteAccess } from '../../extension/platform';
 import { Banner, Button, useAction, useT } from '../kit';
 import { text } from './text';
 

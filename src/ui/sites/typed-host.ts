@@ -1,4 +1,4 @@
-import { LoupeError } from '../../language';
+import { LoupeError } from '../../i18n';
 import { text } from './text';
 
 const HOST_NAME = /^(?:localhost|\[[0-9a-f:]+\]|[a-z0-9_-]+(?:\.[a-z0-9_-]+)+)$/;

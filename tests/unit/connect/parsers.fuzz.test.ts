@@ -6,7 +6,7 @@ import { fetchManifest } from '../../../src/connect/manifest';
 import { ProtocolError } from '../../../src/connect/protocol-error';
 import { readCall } from '../../../src/connect/requests/call';
 import { readConnectRequest } from '../../../src/connect/requests/connect';
-import { LoupeError } from '../../../src/language';
+import { LoupeError } from '../../../src/i18n';
 import { decode, encode } from '../../../src/storage';
 import { toBoc } from '../../../src/ton';
 import { checkSendable, keyedAccount } from '../../../src/wallet';

@@ -1,8 +1,8 @@
 import { wordlist } from '@scure/bip39/wordlists/english.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { LoupeError } from '../../../src/i18n';
 import { parsePhrase } from '../../../src/keys';
-import { LoupeError } from '../../../src/language';
 import { seeded } from '../support/seeded';
 
 const word = fc.constantFrom(...wordlist);

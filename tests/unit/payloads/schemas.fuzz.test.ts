@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LoupeError } from '../../../src/language';
+import { LoupeError } from '../../../src/i18n';
 import { loadCustomContract, readCellBySchema, readContractFile } from '../../../src/payloads';
 import { readWhole } from '../../../src/payloads/tlb/reader';
 import { open, startRun } from '../../../src/payloads/tlb/run';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { verbatim } from '../../../src/language';
+import { verbatim } from '../../../src/i18n';
 import { isSpam, mergeActivity, statusOf } from '../../../src/portfolio';
 import { jettonTransferMessage } from '../../../src/wallet';
 import { account, FRIEND, hash, holding, item, ME, nft, operation, raw, token } from './support';

@@ -1,7 +1,7 @@
 import { beginCell } from '@ton/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { verbatim } from '../../../src/language';
+import { verbatim } from '../../../src/i18n';
 import { decodePayload } from '../../../src/payloads';
 import {
   buildSend,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { verbatim } from '../../../src/language';
+import { verbatim } from '../../../src/i18n';
 import { type Effects, type Movement, sameEffects } from '../../../src/preview';
 import { ONE_COIN } from '../../../src/ton';
 import { payment, stillChain } from './still-chain';

@@ -1,6 +1,6 @@
 import { beginCell, comment, contractAddress, Dictionary, toNano } from '@ton/core';
 import { afterAll, expect, test } from 'vitest';
-import { dryRun } from '../../../src/inspect';
+import { dryRun } from '../../../src/evidence';
 import { initialReview, recipientsOf } from '../../../src/review';
 import { deployExchange } from '../../contracts/review';
 import { CODE, offChainContent } from '../../devnet';

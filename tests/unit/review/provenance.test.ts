@@ -1,6 +1,6 @@
 import { beginCell, toNano } from '@ton/core';
 import { afterAll, describe, expect, test } from 'vitest';
-import { inspect } from '../../../src/inspect';
+import { inspect } from '../../../src/evidence';
 import type { Review } from '../../../src/review';
 import { codeOf } from '../../contracts/review';
 import { onChainContent } from '../../devnet';

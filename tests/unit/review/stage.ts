@@ -1,5 +1,5 @@
 import { openNetwork } from '../../../src/chain';
-import { type InspectionPorts, inspect } from '../../../src/inspect';
+import { type InspectionPorts, inspect } from '../../../src/evidence';
 import type { Action, Knowledge, Review, ReviewRequest, Row } from '../../../src/review';
 import { DEFAULT_SETTINGS } from '../../../src/settings';
 import { formatAmount, toBoc } from '../../../src/ton';

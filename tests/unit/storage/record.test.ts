@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
-import { verbatim } from '../../../src/language';
+import { verbatim } from '../../../src/i18n';
 import { diskRecord, importKey, randomBytes } from '../../../src/storage';
 
 const deviceKey = await importKey(randomBytes(32));

@@ -1,7 +1,7 @@
 import { beginCell } from '@ton/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { LoupeError } from '../../../src/language';
+import { LoupeError } from '../../../src/i18n';
 import {
   formatAmount,
   friendlyAddress,

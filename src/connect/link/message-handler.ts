@@ -1,0 +1,154 @@
+import { hasCode } from '../../i18n';
+import { createKeyedMutex } from '../../storage';
+import { wireError } from '../protocol-error';
+import { DECLINED, type Reply, response } from '../replies';
+import type { Desk } from '../request-handler';
+import { methodOf, requestIdOf } from '../requests/call';
+import { type LinkSession, sessionHost } from '../sites';
+import { type Incoming, without } from './bridge-queue';
+import { type LinkPorts, linkSessions } from './ports';
+import { TTL_SECONDS } from './reply-sender';
+import { cryptoOf, decryptMessage, encryptReply, secretName } from './session-keys';
+
+export interface Inbox {
+  /** Opens, checks and queues what has arrived. Does nothing while locked. */
+  read(): Promise<void>;
+  /** The one answer to a stored request. */
+  answer(id: string, reply: Reply): Promise<void>;
+  end(session: LinkSession): Promise<void>;
+}
+
+/** An embedded request's answer rides in the connect event. */
+export function wrapped({ connectEvent }: Pick<Incoming, 'connectEvent'>, reply: Reply): Reply {
+  return connectEvent ? { ...(JSON.parse(connectEvent) as Reply), response: reply } : reply;
+}
+
+function parseJson(json: string | undefined): unknown {
+  try {
+    return JSON.parse(json ?? '');
+  } catch {
+    return undefined;
+  }
+}
+
+export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
+  const { mailbox, vault, queue } = ports;
+  const inOrder = createKeyedMutex();
+  const reading = new Set<string>();
+
+  const stored = async (id: string): Promise<Incoming | undefined> =>
+    (await mailbox.read()).incoming.find((other) => other.id === id);
+  const sessionOf = async (id?: string): Promise<LinkSession | undefined> =>
+    (await linkSessions(ports)).find((other) => other.id === id);
+
+  async function drop(id: string): Promise<undefined> {
+    await mailbox.update((current) => ({ ...current, incoming: without(current.incoming, id) }));
+  }
+
+  async function accept(message: Incoming, session: LinkSession): Promise<Incoming | undefined> {
+    const crypto = await cryptoOf(vault, session);
+    const content = decryptMessage(crypto, session.appKey, message.content);
+    const requestId = requestIdOf(parseJson(content));
+    if (content === undefined || !/^\d{1,30}$/.test(String(requestId))) return drop(message.id);
+    const number = BigInt(requestId);
+    if (number <= ((await mailbox.read()).lastRequestIds[session.id] ?? -1n)) return drop(message.id);
+    const refusal = encryptReply(crypto, session.appKey, { id: requestId, error: DECLINED });
+    const { incoming } = await mailbox.update((current) => ({
+      ...current,
+      lastRequestIds: { ...current.lastRequestIds, [session.id]: number },
+      incoming: current.incoming.map((other) =>
+        other.id === message.id ? { ...other, accepted: true, content, refusal } : other,
+      ),
+    }));
+    return incoming.find((other) => other.id === message.id);
+  }
+
+  async function handle(message: Incoming, session: LinkSession): Promise<void> {
+    const request = parseJson(message.content);
+    const id = requestIdOf(request);
+    if (methodOf(request) === 'disconnect') {
+      await answer(message.id, { id, result: {} });
+      return end(session);
+    }
+    const signed = await ports.signedFor(message.id);
+    if (signed) {
+      return answer(
+        message.id,
+        response(id, signed.intent, { status: 'granted', granted: { kind: 'transfer', boc: signed.boc } }),
+      );
+    }
+    if (message.declined) return answer(message.id, { id, error: DECLINED });
+    try {
+      await desk.admit(sessionHost(session));
+      await desk.askToSign(message.id, session, request);
+    } catch (error) {
+      await answer(message.id, { id, error: wireError(error) });
+    }
+  }
+
+  async function readOne(id: string): Promise<void> {
+    // In this order: a request leaves the mailbox before it leaves the queue.
+    if ((await queue.jobs()).some((job) => job.id === id)) return;
+    const message = await stored(id);
+    if (!message) return;
+    const session = await sessionOf(message.sessionId);
+    if (!session) return drop(id);
+    const accepted = message.accepted ? message : await accept(message, session);
+    if (accepted) await handle(accepted, session);
+  }
+
+  async function answer(id: string, reply: Reply): Promise<void> {
+    const message = await stored(id);
+    const session = await sessionOf(message?.sessionId);
+    if (!message || !session) return drop(id);
+    const content = await cryptoOf(vault, session).then(
+      (crypto) => encryptReply(crypto, session.appKey, wrapped(message, reply)),
+      (error: unknown) => {
+        if (hasCode(error, 'locked') && 'error' in reply && message.refusal) return message.refusal;
+        throw error;
+      },
+    );
+    const { bridgeUrl, ownKey: from, appKey: to } = session;
+    const letter = {
+      id,
+      bridgeUrl,
+      from,
+      to,
+      traceId: message.traceId,
+      content,
+      deadline: ports.now() + TTL_SECONDS * 1000,
+    };
+    await mailbox.update((current) => ({
+      ...current,
+      incoming: without(current.incoming, id),
+      outgoing: [...without(current.outgoing, id), letter],
+    }));
+    if (message.returnUrl) await ports.openUrl(message.returnUrl);
+  }
+
+  async function end(session: LinkSession): Promise<void> {
+    await desk.endSession(session.id);
+    await vault.remove(secretName(session.ownKey));
+    await mailbox.update(({ lastRequestIds: { [session.id]: _ended, ...lastRequestIds }, incoming, ...rest }) => ({
+      ...rest,
+      lastRequestIds,
+      incoming: incoming.filter(({ sessionId }) => sessionId !== session.id),
+    }));
+  }
+
+  return {
+    answer,
+    end,
+    async read() {
+      if ((await vault.lockDeadline()) === undefined) return;
+      const queued = new Set((await queue.jobs()).map(({ id }) => id));
+      const unread = (await mailbox.read()).incoming.filter(({ id }) => !queued.has(id) && !reading.has(id));
+      await Promise.all(
+        unread.map(({ id, sessionId }) => {
+          reading.add(id);
+          return inOrder(sessionId, () => readOne(id)).finally(() => reading.delete(id));
+        }),
+      );
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { StoredRecord } from '../../storage';
+import type { Fetch } from '../../web';
+import { type Mailbox, type Outgoing, without } from './bridge-queue';
+
+/** The most that a bridge accepts, and so how long a reply is worth retrying. */
+export const TTL_SECONDS = 300;
+
+const TIMEOUT_MS = 10_000;
+const FIRST_BACKOFF_MS = 500;
+const LONGEST_BACKOFF_MS = 10_000;
+
+export interface PostmanPorts {
+  mailbox: StoredRecord<Mailbox>;
+  fetch: Fetch;
+  now(): number;
+  pause(milliseconds: number): Promise<void>;
+}
+
+/** Returns the function that posts every stored reply, each until a bridge takes it or its deadline passes. */
+export function createPostman({ mailbox, fetch, now, pause }: PostmanPorts): () => Promise<void> {
+  const underWay = new Set<string>();
+
+  async function post({ bridgeUrl, from, to, traceId, content }: Outgoing): Promise<boolean> {
+    const query = new URLSearchParams({
+      client_id: from,
+      to,
+      ttl: String(TTL_SECONDS),
+      ...(traceId && { trace_id: traceId }),
+    });
+    const request = {
+      method: 'POST',
+      body: content,
+      credentials: 'omit',
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    } as const;
+    return fetch(`${bridgeUrl}/message?${query}`, request).then(
+      ({ ok }) => ok,
+      () => false,
+    );
+  }
+
+  async function deliver(letter: Outgoing): Promise<void> {
+    let backoff = FIRST_BACKOFF_MS;
+    while (now() < letter.deadline && !(await post(letter))) {
+      await pause(backoff);
+      backoff = Math.min(backoff * 2, LONGEST_BACKOFF_MS);
+    }
+    await mailbox.update((current) => ({ ...current, outgoing: without(current.outgoing, letter.id) }));
+  }
+
+  return async () => {
+    const fresh = (await mailbox.read()).outgoing.filter(({ id }) => !underWay.has(id));
+    await Promise.all(
+      fresh.map((letter) => {
+        underWay.add(letter.id);
+        return deliver(letter).finally(() => underWay.delete(letter.id));
+      }),
+    );
+  };
+}

@@ -1,0 +1,135 @@
+import type { Approval, Notice } from '../../approvals';
+import type { Chain, Priority } from '../../chain';
+import type { Text } from '../../i18n';
+import type { PhraseScheme } from '../../keys';
+import type { CustomContract } from '../../payloads';
+import type { Knowledge, Review } from '../../review';
+import type { Contact, Service, ServiceSettings, Settings } from '../../settings';
+import type { Network, RawAddress } from '../../ton';
+import type { Account, OutboxEntry, Spender, TransferIntent, WalletVersion } from '../../wallet';
+
+export type WalletState =
+  /** Stored data is damaged or from a newer Loupe. It is left untouched. */
+  | { status: 'unreadable'; reason: Text }
+  | {
+      status: 'empty' | 'locked' | 'unlocked';
+      /** Testnet accounts are listed only in developer mode. */
+      accounts: Account[];
+      activeAccountId?: string;
+      settings: Settings;
+    };
+
+/** A wallet that a phrase could open. */
+export interface Candidate {
+  scheme: PhraseScheme;
+  version: WalletVersion;
+  friendlyAddress: string;
+  added: boolean;
+  /** Absent when the services could not be asked. `tokens`: it holds jettons or NFTs, where that is known. */
+  funds?: { balance: bigint; deployed: boolean; tokens?: boolean };
+}
+
+export interface ConnectedSite {
+  id: string;
+  host: string;
+  name: string;
+  iconUrl: string;
+  via: 'page' | 'link';
+  accountId: string;
+  /** Unix seconds. */
+  connectedAt: number;
+}
+
+/** What the approval window shows. */
+export interface ApprovalQueue {
+  count: number;
+  notices: Notice[];
+  /** The oldest request, with its review from the bytes alone. */
+  current?: { approval: Approval; review: Review; knowledge: Knowledge };
+  /** A request came over the HTTP bridge, and can be read only after unlocking. */
+  sealed: boolean;
+}
+
+/** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
+export interface WalletApi {
+  state(): Promise<WalletState>;
+  unlock(password: string): Promise<void>;
+  lock(): Promise<void>;
+  /** The user did something: puts off the auto-lock. */
+  touch(): Promise<void>;
+  changePassword(current: string, next: string): Promise<void>;
+  /** Erases everything. Works while locked or unreadable. */
+  reset(): Promise<void>;
+
+  /** 24 fresh words. Nothing is stored until `addPhrase`. */
+  newPhrase(): Promise<string[]>;
+  /** `phrase` is text as typed. */
+  findWallets(phrase: string, network: Network): Promise<Candidate[]>;
+  /** `password` creates the vault, and is needed only for the first phrase. The first wallet becomes active. */
+  addPhrase(request: {
+    phrase: string;
+    network: Network;
+    wallets: { scheme: PhraseScheme; version: WalletVersion }[];
+    password?: string;
+  }): Promise<Account[]>;
+  /** Another version or network for the key of an existing account. */
+  addVersion(accountId: string, version: WalletVersion, network: Network): Promise<Account>;
+  addWatched(address: RawAddress, network: Network, name: string): Promise<Account>;
+  selectAccount(accountId: string): Promise<void>;
+  renameAccount(accountId: string, name: string): Promise<void>;
+  /** Disconnects its sites, and erases its phrase if no other account uses it. */
+  removeAccount(accountId: string): Promise<void>;
+  /** The other accounts that use its phrase, testnet ones too. */
+  phraseSiblings(accountId: string): Promise<Account[]>;
+  revealPhrase(accountId: string, password: string): Promise<string[]>;
+  spenders(accountId: string): Promise<Spender[]>;
+
+  updateSettings(changes: Partial<Omit<Settings, 'services'>>): Promise<void>;
+  /** Tries the endpoint and key first, and saves only what works. */
+  saveService(network: Network, service: Service, settings: ServiceSettings): Promise<void>;
+  contacts(): Promise<Contact[]>;
+  /** Replaces a contact with the same address and network. */
+  saveContact(contact: Contact): Promise<void>;
+  removeContact(address: RawAddress, network: Network): Promise<void>;
+  customContracts(): Promise<CustomContract[]>;
+  /** The page checks the file first: the TL-B parser is too heavy for the background. */
+  saveCustomContract(contract: CustomContract): Promise<void>;
+  removeCustomContract(id: string): Promise<void>;
+
+  sites(): Promise<ConnectedSite[]>;
+  disconnectSite(siteId: string): Promise<void>;
+  blockedHosts(): Promise<string[]>;
+  /** Also disconnects it and rejects what it has queued. */
+  blockHost(host: string): Promise<void>;
+  unblockHost(host: string): Promise<void>;
+  /** A `tc://` or universal link. Resolves once the request is in the approval window. */
+  connectByLink(link: string): Promise<void>;
+
+  approvalQueue(): Promise<ApprovalQueue>;
+  /** Resolves once the decision is recorded; progress shows in `approvalQueue`. `accountId` is for a connect. */
+  approve(decision: { id: string; intentHash: string; accountId?: string }): Promise<void>;
+  reject(id: string): Promise<void>;
+  rejectAll(): Promise<void>;
+  /** Blocks the site behind a queued request. */
+  blockRequester(id: string): Promise<void>;
+  dismissNotice(id: string): Promise<void>;
+  /** Puts the user's own transfer through the same review as a site's. */
+  requestTransfer(
+    accountId: string,
+    transfer: Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil'>,
+  ): Promise<void>;
+  /** Newest first. */
+  outbox(accountId: string): Promise<OutboxEntry[]>;
+
+  /** Addresses of the jetton masters, NFTs and collections that the user has hidden. */
+  hiddenAssets(): Promise<RawAddress[]>;
+  setHidden(address: RawAddress, hidden: boolean): Promise<void>;
+
+  /** One `Indexer` call through the background's limiters. */
+  indexer(network: Network, method: string, args: unknown[]): Promise<unknown>;
+  /** One `Chain` call through the background's limiters. */
+  chain(network: Network, priority: Priority, method: keyof Chain, args: unknown[]): Promise<unknown>;
+}
+
+/** What the background announces as changed; a page then asks again. */
+export type Topic = 'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden';

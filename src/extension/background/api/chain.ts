@@ -1,0 +1,38 @@
+import { createIndexer, type Indexer } from '../../../portfolio';
+import type { Network } from '../../../ton';
+import type { Outbox } from '../../../wallet';
+import type { WalletApi } from '../../api';
+import type { Core } from '../core';
+import { payeesOf, rememberRecipients } from '../knowledge';
+
+type ChainApi = Pick<WalletApi, 'chain' | 'indexer' | 'outbox'>;
+
+async function invoke(target: object, method: string, args: unknown[]): Promise<unknown> {
+  const run: unknown = Object.hasOwn(target, method) && Reflect.get(target, method);
+  // Only the outbox broadcasts.
+  if (typeof run !== 'function' || method === 'broadcast') throw new Error(`No method ${method}`);
+  return run(...args);
+}
+
+function learningIndexer(core: Core, network: Network): Indexer {
+  const indexer = createIndexer(core.networks[network]);
+  return {
+    ...indexer,
+    async events(address, beforeLt) {
+      const page = await indexer.events(address, beforeLt);
+      const { accounts } = await core.records.accounts.read();
+      if (accounts.some((account) => account.key && account.network === network && account.address === address))
+        await rememberRecipients(core, network, page.items.flatMap(payeesOf)).catch(core.host.report);
+      return page;
+    },
+  };
+}
+
+export function chainApi(core: Core, outbox: Outbox): ChainApi {
+  return {
+    chain: (network, priority, method, args) => invoke(core.chainOf(network, priority), method, args),
+    indexer: (network, method, args) => invoke(learningIndexer(core, network), method, args),
+    outbox: async (accountId) =>
+      (await outbox.entries()).filter(({ intent }) => intent.account.id === accountId).toReversed(),
+  };
+}

@@ -1,0 +1,95 @@
+import { checkService } from '../../../chain';
+import { LoupeError } from '../../../i18n';
+import { type Contact, parseGateway, parseName, parseService, parseServiceUrl } from '../../../settings';
+import type { WalletApi } from '../../api';
+import type { Roster } from '../account-store';
+import type { Core } from '../core';
+import { text } from '../text';
+
+type PreferencesApi = Pick<
+  WalletApi,
+  | 'updateSettings'
+  | 'saveService'
+  | 'contacts'
+  | 'saveContact'
+  | 'removeContact'
+  | 'customContracts'
+  | 'saveCustomContract'
+  | 'removeCustomContract'
+  | 'hiddenAssets'
+  | 'setHidden'
+>;
+
+interface Effects {
+  syncLockAlarm(): Promise<void>;
+  syncListScript(): Promise<void>;
+}
+
+// They share the browser's 10 MB with the outbox, which must always find room.
+const MAX_CONTRACT_KILOBYTES = 2000;
+
+export function preferencesApi({ host, records, vault }: Core, roster: Roster, effects: Effects): PreferencesApi {
+  /** Before there is a wallet, there is nothing to unlock. */
+  async function checkOwner(): Promise<void> {
+    if ((await roster.read()).accounts.length > 0) await vault.checkUnlocked();
+  }
+
+  async function replaceContact({ address, network }: Omit<Contact, 'name'>, ...added: Contact[]): Promise<void> {
+    await checkOwner();
+    await records.contacts.update((contacts) => [
+      ...contacts.filter((other) => other.address !== address || other.network !== network),
+      ...added,
+    ]);
+  }
+
+  return {
+    async updateSettings({ ipfsGateway, bridgeUrl, ...changes }) {
+      await checkOwner();
+      await records.settings.update((settings) => ({
+        ...settings,
+        ...changes,
+        services: settings.services,
+        ipfsGateway: ipfsGateway === undefined ? settings.ipfsGateway : parseGateway(ipfsGateway),
+        bridgeUrl: bridgeUrl === undefined ? settings.bridgeUrl : parseServiceUrl(bridgeUrl),
+      }));
+      await vault.postponeLock();
+      // Awaited, so that the next page to load already follows the setting.
+      await Promise.all([effects.syncLockAlarm(), effects.syncListScript()]);
+    },
+
+    async saveService(network, service, typed) {
+      await checkOwner();
+      const chosen = parseService(typed);
+      // Going back to the public service must be possible while it is down.
+      if (chosen.endpoint || chosen.apiKey) await checkService(host.fetch, network, service, chosen);
+      await records.settings.update(({ services, ...settings }) => ({
+        ...settings,
+        services: { ...services, [network]: { ...services[network], [service]: chosen } },
+      }));
+    },
+
+    contacts: records.contacts.read,
+    saveContact: async (contact) => replaceContact(contact, { ...contact, name: parseName(contact.name) }),
+    removeContact: (address, network) => replaceContact({ address, network }),
+
+    customContracts: records.contracts.read,
+    async saveCustomContract(contract) {
+      await checkOwner();
+      await records.contracts.update((contracts) => {
+        const next = [...contracts.filter(({ id }) => id !== contract.id), contract];
+        if (next.reduce((sum, { source }) => sum + source.length, 0) > MAX_CONTRACT_KILOBYTES * 1000)
+          throw new LoupeError('contracts-size', text.contractsTooLarge(MAX_CONTRACT_KILOBYTES));
+        return next;
+      });
+    },
+    async removeCustomContract(id) {
+      await checkOwner();
+      await records.contracts.update((contracts) => contracts.filter((contract) => contract.id !== id));
+    },
+
+    hiddenAssets: records.hidden.read,
+    async setHidden(address, hidden) {
+      await records.hidden.update((all) => [...all.filter((other) => other !== address), ...(hidden ? [address] : [])]);
+    },
+  };
+}

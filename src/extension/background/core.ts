@@ -1,0 +1,76 @@
+import { createNotices, createQueue, type Notices, type Queue } from '../../approvals';
+import { type Chain, type NetworkAccess, openNetwork, type Priority } from '../../chain';
+import { eventCounter, type Ticket } from '../../connect';
+import { type Language, languageOf } from '../../i18n';
+import { createKeyring, createVault, type Keyring, type Vault } from '../../keys';
+import type { Disk } from '../../storage';
+import type { Network } from '../../ton';
+import type { Account } from '../../wallet';
+import type { Host } from '../platform';
+import { type Change, openRecords, type Records } from './records';
+
+/** Stands where a site's host would, on a notice that comes from no site. */
+export const OWN_NOTICE = 'Loupe';
+
+/** The state that every part of the background shares. */
+export interface Core {
+  host: Host;
+  records: Records;
+  vault: Vault;
+  keyring: Keyring;
+  queue: Queue<Ticket>;
+  notices: Notices;
+  networks: Record<Network, NetworkAccess>;
+  chainOf(network: Network, priority?: Priority): Chain;
+  /** Unix seconds by the services or, if none has answered in time, by the device. */
+  serviceTime(network: Network, patienceMs: number): Promise<number>;
+  accountOf(id: string): Promise<Account | undefined>;
+  nextEventId(): Promise<number>;
+  language(): Promise<Language>;
+}
+
+export function openCore(host: Host, changed: (change: Change) => void): Core {
+  const notices = createNotices(host.session, () => changed('approvals'));
+  const disk: Disk = {
+    area: host.local,
+    deviceKey: host.deviceKey,
+    onSetAside: (report) => void notices.add(OWN_NOTICE, report).catch(host.report),
+  };
+  const records = openRecords(disk, changed);
+  const vault = createVault({
+    disk,
+    session: host.session,
+    now: host.now,
+    autoLockMinutes: async () => (await records.settings.read()).autoLockMinutes,
+    onLockChange: () => changed('lock'),
+  });
+  const accessTo = (network: Network): NetworkAccess =>
+    openNetwork({
+      network,
+      fetch: host.fetch,
+      services: async () => (await records.settings.read()).services[network],
+      cache: host.local,
+    });
+  const networks = { mainnet: accessTo('mainnet'), testnet: accessTo('testnet') };
+  const chainOf = (network: Network, priority: Priority = 'urgent'): Chain => networks[network].chain(priority);
+  const deviceTime = (): number => Math.floor(host.now() / 1000);
+
+  return {
+    host,
+    records,
+    vault,
+    keyring: createKeyring(vault),
+    queue: createQueue(host.session, () => changed('approvals')),
+    notices,
+    networks,
+    chainOf,
+    serviceTime: (network, patienceMs) =>
+      Promise.race([chainOf(network).now().catch(deviceTime), host.pause(patienceMs).then(deviceTime)]),
+    accountOf: async (id) => (await records.accounts.read()).accounts.find((account) => account.id === id),
+    nextEventId: eventCounter(records.eventId, host.now),
+    language: async () => {
+      const { language } = await records.settings.read();
+      return language === 'auto' ? languageOf(host.locale) : language;
+    },
+  };
+}

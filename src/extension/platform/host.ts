@@ -1,0 +1,31 @@
+import type { Windows } from '../../approvals';
+import type { Area } from '../../storage';
+import type { Fetch } from '../../web';
+import type { Topic } from '../api';
+
+/** `lock` rings once, at the lock deadline. The others repeat, to revive a stopped worker. */
+export type Alarm = 'lock' | 'outbox' | 'bridge';
+
+/** Everything the background needs from outside itself. */
+export interface Host {
+  local: Area;
+  /** Memory only. Outlives the service worker, but not the browser. */
+  session: Area;
+  deviceKey(): Promise<CryptoKey>;
+  fetch: Fetch;
+  /** Milliseconds. */
+  now(): number;
+  pause(milliseconds: number): Promise<void>;
+  /** The browser's own, as a BCP 47 tag. */
+  locale: string;
+  windows: Windows;
+  setAlarm(name: Alarm, schedule?: { at: number } | 'repeating'): Promise<void>;
+  keepAwake(): void;
+  announce(topic: Topic): void;
+  notify(title: string, message: string): Promise<void>;
+  emitToOrigin(origin: string, event: string): Promise<void>;
+  openUrl(url: string): Promise<void>;
+  openWalletTab(route: string): Promise<void>;
+  setListScript(enabled: boolean): Promise<void>;
+  report(error: unknown): void;
+}

@@ -1,0 +1,106 @@
+import * as v from 'valibot';
+import { type NetworkAccess, unlessNotFound, wireAddress, wireOptional } from '../../chain';
+import { LoupeError } from '../../i18n';
+import { readBoc, toBoc } from '../../ton';
+import type { JettonHolding, Nft } from '../assets';
+import type { Indexer, Page } from '../indexer';
+import { text } from '../text';
+import { jettonHolding, listOf, nft, rate } from './assets';
+import { eventsReply } from './events';
+
+// Requests are scarce and bytes are not, so pages are as large as tonapi allows.
+const ASSETS_PER_PAGE = 1_000;
+const EVENTS_PER_PAGE = 100;
+const NFTS_PER_LOOKUP = 100;
+const MAX_JETTONS = 5_000;
+
+const hexBoc = v.pipe(
+  v.string(),
+  v.hexadecimal(),
+  v.transform((hex) => toBoc(readBoc(Buffer.from(hex, 'hex')))),
+);
+const nftsReply = v.object({ nft_items: listOf(nft) });
+const jettonsReply = v.object({ balances: listOf(jettonHolding) });
+const ratesReply = v.object({ rates: v.record(v.string(), rate) });
+const proofReply = v.object({ custom_payload: wireOptional(hexBoc), state_init: wireOptional(hexBoc) });
+const nameReply = v.object({ wallet: wireOptional(v.object({ address: wireAddress })) });
+
+function readable<Item>(entries: (Item | undefined)[]): Item[] {
+  return entries.filter((entry) => entry !== undefined);
+}
+
+export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexer {
+  async function nftPage(path: string, offset: number, query = {}): Promise<Page<Nft, number>> {
+    const { nft_items } = await tonapi({ path, query: { ...query, limit: ASSETS_PER_PAGE, offset } }, nftsReply);
+    return {
+      items: readable(nft_items),
+      next: nft_items.length < ASSETS_PER_PAGE ? undefined : offset + ASSETS_PER_PAGE,
+    };
+  }
+
+  return {
+    async jettons(owner, currency) {
+      const holdings: JettonHolding[] = [];
+      for (let offset = 0; offset < MAX_JETTONS; offset += ASSETS_PER_PAGE) {
+        const query = {
+          currencies: currency?.toLowerCase(),
+          supported_extensions: 'custom_payload',
+          limit: ASSETS_PER_PAGE,
+          offset,
+        };
+        const { balances } = await tonapi({ path: `/v2/accounts/${owner}/jettons`, query }, jettonsReply);
+        holdings.push(...readable(balances));
+        // tonapi drops entries that it cannot convert, so a full page may be a little short.
+        if (balances.length < ASSETS_PER_PAGE * 0.9) break;
+      }
+      return holdings;
+    },
+
+    async mintlessProof(master, owner) {
+      const proof = await tonapi({ path: `/v2/jettons/${master}/transfer/${owner}/payload` }, proofReply);
+      return { customPayload: proof.custom_payload, stateInit: proof.state_init };
+    },
+
+    async coinPrice(currency) {
+      const query = { tokens: 'gram', currencies: currency.toLowerCase() };
+      const { rates } = await tonapi({ path: '/v2/rates', query }, ratesReply);
+      return Object.values(rates)[0] ?? null;
+    },
+
+    ownedNfts: (owner, offset) => nftPage(`/v2/accounts/${owner}/nfts`, offset, { indirect_ownership: true }),
+
+    collectionNfts: (collection, offset) => nftPage(`/v2/nfts/collections/${collection}/items`, offset),
+
+    async nfts(addresses) {
+      const found: Nft[] = [];
+      for (let from = 0; from < addresses.length; from += NFTS_PER_LOOKUP) {
+        const body = { account_ids: addresses.slice(from, from + NFTS_PER_LOOKUP) };
+        const reply = await tonapi({ path: '/v2/nfts/_bulk', body }, nftsReply).catch(unlessNotFound);
+        found.push(...readable(reply?.nft_items ?? []));
+      }
+      return found;
+    },
+
+    async events(account, beforeLt) {
+      const query = { limit: EVENTS_PER_PAGE, before_lt: beforeLt };
+      const { events, next_from } = await tonapi(
+        { path: `/v2/accounts/${account}/events`, query },
+        eventsReply(account),
+      );
+      return { items: events, next: next_from > 0n ? next_from : undefined };
+    },
+
+    async resolveName(name) {
+      // tonapi takes a name of one of these shapes for an address, and refuses it.
+      if ([48, 52].includes(name.length) || (name.length === 46 && name.startsWith('0x')) || name.length > 127) {
+        throw new LoupeError('name-length', text.nameNotServed(name));
+      }
+      const record = await tonapi({ path: `/v2/dns/${encodeURIComponent(name)}/resolve` }, nameReply).catch(
+        unlessNotFound,
+      );
+      if (!record) throw new LoupeError('name-unknown', text.unknownName(name));
+      if (!record.wallet) throw new LoupeError('name-no-wallet', text.nameWithoutWallet(name));
+      return record.wallet.address;
+    },
+  };
+}

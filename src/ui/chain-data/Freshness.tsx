@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { errorText } from '../../i18n';
+import { Banner, Button, commonText, useLocale, useT } from '../kit';
+import { formatMoment } from './format';
+import { text } from './text';
+
+interface Query {
+  data: unknown;
+  dataUpdatedAt: number;
+  error: unknown;
+  isFetching: boolean;
+  refetch: () => unknown;
+}
+
+// Longer than any polling interval, so that routine refreshes go unmarked.
+const OLD_AFTER_MS = 150_000;
+
+export function isStale({ data, dataUpdatedAt, error }: Query): boolean {
+  const freshSince = Math.max(performance.timeOrigin, Date.now() - OLD_AFTER_MS);
+  return data !== undefined && (error !== null || dataUpdatedAt < freshSince);
+}
+
+/** Marks data from an earlier visit while it is asked for again. */
+export function Updating({ queries }: { queries: Query[] }): ReactNode {
+  const t = useT();
+  return (
+    <span className="cluster small muted" role="status">
+      {queries.some((query) => query.isFetching && isStale(query)) && (
+        <>
+          <span className="spinner" />
+          {t(text.updating)}
+        </>
+      )}
+    </span>
+  );
+}
+
+/** Says how old the data on screen is, once asking again has failed. */
+export function Outdated({ queries }: { queries: Query[] }): ReactNode {
+  const t = useT();
+  const locale = useLocale();
+  const failed = queries.filter(({ data, error }) => data !== undefined && error !== null);
+  const [first] = failed;
+  if (!first) return null;
+  const since = Math.min(...failed.map(({ dataUpdatedAt }) => dataUpdatedAt));
+  const retry = (
+    <Button
+      small
+      busy={failed.some(({ isFetching }) => isFetching)}
+      onClick={() => failed.map((query) => query.refetch())}
+    >
+      {t(commonText.retry)}
+    </Button>
+  );
+  return (
+    <Banner tone="warning" role="status" title={t(text.outdated(formatMoment(since / 1000, locale)))} action={retry}>
+      {t(errorText(first.error))}
+    </Banner>
+  );
+}

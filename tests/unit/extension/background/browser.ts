@@ -1,0 +1,207 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { WalletApi } from '../../../../src/extension/api';
+import { startBackground } from '../../../../src/extension/background';
+import type { Host } from '../../../../src/extension/platform';
+import { type Area, decode, encode } from '../../../../src/storage';
+import type { Fetch } from '../../../../src/web';
+
+export interface Profile {
+  local: Map<string, unknown>;
+  session: Map<string, unknown>;
+  deviceKey: CryptoKey;
+}
+
+export const newDeviceKey = () =>
+  crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, ['encrypt', 'decrypt']);
+
+export async function emptyProfile(): Promise<Profile> {
+  return { local: new Map(), session: new Map(), deviceKey: await newDeviceKey() };
+}
+
+const never = new Promise<never>(() => {});
+// Retries and polls are shortened. Longer pauses are time limits, and stay as they are.
+const SHORTENED_BELOW_MS = 2400;
+
+/** The real background in this process, on a browser made of maps. Its worker can be stopped between any two steps. */
+export function openBrowser(profile: Profile, fetch: Fetch) {
+  const seen = {
+    window: undefined as number | undefined,
+    windowsOpened: 0,
+    alarms: new Map<string, unknown>(),
+    notifications: [] as string[],
+    events: [] as { origin: string; event: any }[],
+    urls: [] as string[],
+    listScript: false,
+    errors: [] as unknown[],
+  };
+  const faults = {
+    clockOffsetMs: 0,
+    /** Called before and after each write and request. With `true` the worker stops right there. */
+    stopsAt: (_step: string): boolean => false,
+    failsWrite: (_key: string): boolean => false,
+  };
+  const redials = new Set<() => void>();
+  let life = new AbortController();
+  let worker = start();
+
+  function start() {
+    const { signal } = life;
+    const alive =
+      <Args extends unknown[], Result>(
+        run: (...args: Args) => Result | Promise<Result>,
+        step?: (...args: Args) => string,
+      ) =>
+      async (...args: Args): Promise<Result> => {
+        const pass = (when: string) => {
+          if (!signal.aborted && step && faults.stopsAt(`${when} ${step(...args)}`)) stopWorker();
+          return signal.aborted ? never : undefined;
+        };
+        await new Promise(setImmediate);
+        await pass('before');
+        try {
+          return await run(...args);
+        } finally {
+          await pass('after');
+        }
+      };
+    const areaOf = (map: Map<string, unknown>): Area => ({
+      get: alive((key: string) => structuredClone(map.get(key))),
+      set: alive(
+        (key: string, value: unknown) => {
+          if (faults.failsWrite(key)) throw new Error('QUOTA_BYTES quota exceeded');
+          map.set(key, structuredClone(value));
+        },
+        (key) => `writing ${key}`,
+      ),
+      remove: alive((key: string) => void map.delete(key)),
+      clear: alive(() => map.clear()),
+    });
+    const host: Host = {
+      local: areaOf(profile.local),
+      session: areaOf(profile.session),
+      deviceKey: async () => profile.deviceKey,
+      fetch: alive(
+        (url: string, init?: RequestInit) =>
+          fetch(url, { ...init, signal: init?.signal ? AbortSignal.any([signal, init.signal]) : signal }),
+        (url) => `fetching ${new URL(url).pathname}`,
+      ),
+      now: () => Date.now() + faults.clockOffsetMs,
+      pause: alive((ms: number) => delay(ms < SHORTENED_BELOW_MS ? ms / 20 : ms, undefined, { ref: false })),
+      locale: 'en-US',
+      windows: {
+        openApproval: alive(() => (seen.window = ++seen.windowsOpened)),
+        approvals: alive(() => (seen.window ? [seen.window] : [])),
+        exists: alive((id: number) => seen.window === id),
+        focus: alive(() => {}),
+        close: alive((id: number) => {
+          if (seen.window === id) seen.window = undefined;
+        }),
+      },
+      setAlarm: alive((name, schedule) => void (schedule ? seen.alarms.set(name, schedule) : seen.alarms.delete(name))),
+      keepAwake() {},
+      announce() {},
+      notify: alive((title: string) => void seen.notifications.push(title)),
+      emitToOrigin: alive(
+        (origin: string, event: string) => void seen.events.push({ origin, event: JSON.parse(event) }),
+      ),
+      openUrl: alive((url: string) => void seen.urls.push(url)),
+      openWalletTab: alive((route: string) => void seen.urls.push(route)),
+      setListScript: alive((enabled: boolean) => {
+        seen.listScript = enabled;
+      }),
+      report: (error) => void seen.errors.push(error),
+    };
+    return startBackground(host);
+  }
+
+  function stopWorker(): void {
+    life.abort();
+    life = new AbortController();
+    worker = start();
+    for (const redial of redials) redial();
+  }
+
+  /** Runs `dial` now, and again after every restart until it has finished, as pages and content scripts do. */
+  function persistently<Result>(dial: (finish: (result: Result | Promise<Result>) => void) => void) {
+    return new Promise<Result>((resolve) => {
+      const redial = () =>
+        dial((result) => {
+          redials.delete(redial);
+          resolve(result);
+        });
+      redials.add(redial);
+      redial();
+    });
+  }
+
+  const wallet = new Proxy({} as WalletApi, {
+    get: (_, method) =>
+      method === 'then'
+        ? undefined
+        : (...args: unknown[]) =>
+            persistently((finish) => {
+              const result = worker.api[method](...(decode(encode(args)) as unknown[])).then((value) =>
+                decode(encode(value)),
+              );
+              result.finally(() => finish(result)).catch(() => {});
+            }),
+  });
+
+  function frame(origin: string | undefined, embeddedIn?: string) {
+    const hangUps = new Set<() => void>();
+    let left = false;
+    function call(method: string, ...args: unknown[]): Promise<any> {
+      const message = { id: crypto.randomUUID(), call: JSON.stringify({ method, args }) };
+      return persistently((finish) => {
+        if (left) return;
+        const { signal } = life;
+        let hangUp = () => {};
+        worker.pageCalled({
+          origin,
+          embeddedIn,
+          frame: '1/0',
+          message,
+          answer(json) {
+            if (signal.aborted || left) return;
+            finish(JSON.parse(json));
+            hangUp();
+          },
+          onGone(listener) {
+            hangUp = listener;
+            hangUps.add(listener);
+          },
+        });
+      });
+    }
+    return {
+      call,
+      send: (request: unknown) => call('send', request),
+      leave(): void {
+        left = true;
+        for (const hangUp of hangUps) hangUp();
+      },
+    };
+  }
+
+  return {
+    profile,
+    seen,
+    faults,
+    wallet,
+    frame,
+    stopWorker,
+    wake: () => worker.wake(),
+    clickLink: (url: string) => worker.linkClicked(url),
+    closeWindow(): void {
+      seen.window = undefined;
+      worker.wake();
+    },
+    restart(): void {
+      redials.clear();
+      profile.session.clear();
+      seen.window = undefined;
+      stopWorker();
+    },
+    quit: () => life.abort(),
+  };
+}

@@ -1,0 +1,44 @@
+import { describe, expect, it } from 'vitest';
+import { connectRequest, nowSeconds, payment, readSigned, rpc } from '../../../support/requests';
+import { SITE, useRig } from './rig';
+
+describe.each([
+  ['ahead', -600],
+  ['behind', 600],
+])('with the computer’s clock 10 minutes %s', (_, offset) => {
+  const rig = useRig();
+  const serviceTime = () => nowSeconds() + offset;
+  const pay = (valid_until?: number) => rpc('sendTransaction', { ...payment(rig.devnet), valid_until });
+  const open = () => {
+    rig.devnet.setClockOffset(offset);
+    return rig.open();
+  };
+
+  it('a transfer expires 300 s after approval by the services’ time, and lands', async () => {
+    const user = open();
+    const reply = (await user.connectPage()).send(pay());
+    const earliest = serviceTime();
+    await user.approve();
+    const { validUntil } = readSigned((await reply).result);
+    expect(validUntil).toBeGreaterThanOrEqual(earliest + 299);
+    expect(validUntil).toBeLessThanOrEqual(serviceTime() + 300);
+    expect(await user.settled()).toMatchObject({ status: 'confirmed' });
+  });
+
+  it('valid_until is judged by the services’ time', async () => {
+    const user = open();
+    const page = await user.connectPage();
+    expect(await page.send(pay(serviceTime() - 60))).toMatchObject({ error: { code: 1 } });
+    const deadline = serviceTime() + 120;
+    const reply = page.send(pay(deadline));
+    await user.approve();
+    expect(readSigned((await reply).result).validUntil).toBe(deadline);
+  });
+
+  it('a proof carries the services’ time', async () => {
+    const user = open();
+    const reply = user.frame(SITE).call('connect', 2, connectRequest(SITE, 'nonce'));
+    await user.approve();
+    expect(Math.abs((await reply).payload.items[1].proof.timestamp - serviceTime())).toBeLessThan(60);
+  });
+});
