@@ -17,10 +17,12 @@ export default defineConfig({
   test: {
     // Tests spend a third of their time waiting, so three fill two cores.
     maxWorkers: 3,
+    globalSetup: ['build/messages.ts'],
     projects: [
       project('unit', 60_000),
       project('e2e', 120_000, ['tests/harness/global-setup.ts']),
-      project('conformance', 120_000),
+      project('sweeps', 120_000, ['tests/harness/global-setup.ts']),
+      project('conformance', 120_000, ['tests/harness/global-setup.ts']),
       project('firefox', 240_000),
       project('release', 600_000),
     ],

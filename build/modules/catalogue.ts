@@ -2,22 +2,24 @@ import { createHash } from 'node:crypto';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineWxtModule } from 'wxt/modules';
+import generateMessages from '../messages';
 
 const FAMILY = /^\/\/ family: (.+?)\s*$/m;
-const PARSER = '../tlb/parse.ts';
+const PARSER = 'src/payloads/tlb/parse.ts';
+const CATALOGUE = 'src/payloads/catalogue';
 
-/** Parses the catalogue's TL-B files ahead of time, so that the extension reads payloads without the parser. */
-export default defineWxtModule(async (wxt) => {
-  const folder = join(wxt.config.root, 'src/payloads/catalogue');
-  const read = (name: string): Promise<string> => readFile(join(folder, name), 'utf8');
-  const names = (await readdir(folder)).filter((name) => name.endsWith('.tlb')).sort();
-  const sources = await Promise.all(names.map(read));
+async function generate(root: string, folder: string): Promise<void> {
+  const read = (...path: string[]): Promise<string> => readFile(join(root, ...path), 'utf8');
+  const names = (await readdir(join(root, folder))).filter((name) => name.endsWith('.tlb')).sort();
+  const sources = await Promise.all(names.map((name) => read(folder, name)));
 
   // Parsing takes seconds, so it is skipped while its inputs stay the same.
   const inputs = JSON.stringify([sources, await read(PARSER)]);
   const stamp = `// Generated from the .tlb files: ${createHash('sha256').update(inputs).digest('hex')}`;
-  if ((await read('layouts.generated.ts').catch(() => '')).startsWith(stamp)) return;
+  if ((await read(folder, 'layouts.generated.ts').catch(() => '')).startsWith(stamp)) return;
 
+  // The parser words its errors from the catalogue of messages.
+  generateMessages();
   const { parseTlb } = await import('../../src/payloads/tlb/parse');
   const families = sources.map((source, at) => {
     try {
@@ -27,10 +29,16 @@ export default defineWxtModule(async (wxt) => {
       throw new Error(`${names[at]}: ${(cause as Error).message}`, { cause });
     }
   });
+  // As one string it loads faster than as a literal, and costs the type checker nothing.
   const lines = [
     stamp,
-    "import type { Declaration } from '../tlb/schema';",
-    `export const FAMILIES: { family?: string; declarations: Declaration[] }[] = ${JSON.stringify(families)};`,
+    `import type { Family } from '${folder === CATALOGUE ? '.' : '..'}';`,
+    `export const FAMILIES: Family[] = JSON.parse(${JSON.stringify(JSON.stringify(families))});`,
   ];
-  await writeFile(join(folder, 'layouts.generated.ts'), `${lines.join('\n')}\n`);
+  await writeFile(join(root, folder, 'layouts.generated.ts'), `${lines.join('\n')}\n`);
+}
+
+/** Parses the catalogue's TL-B files ahead of time, so that the extension reads payloads without the parser. */
+export default defineWxtModule(async ({ config }) => {
+  for (const folder of [CATALOGUE, `${CATALOGUE}/long-tail`]) await generate(config.root, folder);
 });

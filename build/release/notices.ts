@@ -11,6 +11,8 @@ interface PackageJson {
 
 const LICENCE_FILE = /^(licen[cs]e|copying|notice)/i;
 const PACKAGE_FOLDER = /^(.*\/node_modules\/(?:@[^/]+\/)?[^./][^/]*)\//;
+/** Packages that carry someone else's data without its notice. */
+const DATA_LICENCES: Record<string, string> = { unhomoglyph: 'Unicode' };
 const RULE = '='.repeat(80);
 
 function readText(path: string): string {
@@ -47,6 +49,7 @@ function packageSection(root: string, folder: string): string {
   return section(`${name} ${version}${license ? ` (${license})` : ''}`, [
     source && `Source: ${source}`,
     ...licenceOf(root, folder, manifest),
+    DATA_LICENCES[name] && standardText(root, DATA_LICENCES[name]),
   ]);
 }
 
