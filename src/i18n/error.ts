@@ -1,4 +1,5 @@
 import { type Text, verbatim } from './text';
+import { english } from './translate';
 
 /** A failure that can be put in front of a person. `code` is for programs, and survives the trip between contexts. */
 export class LoupeError extends Error {
@@ -7,7 +8,7 @@ export class LoupeError extends Error {
   readonly text: Text;
 
   constructor(code: string, text: Text, options?: ErrorOptions) {
-    super(text.en, options);
+    super(english(text), options);
     this.code = code;
     this.text = text;
   }

@@ -1,31 +1,45 @@
-export type Language = 'en' | 'ru';
+import type { MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import type { Messages } from './messages.generated';
 
-/** Words in every language Loupe speaks. Plain data, so pure code can make it and any page can show it. */
-export type Text = Readonly<Record<Language, string>>;
+/** What a message's placeholder can hold. */
+export type Value =
+  | string
+  | number
+  | Text
+  /** An exact number such as `1234.5`, to be written the reader's way. */
+  | { decimal: string }
+  /** A message that starts with a capital, set inside another. */
+  | { midSentence: Text }
+  /** A clause, given its full stop. */
+  | { asSentence: Text }
+  /** A finished sentence from stored format 1. */
+  | { en: string; ru: string };
 
-/** A folder's wording: fixed texts, and functions for those that take values. */
-export type TextTable = Record<string, Text | ((...values: never[]) => Text)>;
+export type MessageId = keyof Messages<unknown>;
 
-/** Something that reads the same in every language: a name, an address, a symbol. */
-export function verbatim(value: string): Text {
-  return { en: value, ru: value };
+/** A message's id and values. Plain JSON, so pure code can make it, and any page can show it in its own language. */
+export interface Text {
+  readonly id: MessageId;
+  readonly values?: Readonly<Record<string, Value>>;
 }
 
-export function languageOf(locale: string): Language {
-  return /^ru\b/i.test(locale) ? 'ru' : 'en';
+/** One language's messages by id, as `build/messages.ts` compiles them. */
+export type Catalogue = Readonly<Record<string, string | MessageFormatElement[]>>;
+
+export function msg<Id extends MessageId>(id: Id, ...[values]: Messages<Value>[Id]): Text {
+  return values ? { id, values } : { id };
 }
 
-const russianPlurals = new Intl.PluralRules('ru');
+/** Something that is not translated: a name, an address, a number. */
+export function verbatim(text: Value): Text {
+  return msg('verbatim', { text });
+}
 
-/** "1 word", "2 words" and their three Russian forms, number included. */
-export function counted(
-  count: number,
-  en: [one: string, other: string],
-  ru: [one: string, few: string, many: string],
-): Text {
-  const form = russianPlurals.select(count);
-  return {
-    en: `${count} ${count === 1 ? en[0] : en[1]}`,
-    ru: `${count} ${form === 'one' ? ru[0] : form === 'few' ? ru[1] : ru[2]}`,
-  };
+export function sentences(texts: Text[]): Text {
+  return texts.length > 0 ? texts.reduce((first, rest) => msg('sentences', { first, rest })) : verbatim('');
+}
+
+/** Equal for texts that say the same. */
+export function textKey(text: Text): string {
+  return JSON.stringify(text);
 }

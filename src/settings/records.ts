@@ -1,13 +1,13 @@
 import * as v from 'valibot';
+import { LANGUAGES, msg } from '../i18n';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord } from '../storage';
 import { type Contact, DEFAULT_SETTINGS, type Settings } from './settings';
-import { text } from './text';
 
 const ServiceSchema = v.object({ endpoint: v.string(), apiKey: v.string() });
 const ServicesSchema = v.object({ tonapi: ServiceSchema, toncenter: ServiceSchema });
 
 const SettingsSchema = v.object({
-  language: v.picklist(['auto', 'en', 'ru']),
+  language: v.picklist(['auto', ...LANGUAGES]),
   currency: v.pipe(v.string(), v.regex(/^[A-Z]{3}$/)),
   autoLockMinutes: v.pipe(v.number(), v.finite(), v.gtValue(0)),
   appearInPickers: v.boolean(),
@@ -22,7 +22,7 @@ const SettingsSchema = v.object({
 export function settingsRecord(disk: Disk): StoredRecord<Settings> {
   return diskRecord<Settings>(disk, {
     key: 'settings',
-    title: text.settingsTitle,
+    title: msg('settings.settingsTitle'),
     schema: SettingsSchema,
     initial: DEFAULT_SETTINGS,
   });
@@ -30,5 +30,11 @@ export function settingsRecord(disk: Disk): StoredRecord<Settings> {
 
 export function contactsRecord(disk: Disk): StoredRecord<Contact[]> {
   const schema = v.array(v.object({ name: v.string(), address: RawAddressSchema, network: NetworkSchema }));
-  return diskRecord<Contact[]>(disk, { key: 'contacts', title: text.contactsTitle, schema, initial: [], sealed: true });
+  return diskRecord<Contact[]>(disk, {
+    key: 'contacts',
+    title: msg('settings.contactsTitle'),
+    schema,
+    initial: [],
+    sealed: true,
+  });
 }

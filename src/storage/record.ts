@@ -1,10 +1,9 @@
 import * as v from 'valibot';
-import { hasCode, LoupeError, type Text } from '../i18n';
+import { hasCode, LoupeError, msg, type Text } from '../i18n';
 import type { Area } from './area';
 import { seal, unseal } from './cipher';
 import { decode, encode } from './codec';
 import { createMutex } from './mutex';
-import { text } from './text';
 
 export interface StoredRecord<Value> {
   read(): Promise<Value>;
@@ -39,11 +38,11 @@ export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value
   const { key, title, schema, initial, migrations = [], sealed, vital } = definition;
   const format = migrations.length + 1;
   const mutex = createMutex();
-  const damaged = (): LoupeError => new LoupeError('data-damaged', text.damaged(title));
+  const damaged = (): LoupeError => new LoupeError('data-damaged', msg('storage.damaged', { title }));
 
   async function parse(stored: unknown): Promise<Value> {
     if (!v.is(Envelope, stored)) throw damaged();
-    if (stored.format > format) throw new LoupeError('data-newer', text.newer(title));
+    if (stored.format > format) throw new LoupeError('data-newer', msg('storage.newer', { title }));
     if (typeof stored.data !== 'string') throw damaged();
     const json = sealed ? await unseal(await disk.deviceKey(), key, stored.data) : stored.data;
     try {
@@ -60,7 +59,7 @@ export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value
   async function write(slot: string, value: Value): Promise<void> {
     const data = sealed ? await seal(await disk.deviceKey(), key, encode(value)) : encode(value);
     await disk.area.set(slot, { format, data }).catch((cause: unknown) => {
-      throw new LoupeError('storage-write', text.writeFailed, { cause });
+      throw new LoupeError('storage-write', msg('storage.writeFailed'), { cause });
     });
   }
 
@@ -70,7 +69,7 @@ export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value
     if (stored === undefined) {
       if (generation > 0) {
         await write(slot, initial);
-        disk.onSetAside(text.setAside(title));
+        disk.onSetAside(msg('storage.setAside', { title }));
       }
       return { slot, value: initial };
     }
@@ -89,7 +88,8 @@ export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value
         const { slot, value } = await load();
         const next = await change(value);
         // Checked on the way in too, so that a bug cannot write what the next read would call damaged.
-        if (next !== value && !v.is(schema, next)) throw new LoupeError('storage-invalid', text.invalid(title));
+        if (next !== value && !v.is(schema, next))
+          throw new LoupeError('storage-invalid', msg('storage.invalid', { title }));
         if (next !== value) await write(slot, next);
         return next;
       }),
