@@ -1,0 +1,44 @@
+// An amount of a known asset is judged in any language. These words only settle what is doubtful.
+
+function anyOf(stems: string): RegExp {
+  // Chinese, Japanese and Thai put no space before a word, and Arabic joins its article to it.
+  const starts = stems
+    .trim()
+    .split(/\s+/)
+    .map((stem) => (/^\p{Lo}/u.test(stem) ? stem : `(?<!\\p{L})${stem}`));
+  return new RegExp(starts.join('|').replaceAll('_', ' ').replaceAll('$', '(?!\\p{L})'), 'iu');
+}
+
+/** Words that lures use and payments hardly ever do. A `$` ends a word, and `_` is a space. */
+const LURES = `
+  reward$ prize$ награда$ air_?drop giveaway jackpot you_(have_)?won$ you_win$ winnings claim_(your|my|now|free|reward) your_(reward|prize|payout|bonus)
+  (get|receive|collect)_(your|free) аирдроп эирдроп эйрдроп вы_выиграли выигрыш забери получите ваш_приз ваша_награда
+  ви_виграли отримайте reclama_tu has_ganado resgate_seu você_ganhou réclamez vous_avez_gagné gewonnen kazandınız
+  klaim_hadiah nhận_thưởng ایردراپ برنده_شد ربحت इनाम 空投 领取奖励 中奖 エアドロップ 当選 에어드랍 에어드롭 당첨
+`;
+const GAINS = `
+  get$ gets$ receiv(e|ed|es|ing)$ reciev claim reward prize bonus payout refund cashback win$ won$ earn free$ incoming credited
+  получ выплат наград приз бонус выигр зачисл начисл возврат отрим виплат recib receb obt[eé]n ganh gana premio prêmio recompensa
+  recev reçois gagn erhalt gewinn ricev otrzym odbierz kazan ödül terima dapat klaim hadiah nhận
+  دریافت جایزه پاداش احصل استلم مكافأة प्राप्त पाएं รับ 领取 領取 获得 獲得 收到 奖励 受け取 受取 받 수령 보상
+`;
+
+export const LURE_WORDS = anyOf(LURES);
+export const GAIN_WORDS = anyOf(`${LURES} ${GAINS}`);
+/** "+5,000" or "→ 5,000", but not a sum. */
+export const GAIN_SIGNS = /(?<![\p{L}\d] ?)[+➕] ?\$?\d|(?<=\s)\+\$?\d|(?:[→⇒➡]|[-=]>) ?\$?\d/u;
+
+/** What follows is a reference, not an amount. */
+export const REFERENCE_WORDS = /^(order|invoice|id|no|nr|ref|memo|user|ticket|заказ\S*|pedido|sipariş|订单|سفارش)$/i;
+
+/** "1000 Stars for TON" names no amount of TON. */
+export const PAID_WITH = /^(for|via|with|by|за|через|por|con|com|pour|für|mit|ile)$/i;
+
+/** Symbols that are everyday words unless they are in capitals. */
+export const EVERYDAY_WORDS = /^(grams?|tons?|not|dogs|major|dust|storm|staked|x|px|тон(а|ов)?|грамм?(а|ов)?)$/i;
+
+/** Names in other scripts, by the symbol that they stand for. */
+export const NATIVE_NAMES: [name: RegExp, symbol: string][] = [
+  [/^(grams|tons|тон(а|ов|коин\S*)?|грамм?(а|ов)?|تون|톤코인|トンコイン)$/i, 'GRAM'],
+  [/^(₮|tether|юсдт|усдт|тезер\S*)$|^[个個枚]?(泰达币|泰達幣|テザー|테더|تتر|تيثر|टेथर)/i, 'USD₮'],
+];

@@ -1,0 +1,49 @@
+import { Address, beginCell, Cell, contractAddress } from '@ton/core';
+import { type Boc, type Network, type RawAddress, toCell } from '../ton';
+import type { KnownContract } from './known-contract';
+
+export const DEDUST_FACTORY: RawAddress = '0:5f0564fb5f604783db57031ce1cf668a88d4d4d6da6de4db222b4b920d6fd800';
+
+// Every contract of the factory starts as this code, which takes its real code from the factory and from no one else.
+// From ton-blockchain/abis (MIT).
+export const DEDUST_BLANK_CODE =
+  'te6cckEBBAEAlgABFP8A9KQT9LzyyAsBAgJwAgMA9d4DoOmuQ/SAYEHaidqL2o8cMrcCAUDgsQAhkZYKA54sA/QFANeegZID9gHaz9rL2sji/9ojHHvaiaH0gaYOomWOC+XCBwgeCaY+AwQhNnVH9XQr5egHpn4CYammHgIDqEP2CEOh2j3apiCMIIsEAcpN2oex2oPb4gPl/wAJvyky+DwXV56z';
+const VAULT = 1;
+const POOL = 2;
+const CHILDREN: Record<number, KnownContract> = {
+  [VAULT]: { name: 'DeDust vault', role: 'dex', family: 'DeDust' },
+  // It takes no tokens itself, and is the master of its own shares.
+  [POOL]: { name: 'DeDust pool', role: 'jetton-master', family: 'DeDust' },
+};
+
+function addressFor(firstData: Cell): RawAddress {
+  return contractAddress(0, { code: Cell.fromBase64(DEDUST_BLANK_CODE), data: firstData }).toRawString();
+}
+
+/** The vault of a jetton or, with no master, of the coin. It may not be deployed. */
+export function dedustVault(master?: RawAddress): RawAddress {
+  const data = beginCell().storeAddress(Address.parse(DEDUST_FACTORY)).storeUint(VAULT, 8);
+  if (!master) return addressFor(data.storeUint(0, 4).endCell());
+  const { workChain, hash } = Address.parse(master);
+  return addressFor(data.storeUint(1, 4).storeInt(workChain, 8).storeBuffer(hash).endCell());
+}
+
+function firstRef(data: Boc): Cell | undefined {
+  try {
+    return toCell(data).refs[0];
+  } catch {
+    // Data too large or too deep to read is not DeDust's.
+    return undefined;
+  }
+}
+
+/** A vault or pool keeps the data that it was created with, and its address proves that the real factory made it. */
+export function dedustContract(address: RawAddress, data: Boc, network: Network): KnownContract | undefined {
+  const firstData = network === 'mainnet' ? firstRef(data) : undefined;
+  if (!firstData || firstData.isExotic) return undefined;
+  const factory = beginCell().storeAddress(Address.parse(DEDUST_FACTORY)).endCell().bits;
+  const slice = firstData.beginParse();
+  if (slice.remainingBits < factory.length + 8 || !slice.loadBits(factory.length).equals(factory)) return undefined;
+  const child = CHILDREN[slice.loadUint(8)];
+  return child && addressFor(firstData) === address ? child : undefined;
+}
