@@ -30,11 +30,3 @@ export function customContractFor(
     contracts.find(({ target }) => 'codeHash' in target && target.codeHash === codeHash)
   );
 }
-
-/** Rejects with a `LoupeError` that names what is wrong with the file. */
-export async function loadCustomContract(
-  file: Pick<CustomContract, 'fileName' | 'format' | 'source'>,
-): Promise<CustomReader> {
-  const { readerOf } = await import('./custom/reader');
-  return readerOf(file);
-}

@@ -1,23 +1,31 @@
+export { decodeCommon } from './common';
 export { readContractFile } from './custom/file';
-export { type CustomContract, type CustomReader, customContractFor, loadCustomContract } from './custom-contract';
-export { decodePayload } from './decode';
+export { loadCustomContract } from './custom/load';
+export { type CustomContract, type CustomReader, customContractFor } from './custom-contract';
+export type { Decoder } from './decode';
 export { readDeployment } from './deployment';
-export type { Field, FieldValue } from './field';
-export { knownAddress, WELL_KNOWN_JETTONS } from './known-addresses';
-export { codeHashOf, knownContract } from './known-contracts';
+export { decodePayload } from './long-tail';
 export type {
-  ContractRole,
   ControlChange,
   DecodeContext,
   Deployment,
   DnsRecord,
-  KnownContract,
+  Field,
+  FieldValue,
   MintedItem,
   Payload,
   PayloadOf,
-  SaleTerms,
   WrappedMessage,
 } from './payload';
-export { readSaleTerms } from './sale-terms';
+export { plainText, textIn } from './plain-text';
+export {
+  type AuctionTerms,
+  type FixedPriceTerms,
+  type OfferTerms,
+  type Price,
+  priceWith,
+  type SaleTerms,
+} from './sale';
+export { contractWith, hasSaleTerms, readSaleTerms } from './sale-terms';
 export { readCellBySchema, type SchemaReading } from './schema-reading';
 export { payloadsWithin } from './within';

@@ -1,6 +1,6 @@
 import { Cell, type Slice } from '@ton/core';
 import { hasCode } from '../i18n';
-import type { Field, FieldValue } from './field';
+import type { Field, FieldValue } from './payload';
 import { readWhole } from './tlb/reader';
 import { catchUp, cellValue, isSpent, open, type Run, restValue } from './tlb/run';
 import { readSnake, textValue } from './tlb/scalars';

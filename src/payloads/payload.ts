@@ -1,56 +1,39 @@
+import type { ContractRole, KnownContract } from '../registry';
 import type { RawAddress } from '../ton';
-import type { Field } from './field';
+import type { Activation, JettonPrice, SaleTerms } from './sale';
 
-export type ContractRole =
-  | 'wallet'
-  | 'multisig'
-  | 'multisig-order'
-  | 'vesting'
-  | 'nft-item'
-  | 'nft-collection'
-  | 'nft-sale'
-  | 'nft-auction'
-  | 'nft-offer'
-  | 'sale-deployer'
-  | 'dns-collection'
-  | 'dns-item'
-  | 'jetton-master'
-  | 'jetton-wallet'
-  | 'dex'
-  | 'staking'
-  | 'other';
+/** What a field holds. Names and texts may come from a site or a file: show them as untrusted text. */
+export type FieldValue =
+  | { type: 'number'; value: bigint }
+  /** In elementary units. Whether of the coin or of a jetton, the layout does not say. */
+  | { type: 'coins'; value: bigint }
+  | { type: 'bool'; value: boolean }
+  | { type: 'address'; address: RawAddress }
+  /** Hex; a final `_` marks padding, as in TL-B. Also addresses that no account can have. */
+  | { type: 'bits'; hex: string }
+  | { type: 'text'; text: string }
+  /** A cell that the layout leaves undescribed: its own bits, and how many references it has. */
+  | { type: 'cell'; hash: string; hex: string; refs: number }
+  /** An absent optional, or `addr_none`. */
+  | { type: 'none' }
+  /** A structure, named where its type has several constructors; or a map, with its keys as field names. */
+  | { type: 'record'; name?: string; fields: Field[] }
+  | { type: 'payload'; payload: Payload };
 
-export interface KnownContract {
-  /** A proper name, the same in every language: "Getgems fixed-price sale v3". */
+export interface Field {
   name: string;
-  role: ContractRole;
-  /** Equal to the `family` of the payloads it takes. */
-  family: string;
-}
-
-export interface SaleTerms {
-  nft: RawAddress;
-  /** Absent until the NFT arrives: its previous owner then becomes the seller. */
-  seller?: RawAddress;
-  /** May cancel the sale. */
-  marketplace?: RawAddress;
-  price: bigint;
-  fee: bigint;
-  feeTo?: RawAddress;
-  royalty: bigint;
-  royaltyTo?: RawAddress;
-  complete: boolean;
-  /** It can also be bought for jettons, at prices not shown here. */
-  acceptsJettons: boolean;
+  value: FieldValue;
 }
 
 /** A StateInit. */
 export interface Deployment {
   /** The hash part of the address it deploys to, in hex. */
   hash: string;
+  /** So many of the address's first bits are free to choose, to put the contract in a given shard. */
+  prefixBits?: number;
   codeHash?: string;
   contract?: KnownContract;
-  /** Only when the code is a known fixed-price sale. */
+  /** Only when the code is a known sale, auction or offer. */
   sale?: SaleTerms;
 }
 
@@ -109,12 +92,12 @@ interface Trade {
 export type Meaning =
   | { kind: 'empty' }
   | { kind: 'unknown' }
-  /** Read in full; `name`, `family` and `fields` say the rest. */
-  | { kind: 'call' }
+  /** Read in full; `name`, `family` and `fields` say the rest. It may name who gets its result, and its change. */
+  | { kind: 'call'; recipient?: RawAddress; refundTo?: RawAddress[] }
   /** Also a Tact text command, when the recipient is a contract and not a wallet. */
   | { kind: 'comment'; text: string }
   | { kind: 'binary-comment'; hex: string }
-  | { kind: 'encrypted-comment' }
+  | { kind: 'encrypted-comment'; hex: string }
   | ({ kind: 'jetton-transfer'; amount: bigint } & Transfer)
   | { kind: 'jetton-burn'; amount: bigint; refundTo?: RawAddress }
   | { kind: 'jetton-mint'; amount: bigint; recipient?: RawAddress; refundTo?: RawAddress }
@@ -129,10 +112,12 @@ export type Meaning =
   | { kind: 'sbt-revoke' }
   | { kind: 'change-content'; of: 'collection' | 'nft' | 'jetton'; url?: string }
   /** Has a deployer put up a sale; as an NFT's forward payload, the NFT then moves to that sale. */
-  | { kind: 'sale-deploy'; deploys: Deployment }
+  | { kind: 'sale-deploy'; deploys: Deployment; firstMessage: Payload }
+  | { kind: 'sale-activate'; activation: Activation }
   | { kind: 'sale-buy' }
   | { kind: 'sale-cancel' }
-  | { kind: 'sale-change-price'; price: bigint }
+  /** No `fee` or `royalty`: they are shares that the sale already holds. */
+  | { kind: 'sale-change-price'; price: bigint; fee?: bigint; royalty?: bigint; jettonPrices: JettonPrice[] }
   | { kind: 'auction-start'; minBid: bigint; maxBid: bigint; seconds: number; beneficiary?: RawAddress }
   | { kind: 'auction-bid'; name?: string }
   | { kind: 'auction-cancel' }

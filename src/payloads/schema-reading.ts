@@ -1,13 +1,14 @@
 import type { Cell } from '@ton/core';
 import { errorText, type Text } from '../i18n';
-import type { Field } from './field';
+import { isDisguised } from './disguise';
+import type { Field } from './payload';
 import { readWhole } from './tlb/reader';
 import { open, startRun } from './tlb/run';
 import { CUSTOMARY_TYPES } from './tlb/scalars';
 import { schemaOf } from './tlb/schema';
 
 export type SchemaReading =
-  /** `opaque`: the schema passes over some of the data as a bare cell. */
+  /** `opaque`: the schema passes over some of the data as a bare cell, a tag or meaningless bits. */
   { ok: true; typeName: string; fields: Field[]; opaque: boolean } | { ok: false; reason: Text };
 
 // Comments and indentation aside. The page waits while the parser runs.
@@ -30,7 +31,7 @@ export async function readCellBySchema(source: string, cell: Cell): Promise<Sche
     const run = startRun(schema, CUSTOMARY_TYPES);
     const { chosen, fields } = readWhole(roots, open(cell, run), run);
     const typeName = roots.some(({ name }) => name !== chosen.name) ? `${type}: ${chosen.name}` : type;
-    return { ok: true, typeName, fields, opaque: isOpaque(fields) };
+    return { ok: true, typeName, fields, opaque: isOpaque(fields) || isDisguised(cell, chosen, fields, constructors) };
   } catch (error) {
     return { ok: false, reason: errorText(error) };
   }

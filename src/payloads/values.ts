@@ -1,7 +1,6 @@
 import type { Cell } from '@ton/core';
 import type { RawAddress } from '../ton';
-import type { Field, FieldValue } from './field';
-import type { Meaning, Payload } from './payload';
+import type { Field, FieldValue, Meaning, Payload } from './payload';
 import type { Run } from './tlb/run';
 
 /** What the fields of a layout mean, by the layout's name. One that throws rejects the reading. */

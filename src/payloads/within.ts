@@ -1,5 +1,4 @@
-import type { Field } from './field';
-import type { Payload } from './payload';
+import type { Field, Payload } from './payload';
 
 function payloadsIn(fields: Field[]): Payload[] {
   return fields.flatMap(({ value }) => {

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
-import { errorText, LoupeError } from '../../i18n';
-import { text } from './text';
+import { asLabel, LoupeError, msg } from '../../i18n';
 
 const MAX_FIELDS = 256;
 
@@ -37,7 +36,11 @@ function parseJson(source: string): unknown {
   try {
     return JSON.parse(source);
   } catch (cause) {
-    throw new LoupeError('contract-file', text.notJson(errorText(cause).en), { cause });
+    throw new LoupeError(
+      'contract-file',
+      msg('contractFile.notJson', { detail: asLabel(cause instanceof Error ? cause.message : String(cause), 120) }),
+      { cause },
+    );
   }
 }
 
@@ -47,5 +50,8 @@ export function parseAbi(source: string): Abi {
   const isPackage = v.is(v.object({ abi: v.string() }), json);
   const result = v.safeParse(abi, isPackage ? parseJson(json.abi) : json, { abortEarly: true });
   if (result.success) return result.output;
-  throw new LoupeError('contract-file', text.notAbi(v.getDotPath(result.issues[0]) ?? 'types'));
+  throw new LoupeError(
+    'contract-file',
+    msg('contractFile.notAbi', { path: asLabel(v.getDotPath(result.issues[0]) ?? 'types') }),
+  );
 }

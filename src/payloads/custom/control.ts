@@ -1,5 +1,4 @@
-import type { Field } from '../field';
-import type { ControlChange } from '../payload';
+import type { ControlChange, Field } from '../payload';
 
 const ACTIONS: [verbs: RegExp, action: ControlChange['action']][] = [
   [/^(accept|claim)$/, 'take'],

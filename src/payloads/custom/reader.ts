@@ -1,6 +1,6 @@
 import type { Cell } from '@ton/core';
+import { decodeCommon } from '../common';
 import type { CustomContract, CustomReader } from '../custom-contract';
-import { decodePayload } from '../decode';
 import type { Payload } from '../payload';
 import { type Match, readWhole } from '../tlb/reader';
 import { open, startRun } from '../tlb/run';
@@ -33,7 +33,7 @@ export async function readerOf(file: Pick<CustomContract, 'fileName' | 'format' 
       const change = controlChangeOf(name, found.fields);
       return change ? { kind: 'change-control', change, ...reading } : { kind: 'call', ...reading };
     }
-    const standard = decodePayload(body);
+    const standard = decodeCommon(body);
     if (standard.kind === 'comment' && commands.includes(standard.text)) return { ...standard, readWith };
     return { kind: 'unknown', opcode: standard.opcode, fields: [] };
   }

@@ -1,9 +1,8 @@
-import { LoupeError } from '../../i18n';
+import { asLabel, LoupeError, msg } from '../../i18n';
 import { SIGNED_KEYS } from '../tlb/reader';
 import type { Constructor, Expression, FieldDefinition } from '../tlb/schema';
 import { type AbiFormat, type AbiStruct, type AbiType, parseAbi } from './abi';
 import type { Description } from './description';
-import { text } from './text';
 
 /** The most that something takes of a cell. */
 interface Size {
@@ -40,7 +39,10 @@ const VARIABLE_INTEGERS = new Map<AbiFormat, Sized>([
 const typeName = (struct: string): string => `struct ${struct}`;
 
 function refuseFormat(format: AbiFormat, user: string): never {
-  throw new LoupeError('contract-file', text.unknownFormat(String(format), user));
+  throw new LoupeError(
+    'contract-file',
+    msg('contractFile.unknownFormat', { format: asLabel(String(format)), user: asLabel(user) }),
+  );
 }
 
 function integer(type: string, format: AbiFormat, user: string): Sized {
@@ -72,7 +74,7 @@ function plain(type: string, format: AbiFormat, user: string, structs: Structs):
   }
   const { size } = reach(type, user, structs);
   if (format === 'ref') return { type: ['^', typeName(type)], bits: 0, refs: 1 };
-  if (!size) throw new LoupeError('contract-file', text.endlessStruct(type));
+  if (!size) throw new LoupeError('contract-file', msg('contractFile.endlessStruct', { name: asLabel(type) }));
   return { type: typeName(type), ...size };
 }
 
@@ -123,8 +125,13 @@ function reach(name: string, user: string, structs: Structs): { size?: Size } {
   const known = structs.reached.get(name);
   if (known) return known;
   const struct = structs.declared.get(name);
-  if (!struct) throw new LoupeError('contract-file', text.unknownType(name, user));
-  if (structs.depth >= MAX_DEPTH) throw new LoupeError('contract-file', text.endlessStruct(name));
+  if (!struct)
+    throw new LoupeError(
+      'contract-file',
+      msg('contractFile.unknownType', { type: asLabel(name), user: asLabel(user) }),
+    );
+  if (structs.depth >= MAX_DEPTH)
+    throw new LoupeError('contract-file', msg('contractFile.endlessStruct', { name: asLabel(name) }));
   const entry: { size?: Size } = {};
   structs.reached.set(name, entry);
 

@@ -1,10 +1,9 @@
-import { LoupeError } from '../../i18n';
+import { asLabel, LoupeError, msg } from '../../i18n';
 import { loadTlb } from '../tlb/load';
 import { BUILT_IN_HEADS } from '../tlb/reader';
 import { CUSTOMARY_TYPES, STANDARD_TYPES, sizedType } from '../tlb/scalars';
 import type { Constructor, Expression } from '../tlb/schema';
 import type { Description } from './description';
-import { text } from './text';
 
 // Comments and indentation aside.
 const MAX_LENGTH = 32_768;
@@ -29,14 +28,18 @@ function checkNames({ name, fields, args }: Constructor, declared: Set<string>):
   const isBuiltIn = (used: string): boolean =>
     STANDARD_TYPES.has(used) || CUSTOMARY_TYPES.has(used) || !!sizedType(used);
   const missing = namesIn({ fields }).find((used) => !declared.has(used) && !own.includes(used) && !isBuiltIn(used));
-  if (missing !== undefined) throw new LoupeError('contract-file', text.unknownType(missing, name));
+  if (missing !== undefined)
+    throw new LoupeError(
+      'contract-file',
+      msg('contractFile.unknownType', { type: asLabel(missing), user: asLabel(name) }),
+    );
 }
 
 export async function describeTlb(source: string): Promise<Description> {
   const constructors = await loadTlb(source, MAX_LENGTH);
   const declared = new Set(constructors.map(({ type }) => type));
   const messages = constructors.filter(({ tag, args }) => tag.bits === 32 && args.length === 0);
-  if (messages.length === 0) throw new LoupeError('contract-file', text.noMessages);
+  if (messages.length === 0) throw new LoupeError('contract-file', msg('contractFile.noMessages'));
   // Files often begin with block.tlb's own declarations, whose `~` arguments are never needed here.
   for (const each of constructors.filter(({ args }) => args.length === 0)) checkNames(each, declared);
   return { constructors, messages, commands: [], exitCodes: new Map() };

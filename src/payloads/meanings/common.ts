@@ -23,11 +23,9 @@ export function handover(what: ControlChange['what'], to: RawAddress | undefined
 export const common: Meanings = {
   text_comment: (values) => ({ kind: 'comment', text: values.text('text') }),
   binary_comment: (values) => ({ kind: 'binary-comment', hex: values.hex('bytes') }),
-  encrypted_text_comment: () => ({ kind: 'encrypted-comment' }),
+  encrypted_text_comment: (values) => ({ kind: 'encrypted-comment', hex: values.hex('cipher_text') }),
   top_up: () => ({ kind: 'top-up' }),
   Deploy: () => ({ kind: 'deploy' }),
   FactoryDeploy: (values) => ({ kind: 'deploy', refundTo: values.maybeAddress('cashback') }),
   ChangeOwner: (values) => handover('owner', values.maybeAddress('newOwner')),
-  storm_add_public_key: () => control('key', 'give'),
-  storm_remove_public_key: () => control('key', 'remove'),
 };

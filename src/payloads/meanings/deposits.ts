@@ -1,13 +1,13 @@
 import type { Meaning } from '../payload';
 import type { Meanings, Values } from '../values';
 
-type Deposit = Extract<Meaning, { kind: 'liquidity-deposit' }>;
+export type Deposit = Extract<Meaning, { kind: 'liquidity-deposit' }>;
 
-function deposit(terms: Partial<Omit<Deposit, 'kind'>> = {}): Deposit {
+export function deposit(terms: Partial<Omit<Deposit, 'kind'>> = {}): Deposit {
   return { kind: 'liquidity-deposit', refundTo: [], ...terms };
 }
 
-function withMinimum(values: Values): Deposit {
+export function withMinimum(values: Values): Deposit {
   return deposit({ minLiquidity: values.number('min_lp_out') });
 }
 
@@ -20,17 +20,8 @@ function coffee(values: Values): Deposit {
   });
 }
 
-function bidask(values: Values): Deposit {
-  return deposit({
-    amountIn: values.maybeNumber('native_amount'),
-    recipient: values.maybeAddress('receiver'),
-    forward: values.maybePayload('forward_payload'),
-  });
-}
-
-const withdrawal = (): Meaning => ({ kind: 'liquidity-withdraw' });
-const stake = (): Meaning => ({ kind: 'stake' });
-const jvaultUnstake = (values: Values): Meaning => ({ kind: 'unstake', amount: values.number('jettons_to_unstake') });
+export const withdrawal = (): Meaning => ({ kind: 'liquidity-withdraw' });
+export const stake = (): Meaning => ({ kind: 'stake' });
 
 /** Liquidity and staking. */
 export const deposits: Meanings = {
@@ -53,28 +44,16 @@ export const deposits: Meanings = {
   coffee_deposit_liquidity: coffee,
   coffee_create_pool: coffee,
   tonco_fund_account: () => deposit(),
-  moon_deposit_liquidity: withMinimum,
-  tegro_add_liquidity: () => deposit(),
-  bidask_provide: bidask,
-  bidask_provide_both: bidask,
-  bidask_damm_provide: bidask,
-  bidask_damm_provide_both: bidask,
-  bidask_damm_provide_one_side: bidask,
 
   stonfi_refund_me: withdrawal,
   stonfi_refund_me_v2: withdrawal,
   dedust_cancel_deposit: withdrawal,
   coffee_withdraw_deposit: withdrawal,
   tonco_pool_start_burn: withdrawal,
-  bidask_burn: withdrawal,
-  bidask_burn_all: withdrawal,
 
   tonstake_pool_deposit: stake,
-  bemo_stake: stake,
   whales_nominators_deposit: stake,
   coffee_staking_lock: stake,
-  jvault_stake: stake,
-  storm_stake: (values) => ({ kind: 'stake', amount: values.maybeNumber('amount') }),
   // To Hipo and TON Whales, an amount of zero means everything.
   hipo_finance_deposit_coins: (values) => ({
     kind: 'stake',
@@ -83,6 +62,4 @@ export const deposits: Meanings = {
   }),
   whales_nominators_withdraw: (values) => ({ kind: 'unstake', amount: values.number('amount') || undefined }),
   coffee_staking_withdraw: () => ({ kind: 'unstake' }),
-  jvault_unstake_jettons: jvaultUnstake,
-  jvault_unstake_request: jvaultUnstake,
 };

@@ -4,8 +4,18 @@ import { deposits } from './deposits';
 import { jetton } from './jetton';
 import { names } from './names';
 import { nft } from './nft';
+import { sales } from './sales';
 import { swaps } from './swaps';
 import { wrapped } from './wrapped';
 
-/** A layout that is not here is a plain `call`, shown by its name and fields. */
-export const MEANINGS: Meanings = { ...common, ...jetton, ...nft, ...names, ...swaps, ...deposits, ...wrapped };
+/** A layout that is not here means what the names of its fields say. */
+export const MEANINGS: Meanings = {
+  ...common,
+  ...jetton,
+  ...nft,
+  ...sales,
+  ...names,
+  ...swaps,
+  ...deposits,
+  ...wrapped,
+};

@@ -1,4 +1,3 @@
-import { readDeployment } from '../deployment';
 import type { MintedItem } from '../payload';
 import type { Meanings, Values } from '../values';
 import { accountOf, forwardOf, handover } from './common';
@@ -35,11 +34,4 @@ export const nft: Meanings = {
     of: 'collection',
     url: values.record('content').maybeText('collection_content'),
   }),
-
-  sale_deploy: (values) => ({ kind: 'sale-deploy', deploys: readDeployment(values.cell('state_init')) }),
-  sale_top_up: () => ({ kind: 'top-up' }),
-  sale_activate: () => ({ kind: 'deploy' }),
-  sale_buy: () => ({ kind: 'sale-buy' }),
-  sale_cancel: () => ({ kind: 'sale-cancel' }),
-  sale_change_price: (values) => ({ kind: 'sale-change-price', price: values.number('price') }),
 };

@@ -1,4 +1,5 @@
-import type { ContractRole, Meaning, Payload } from '../payload';
+import type { ContractRole } from '../../registry';
+import type { Meaning, Payload } from '../payload';
 
 const DOMAIN = /^[a-z0-9][a-z0-9-]{2,124}[a-z0-9]$/;
 // Auctions take these words from their marketplace, and not as bids.
@@ -6,6 +7,7 @@ const AUCTION_UPKEEP = ['deploy', 'repeat_end_auction', 'emergency_message'];
 
 function getgemsMeaning(role: ContractRole | undefined, said: string): Meaning | undefined {
   if (role === 'nft-sale') return { kind: said === 'cancel' ? 'sale-cancel' : 'sale-buy' };
+  if (role === 'nft-offer') return said === 'cancel' ? { kind: 'sale-cancel' } : undefined;
   if (role !== 'nft-auction' || AUCTION_UPKEEP.includes(said)) return undefined;
   if (said === 'cancel') return { kind: 'auction-cancel' };
   return { kind: said === 'stop' || said === 'finish' ? 'auction-finish' : 'auction-bid' };

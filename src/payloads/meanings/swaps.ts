@@ -2,10 +2,10 @@ import type { Meaning, Payload } from '../payload';
 import type { Meanings, Values } from '../values';
 import { forwardOf } from './common';
 
-type Swap = Extract<Meaning, { kind: 'swap' }>;
+export type Swap = Extract<Meaning, { kind: 'swap' }>;
 type Terms = Partial<Omit<Swap, 'kind' | 'via'>>;
 
-function deadlineOf(values: Values, name: string): number | undefined {
+export function deadlineOf(values: Values, name: string): number | undefined {
   return Number(values.number(name)) || undefined;
 }
 
@@ -36,9 +36,14 @@ function nextSwap(payload: Payload): Swap | undefined {
 }
 
 /** A swap whose output is sent on with an order for another swap is one route, through the first one's recipient. */
-function swap(terms: Terms): Swap {
+export function swap(terms: Terms): Swap {
   const { recipient, forward, pools = [] } = terms;
   const own: Swap = { kind: 'swap', refundTo: [], hops: Math.max(pools.length, 1), via: [], ...terms, pools };
+  if (recipient && forward?.kind === 'call' && forward.recipient) {
+    // A stop that only takes a fee: it is told whom to pay, and may not.
+    const refundTo = [...new Set([...own.refundTo, ...(forward.refundTo ?? [])])];
+    return { ...own, recipient: forward.recipient, refundTo, via: [recipient] };
+  }
   const next = forward && nextSwap(forward);
   // With no recipient of its own, the next swap would pay the contract that forwarded the order.
   return recipient && next?.recipient ? joined({ ...own, via: [recipient] }, next) : own;
@@ -55,25 +60,6 @@ function stonfiV2(values: Values): Swap {
     forward: body.maybePayload('custom_payload'),
   });
   return body.typeOf('custom_payload') === 'record' ? joined(hop, stonfiV2(body.record('custom_payload'))) : hop;
-}
-
-function bidask(values: Values): Swap {
-  const parties = values.typeOf('additional_data') === 'record' ? values.record('additional_data') : values;
-  return swap({
-    amountIn: values.maybeNumber('native_amount'),
-    minOut: values.typeOf('slippage') === 'coins' ? values.number('slippage') : undefined,
-    recipient: values.maybeAddress('to_address'),
-    refundTo: parties.addresses('from_address'),
-    forward: values.maybePayload('forward_payload'),
-  });
-}
-
-function tegro(values: Values): Swap {
-  return swap({
-    minOut: values.number('min_out'),
-    recipient: values.maybeAddress('destination'),
-    refundTo: values.addresses('error_destination'),
-  });
 }
 
 export const swaps: Meanings = {
@@ -120,25 +106,8 @@ export const swaps: Meanings = {
       minOut: values.number('min_out'),
       outWallet: values.maybeAddress('token_wallet'),
       recipient: payloads?.maybeAddress('target_address') ?? values.maybeAddress('recipient'),
-      refundTo: values.addresses('recipient'),
-      forward: payloads?.payload('ok_forward_payload'),
+      refundTo: [...values.addresses('recipient'), ...(payloads?.addresses('excess_address') ?? [])],
+      forward: payloads?.maybePayload('ok_forward_payload'),
     });
   },
-  moon_swap(values) {
-    const params = values.record('swap_params');
-    const next = params.maybeRecord('next_fulfill');
-    return swap({
-      amountIn: values.maybeNumber('amount'),
-      minOut: params.number('min_out'),
-      recipient: next?.maybeAddress('recipient'),
-      refundTo: [...params.addresses('excess'), ...(params.maybeRecord('next_reject')?.addresses('recipient') ?? [])],
-      deadline: deadlineOf(params, 'deadline'),
-      forward: next?.maybePayload('payload'),
-    });
-  },
-  bidask_swap: bidask,
-  bidask_swap_v2: bidask,
-  bidask_damm_swap: bidask,
-  tegro_swap_ton: tegro,
-  tegro_jetton_swap: tegro,
 };

@@ -16,7 +16,7 @@ function sent(action: Values): WrappedMessage {
   };
 }
 
-function oneMessage(by: PayloadOf<'wrapped'>['by']): (values: Values) => Meaning {
+export function oneMessage(by: PayloadOf<'wrapped'>['by']): (values: Values) => Meaning {
   return (values) => ({ kind: 'wrapped', by, messages: [sent(values)], changes: [] });
 }
 
@@ -36,7 +36,7 @@ function walletChange(link: Values): ControlChange {
   return { what: 'extension', action, to: change.address('address') };
 }
 
-function walletRequest(values: Values): Meaning {
+export function walletRequest(values: Values): Meaning {
   return {
     kind: 'wrapped',
     by: 'wallet',
@@ -53,7 +53,6 @@ export const wrapped: Meanings = {
   wallet_signed_internal_v5r1: walletRequest,
   wallet_extension_action_v5r1: walletRequest,
   vesting_send_message: oneMessage('vesting'),
-  cocoon_wallet_send: oneMessage('wallet'),
   sale_recover: oneMessage('sale'),
   jetton_call_to: (values) => ({
     kind: 'wrapped',

@@ -1,9 +1,8 @@
 import type { Slice } from '@ton/core';
-import { LoupeError } from '../../i18n';
-import type { Field, FieldValue } from '../field';
+import { LoupeError, msg } from '../../i18n';
+import type { Field, FieldValue } from '../payload';
 import { close, open, type Run, spend } from './run';
 import { readAtMost } from './scalars';
-import { text } from './text';
 
 const MAX_KEY_BITS = 1023;
 
@@ -11,7 +10,7 @@ function readLabel(slice: Slice, limit: number): { length: number; value: bigint
   if (!slice.loadBit()) {
     let length = 0;
     while (slice.loadBit()) length += 1;
-    if (length > limit) throw new LoupeError('tlb-mismatch', text.outOfRange);
+    if (length > limit) throw new LoupeError('tlb-mismatch', msg('tlb.outOfRange'));
     return { length, value: slice.loadUintBig(length) };
   }
   if (!slice.loadBit()) {
@@ -42,7 +41,7 @@ export function readHashmap(
   readValue: (slice: Slice, isLast: boolean) => FieldValue,
   nameOf: (key: bigint, bits: number) => string = keyName,
 ): FieldValue {
-  if (keyBits > MAX_KEY_BITS) throw new LoupeError('tlb-mismatch', text.outOfRange);
+  if (keyBits > MAX_KEY_BITS) throw new LoupeError('tlb-mismatch', msg('tlb.outOfRange'));
   const fields: Field[] = [];
   const pending = [{ slice: root, prefix: 0n, bitsLeft: keyBits }];
   for (let node = pending.pop(); node; node = pending.pop()) {

@@ -1,6 +1,5 @@
 import * as tlb from '@ton-community/tlb-parser';
-import { LoupeError } from '../../i18n';
-import { text } from './parse-text';
+import { asLabel, LoupeError, msg } from '../../i18n';
 import { CONSTRAINT, type Declaration, type Expression, type FieldDefinition } from './schema';
 
 // The parser is large: only the build, and a dynamic import, may load this file.
@@ -23,7 +22,7 @@ export interface Parsed {
 
 export function parseTlb(source: string, maxLength: number): Parsed[] {
   const statements = statementsOf(source, maxLength);
-  if (statements.length === 0) throw new LoupeError('tlb-syntax', text.empty);
+  if (statements.length === 0) throw new LoupeError('tlb-syntax', msg('tlbSyntax.empty'));
   for (const statement of statements) checkSize(statement);
   return syntaxTree(statements).declarations.map((node, at) => ({
     declaration: declarationOf(node, statements[at]?.line),
@@ -33,7 +32,8 @@ export function parseTlb(source: string, maxLength: number): Parsed[] {
 
 function statementsOf(source: string, maxLength: number): Statement[] {
   const code = source.replace(/\r\n?/g, '\n').replace(COMMENT, (comment) => ` ${comment.replace(/[^\n]/g, '')}`);
-  if (code.replace(/\s+/g, ' ').length > maxLength) throw new LoupeError('tlb-size', text.tooLong(maxLength));
+  if (code.replace(/\s+/g, ' ').length > maxLength)
+    throw new LoupeError('tlb-size', msg('tlbSyntax.tooLong', { limit: maxLength }));
   const statements: Statement[] = [];
   let line = 1;
   for (const part of code.split(';')) {
@@ -47,13 +47,13 @@ function statementsOf(source: string, maxLength: number): Statement[] {
 // The parser's time grows much faster than the nesting does.
 function checkSize({ line, source }: Statement): void {
   if (source.length > MAX_DECLARATION_LENGTH) {
-    throw new LoupeError('tlb-size', text.tooLongDeclaration(line, MAX_DECLARATION_LENGTH));
+    throw new LoupeError('tlb-size', msg('tlbSyntax.tooLongDeclaration', { line, limit: MAX_DECLARATION_LENGTH }));
   }
   let depth = 0;
   for (const character of source) {
     if ('([{'.includes(character)) depth += 1;
     if (')]}'.includes(character)) depth -= 1;
-    if (depth > MAX_BRACKET_DEPTH) throw new LoupeError('tlb-size', text.tooNested(line));
+    if (depth > MAX_BRACKET_DEPTH) throw new LoupeError('tlb-size', msg('tlbSyntax.tooNested', { line }));
   }
 }
 
@@ -63,7 +63,7 @@ function syntaxTree(statements: Statement[]): tlb.Program {
     return tlb.ast(source);
   } catch (cause) {
     const { line, source: culprit } = statements[failingLine(source) - 1] ?? { line: 1, source };
-    throw new LoupeError('tlb-syntax', text.notTlb(line, culprit), { cause });
+    throw new LoupeError('tlb-syntax', msg('tlbSyntax.notTlb', { line, source: asLabel(culprit) }), { cause });
   }
 }
 
@@ -77,7 +77,7 @@ function failingLine(source: string): number {
 
 function declarationOf({ constructorDef, fields, combinator }: tlb.Declaration, line = 1): Declaration {
   const tag = (constructorDef.tag ?? '').replace(/\s/g, '');
-  if (!TAG.test(tag)) throw new LoupeError('tlb-syntax', text.badTag(line, tag));
+  if (!TAG.test(tag)) throw new LoupeError('tlb-syntax', msg('tlbSyntax.badTag', { line, tag: asLabel(tag) }));
   return [constructorDef.name, tag, fields.flatMap(fieldsOf), combinator.name, ...combinator.args.map(expressionOf)];
 }
 

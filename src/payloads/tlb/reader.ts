@@ -1,12 +1,11 @@
 import type { Cell, Slice } from '@ton/core';
-import { hasCode, LoupeError } from '../../i18n';
-import type { Field, FieldValue } from '../field';
+import { asLabel, hasCode, LoupeError, msg } from '../../i18n';
+import type { Field, FieldValue } from '../payload';
 import { keyName, readHashmap } from './hashmap';
 import { catchUp, cellValue, close, deeper, type NativeType, open, type Run, restValue, spend } from './run';
 import { NONE, readAtMost, readBits, readInteger, readVarInteger, STANDARD_TYPES, sizedType } from './scalars';
 import { type Application, CONSTRAINT, type Constructor, type Expression, type FieldDefinition } from './schema';
 import { argumentOf, type BoundType, bind, evaluate, type Scope, sizeOf } from './scope';
-import { text } from './text';
 
 // An exception costs far more than a value does.
 const STEPS_PER_FAILURE = 20;
@@ -54,7 +53,8 @@ function choose(constructors: Constructor[], args: (bigint | BoundType)[], place
     const { bits, value } = chosen.tag;
     if (slice.remainingBits < bits || slice.preloadUintBig(bits) !== value) continue;
     const scope: Scope = new Map();
-    if (chosen.args.length !== args.length) throw new LoupeError('tlb-schema', text.unsupported(chosen.type));
+    if (chosen.args.length !== args.length)
+      throw new LoupeError('tlb-schema', msg('tlb.unsupported', { what: asLabel(chosen.type) }));
     if (!args.every((argument, at) => bind(chosen.args[at], argument, scope))) continue;
     const attempt = slice.clone().skip(bits);
     try {
@@ -68,7 +68,10 @@ function choose(constructors: Constructor[], args: (bigint | BoundType)[], place
       firstFailure ??= error;
     }
   }
-  throw firstFailure ?? new LoupeError('tlb-mismatch', text.noConstructor(constructors[0]?.type ?? ''));
+  throw (
+    firstFailure ??
+    new LoupeError('tlb-mismatch', msg('tlb.noConstructor', { type: asLabel(constructors[0]?.type ?? '') }))
+  );
 }
 
 function readFields(definitions: FieldDefinition[], place: Place): Field[] {
@@ -77,7 +80,7 @@ function readFields(definitions: FieldDefinition[], place: Place): Field[] {
   for (const [at, [name, type]] of definitions.entries()) {
     if (name === CONSTRAINT) {
       spend(run);
-      if (evaluate(type, scope) === 0n) throw new LoupeError('tlb-mismatch', text.outOfRange);
+      if (evaluate(type, scope) === 0n) throw new LoupeError('tlb-mismatch', msg('tlb.outOfRange'));
       continue;
     }
     const value = readField(name, type, { ...place, isLast: place.isLast && at === definitions.length - 1 });
@@ -98,14 +101,17 @@ function readField(name: string, type: Expression, place: Place): FieldValue {
     return read(type, place);
   } catch (cause) {
     // @ton/core throws a plain error when a slice runs out.
-    throw cause instanceof LoupeError ? cause : new LoupeError('tlb-mismatch', text.endsEarly(name), { cause });
+    throw cause instanceof LoupeError
+      ? cause
+      : new LoupeError('tlb-mismatch', msg('tlb.endsEarly', { field: asLabel(name) }), { cause });
   }
 }
 
 function read(type: Expression | undefined, place: Place): FieldValue {
   const { slice, run } = place;
   spend(run);
-  if (type === undefined || typeof type === 'number') throw new LoupeError('tlb-schema', text.unsupported(`${type}`));
+  if (type === undefined || typeof type === 'number')
+    throw new LoupeError('tlb-schema', msg('tlb.unsupported', { what: asLabel(`${type}`) }));
   if (typeof type === 'string') {
     const bound = place.scope.get(type);
     if (typeof bound === 'object') return deeper(run, () => read(bound.type, { ...place, scope: bound.scope }));
@@ -197,7 +203,7 @@ function readRepeated(count: number, type: Expression | undefined, place: Place)
 
 function readDeclared([name, ...args]: Application, place: Place): FieldValue {
   const constructors = place.run.schema.get(name);
-  if (!constructors) throw new LoupeError('tlb-schema', text.unknownType(name));
+  if (!constructors) throw new LoupeError('tlb-schema', msg('tlb.unknownType', { name: asLabel(name) }));
   spend(place.run, args.length);
   const given = args.map((argument) => argumentOf(argument, place.scope));
   const { chosen, fields } = choose(constructors, given, place);

@@ -1,9 +1,8 @@
 import type { Cell, Slice } from '@ton/core';
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg } from '../../i18n';
 import { hashOf } from '../../ton';
-import type { FieldValue } from '../field';
+import type { FieldValue } from '../payload';
 import type { Schema } from './schema';
-import { text } from './text';
 
 /** A step is one value read. Shared references let a tiny cell describe an endless tree, so size is no bound. */
 export const READING_LIMITS = { steps: 50_000, depth: 200 } as const;
@@ -31,11 +30,12 @@ export function startRun(schema: Schema, natives: Map<string, NativeType>): Run 
 
 export function spend(run: Run, steps = 1): void {
   run.stepsLeft -= steps;
-  if (run.stepsLeft < 0) throw new LoupeError('tlb-limit', text.tooManySteps(READING_LIMITS.steps));
+  if (run.stepsLeft < 0) throw new LoupeError('tlb-limit', msg('tlb.tooManySteps', { limit: READING_LIMITS.steps }));
 }
 
 export function deeper<Result>(run: Run, read: () => Result): Result {
-  if (run.depth >= READING_LIMITS.depth) throw new LoupeError('tlb-limit', text.tooDeep(READING_LIMITS.depth));
+  if (run.depth >= READING_LIMITS.depth)
+    throw new LoupeError('tlb-limit', msg('tlb.tooDeep', { limit: READING_LIMITS.depth }));
   run.depth += 1;
   try {
     return read();
@@ -46,7 +46,7 @@ export function deeper<Result>(run: Run, read: () => Result): Result {
 
 export function open(cell: Cell, run: Run): Slice {
   spend(run, STEPS_PER_CELL);
-  if (cell.isExotic) throw new LoupeError('tlb-mismatch', text.exoticCell);
+  if (cell.isExotic) throw new LoupeError('tlb-mismatch', msg('tlb.exoticCell'));
   return cell.beginParse();
 }
 
@@ -55,7 +55,8 @@ export function isSpent(slice: Slice): boolean {
 }
 
 export function close(slice: Slice): void {
-  if (!isSpent(slice)) throw new LoupeError('tlb-leftover', text.leftover(slice.remainingBits, slice.remainingRefs));
+  if (!isSpent(slice))
+    throw new LoupeError('tlb-leftover', msg('tlb.leftover', { bits: slice.remainingBits, refs: slice.remainingRefs }));
 }
 
 /** Moves `slice` to where its clone has got. */

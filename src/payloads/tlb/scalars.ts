@@ -1,8 +1,7 @@
 import type { Slice } from '@ton/core';
-import { LoupeError } from '../../i18n';
-import type { FieldValue } from '../field';
+import { LoupeError, msg } from '../../i18n';
+import type { FieldValue } from '../payload';
 import { type NativeType, open, type Run, restValue } from './run';
-import { text } from './text';
 
 export const NONE: FieldValue = { type: 'none' };
 
@@ -23,7 +22,7 @@ export function readInteger(slice: Slice, bits: number, signed = false): bigint 
 
 export function readAtMost(slice: Slice, limit: number): number {
   const value = Number(slice.loadUintBig(bitLength(Math.max(limit, 0))));
-  if (value > limit) throw new LoupeError('tlb-mismatch', text.outOfRange);
+  if (value > limit) throw new LoupeError('tlb-mismatch', msg('tlb.outOfRange'));
   return value;
 }
 
@@ -36,7 +35,8 @@ export function readVarInteger(slice: Slice, size: number, signed: boolean): Fie
 export function readSnake(slice: Slice, run: Run): Buffer {
   const chunks: Buffer[] = [];
   for (let part = slice; ; part = open(part.loadRef(), run)) {
-    if (part.remainingBits % 8 !== 0 || part.remainingRefs > 1) throw new LoupeError('tlb-mismatch', text.notBytes);
+    if (part.remainingBits % 8 !== 0 || part.remainingRefs > 1)
+      throw new LoupeError('tlb-mismatch', msg('tlb.notBytes'));
     chunks.push(part.loadBuffer(part.remainingBits / 8));
     if (part.remainingRefs === 0) return Buffer.concat(chunks);
   }
@@ -46,7 +46,7 @@ export function textValue(bytes: Buffer): FieldValue {
   try {
     return { type: 'text', text: utf8.decode(bytes) };
   } catch (cause) {
-    throw new LoupeError('tlb-mismatch', text.notText, { cause });
+    throw new LoupeError('tlb-mismatch', msg('tlb.notText'), { cause });
   }
 }
 
@@ -56,7 +56,7 @@ function readAddress(slice: Slice, allowed: number[]): FieldValue {
   const start = slice.clone();
   const asBits = (): FieldValue => readBits(start, start.remainingBits - slice.remainingBits);
   const form = slice.loadUint(2);
-  if (!allowed.includes(form)) throw new LoupeError('tlb-mismatch', text.wrongAddress);
+  if (!allowed.includes(form)) throw new LoupeError('tlb-mismatch', msg('tlb.wrongAddress'));
   if (form === ADDR_NONE) return NONE;
   if (form === ADDR_EXTERN) {
     slice.skip(slice.loadUint(9));

@@ -1,6 +1,5 @@
-import { LoupeError } from '../../i18n';
+import { asLabel, LoupeError, msg } from '../../i18n';
 import type { Expression } from './schema';
-import { text } from './text';
 
 /** A type given as an argument, with the names that it was written among. */
 export interface BoundType {
@@ -31,21 +30,22 @@ export function evaluate(expression: Expression | undefined, scope: Scope): bigi
   if (typeof expression === 'number') return BigInt(expression);
   if (typeof expression === 'string') {
     const value = scope.get(expression);
-    if (typeof value !== 'bigint') throw new LoupeError('tlb-schema', text.notANumber(expression));
+    if (typeof value !== 'bigint')
+      throw new LoupeError('tlb-schema', msg('tlb.notANumber', { name: asLabel(expression) }));
     return value;
   }
   const [head, left, right] = Array.isArray(expression) ? expression : ['[ ]'];
   const operator = OPERATORS.get(head);
-  if (!operator) throw new LoupeError('tlb-schema', text.unsupported(head));
+  if (!operator) throw new LoupeError('tlb-schema', msg('tlb.unsupported', { what: asLabel(head) }));
   const result = BigInt(operator(evaluate(left, scope), evaluate(right, scope)));
-  if (result > MAX_COMPUTED || result < -MAX_COMPUTED) throw new LoupeError('tlb-mismatch', text.outOfRange);
+  if (result > MAX_COMPUTED || result < -MAX_COMPUTED) throw new LoupeError('tlb-mismatch', msg('tlb.outOfRange'));
   return result;
 }
 
 /** A count of bits, entries or repetitions. */
 export function sizeOf(expression: Expression | undefined, scope: Scope): number {
   const size = evaluate(expression, scope);
-  if (size < 0n || size > Number.MAX_SAFE_INTEGER) throw new LoupeError('tlb-mismatch', text.outOfRange);
+  if (size < 0n || size > Number.MAX_SAFE_INTEGER) throw new LoupeError('tlb-mismatch', msg('tlb.outOfRange'));
   return Number(size);
 }
 
@@ -72,7 +72,7 @@ export function bind(pattern: Expression | undefined, argument: bigint | BoundTy
   const [head, left, right] = Array.isArray(pattern) ? pattern : ['[ ]'];
   const [constant, rest] = typeof left === 'number' ? [left, right] : [right, left];
   if (typeof constant !== 'number' || (head !== '+' && head !== '*')) {
-    throw new LoupeError('tlb-schema', text.unsupported(head));
+    throw new LoupeError('tlb-schema', msg('tlb.unsupported', { what: asLabel(head) }));
   }
   const known = BigInt(constant);
   if (head === '+') return argument >= known && bind(rest, argument - known, scope);

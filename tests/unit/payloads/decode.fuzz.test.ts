@@ -2,15 +2,14 @@ import { beginCell, internal, storeMessageRelaxed } from '@ton/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { decodePayload, readDeployment } from '../../../src/payloads';
-import { catalogueSchema } from '../../../src/payloads/catalogue';
 import { toCell } from '../../../src/ton';
 import { commentBody, jettonTransferMessage, nftTransferMessage } from '../../../src/wallet';
 import { seeded } from '../support/seeded';
 import { address, cells, coins, flipped } from './arbitraries';
 import { ALICE, at, cellOf, comment, jettonTransfer, POOL, query } from './cells';
+import { layouts } from './layouts';
 
-const starts = [...catalogueSchema().values()]
-  .flat()
+const starts = layouts
   .filter(({ tag }) => tag.bits >= 31)
   .flatMap(({ tag }) => [0, 64].map((queryBits) => beginCell().storeUint(tag.value, tag.bits).storeUint(0, queryBits)));
 

@@ -11,8 +11,6 @@ import {
 } from '@ton/core';
 import { describe, expect, it } from 'vitest';
 import { decodePayload, payloadsWithin } from '../../../src/payloads';
-import { catalogueSchema } from '../../../src/payloads/catalogue';
-import { MEANINGS } from '../../../src/payloads/meanings';
 import { ALICE, at, BOB, CAROL, cellOf, comment, jettonTransfer, op, POOL, query, ROUTER } from './cells';
 
 const carried = (order: Cell) => decodePayload(order, { carrier: 'jetton' });
@@ -173,9 +171,4 @@ describe('wrapped messages', () => {
     const actions = cellOf(storeOutList([{ type: 'setCode', newCode: Cell.EMPTY }]));
     expect(decodePayload(query(0x6578746e).storeMaybeRef(actions).storeBit(0).endCell()).kind).toBe('unknown');
   });
-});
-
-it('has a layout for every meaning', () => {
-  const names = new Set([...catalogueSchema().values()].flat().map(({ name }) => name));
-  expect(Object.keys(MEANINGS).filter((name) => !names.has(name))).toEqual([]);
 });

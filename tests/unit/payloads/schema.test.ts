@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib';
 import { beginCell, Cell, Dictionary } from '@ton/core';
 import { describe, expect, it } from 'vitest';
 import { readCellBySchema } from '../../../src/payloads';
+import { says } from '../../support/says';
 import { ALICE, at, op, plain, sharedTree } from './cells';
 
 const b = beginCell;
@@ -147,6 +148,6 @@ describe('a cell that does not', () => {
     ['_ = R;'.repeat(2000), b(), /longer than 8192/],
   ])('is refused with the cause (%#)', async (schema, cell, reason) => {
     const result = await readCellBySchema(schema, cell instanceof Cell ? cell : cell.endCell());
-    expect(result).toEqual({ ok: false, reason: { en: expect.stringMatching(reason), ru: expect.any(String) } });
+    expect(result).toEqual({ ok: false, reason: says(expect.stringMatching(reason)) });
   });
 });

@@ -91,7 +91,7 @@ it('answers any damaged schema text in both languages', async () => {
     fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), cells(), async (edits, cell) => {
       const source = edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), SCHEMA);
       const reading = await readCellBySchema(source, cell);
-      if (!reading.ok) expect(reading.reason.ru).not.toBe(reading.reason.en);
+      if (!reading.ok) expect(reading.reason.id).not.toBe('verbatim');
     }),
     seeded(40),
   );

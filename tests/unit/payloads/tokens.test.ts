@@ -1,7 +1,8 @@
 import { beginCell, Cell, Dictionary, ExternalAddress, storeStateInit } from '@ton/core';
 import { NftCollection, NftSale, storeJettonMintMessage } from '@ton-community/assets-sdk';
 import { describe, expect, it } from 'vitest';
-import { codeHashOf, decodePayload, knownContract, readDeployment } from '../../../src/payloads';
+import { decodePayload, readDeployment } from '../../../src/payloads';
+import { codeHashOf, knownContract } from '../../../src/registry';
 import { ZERO_ADDRESS } from '../../../src/ton';
 import {
   ALICE,

@@ -1,0 +1,53 @@
+import { type Builder, beginCell, Dictionary } from '@ton/core';
+import { catalogueOf } from '../../../src/payloads/catalogue';
+import { FAMILIES } from '../../../src/payloads/catalogue/layouts.generated';
+import { FAMILIES as LONG_TAIL } from '../../../src/payloads/catalogue/long-tail/layouts.generated';
+import type { Constructor, Expression } from '../../../src/payloads/tlb/schema';
+import { at, BOB } from './cells';
+
+export { FAMILIES, LONG_TAIL };
+export const catalogue = catalogueOf([...FAMILIES, ...LONG_TAIL]);
+export const layouts = [...catalogue.values()].flat();
+
+const MAY_BE_EMPTY = /^(Cell|Unit|Bytes|Text|Content|ActionList|\w+Payload)$/;
+
+function writeApplied(builder: Builder, [head, first, second]: Expression[], optional: number): void {
+  if (head === '^') builder.storeRef(beginCell().store((inner) => write(inner, first, optional)));
+  else if (head === 'Maybe' || head === 'Forward') {
+    builder.storeBit(head === 'Maybe' && optional > 0);
+    if (head === 'Maybe' && optional > 0) write(builder, first, optional - 1);
+  } else if (head === 'OrNothing') optional > 0 && write(builder, first, optional - 1);
+  else if (head === 'Either') write(builder.storeBit(0), first, optional);
+  else if (head === 'VarUInteger') builder.storeUint(0, 5);
+  else if (head === '?') write(builder, second, optional);
+  else if (head === 'HashmapE') {
+    const serialize = (_: unknown, leaf: Builder) => write(leaf, second, 0);
+    const map = Dictionary.empty(Dictionary.Keys.BigUint(Number(first)), { serialize, parse: () => 0 });
+    builder.storeDict(optional > 0 ? map.set(1n, 0) : map);
+  } else throw new Error(`No sample of ${head}`);
+}
+
+function writeFields(builder: Builder, fields: Constructor['fields'], optional: number): void {
+  for (const [at, [name, type]] of fields.entries()) {
+    const [next, constraint] = fields[at + 1] ?? [];
+    if (next === '{}') builder.storeUint(constraint[2], Number(String(type).replace('uint', '')));
+    else if (name !== '{}') write(builder, type, optional);
+  }
+}
+
+function write(builder: Builder, type: Expression, optional: number): void {
+  if (Array.isArray(type)) writeApplied(builder, type, optional);
+  else if (typeof type === 'object') writeFields(builder, type.fields, optional);
+  else if (catalogue.has(`${type}`)) builder.store(sample(catalogue.get(`${type}`)[0], optional));
+  else if (/^(u?int|bits)\d+$/.test(`${type}`)) builder.storeUint(1, Number(`${type}`.replace(/\D/g, '')));
+  else if (type === 'Bool' || type === 'Bit') builder.storeBit(1);
+  else if (type === 'Coins') builder.storeCoins(1000);
+  else if (type === 'StateInit') builder.storeUint(0, 5);
+  else if (`${type}`.startsWith('MsgAddress')) builder.storeAddress(builder.availableBits > 300 ? at(BOB) : null);
+  else if (!MAY_BE_EMPTY.test(`${type}`)) throw new Error(`No sample of ${type}`);
+}
+
+/** Writes a value of a layout with Bob for every address that fits, and its optional parts `optional` levels deep. */
+export function sample({ tag, fields }: Constructor, optional: number): (builder: Builder) => void {
+  return (builder) => writeFields(builder.storeUint(tag.value, tag.bits), fields, optional);
+}
