@@ -1,8 +1,6 @@
-import { argon2id } from 'hash-wasm';
 import * as v from 'valibot';
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import { importKey, randomBytes, seal, unseal } from '../storage';
-import { text } from './text';
 
 const MIN_PASSWORD_LENGTH = 8;
 const LABEL = 'master-key';
@@ -25,6 +23,7 @@ export const WrappedKeySchema = v.object({
 export type WrappedKey = v.InferOutput<typeof WrappedKeySchema>;
 
 async function stretch(password: string, kdf: WrappedKey['kdf']): Promise<CryptoKey> {
+  const { argon2id } = await import('hash-wasm');
   const key = await argon2id({
     // Keyboards differ in how they compose the same accented letter.
     password: password.normalize('NFKC'),
@@ -40,7 +39,7 @@ async function stretch(password: string, kdf: WrappedKey['kdf']): Promise<Crypto
 
 export async function wrapKey(masterKey: string, password: string): Promise<WrappedKey> {
   if ([...password].length < MIN_PASSWORD_LENGTH) {
-    throw new LoupeError('password-short', text.shortPassword(MIN_PASSWORD_LENGTH));
+    throw new LoupeError('password-short', msg('keys.shortPassword', { length: MIN_PASSWORD_LENGTH }));
   }
   const salt = Buffer.from(randomBytes(16)).toString('base64');
   const kdf = { name: 'argon2id', memoryKiB: 64 * 1024, passes: 3, lanes: 1, salt } as const;
@@ -49,6 +48,6 @@ export async function wrapKey(masterKey: string, password: string): Promise<Wrap
 
 export async function unwrapKey({ kdf, sealed }: WrappedKey, password: string): Promise<string> {
   const masterKey = password && (await unseal(await stretch(password, kdf), LABEL, sealed));
-  if (!masterKey) throw new LoupeError('wrong-password', text.wrongPassword);
+  if (!masterKey) throw new LoupeError('wrong-password', msg('keys.wrongPassword'));
   return masterKey;
 }

@@ -1,19 +1,25 @@
 import { wordlist } from '@scure/bip39/wordlists/english.js';
-import { LoupeError } from '../i18n';
-import { text } from './text';
+import { LoupeError, msg } from '../i18n';
 
 const MAX_TEXT_LENGTH = 4096;
+const LENGTHS = [12, 15, 18, 21, 24];
 const WORDS = new Set(wordlist);
 
 /** The words of a phrase as it was typed or pasted: any case and separators, with or without numbering. */
 export function parsePhrase(typed: string): string[] {
-  if (typed.length > MAX_TEXT_LENGTH) throw new LoupeError('phrase-length', text.tooMuchText);
+  if (typed.length > MAX_TEXT_LENGTH) throw new LoupeError('phrase-length', msg('keys.tooMuchText'));
   const words = inNumberedOrder(tokensOf(typed));
-  if (words.length === 0) throw new LoupeError('phrase-empty', text.emptyPhrase);
-  if (words.length !== 12 && words.length !== 24) throw new LoupeError('phrase-count', text.wrongCount(words.length));
+  if (words.length === 0) throw new LoupeError('phrase-empty', msg('keys.noWords'));
+  if (!LENGTHS.includes(words.length))
+    throw new LoupeError('phrase-count', msg('keys.wrongLength', { count: words.length }));
+  // Not a slip in one word: no suggestion would help.
+  const foreign = words.filter((word) => !wordlist.some((listed) => listed.startsWith(word)));
+  if (foreign.length > words.length / 2) throw new LoupeError('phrase-word', msg('keys.otherLanguage'));
   for (const [index, word] of words.entries()) {
     if (WORDS.has(word)) continue;
-    const reason = /^[a-z]+$/.test(word) ? text.unknownWord(index + 1, nearestWord(word)) : text.notEnglish(index + 1);
+    const reason = /^[a-z]+$/.test(word)
+      ? msg('keys.unknownWord', { position: index + 1, suggestion: nearestWord(word) })
+      : msg('keys.notEnglish', { position: index + 1 });
     throw new LoupeError('phrase-word', reason);
   }
   return words;
@@ -40,7 +46,7 @@ function inNumberedOrder(tokens: string[]): string[] {
   if (numbers.every((number, index) => index === 0 || number > (numbers[index - 1] ?? 0))) return words;
   const ordered = words.map((_, index) => words[numbers.indexOf(index + 1)]).filter((word) => word !== undefined);
   if (numbers.length !== words.length || ordered.length !== words.length) {
-    throw new LoupeError('phrase-numbering', text.badNumbering);
+    throw new LoupeError('phrase-numbering', msg('keys.badNumbering'));
   }
   return ordered;
 }

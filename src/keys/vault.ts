@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import {
   type Area,
   type Disk,
@@ -12,7 +12,6 @@ import {
   watched,
 } from '../storage';
 import { unwrapKey, WrappedKeySchema, wrapKey } from './password';
-import { text } from './text';
 
 const VaultSchema = v.nullable(v.object({ masterKey: WrappedKeySchema, secrets: v.record(v.string(), v.string()) }));
 type Contents = NonNullable<v.InferOutput<typeof VaultSchema>>;
@@ -48,7 +47,7 @@ export interface VaultPorts {
 export function createVault({ disk, session, now, autoLockMinutes, onLockChange }: VaultPorts): Vault {
   const stored = diskRecord(disk, {
     key: 'vault',
-    title: text.vaultTitle,
+    title: msg('keys.vaultTitle'),
     schema: VaultSchema,
     initial: null,
     vital: true,
@@ -63,7 +62,7 @@ export function createVault({ disk, session, now, autoLockMinutes, onLockChange 
     announced.update((open) => (open && open.deadline <= now() ? null : open));
 
   function existing(contents: Contents | null): Contents {
-    if (!contents) throw new LoupeError('no-vault', text.noVault);
+    if (!contents) throw new LoupeError('no-vault', msg('keys.noVault'));
     return contents;
   }
 
@@ -74,7 +73,7 @@ export function createVault({ disk, session, now, autoLockMinutes, onLockChange 
 
   async function unlockedKey(): Promise<string> {
     const unlocked = await current();
-    if (!unlocked) throw new LoupeError('locked', text.locked);
+    if (!unlocked) throw new LoupeError('locked', msg('keys.locked'));
     return unlocked.masterKey;
   }
 
@@ -87,7 +86,8 @@ export function createVault({ disk, session, now, autoLockMinutes, onLockChange 
       const wrapped = await wrapKey(masterKey, password);
       // Locked first, so that an older master key can never seal a secret into the new vault.
       await stored.update(async (contents) => {
-        if (Object.keys(contents?.secrets ?? {}).length > 0) throw new LoupeError('vault-exists', text.vaultExists);
+        if (Object.keys(contents?.secrets ?? {}).length > 0)
+          throw new LoupeError('vault-exists', msg('keys.vaultExists'));
         await announced.update(() => null);
         return { masterKey: wrapped, secrets: {} };
       });
@@ -121,7 +121,7 @@ export function createVault({ disk, session, now, autoLockMinutes, onLockChange 
       const contents = existing(await stored.read());
       const masterKey = password === undefined ? await unlockedKey() : await unwrapKey(contents.masterKey, password);
       const secret = await unseal(await keyFrom(masterKey), name, contents.secrets[name] ?? '');
-      if (secret === undefined) throw new LoupeError('secret-unreadable', text.secretUnreadable);
+      if (secret === undefined) throw new LoupeError('secret-unreadable', msg('keys.secretUnreadable'));
       return secret;
     },
 

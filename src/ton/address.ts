@@ -1,7 +1,6 @@
 import { Address } from '@ton/core';
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import type { Network } from './network';
-import { text } from './text';
 
 /** `workchain:hash` in lower-case hex: the one form that is compared and stored. */
 export type RawAddress = string;
@@ -20,10 +19,10 @@ const FRIENDLY = /^[A-Za-z0-9+/_-]{48}$/;
 /** Reads exactly one address, raw or friendly. For what people type, see `parseRecipient`. */
 export function parseAddress(given: string): ParsedAddress {
   if (RAW.test(given)) return { raw: given.toLowerCase() };
-  if (!FRIENDLY.test(given)) throw new LoupeError('address-form', text.notAnAddress);
+  if (!FRIENDLY.test(given)) throw new LoupeError('address-form', msg('ton.notAnAddress'));
   const { address, isBounceable, isTestOnly } = parseFriendly(given);
   if (address.workChain !== 0 && address.workChain !== -1) {
-    throw new LoupeError('address-workchain', text.unknownWorkchain(address.workChain));
+    throw new LoupeError('address-workchain', msg('ton.unknownWorkchain', { workchain: address.workChain }));
   }
   return { raw: address.toRawString(), flags: { bounceable: isBounceable, testOnly: isTestOnly } };
 }
@@ -32,7 +31,7 @@ function parseFriendly(given: string): ReturnType<typeof Address.parseFriendly> 
   try {
     return Address.parseFriendly(given);
   } catch (cause) {
-    throw new LoupeError('address-checksum', text.badChecksum, { cause });
+    throw new LoupeError('address-checksum', msg('ton.badChecksum'), { cause });
   }
 }
 

@@ -1,6 +1,5 @@
 import { Cell } from '@ton/core';
-import { LoupeError } from '../i18n';
-import { text } from './text';
+import { LoupeError, msg } from '../i18n';
 
 /** A one-root bag of cells in standard base64: how a cell is stored and passed between contexts. */
 export type Boc = string;
@@ -20,7 +19,7 @@ const BOC_MAGIC = 0xb5ee9c72;
 /** Either alphabet, padded or not. Unlike `Buffer.from`, refuses what it would otherwise skip. */
 export function readBase64(encoded: string): Buffer {
   if (!BASE64.test(encoded) || encoded.replace(/=+$/, '').length % 4 === 1) {
-    throw new LoupeError('base64', text.notBase64);
+    throw new LoupeError('base64', msg('ton.notBase64'));
   }
   return Buffer.from(encoded, 'base64');
 }
@@ -28,10 +27,10 @@ export function readBase64(encoded: string): Buffer {
 /** Reads a BoC that someone else made. */
 export function readBoc(encoded: string | Buffer, limits: BocLimits = MESSAGE_LIMITS): Cell {
   const bytes = typeof encoded === 'string' ? readBase64(encoded) : encoded;
-  if (bytes.length > limits.bytes) throw new LoupeError('boc-size', text.bocTooLarge(limits.bytes));
+  if (bytes.length > limits.bytes) throw new LoupeError('boc-size', msg('ton.bocTooLarge', { bytes: limits.bytes }));
   checkHeader(bytes, limits);
   const root = parseRoot(bytes);
-  if (root.depth() > limits.depth) throw new LoupeError('boc-depth', text.bocTooDeep(limits.depth));
+  if (root.depth() > limits.depth) throw new LoupeError('boc-depth', msg('ton.bocTooDeep', { depth: limits.depth }));
   return root;
 }
 
@@ -39,10 +38,11 @@ export function readBoc(encoded: string | Buffer, limits: BocLimits = MESSAGE_LI
 function checkHeader(bytes: Buffer, limits: BocLimits): void {
   const countSize = (bytes[4] ?? 0) & 7;
   if (countSize < 1 || countSize > 4 || bytes.length < 6 + 2 * countSize || bytes.readUInt32BE(0) !== BOC_MAGIC) {
-    throw new LoupeError('boc-form', text.notBoc);
+    throw new LoupeError('boc-form', msg('ton.notBoc'));
   }
-  if (bytes.readUIntBE(6, countSize) > limits.cells) throw new LoupeError('boc-cells', text.tooManyCells(limits.cells));
-  if (bytes.readUIntBE(6 + countSize, countSize) !== 1) throw new LoupeError('boc-roots', text.notOneRoot);
+  if (bytes.readUIntBE(6, countSize) > limits.cells)
+    throw new LoupeError('boc-cells', msg('ton.tooManyCells', { cells: limits.cells }));
+  if (bytes.readUIntBE(6 + countSize, countSize) !== 1) throw new LoupeError('boc-roots', msg('ton.notOneRoot'));
 }
 
 function parseRoot(bytes: Buffer): Cell {
@@ -51,7 +51,7 @@ function parseRoot(bytes: Buffer): Cell {
     if (!root) throw new Error('No root');
     return root;
   } catch (cause) {
-    throw new LoupeError('boc-form', text.damagedBoc, { cause });
+    throw new LoupeError('boc-form', msg('ton.damagedBoc'), { cause });
   }
 }
 

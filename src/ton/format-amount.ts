@@ -1,3 +1,5 @@
+import { formatDecimal } from '../i18n';
+
 /** TEP-526: what is shown is the on-chain amount × numerator ÷ denominator. */
 export interface Scale {
   numerator: bigint;
@@ -16,24 +18,16 @@ export function toChainUnits(amount: bigint, scale?: Scale): bigint {
   return scale ? divideRounded(amount * scale.denominator, scale.numerator) : amount;
 }
 
-const formats = new Map<string, { whole: Intl.NumberFormat; point: string }>();
-
-function formatFor(locale: string): { whole: Intl.NumberFormat; point: string } {
-  const known = formats.get(locale);
-  if (known) return known;
-  const whole = new Intl.NumberFormat(locale, { numberingSystem: 'latn' });
-  const point = whole.formatToParts(0.5).find((part) => part.type === 'decimal')?.value ?? '.';
-  formats.set(locale, { whole, point });
-  return { whole, point };
-}
-
-/** Exact unless `maxDecimals` cuts it; a cut never shows a non-zero amount as 0. */
-export function formatAmount(amount: bigint, decimals: number, locale = 'en', maxDecimals = decimals): string {
-  if (amount < 0n) return `−${formatAmount(-amount, decimals, locale, maxDecimals)}`;
+/** For a message's value. Exact unless `maxDecimals` cuts it; a cut never shows a non-zero amount as 0. */
+export function decimalOf(amount: bigint, decimals: number, maxDecimals = decimals): { decimal: string } {
+  if (amount < 0n) return { decimal: `-${decimalOf(-amount, decimals, maxDecimals).decimal}` };
   const unit = 10n ** BigInt(decimals);
   const digits = (amount % unit).toString().padStart(decimals, '0');
   const kept = amount < unit ? Math.max(maxDecimals, digits.search(/[1-9]/) + 1) : maxDecimals;
   const fraction = digits.slice(0, kept).replace(/0+$/, '');
-  const { whole, point } = formatFor(locale);
-  return whole.format(amount / unit) + (fraction && point + fraction);
+  return { decimal: `${amount / unit}${fraction && `.${fraction}`}` };
+}
+
+export function formatAmount(amount: bigint, decimals: number, locale = 'en', maxDecimals = decimals): string {
+  return formatDecimal(decimalOf(amount, decimals, maxDecimals).decimal, locale);
 }

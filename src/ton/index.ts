@@ -10,11 +10,14 @@ export {
   toBoc,
   toCell,
 } from './boc';
-export { formatAmount, type Scale, toChainUnits, toDisplayUnits } from './format-amount';
+export { type EncryptedText, encryptedCommentBody, MAX_ENCRYPTED_BYTES } from './encrypted-comment';
+export { decimalOf, formatAmount, type Scale, toChainUnits, toDisplayUnits } from './format-amount';
+export { mentions } from './mentions';
 export { normalizedHash } from './message-hash';
 export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN } from './network';
 export { sha256 } from './sha256';
 export { readStateInit } from './state-init';
 export { parseAmount } from './typed/amount';
-export { type AddressRecipient, parseRecipient, type Recipient } from './typed/recipient';
+export type { AddressRecipient, Recipient } from './typed/exact-recipient';
+export { hasTerms, parseBareRecipient, parsePayment, parseRecipient } from './typed/recipient';
 export { isTransferLink, parseTransferLink, type TransferLink } from './typed/transfer-link';

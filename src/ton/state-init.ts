@@ -1,6 +1,5 @@
 import type { Builder, Cell, StateInit } from '@ton/core';
-import { LoupeError } from '../i18n';
-import { text } from './text';
+import { LoupeError, msg } from '../i18n';
 
 /** Like `loadStateInit`, but the library dictionary stays a cell: with shared children it can have 2^256 entries. */
 export function readStateInit(cell: Cell): StateInit {
@@ -14,6 +13,6 @@ export function readStateInit(cell: Cell): StateInit {
     const opaque = { store: (builder: Builder) => builder.storeMaybeRef(libraries) };
     return { splitDepth, special, code, data, libraries: libraries && (opaque as unknown as StateInit['libraries']) };
   } catch (cause) {
-    throw new LoupeError('state-init', text.notStateInit, { cause });
+    throw new LoupeError('state-init', msg('ton.notStateInit'), { cause });
   }
 }

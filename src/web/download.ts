@@ -1,6 +1,5 @@
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import { isLoopback, isPublicUrl, parseUrl } from './public-url';
-import { text } from './text';
 
 export type Fetch = (url: string, init?: RequestInit) => Promise<Response>;
 
@@ -25,7 +24,8 @@ export async function download(fetch: Fetch, given: string, options: DownloadOpt
   try {
     const response = await fetch(url.href, { credentials: 'omit', referrerPolicy: 'no-referrer', signal });
     if (response.redirected) allowedUrl(response.url, options);
-    if (!response.ok) throw new LoupeError('download-status', text.badStatus(url.host, response.status));
+    if (!response.ok)
+      throw new LoupeError('download-status', msg('web.badStatus', { host: url.host, status: response.status }));
     return {
       bytes: await readBounded(response, options.maxBytes),
       contentType: response.headers.get('content-type') ?? '',
@@ -33,16 +33,20 @@ export async function download(fetch: Fetch, given: string, options: DownloadOpt
     };
   } catch (cause) {
     if (cause instanceof LoupeError) throw cause;
-    throw new LoupeError('download-failed', signal.aborted ? text.timedOut(url.host) : text.unreachable(url.host), {
-      cause,
-    });
+    throw new LoupeError(
+      'download-failed',
+      signal.aborted ? msg('web.timedOut', { host: url.host }) : msg('web.unreachable', { host: url.host }),
+      {
+        cause,
+      },
+    );
   }
 }
 
 function allowedUrl(given: string, { allowLoopback }: DownloadOptions): URL {
   const url = parseUrl(given);
   if (isPublicUrl(url) || (allowLoopback && isLoopback(url) && /^https?:$/.test(url.protocol))) return url;
-  throw new LoupeError('url-private', text.notPublic);
+  throw new LoupeError('url-private', msg('web.notPublic'));
 }
 
 export async function readBounded(response: Response, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
@@ -53,7 +57,7 @@ export async function readBounded(response: Response, maxBytes: number): Promise
     size += next.value.length;
     if (size > maxBytes) {
       await reader?.cancel();
-      throw new LoupeError('download-size', text.tooLarge(Math.round(maxBytes / 1024)));
+      throw new LoupeError('download-size', msg('web.tooLarge', { kilobytes: Math.round(maxBytes / 1024) }));
     }
     chunks.push(next.value);
   }

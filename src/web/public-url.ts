@@ -1,5 +1,4 @@
-import { LoupeError } from '../i18n';
-import { text } from './text';
+import { LoupeError, msg } from '../i18n';
 
 const PRIVATE_SUFFIX = /(^|\.)(localhost|local|localdomain|internal|intranet|lan|home|corp|home\.arpa)$/;
 const IP_ADDRESS = /^(\d+\.\d+\.\d+\.\d+|\[.*\])$/;
@@ -15,6 +14,6 @@ export function isPublicUrl(url: URL): boolean {
 }
 
 export function parseUrl(given: string): URL {
-  if (!URL.canParse(given)) throw new LoupeError('url-form', text.notUrl);
+  if (!URL.canParse(given)) throw new LoupeError('url-form', msg('web.notUrl'));
   return new URL(given);
 }

@@ -1,6 +1,5 @@
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg, separatorsOf } from '../../i18n';
 import { unwrapped, withoutInvisible } from './pasted';
-import { text } from './text';
 
 /** The most that a message's `Coins` field holds. */
 export const MAX_AMOUNT = 2n ** 120n - 1n;
@@ -11,20 +10,23 @@ const GROUPED = /^[1-9]\d{0,2}(?: \d{3})+$|^[1-9]\d?(?: \d{2})+ \d{3}$/;
 const ARABIC_POINT = '٫';
 
 /** An amount as a person writes it, in elementary units. Refuses whatever could be read in two ways. */
-export function parseAmount(typed: string, decimals: number): bigint {
-  if (typed.length > MAX_LENGTH) throw new LoupeError('amount-size', text.amountTooLarge);
-  const { whole, fraction } = split(plainNumber(typed), decimals);
+export function parseAmount(typed: string, decimals: number, locale = 'en'): bigint {
+  if (typed.length > MAX_LENGTH) throw new LoupeError('amount-size', msg('typed.amountTooLarge'));
+  const number = plainNumber(typed);
+  refuseAmbiguous(number, decimals, locale);
+  const { whole, fraction } = split(number);
   const significant = fraction.replace(/0+$/, '');
-  if (significant.length > decimals) throw new LoupeError('amount-precision', text.amountTooPrecise(decimals));
+  if (significant.length > decimals)
+    throw new LoupeError('amount-precision', msg('typed.amountTooPrecise', { decimals }));
   const amount = BigInt(`0${whole}${significant.padEnd(decimals, '0')}`);
-  if (amount > MAX_AMOUNT) throw new LoupeError('amount-size', text.amountTooLarge);
+  if (amount > MAX_AMOUNT) throw new LoupeError('amount-size', msg('typed.amountTooLarge'));
   return amount;
 }
 
 /** ASCII digits, points and commas, with a space for every mark that can only group digits. */
 function plainNumber(typed: string): string {
   const visible = withoutInvisible(typed).trim();
-  if (visible === '') throw new LoupeError('amount-empty', text.amountEmpty);
+  if (visible === '') throw new LoupeError('amount-empty', msg('typed.amountEmpty'));
   const number = unwrapped(visible)
     .replace(/\p{Nd}/gu, asciiDigit)
     .replace(/[．。]/g, '.')
@@ -33,9 +35,10 @@ function plainNumber(typed: string): string {
     .replace(/^[+＋] ?/, '');
   // Accountants write a negative amount in brackets.
   if (/^[-−–—－]|[-−]$/.test(number) || /^\(.*\)$/.test(visible)) {
-    if (/\d/.test(number)) throw new LoupeError('amount-negative', text.amountNegative);
+    if (/\d/.test(number)) throw new LoupeError('amount-negative', msg('typed.amountNegative'));
   }
-  if (!/^[\d.,٫ ]+$/.test(number) || !/\d/.test(number)) throw new LoupeError('amount-form', text.amountNotPlain);
+  if (!/^[\d.,٫ ]+$/.test(number) || !/\d/.test(number))
+    throw new LoupeError('amount-form', msg('typed.amountNotPlain'));
   return number;
 }
 
@@ -47,25 +50,28 @@ function asciiDigit(digit: string): string {
   return String((code - start) % 10);
 }
 
-function split(number: string, decimals: number): { whole: string; fraction: string } {
-  refuseAmbiguous(number, decimals);
+function split(number: string): { whole: string; fraction: string } {
   const last = number.match(/[.,٫]/g)?.at(-1);
   const parts = last === undefined ? [number] : number.split(last);
   const hasPoint = parts.length === 2;
-  if (!hasPoint && last === ARABIC_POINT) throw new LoupeError('amount-grouping', text.amountGrouping);
+  if (!hasPoint && last === ARABIC_POINT) throw new LoupeError('amount-grouping', msg('typed.amountGrouping'));
   const [whole = '', fraction = ''] = hasPoint ? parts : [number];
   const oneGroupMark = new Set(whole.match(/\D/g)).size === 1 && !whole.includes(ARABIC_POINT);
   const wholeFits = /^\d*$/.test(whole) || (oneGroupMark && GROUPED.test(whole.replace(/\D/g, ' ')));
   if (!wholeFits || !/^(?:\d{3} )*\d{1,3}$|^\d*$/.test(fraction)) {
-    throw new LoupeError('amount-grouping', text.amountGrouping);
+    throw new LoupeError('amount-grouping', msg('typed.amountGrouping'));
   }
   return { whole: whole.replace(/\D/g, ''), fraction: fraction.replaceAll(' ', '') };
 }
 
-// A lone point is the decimal point, as it is throughout TON, unless the asset has too few decimals for that.
-function refuseAmbiguous(number: string, decimals: number): void {
+// One mark before three digits starts the fraction only if the reader's locale would not put it between thousands.
+function refuseAmbiguous(number: string, decimals: number, locale: string): void {
   const [, whole, mark, rest] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(number) ?? [];
-  if (mark === undefined || (mark === '.' && decimals >= 3)) return;
-  const small = `${whole}.${rest}`.replace(/\.?0*$/, '');
-  throw new LoupeError('amount-ambiguous', text.amountAmbiguous(small, `${whole}${rest}`));
+  if (mark === undefined) return;
+  const { point, group } = separatorsOf(locale);
+  // Nobody writes one as "1,000", but it may well be pasted from a page in English.
+  const isPoint = mark === '.' ? group !== '.' : point === ',' && rest !== '000';
+  if (isPoint && decimals >= 3) return;
+  const small = `${whole}${point}${rest}`.replace(/[.,]?0*$/, '');
+  throw new LoupeError('amount-ambiguous', msg('typed.amountAmbiguous', { small, large: `${whole}${rest}` }));
 }

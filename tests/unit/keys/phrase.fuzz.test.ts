@@ -28,7 +28,7 @@ it('any text gives words or a clear error', () => {
       } catch (error) {
         return void expect(error).toBeInstanceOf(LoupeError);
       }
-      expect([12, 24]).toContain(words.length);
+      expect([12, 15, 18, 21, 24]).toContain(words.length);
     }),
     seeded(300),
   );

@@ -32,6 +32,13 @@ describe('a phrase as people type it', () => {
   });
 });
 
+it.each([
+  'ábaco abdomen abeja abierto abogado abono aborto abrazo abrir abuelo abuso acabar',
+  'あいこくしん　あいさつ　あいだ　あおぞら　あかちゃん　あきる　あけがた　あける　あこがれる　あさい　あさひ　あしあと',
+])('a phrase in another language is not taken for a slip in one word: %s', (text) => {
+  expect(() => parsePhrase(text)).toThrow(/another language/);
+});
+
 it('a new phrase is TON’s alone, and two swapped words fail its checksum', async () => {
   expect(await schemesOf(await newPhrase())).toEqual(['ton']);
   await expect(schemesOf([words[1], words[0], ...words.slice(2)])).rejects.toMatchObject({ code: 'phrase-checksum' });

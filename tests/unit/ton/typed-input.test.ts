@@ -1,6 +1,14 @@
 import { beginCell, storeStateInit } from '@ton/core';
 import { describe, expect, test } from 'vitest';
-import { isTransferLink, parseAmount, parseRecipient, parseTransferLink, toBoc, toCell } from '../../../src/ton';
+import {
+  isTransferLink,
+  parseAmount,
+  parseBareRecipient,
+  parseRecipient,
+  parseTransferLink,
+  toBoc,
+  toCell,
+} from '../../../src/ton';
 import cases from '../../cases/typed-input.json';
 
 const RAW = '0:665d0698dbc8fb95afc25c3a4d9cf280d87a585b7999243ca6008fd03258975f';
@@ -61,6 +69,54 @@ describe('recipients', () => {
       const recipient = parseRecipient(typed);
       return 'name' in recipient ? `name ${recipient.name}` : recipient.address.toRawString();
     }, expected);
+  });
+
+  test.each([
+    `${UQ}:700123`,
+    `${RAW}:700123`,
+    `${UQ} memo 700123`,
+    `Address: ${UQ}\r\nMemo: 700123`,
+    `${UQ} (comment: "700123").`,
+    `Адрес: ${UQ}, комментарий: 700123`,
+    `https://tonviewer.com/${UQ} tag 700123`,
+    `Pay here: ton://transfer/${UQ}?text=700123`,
+    'alice.ton:700123',
+    '@alice memo 700123',
+  ])('%j gives its memo, or is refused where a memo has no place', (typed) => {
+    expect(parseRecipient(typed).comment).toBe('700123');
+    expect(() => parseBareRecipient(typed)).toThrow('“700123”');
+  });
+
+  test.each([
+    [`${UQ} 700123`, '700123'],
+    [`700123 ${UQ}`, '700123'],
+    [`Memo: 700123 Address: ${UQ}`, '700123'],
+    [`${UQ} memo 700123 amount 5`, 'amount 5'],
+    [`${UQ} memo required`, 'memo required'],
+    [`${UQ} memo: #123`, '#123'],
+    [`ton://transfer/${UQ}:700123`, '700123'],
+    [`ton://transfer/${RAW}&text=700123`, 'text=700123'],
+    [`${UQ} thanks`, 'thanks'],
+    [`${UQ} 备注 700123`, '700123'],
+    [`Send 5 USDT to ${UQ}`, '5 USDT'],
+    [`${UQ}?text=700123`, 'text=700123'],
+    [`${UQ}/700123`, '700123'],
+    [`ton:${UQ}?amount=5`, 'amount=5'],
+    [`ton://transfer/${UQ} memo 700123`, 'memo 700123'],
+    [`Memo 700123: ton://transfer/${UQ}`, '700123'],
+    [`https://pay.example/${UQ}?memo=700123`, 'memo=700123'],
+    [`https://pay.example/?address=${UQ}&amount=5`, 'amount=5'],
+    [`https://pay.example/deposit/${UQ}/700123`, '700123'],
+    [`https://pay.example/${UQ}#700123`, '700123'],
+    ['alice.ton 5', '5'],
+  ])('%j is refused for what would be lost', (typed, lost) => {
+    expect(() => parseRecipient(typed)).toThrow(new RegExp(`“[^”]*${lost}[^”]*” here, which would be lost`));
+  });
+
+  test('a link’s amount is given, or refused where it has no place', () => {
+    expect(parseRecipient(`ton://transfer/${UQ}?amount=5`)).toMatchObject({ raw: RAW, amount: 5n });
+    expect(() => parseBareRecipient(`ton://transfer/${UQ}?amount=5`)).toThrow('asks for a payment');
+    expect(parseBareRecipient(`ton://transfer/${UQ}`)).toMatchObject({ raw: RAW });
   });
 
   test('keeps the form given and its flags', () => {
@@ -143,10 +199,56 @@ describe('links', () => {
     [link('jetton=USDT'), 'error: jetton is wrong'],
     [link(`jetton=${USDT}&nft=${USDT}`), 'error: jetton and nft together'],
     ['ton://transfer/?amount=1', 'error: no TON address'],
-    [`https://example.com/transfer/${UQ}`, 'error: not a ton://transfer link'],
+    [`https://example.com/pay/${UQ}`, 'error: not a ton://transfer link'],
+    ...['https://go.mytonwallet.org/', 'https://any.example:8443/app/#/', 'my.tt/', 'other-wallet://'].map((start) => [
+      `${start}transfer/${UQ}?amount=2000000000&text=700123`,
+      { amount: 2_000_000_000n, comment: '700123' },
+    ]),
+    [link('memo=700123.'), { comment: '700123.' }],
+    [link('text=1&comment=2'), 'error: text given twice'],
+    [link('amount=1&tag=700123'), 'error: tag=700123'],
+    [link('utm_source=x memo 700123'), 'error: 700123'],
+    [link('amount=1#700123'), 'error: 700123'],
+    [link(`nft=${USDT}&amount=1`), 'error: nft and amount together'],
   ])('%j', (typed, expected) => {
     if (typeof expected === 'string') return check(() => parseTransferLink(typed, NOW), expected);
     expect(isTransferLink(typed)).toBe(true);
     expect(parseTransferLink(typed, NOW)).toEqual({ recipient: expect.objectContaining({ raw: RAW }), ...expected });
+  });
+});
+
+describe('an amount in the reader’s locale', () => {
+  const LOCALES = [
+    'en',
+    'ru',
+    'uk',
+    'zh-Hans',
+    'zh-Hant',
+    'es',
+    'es-MX',
+    'pt',
+    'pt-PT',
+    'tr',
+    'fa',
+    'id',
+    'vi',
+    'de',
+    'de-CH',
+  ];
+
+  test.each(LOCALES)('as %s writes it is read rightly, or refused as ambiguous', (locale) => {
+    for (const thousandths of [500n, 1_234n, 1_000_000n, 12_345_000n, 1_234_500n, 1_234_567_891n, 1_000_000_000n]) {
+      const written = (Number(thousandths) / 1000).toLocaleString(locale, { useGrouping: 'always' });
+      const isOneGroup = thousandths === 1_000_000n || thousandths === 12_345_000n;
+      if (isOneGroup && /[.,]/.test(written))
+        expect(() => parseAmount(written, 9, locale), written).toThrow('ambiguous');
+      else expect(parseAmount(written, 9, locale), written).toBe(thousandths * 1_000_000n);
+    }
+  });
+
+  test('the message offers two ways of writing that are then accepted', () => {
+    expect(() => parseAmount('1.234', 9, 'de')).toThrow('1,234 or 1234');
+    expect(() => parseAmount('1,000', 9, 'de')).toThrow('1 or 1000');
+    expect(parseAmount('1.234', 3, 'ru')).toBe(1234n);
   });
 });
