@@ -5,7 +5,7 @@ import { sameEffects } from './compare';
 import type { Device, DeviceRun } from './device';
 import { effectsOf } from './effects-of';
 import { linksOf } from './hops';
-import { type DevicePreview, type Preview, refusedPreview, type StateReader } from './preview';
+import { type DevicePreview, type Preview, type Rerun, refusedPreview, type StateReader } from './preview';
 import { asRelayed, unsignedMessage } from './unsigned';
 
 const MAX_RERUNS = 12;
@@ -35,24 +35,36 @@ export async function previewOnDevice(context: DeviceContext, intent: TransferIn
   const first = await run(0);
   const preview = previewOf(first);
 
-  async function varies(): Promise<boolean> {
-    const reruns = first.trace && !first.partial ? rerunsFor(first.trace) : 0;
+  async function otherOutcomes(): Promise<Rerun[]> {
+    const count = first.trace && !first.partial ? rerunsFor(first.trace) : 0;
     // The message can land at any moment up to its deadline, and no later.
     const latest = Math.max(0, expiryOf(intent, now) - now);
-    for (let left = reruns; left > 0; left--) {
-      const again = await run(Math.ceil((latest * left) / reruns));
-      if (again.partial || !sameEffects(preview.effects, previewOf(again).effects, intent)) return true;
+    const others: Rerun[] = [];
+    for (let left = count; left > 0; left--) {
+      // The deadline, then one moment in each stretch before it: a contract cannot tell which.
+      const share = left === count ? 1 : (left - randomFraction()) / (count - 1);
+      const again = await run(Math.ceil(latest * share));
+      const { trace, effects } = previewOf(again);
+      if (trace && (again.partial || !sameEffects(preview.effects, effects, intent))) {
+        others.push({ trace, effects, partial: again.partial });
+      }
     }
-    return false;
+    return others;
   }
 
-  return { ...preview, partial: first.partial, newerConfig: first.newerConfig, after: context.after(first.id), varies };
+  const { partial, newerConfig, leftOut } = first;
+  return { ...preview, partial, newerConfig, leftOut, after: context.after(first.id), otherOutcomes };
 }
 
 function rerunsFor(trace: Trace): number {
   const links = linksOf(trace);
   const othersRan = links.some(({ hop }) => hop.account !== trace.account && hop.exitCode !== undefined);
   return othersRan ? Math.min(MAX_RERUNS, Math.ceil(RERUN_TRANSACTIONS / links.length)) : 0;
+}
+
+function randomFraction(): number {
+  const [random = 0] = crypto.getRandomValues(new Uint32Array(1));
+  return random / 2 ** 32;
 }
 
 /** Never a fixed one, which a contract could recognize. */

@@ -1,22 +1,19 @@
 import { type Chain, type GetMethodResult, type LinkedStep, linkStep, type Trace } from '../chain';
-import { hasCode, LoupeError, type Text } from '../i18n';
+import { errorText, hasCode, LoupeError, msg, sentences } from '../i18n';
 import type { Boc } from '../ton';
-import type { Emulator, GetMethodCall, Needs, RunStart, RunStep } from './emulator/engine-types';
+import { type ConfigNotes, configNotes } from './config-notes';
+import type { Emulator, GetMethodCall, Needs, Progress, RunStart, RunStep } from './emulator/engine-types';
 import { readOnce } from './read-once';
-import { text } from './text';
 
-/** The newest version of the network's rules that the emulator is tested under. */
-const KNOWN_GLOBAL_VERSION = 13;
 // Each library can name another, so a get-method's retries need an end.
 const MAX_GET_METHOD_ROUNDS = 8;
 
-export interface DeviceRun {
+export interface DeviceRun extends ConfigNotes {
   id: number;
   trace?: Trace;
   /** Of a wallet that refused the message. */
   exitCode?: number;
   partial: boolean;
-  newerConfig?: Text;
 }
 
 /** The emulator, fed with whatever it asks for from the chain. */
@@ -28,24 +25,24 @@ export interface Device {
 }
 
 export function openDevice(emulator: Emulator, chain: Chain, accountStates: Chain['accountStates']): Device {
-  let configured: Promise<Text | undefined> | undefined;
+  let configured: Promise<ConfigNotes> | undefined;
   const libraries = readOnce(async (hashes): Promise<[string, Boc | null][]> => {
     const found = await chain.libraries(hashes);
     return hashes.map((hash) => [hash, found[hash] ?? null]);
   });
 
-  async function configure(): Promise<Text | undefined> {
+  async function configure(): Promise<ConfigNotes> {
     try {
       const config = await chain.config();
       await emulator.configure(config);
-      return config.version > KNOWN_GLOBAL_VERSION ? text.newerConfig(config.version) : undefined;
+      return configNotes(config);
     } catch (error) {
       configured = undefined;
       throw error;
     }
   }
 
-  function prepare(): Promise<Text | undefined> {
+  function prepare(): Promise<ConfigNotes> {
     configured ??= configure();
     return configured;
   }
@@ -59,27 +56,39 @@ export function openDevice(emulator: Emulator, chain: Chain, accountStates: Chai
     const deadline = performance.now() + timeLimitMs;
     const id = await emulator.start(start);
     const steps: RunStep[] = [];
+    let isLong = false;
+    let ahead: Promise<Progress> | undefined;
     do {
-      const progress = await emulator.advance(id);
+      const slice = ahead ?? emulator.advance(id);
+      // A long run has its next slice asked for already, so that the Worker goes on while this thread draws.
+      ahead = isLong ? emulator.advance(id) : undefined;
+      ahead?.catch(() => undefined);
+      const progress = await slice;
       if (progress.status === 'refused') return { id, exitCode: progress.exitCode, partial: false };
       steps.push(...progress.steps);
       if (progress.status === 'done') return { id, trace: assemble(steps), partial: false };
+      if (progress.overLimit) {
+        const leftOut = msg('preview.overLimit');
+        if (steps.length === 0) throw new LoupeError('emulator-limit', leftOut);
+        return { id, trace: assemble(steps), partial: true, leftOut };
+      }
       if (progress.status === 'cut') break;
+      isLong = !progress.needs;
       if (progress.needs) await supply(progress.needs);
     } while (performance.now() < deadline);
-    if (steps.length === 0) throw new LoupeError('emulator-slow', text.tooSlow);
+    if (steps.length === 0) throw new LoupeError('emulator-slow', msg('preview.tooSlow'));
     return { id, trace: assemble(steps), partial: true };
   }
 
   return {
     prepare,
     async run(start, timeLimitMs) {
-      const newerConfig = await prepare();
+      const notes = await prepare();
       try {
-        return { ...(await follow(start, timeLimitMs)), newerConfig };
+        return { ...notes, ...(await follow(start, timeLimitMs)) };
       } catch (cause) {
-        const blamesConfig = newerConfig && hasCode(cause, 'emulator-failed');
-        throw blamesConfig ? new LoupeError('emulator-outdated', newerConfig, { cause }) : cause;
+        if (!notes.leftOut || !hasCode(cause, 'emulator-failed')) throw cause;
+        throw new LoupeError('emulator-outdated', sentences([errorText(cause), notes.leftOut]), { cause });
       }
     },
     async runGetMethod(call) {
@@ -89,7 +98,7 @@ export function openDevice(emulator: Emulator, chain: Chain, accountStates: Chai
         if (!('needs' in answer)) return answer;
         await supply(answer.needs);
       }
-      throw new LoupeError('emulator-slow', text.tooSlow);
+      throw new LoupeError('emulator-slow', msg('preview.tooSlow'));
     },
   };
 }

@@ -1,21 +1,18 @@
 import type { Trace } from '../chain';
-import type { Text } from '../i18n';
-import { hashOf, toCell } from '../ton';
+import { msg, type Text } from '../i18n';
+import { hashOf, type RawAddress, toCell } from '../ton';
 import type { OutgoingMessage, TransferIntent } from '../wallet';
 import type { Effects, Failure } from './effects';
 import { failureAt, firstFailure } from './failures';
 import { accepted, linksOf } from './hops';
 import { receivedAt, sentAt } from './movements';
-import { text } from './text';
 import { OP, opOf } from './token-bodies';
 
 /** What a trace does to the intent's account. The trace may be a relayer's, with the wallet further down. */
 export function effectsOf(trace: Trace, intent: TransferIntent): Effects {
   const owner = intent.account.address;
-  const wallet = linksOf(trace).find(
-    ({ hop }) => hop.account === owner && (!hop.message.from || opOf(hop) === OP.signedInternal),
-  )?.hop;
-  if (!wallet) return nothingHappens(intent, text.notInTrace);
+  const wallet = walletHop(trace, owner);
+  if (!wallet) return nothingHappens(intent, msg('preview.notInTrace'));
 
   const fee = linksOf(wallet).reduce((sum, { hop }) => sum + hop.fee, 0n);
   if (!accepted(wallet)) return { sent: [], received: [], fee, failures: [failureAt(wallet)] };
@@ -32,6 +29,17 @@ export function effectsOf(trace: Trace, intent: TransferIntent): Effects {
   }
   if (wallet.skippedActions > 0) effects.failures.push(...skipped(intent, new Set(delivered.values())));
   return effects;
+}
+
+/** The transaction that each of the intent's messages caused, with that message's index. */
+export function messageHopsOf(trace: Trace, { account, messages }: TransferIntent): Map<Trace, number> {
+  return matchMessages(walletHop(trace, account.address)?.children ?? [], messages);
+}
+
+function walletHop(trace: Trace, owner: RawAddress): Trace | undefined {
+  return linksOf(trace).find(
+    ({ hop }) => hop.account === owner && (!hop.message.from || opOf(hop) === OP.signedInternal),
+  )?.hop;
 }
 
 export function nothingHappens({ account }: TransferIntent, reason: Text, exitCode?: number): Effects {
@@ -66,5 +74,5 @@ function bodyHash(body?: string): string {
 function skipped({ account, messages }: TransferIntent, delivered: Set<number>): Failure[] {
   return [...messages.keys()]
     .filter((messageIndex) => !delivered.has(messageIndex))
-    .map((messageIndex) => ({ messageIndex, account: account.address, reason: text.messageSkipped }));
+    .map((messageIndex) => ({ messageIndex, account: account.address, reason: msg('preview.messageSkipped') }));
 }

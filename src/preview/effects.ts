@@ -16,9 +16,17 @@ export interface Movement {
   counterparty?: RawAddress;
   /** For a received token: the jetton wallet, master or collection that delivered it. */
   via?: RawAddress;
+  /**
+   * For a received token: the messages only suggest it, and honest contracts that are no token, or not the user's, send
+   * the same. Unless its get-method names the user as owner after the run, it is nothing: neither got nor counterfeit.
+   */
+  presumed?: true;
   /** Which of the intent's messages caused it. */
   messageIndex: number;
 }
+
+/** A movement as one transaction shows it. */
+export type Move = Omit<Movement, 'messageIndex'>;
 
 export interface Failure {
   /** Absent when the wallet itself fails. */

@@ -1,8 +1,7 @@
 import type { Trace } from '../chain';
-import type { Text } from '../i18n';
-import { actionCodes, jettonCodes, machineCodes, nftCodes, walletCodes } from './exit-code-text';
+import { msg, type Text } from '../i18n';
+import { actionCodes, jettonCodes, machineCodes, nftCodes, walletCodes } from './exit-code-tables';
 import { bouncedBack } from './hops';
-import { text } from './text';
 import { OP, opOf } from './token-bodies';
 
 type Meanings = typeof machineCodes;
@@ -17,19 +16,20 @@ const CODES_BY_OP = new Map<number | undefined, Meanings>([
 
 function explain(code: number, meanings: Meanings): Text {
   const words = meanings.find(([codes]) => codes.includes(code))?.[1];
-  return words ? text.withCode(words, code) : text.refusedWith(code);
+  return words ? msg('preview.withCode', { words, code }) : msg('preview.refusedWith', { code });
 }
 
 /** Why a wallet did not accept an external message. Without a code, its code never ran. */
 export function walletRefusalText(exitCode?: number): Text {
   const unpaid = exitCode === undefined || exitCode === 0 || exitCode === -14;
-  return unpaid ? text.walletCannotPay : explain(exitCode, [...walletCodes, ...machineCodes]);
+  return unpaid ? msg('preview.walletCannotPay') : explain(exitCode, [...walletCodes, ...machineCodes]);
 }
 
 /** How one transaction ended, in words. */
 export function resultText(hop: Trace): Text {
+  if (hop.suspended) return whyNoCodeRan(hop);
   if (hop.exitCode === undefined) {
-    if (!hop.message.bounce || (hop.statusBefore === 'active' && !bouncedBack(hop))) return text.credited;
+    if (!hop.message.bounce || (hop.statusBefore === 'active' && !bouncedBack(hop))) return msg('preview.credited');
     return whyNoCodeRan(hop);
   }
   if (hop.exitCode !== 0 && hop.exitCode !== 1) {
@@ -37,11 +37,12 @@ export function resultText(hop: Trace): Text {
     return explain(hop.exitCode, [...(own ?? []), ...machineCodes]);
   }
   if (hop.actionResultCode) return explain(hop.actionResultCode, actionCodes);
-  if (hop.aborted) return text.aborted;
-  return hop.skippedActions > 0 ? text.skippedActions : text.success;
+  if (hop.aborted) return msg('preview.aborted');
+  return hop.skippedActions > 0 ? msg('preview.skippedActions') : msg('preview.success');
 }
 
-export function whyNoCodeRan({ statusBefore }: Trace): Text {
-  if (statusBefore === 'active') return text.noGas;
-  return statusBefore === 'frozen' ? text.frozen : text.notDeployed;
+export function whyNoCodeRan({ statusBefore, suspended }: Trace): Text {
+  if (suspended) return msg('preview.suspended');
+  if (statusBefore === 'active') return msg('preview.noGas');
+  return statusBefore === 'frozen' ? msg('preview.frozen') : msg('preview.notDeployed');
 }

@@ -10,6 +10,7 @@ const DUST = 1_000_000n;
 /** Whether a transaction spoils the transfer. Many that the network marks as aborted do not. */
 export function hopFailed(hop: Trace, sentByUser = false): boolean {
   if (hop.message.bounced || (!hop.aborted && hop.skippedActions === 0)) return false;
+  if (hop.suspended) return true;
   const op = opOf(hop);
   // By then the jettons are credited; only the change or the notice is left unsent.
   if (!hop.aborted) return op !== OP.jettonDelivery;

@@ -1,5 +1,6 @@
 import type { Trace } from '../chain';
 import type { RawAddress } from '../ton';
+import { opOf } from './token-bodies';
 
 /** The contract's code ran to its end, and its changes were kept. */
 export function accepted(hop: Trace): boolean {
@@ -8,6 +9,10 @@ export function accepted(hop: Trace): boolean {
 
 export function bouncedBack(hop: Trace): boolean {
   return hop.aborted && hop.children.some(({ message }) => message.bounced);
+}
+
+export function childWith(hop: Trace, op: number): Trace | undefined {
+  return hop.children.find((child) => opOf(child) === op);
 }
 
 export interface Link {

@@ -1,10 +1,14 @@
 export { sameEffects } from './compare';
+export { configNotes } from './config-notes';
 export type { Asset, Effects, Failure, Movement } from './effects';
-export { effectsOf } from './effects-of';
+export { effectsOf, messageHopsOf } from './effects-of';
 export type { Emulator } from './emulator/engine-types';
 export { connectEmulator, type EngineCall, type EnginePort, startEmulator } from './emulator/port';
 export { serveEngine } from './emulator/serve';
 export { resultText } from './exit-codes';
 export { hopFailed } from './failures';
+export { linksOf } from './hops';
+export { type LocalChain, openLocalChain } from './local-chain';
+export { lastOwnerIn } from './nft-movements';
 export type { DevicePreview, Preview, StateReader, TonapiPreview } from './preview';
 export { openSession, type PreviewSession } from './session';

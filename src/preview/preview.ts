@@ -1,7 +1,7 @@
 import type { AccountLabel, Chain, Trace } from '../chain';
-import type { Text } from '../i18n';
 import type { RawAddress } from '../ton';
 import type { TransferIntent } from '../wallet';
+import type { ConfigNotes } from './config-notes';
 import type { Effects } from './effects';
 import { nothingHappens } from './effects-of';
 import { walletRefusalText } from './exit-codes';
@@ -18,15 +18,17 @@ export interface TonapiPreview extends Preview {
   labels: Record<RawAddress, AccountLabel>;
 }
 
-export interface DevicePreview extends Preview {
+export interface Rerun extends Required<Preview> {
+  partial: boolean;
+}
+
+export interface DevicePreview extends Preview, ConfigNotes {
   /** The run was cut short, so more may happen than it shows. It is no ground for a disagreement. */
   partial: boolean;
-  /** Says that the network's rules are newer than the emulator. A difference from tonapi may be only that. */
-  newerConfig?: Text;
   /** The chain as the run left it. */
   after: StateReader;
-  /** Runs it again with other random seeds and later times. True if assets then move differently. */
-  varies(): Promise<boolean>;
+  /** Runs it again with other random seeds and later times. Gives the runs in which assets move differently. */
+  otherOutcomes(): Promise<Rerun[]>;
 }
 
 export function refusedPreview(intent: TransferIntent, exitCode?: number): Preview {

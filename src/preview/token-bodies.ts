@@ -1,6 +1,6 @@
-import { Address, type Slice } from '@ton/core';
+import { Address, type BitString, beginCell, type Slice } from '@ton/core';
 import type { Trace } from '../chain';
-import { type RawAddress, toCell } from '../ton';
+import { type RawAddress, toAddress, toCell } from '../ton';
 
 export const OP = {
   comment: 0,
@@ -8,9 +8,9 @@ export const OP = {
   jettonDelivery: 0x178d4519,
   jettonNotice: 0x7362d09c,
   jettonBurn: 0x595f07bc,
-  jettonBurnNotice: 0x7bdd97de,
   jettonMint: 21,
   governedMint: 0x642b7d07,
+  proxyTransfer: 0x01f3835d,
   nftTransfer: 0x5fcc3d14,
   nftNotice: 0x05138d91,
   sbtDestroy: 0x1f04537a,
@@ -58,6 +58,16 @@ export function jettonCall(hop: Trace, op: number): { amount: bigint; party?: Ra
   return readCall(hop, [op], (body) => ({ amount: body.loadCoins(), party: loadOwner(body) }));
 }
 
+/** Of any message that starts as the standard's jetton messages do. */
+export function amountIn(hop: Trace): bigint | undefined {
+  return read(hop, (body) => body.skip(32 + 64).loadCoins());
+}
+
+/** Of any message that has an address right after its query id. */
+export function addressIn(hop: Trace): RawAddress | undefined {
+  return read(hop, (body) => loadOwner(body.skip(32 + 64)));
+}
+
 export function mintRecipient(hop: Trace): RawAddress | undefined {
   return readCall(hop, [OP.jettonMint, OP.governedMint], loadOwner);
 }
@@ -66,12 +76,31 @@ export function nftTransfer(hop: Trace): { newOwner?: RawAddress; notifies: bool
   return readCall(hop, [OP.nftTransfer], (body) => {
     const newOwner = loadOwner(body);
     body.loadAddressAny();
-    body.loadMaybeRef();
-    return { newOwner, notifies: body.loadCoins() > 0n };
+    // The reference item skips the custom payload's bit, and never looks for its cell.
+    return { newOwner, notifies: body.skip(1).loadCoins() > 0n };
   });
 }
 
-/** A collection starts a new item with its owner and content, and no op-code. */
+/** The reference collection starts a new item with its owner and content, and no op-code. */
 export function firstNftOwner(hop: Trace): RawAddress | undefined {
   return read(hop, (body) => (body.remainingRefs > 0 ? loadOwner(body) : undefined));
+}
+
+const ADDRESS_BITS = 267;
+
+const binary = (bits: BitString): string => Array.from({ length: bits.length }, (_, at) => +bits.at(at)).join('');
+
+function holds(bits: BitString, address: RawAddress): boolean {
+  return binary(bits).includes(binary(beginCell().storeAddress(toAddress(address)).endCell().bits));
+}
+
+/** Whether the address is anywhere in the body's first cell. */
+export function bodyNames(hop: Trace, address: RawAddress): boolean {
+  return read(hop, (body) => holds(body.loadBits(body.remainingBits), address)) === true;
+}
+
+/** Whether the contract's own address is derived from this one. No answer if the message does not show that. */
+export function isDerivedFrom({ message }: Trace, address: RawAddress): boolean | undefined {
+  const bits = message.initialData && toCell(message.initialData).bits;
+  return bits && bits.length >= ADDRESS_BITS ? holds(bits, address) : undefined;
 }

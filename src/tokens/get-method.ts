@@ -13,6 +13,7 @@ export interface Stack {
   /** Undefined for `addr_none` and for null. */
   maybeAddress(at: number): RawAddress | undefined;
   maybeCell(at: number): Cell | undefined;
+  tuple(at: number): Stack;
 }
 
 // On-chain metadata may hold a picture, so results may be larger than a message.
@@ -41,6 +42,10 @@ function stackOf(values: StackValue[]): Stack {
     address: (at) => maybeAddress(at) ?? wrongType(at),
     maybeAddress,
     maybeCell,
+    tuple(at) {
+      const value = values[at];
+      return value?.type === 'tuple' ? stackOf(value.items) : wrongType(at);
+    },
   };
 }
 

@@ -1,10 +1,10 @@
 export type { SaleTerms } from '../payloads';
-export type { GetMethods } from './get-method';
-export { likelyMaster, seemsOwnedBy } from './guesses';
-export { appearanceOf, imitatedToken } from './imitation';
-export { type JettonWalletData, jettonWalletAddress, jettonWalletData } from './jetton-getters';
-export { type Metadata, type MetadataSource, publicUrl } from './metadata';
+export { callGetter, type GetMethods } from './get-method';
+export { likelyBalance, likelyMaster, likelyWalletsOf, seemsOwnedBy } from './guesses';
+export { type JettonWalletData, jettonScale, jettonWalletAddress, jettonWalletData } from './jetton-getters';
+export type { Metadata, MetadataSource } from './metadata';
 export { type NftData, nftData, type Royalty, royaltyOf } from './nft-getters';
+export { pictureUrl } from './picture';
 export {
   type Claim,
   checkFutureJettonWallet,
@@ -13,6 +13,6 @@ export {
   type Verdict,
   verifyNft,
 } from './provenance';
-export { contractRole, controllerOf } from './role';
-export { saleIn, saleTerms } from './sale';
-export { type JettonInfo, jettonInfo, type NftInfo, nftInfo } from './tokens';
+export { contractRole, type Holding, holdingAt } from './role';
+export { saleIn } from './sale';
+export { collectionInfo, type JettonInfo, jettonInfo, type NftInfo, nftInfo } from './tokens';

@@ -1,8 +1,8 @@
-import { asLabel, errorText, revealHidden, type Text } from '../i18n';
+import { asLabel, errorText, msg, revealHidden, type Text } from '../i18n';
 import type { Boc } from '../ton';
-import { download, type Fetch, isPublicUrl } from '../web';
+import { decodeText, download, type Fetch, isDataUrl, readDataUrl } from '../web';
 import { type Content, readContent } from './content';
-import { text } from './text';
+import { embeddedPicture, pictureUrl, throughGateway } from './picture';
 
 /** TEP-64, made fit to show. Every field is the issuer's own claim. */
 export interface Metadata {
@@ -25,54 +25,36 @@ export interface MetadataSource {
 }
 
 const DOWNLOAD = { maxBytes: 262_144, timeoutMs: 5_000 };
-const MAX_URL_LENGTH = 2_048;
 const MAX_DESCRIPTION_LENGTH = 2_000;
 const MAX_ATTRIBUTES = 64;
 const MAX_DECIMALS = 255;
-const IMAGE_SIGNATURES: [type: string, start: RegExp][] = [
-  ['png', /^\x89PNG/],
-  ['jpeg', /^\xff\xd8\xff/],
-  ['gif', /^GIF8/],
-  ['webp', /^RIFF.{4}WEBP/s],
-  ['svg+xml', /^\s*<(\?xml|svg)/],
-];
 
 type Fields = Record<string, unknown>;
 
 /** Off-chain, on-chain or mixed; where both give a field, the chain's wins. Never throws. */
 export async function loadMetadata(boc: Boc | undefined, source: MetadataSource): Promise<Metadata> {
-  if (!boc) return { problem: text.notMetadata };
+  if (!boc) return { problem: msg('tokens.notMetadata') };
   const loading = source.loaded?.get(boc) ?? loadContent(readContent(boc), source);
   source.loaded?.set(boc, loading);
   return loading;
 }
 
 async function loadContent(content: Content | undefined, source: MetadataSource): Promise<Metadata> {
-  if (!content) return { problem: text.notMetadata };
+  if (!content) return { problem: msg('tokens.notMetadata') };
   const onChain = metadataOf(fieldsOf(content), source.ipfsGateway);
   if (!content.uri) return onChain;
   try {
     const url = throughGateway(content.uri.toString().trim(), source.ipfsGateway);
-    const { bytes } = await download(source.fetch, url, DOWNLOAD);
-    const fields = parseJson(new TextDecoder().decode(bytes));
+    const bytes = isDataUrl(url)
+      ? readDataUrl(url, DOWNLOAD.maxBytes)
+      : (await download(source.fetch, url, DOWNLOAD)).bytes;
+    const fields = parseJson(decodeText(bytes));
     return isFields(fields)
       ? { ...metadataOf(fields, source.ipfsGateway), ...onChain }
-      : { ...onChain, problem: text.notJson };
+      : { ...onChain, problem: msg('tokens.notJson') };
   } catch (error) {
     return { ...onChain, problem: errorText(error) };
   }
-}
-
-/** A URL from metadata that may be fetched, `ipfs://` going through the gateway. */
-export function publicUrl(given: string, ipfsGateway: string): string | undefined {
-  if (given.length > MAX_URL_LENGTH) return undefined;
-  const url = throughGateway(given.trim(), ipfsGateway);
-  return URL.canParse(url) && isPublicUrl(new URL(url)) ? new URL(url).href : undefined;
-}
-
-function throughGateway(url: string, gateway: string): string {
-  const path = /^ipfs:\/\/(?:ipfs\/)?(.*)$/is.exec(url)?.[1];
-  return path === undefined ? url : `${gateway.replace(/\/$/, '')}/${path}`;
 }
 
 function fieldsOf({ image_data, attributes, ...texts }: Content): Fields {
@@ -103,11 +85,12 @@ function metadataOf(fields: Fields, gateway: string): Metadata {
     name: labelOf(name),
     description:
       typeof description === 'string' ? revealHidden(description.slice(0, MAX_DESCRIPTION_LENGTH)) : undefined,
-    imageUrl: (typeof image === 'string' ? publicUrl(image, gateway) : undefined) ?? embeddedImage(image_data),
+    imageUrl:
+      (typeof image === 'string' ? pictureUrl(image, gateway) : undefined) ?? embeddedImage(image_data, gateway),
     symbol: labelOf(symbol, 24),
     decimals: decimalsOf(decimals),
     attributes: Array.isArray(attributes) ? attributes.slice(0, MAX_ATTRIBUTES).flatMap(attributeOf) : undefined,
-    problem: decimals != null && decimalsOf(decimals) === undefined ? text.badDecimals : undefined,
+    problem: decimals != null && decimalsOf(decimals) === undefined ? msg('tokens.badDecimals') : undefined,
   };
   return Object.fromEntries(Object.entries(metadata).filter(([, value]) => value !== undefined));
 }
@@ -128,10 +111,9 @@ function attributeOf(entry: unknown): { name: string; value: string }[] {
   return name && value ? [{ name, value }] : [];
 }
 
-function embeddedImage(base64: unknown): string | undefined {
-  if (typeof base64 !== 'string') return undefined;
-  const bytes = Buffer.from(base64, 'base64');
-  const head = bytes.subarray(0, 64).toString('latin1');
-  const type = IMAGE_SIGNATURES.find(([, start]) => start.test(head))?.[0];
-  return type && `data:image/${type};base64,${bytes.toString('base64')}`;
+/** The standard wants base64, but files also hold a whole `data:` URL or bare SVG. */
+function embeddedImage(given: unknown, gateway: string): string | undefined {
+  if (typeof given !== 'string') return undefined;
+  if (isDataUrl(given)) return pictureUrl(given, gateway);
+  return embeddedPicture(Buffer.from(given, given.trimStart().startsWith('<') ? 'utf8' : 'base64'));
 }

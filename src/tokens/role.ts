@@ -1,4 +1,4 @@
-import { type ContractRole, knownAddress } from '../payloads';
+import { type ContractRole, knownAddress } from '../registry';
 import type { Network, RawAddress } from '../ton';
 import { callGetter, type GetMethods } from './get-method';
 import { jettonMasterData, jettonWalletData } from './jetton-getters';
@@ -19,10 +19,26 @@ export async function contractRole(chain: GetMethods, address: RawAddress, netwo
   return (await callGetter(chain, address, 'seqno', [], () => true)) ? 'wallet' : 'other';
 }
 
-/** The admin or owner that a contract names, by the standard get-methods and Tact's. Throws when it could not be asked. */
-export async function controllerOf(chain: GetMethods, address: RawAddress): Promise<RawAddress | undefined> {
+/** Whose a contract says it is. */
+export interface Holding {
+  kind: 'jetton' | 'nft' | 'contract';
+  /** Its owner or admin. */
+  owner?: RawAddress;
+  /** Of a jetton wallet. */
+  balance?: bigint;
+}
+
+/** By the standard get-methods and Tact's. Throws when it could not be asked. */
+export async function holdingAt(chain: GetMethods, address: RawAddress): Promise<Holding> {
+  const wallet = await jettonWalletData(chain, address);
+  if (wallet) return { kind: 'jetton', owner: wallet.owner, balance: wallet.balance };
   const master = await jettonMasterData(chain, address);
-  if (master) return master.admin;
-  const owned = (await collectionData(chain, address)) ?? (await nftData(chain, address));
-  return owned ? owned.owner : callGetter(chain, address, 'owner', [], (stack) => stack.maybeAddress(0));
+  if (master) return { kind: 'contract', owner: master.admin };
+  const item = await nftData(chain, address);
+  if (item) return { kind: 'nft', owner: item.owner };
+  const collection = await collectionData(chain, address);
+  const owner = collection
+    ? collection.owner
+    : await callGetter(chain, address, 'owner', [], (stack) => stack.maybeAddress(0));
+  return { kind: 'contract', owner };
 }

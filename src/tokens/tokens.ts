@@ -1,5 +1,5 @@
 import { errorText } from '../i18n';
-import { WELL_KNOWN_JETTONS } from '../payloads';
+import { WELL_KNOWN_JETTONS } from '../registry';
 import type { Boc, RawAddress, Scale } from '../ton';
 import type { GetMethods } from './get-method';
 import { jettonMasterData, jettonScale } from './jetton-getters';
@@ -38,16 +38,26 @@ export async function jettonInfo(
   };
 }
 
+function metadataIn(content: Promise<Boc | undefined>, source: MetadataSource): Promise<Metadata> {
+  return content.then(
+    (boc) => loadMetadata(boc, source),
+    (error) => ({ problem: errorText(error) }),
+  );
+}
+
+/** Never throws. */
+export function collectionInfo(chain: GetMethods, collection: RawAddress, source: MetadataSource): Promise<Metadata> {
+  return metadataIn(
+    collectionData(chain, collection).then((found) => found?.content),
+    source,
+  );
+}
+
 /** For an item that `verifyNft` has passed: a counterfeit would get the name and picture of the real one. Never throws. */
 export async function nftInfo(chain: GetMethods, data: NftData, source: MetadataSource): Promise<NftInfo> {
-  const load = (content: Promise<Boc | undefined>): Promise<Metadata> =>
-    content.then(
-      (boc) => loadMetadata(boc, source),
-      (error) => ({ problem: errorText(error) }),
-    );
   const [item, collection] = await Promise.all([
-    load(nftContent(chain, data)),
-    data.collection ? load(collectionData(chain, data.collection).then((found) => found?.content)) : undefined,
+    metadataIn(nftContent(chain, data), source),
+    data.collection ? collectionInfo(chain, data.collection, source) : undefined,
   ]);
   return { ...item, description: item.description ?? collection?.description, collection };
 }

@@ -1,6 +1,6 @@
-import { beginCell, type Cell, CellType, Dictionary } from '@ton/core';
-import type { AccountState } from '../../chain';
-import { type Boc, distinctCells, type RawAddress, toBoc, toCell } from '../../ton';
+import { beginCell, type Cell, Dictionary } from '@ton/core';
+import { type AccountState, librariesIn } from '../../chain';
+import { type Boc, type RawAddress, toBoc, toCell } from '../../ton';
 import type { Engine } from './engine-types';
 import { toShardAccount } from './shard-account';
 
@@ -14,7 +14,7 @@ export interface RunnableAccount {
 }
 
 /** The chain as it was fetched. Runs read it and never change it. */
-export interface World {
+export interface ChainSnapshot {
   supply: Engine['supply'];
   state(address: RawAddress): AccountState | undefined;
   runnable(address: RawAddress): RunnableAccount | undefined;
@@ -22,14 +22,10 @@ export interface World {
   unfetched(hashes: string[]): string[];
   /** Whether the network is known to lack one of them. */
   lacksAny(hashes: string[]): boolean;
+  /** The libraries, and the libraries that they name. */
+  withNested(hashes: string[]): string[];
   /** As the emulator takes them. */
-  libraryDictionary(): Boc | undefined;
-}
-
-export function librariesIn(root: Cell): string[] {
-  return distinctCells(root)
-    .filter((cell) => cell.type === CellType.Library)
-    .map((cell) => cell.beginParse(true).skip(8).loadBuffer(32).toString('hex'));
+  libraryDictionary(without?: string): Boc | undefined;
 }
 
 function remembered<Value>(known: Map<string, Value>, key: string, make: () => Value): Value {
@@ -38,7 +34,7 @@ function remembered<Value>(known: Map<string, Value>, key: string, make: () => V
   return value;
 }
 
-export function createWorld(): World {
+export function createChainSnapshot(): ChainSnapshot {
   const states = new Map<RawAddress, AccountState>();
   const runnables = new Map<RawAddress, RunnableAccount>();
   // Hundreds of items or jetton wallets share one code.
@@ -52,9 +48,10 @@ export function createWorld(): World {
     return [...all];
   }
 
-  function buildDictionary(): Boc | undefined {
+  function buildDictionary(without?: string): Boc | undefined {
     const byHash = Dictionary.empty(Dictionary.Keys.Buffer(32), Dictionary.Values.Cell());
-    for (const library of libraries.values()) if (library) byHash.set(library.code.hash(), library.code);
+    for (const [hash, library] of libraries)
+      if (library && hash !== without) byHash.set(library.code.hash(), library.code);
     return byHash.size > 0 ? toBoc(beginCell().storeDictDirect(byHash).endCell()) : undefined;
   }
 
@@ -82,6 +79,7 @@ export function createWorld(): World {
         .filter((hash) => !libraries.has(hash))
         .slice(0, Math.max(0, MAX_LIBRARIES - libraries.size)),
     lacksAny: (hashes) => withNested(hashes).some((hash) => libraries.get(hash) === null),
-    libraryDictionary: () => dictionary,
+    withNested,
+    libraryDictionary: (without) => (without ? buildDictionary(without) : dictionary),
   };
 }

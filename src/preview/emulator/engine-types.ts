@@ -23,8 +23,11 @@ export interface RunStep {
 
 export type Progress =
   | { status: 'refused'; exitCode?: number }
-  /** `steps` are the new ones. A `cut` run has messages left that it will not deliver. */
-  | { status: 'running' | 'done' | 'cut'; steps: RunStep[]; needs?: Needs };
+  /**
+   * `steps` are the new ones. A `cut` run has messages left that it will not deliver; with `overLimit`, because the
+   * next transaction breaks a limit that the emulator does not enforce.
+   */
+  | { status: 'running' | 'done' | 'cut'; steps: RunStep[]; needs?: Needs; overLimit?: true };
 
 export interface GetMethodCall {
   address: RawAddress;

@@ -1,16 +1,19 @@
 import type { AccountState } from '../../chain';
 import type { Boc, RawAddress } from '../../ton';
-import { createWorld } from './chain-snapshot';
+import { createChainSnapshot } from './chain-snapshot';
 import type { Engine } from './engine-types';
 import { runGetMethod } from './get-method';
 import { fromShardAccount } from './shard-account';
-import { startRun, type TraceRun } from './trace-run';
+import { type Rules, startRun, type TraceRun } from './trace-run';
 import type { Tvm } from './tvm';
 
+// What a contract gets for reading a parameter that is not there, as a staking pool does with the validator set.
+const TYPE_CHECK_EXIT = 7;
+
 export function createEngine(tvm: Tvm): Engine {
-  const world = createWorld();
+  const snapshot = createChainSnapshot();
   const runs: TraceRun[] = [];
-  let configured: { transact: ReturnType<Tvm['withConfig']>; getMethodConfig: Boc } | undefined;
+  let configured: { rules: Rules; whole: Boc; slim: Boc } | undefined;
 
   function stateAfter(run: number | undefined, address: RawAddress): AccountState | undefined {
     const shardAccount = run === undefined ? undefined : present(runs[run]).shardAccountAfter(address);
@@ -18,17 +21,20 @@ export function createEngine(tvm: Tvm): Engine {
   }
 
   return {
-    configure({ whole, slim }) {
-      configured = { transact: tvm.withConfig(whole), getMethodConfig: slim };
+    configure({ whole, slim, limits }) {
+      configured = { rules: { transact: tvm.withConfig(whole), limits }, whole, slim };
     },
-    supply: world.supply,
-    start: (run) => runs.push(startRun(world, present(configured).transact, run)) - 1,
+    supply: snapshot.supply,
+    start: (run) => runs.push(startRun(snapshot, present(configured).rules, run)) - 1,
     advance: (run) => present(runs[run]).advance(),
     statesAfter: (run, addresses) => addresses.flatMap((address) => stateAfter(run, address) ?? []),
     runGetMethod(call) {
-      const state = stateAfter(call.after, call.address) ?? world.state(call.address);
+      const state = stateAfter(call.after, call.address) ?? snapshot.state(call.address);
       if (!state) return { needs: { accounts: [call.address], libraries: [] } };
-      return runGetMethod({ tvm, world, config: present(configured).getMethodConfig }, state, call);
+      const { slim, whole } = present(configured);
+      const result = runGetMethod({ tvm, snapshot, config: slim }, state, call);
+      const mayLackParameter = 'exitCode' in result && result.exitCode === TYPE_CHECK_EXIT;
+      return mayLackParameter ? runGetMethod({ tvm, snapshot, config: whole }, state, call) : result;
     },
   };
 }

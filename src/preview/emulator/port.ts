@@ -1,5 +1,4 @@
-import { LoupeError } from '../../i18n';
-import { text } from '../text';
+import { LoupeError, msg } from '../../i18n';
 import type { Emulator, Engine } from './engine-types';
 
 export interface EngineCall {
@@ -38,15 +37,17 @@ export function connectEmulator(port: EnginePort): Emulator {
   function watch(): void {
     clearTimeout(watchdog);
     if (waiting.size === 0) return;
-    watchdog = setTimeout(() => stop(new LoupeError('emulator-slow', text.tooSlow)), SILENCE_LIMIT_MS);
+    watchdog = setTimeout(() => stop(new LoupeError('emulator-slow', msg('preview.tooSlow'))), SILENCE_LIMIT_MS);
   }
 
-  port.onerror = ({ message }) => stop(new LoupeError('emulator-failed', text.emulatorFailed(message ?? 'Worker')));
+  port.onerror = ({ message }) =>
+    stop(new LoupeError('emulator-failed', msg('preview.emulatorFailed', { detail: message ?? 'Worker' })));
   port.onmessage = ({ data: answer }) => {
     const caller = waiting.get(answer.id);
     waiting.delete(answer.id);
     watch();
-    if ('error' in answer) caller?.reject(new LoupeError('emulator-failed', text.emulatorFailed(answer.error)));
+    if ('error' in answer)
+      caller?.reject(new LoupeError('emulator-failed', msg('preview.emulatorFailed', { detail: answer.error })));
     else caller?.resolve(answer.result);
   };
 
@@ -67,7 +68,7 @@ export function connectEmulator(port: EnginePort): Emulator {
     advance: remote('advance'),
     statesAfter: remote('statesAfter'),
     runGetMethod: remote('runGetMethod'),
-    terminate: () => stop(new LoupeError('emulator-stopped', text.emulatorStopped)),
+    terminate: () => stop(new LoupeError('emulator-stopped', msg('preview.emulatorStopped'))),
   };
 }
 

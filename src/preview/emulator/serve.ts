@@ -1,4 +1,4 @@
-import { errorText } from '../../i18n';
+import { english, errorText } from '../../i18n';
 import { createEngine } from './engine';
 import type { EngineAnswer, EngineCall } from './port';
 import { loadTvm } from './tvm';
@@ -12,7 +12,7 @@ export function serveEngine(...source: Parameters<typeof loadTvm>): (call: Engin
       return { id, result: run(...args) };
     } catch (error) {
       // An exception that escapes the WASM arrives as a bare pointer.
-      return { id, error: typeof error === 'number' ? 'uncaught exception' : errorText(error).en };
+      return { id, error: typeof error === 'number' ? 'uncaught exception' : english(errorText(error)) };
     }
   };
 }

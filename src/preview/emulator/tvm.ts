@@ -1,5 +1,6 @@
 import type { ExtraCurrencies } from '../../chain';
 import type { Boc, RawAddress } from '../../ton';
+import { enlargeStack } from './stack';
 
 /** The part of the Emscripten module that is used. Strings are passed as pointers. */
 interface Glue {
@@ -40,6 +41,7 @@ interface GetMethodInput {
   libraries?: Boc;
   config: Boc;
   methodId: number;
+  gas: number;
   stack: Boc;
   now: number;
 }
@@ -55,7 +57,6 @@ export interface Tvm {
 }
 
 const SHORT_LOG = 0;
-const GET_METHOD_GAS = 3_000_000;
 
 /** The glue looks a function up in the table for each call that may throw, which is slow. The table never changes. */
 function withRememberedTable(instance: WebAssembly.Instance): WebAssembly.Instance {
@@ -72,11 +73,16 @@ export async function loadTvm(
   loadGlue: LoadGlue,
   instantiate: (imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>,
 ): Promise<Tvm> {
-  const glue = await new Promise<Glue>((resolve, reject) => {
+  const [glue, instance] = await new Promise<[Glue, WebAssembly.Instance]>((resolve, reject) => {
+    let started: Promise<WebAssembly.Instance>;
     loadGlue({
-      instantiateWasm: (imports, done) => void instantiate(imports).then(withRememberedTable).then(done).catch(reject),
-    }).then(resolve, reject);
+      instantiateWasm(imports, done) {
+        started = instantiate(imports).then(withRememberedTable);
+        started.then(done).catch(reject);
+      },
+    }).then(async (loaded) => resolve([loaded, await started]), reject);
   });
+  const emptyStack = enlargeStack(instance, glue._malloc);
 
   function call(target: (...args: number[]) => number, args: (string | number)[]): number {
     const pointers = args.map((arg) => {
@@ -89,6 +95,7 @@ export async function loadTvm(
     try {
       return target(...pointers);
     } finally {
+      emptyStack();
       for (const [at, pointer] of pointers.entries()) if (typeof args[at] === 'string') glue._free(pointer);
     }
   }
@@ -129,7 +136,7 @@ export async function loadTvm(
         balance: input.balance.toString(),
         extra_currencies: Object.fromEntries(extra),
         rand_seed: '0'.repeat(64),
-        gas_limit: GET_METHOD_GAS.toString(),
+        gas_limit: input.gas.toString(),
         method_id: input.methodId,
         debug_enabled: false,
       });

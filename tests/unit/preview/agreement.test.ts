@@ -6,6 +6,7 @@ import { ONE_COIN, toBoc } from '../../../src/ton';
 import { jettonTransferMessage, type OutgoingMessage, type TransferIntent } from '../../../src/wallet';
 import { compile } from '../../contracts/previews';
 import { startDevnet, type TestWallet } from '../../devnet';
+import { said, says } from '../../support/says';
 import { startNodeEmulator } from '../support/emulator';
 import { chainOn, freeze, liveChain, raw } from './live-chain';
 import { payment } from './still-chain';
@@ -37,7 +38,7 @@ it('a bounce off a frozen account, a payment to it, and its thaw', async () => {
   await freeze(devnet, address);
   const bouncing = payment(raw(address), ONE_COIN, { bounce: true });
   const { failures } = await sends(bouncing, payment(raw(address), ONE_COIN));
-  expect(failures).toMatchObject([{ messageIndex: 0, reason: { en: 'The account is frozen' } }]);
+  expect(failures).toMatchObject([{ messageIndex: 0, reason: says('The account is frozen') }]);
 
   const stateInit = toBoc(beginCell().store(storeStateInit(init)).endCell());
   expect((await sends({ ...bouncing, stateInit })).failures).toEqual([]);
@@ -88,7 +89,7 @@ it.each([true, false])('signMessage for a wallet with no coins (deployed: %s)', 
 it('a wallet that has nothing to pay the fee with', async () => {
   const empty = liveChain(devnet, await devnet.addWallet('empty', { deployed: false, balance: 0n }), chain);
   const { device, tonapi } = await empty.previews(empty.intent(payment(friend, 1n)));
-  expect(device.effects.failures[0].reason.en).toContain('to pay the fee');
+  expect(said(device.effects.failures[0].reason)).toContain('to pay the fee');
   expect(tonapi.effects.failures[0].reason).toEqual(device.effects.failures[0].reason);
 });
 

@@ -1,13 +1,12 @@
 import { beginCell, Cell } from '@ton/core';
-import { defaultConfig } from '@ton/sandbox/dist/config/defaultConfig.js';
 import { describe, expect, it, vi } from 'vitest';
-import { configParameters } from '../../../src/chain';
 import { connectEmulator, type EnginePort, openSession } from '../../../src/preview';
 import { linksOf } from '../../../src/preview/hops';
 import { decode, encode } from '../../../src/storage';
-import { hashOf, ONE_COIN, toBoc, toCell } from '../../../src/ton';
+import { hashOf, ONE_COIN } from '../../../src/ton';
 import { WALLET_VERSIONS } from '../../../src/wallet';
 import { compile } from '../../contracts/previews';
+import { said, says } from '../../support/says';
 import { libraryCell, NOW, payment, stillChain } from './still-chain';
 
 const stranger = `0:${'5'.repeat(64)}`;
@@ -33,7 +32,7 @@ describe('accounts', () => {
     const still = stillChain();
     still.put(stranger, { status, frozenHash: 'ab'.repeat(32) });
     const { effects } = await still.preview(payment(stranger, ONE_COIN, { bounce: true }));
-    expect(effects.failures).toMatchObject([{ messageIndex: 0, reason: { en: expect.stringContaining(words) } }]);
+    expect(effects.failures).toMatchObject([{ messageIndex: 0, reason: says(expect.stringContaining(words)) }]);
     expect(effects.received[0].amount).toBeGreaterThan(990_000_000n);
   });
 
@@ -53,7 +52,7 @@ describe('accounts', () => {
     still.put(still.account.address, { status, balance });
     const { effects, trace } = await still.preview(payment(stranger, 1n));
     expect(trace).toBeUndefined();
-    expect(effects.failures[0].reason.en).toContain('to pay the fee');
+    expect(said(effects.failures[0].reason)).toContain('to pay the fee');
   });
 
   it('moves an extra currency, and never shows more than the wallet has as sent', async () => {
@@ -96,7 +95,7 @@ describe('hostile contracts', () => {
   }
 
   it('finds a payout by chance', async () => {
-    expect(await (await (await call('chance')).run()).varies()).toBe(true);
+    expect(await (await (await call('chance')).run()).otherOutcomes()).not.toEqual([]);
   });
 
   it.each([
@@ -112,12 +111,12 @@ describe('hostile contracts', () => {
       )
     ).run();
     expect(preview.effects.received).toMatchObject([{ amount: 2n * ONE_COIN }]);
-    expect(await preview.varies()).toBe(varies);
+    expect((await preview.otherOutcomes()).length > 0).toBe(varies);
   });
 
   it('reports burnt gas as a failure, and as a fee', async () => {
     const { effects } = await (await call('gas-burner')).run();
-    expect(effects.failures).toMatchObject([{ exitCode: -14, reason: { en: expect.stringContaining('out of gas') } }]);
+    expect(effects.failures).toMatchObject([{ exitCode: -14, reason: says(expect.stringContaining('out of gas')) }]);
     expect(effects.fee).toBeGreaterThan(ONE_COIN / 20n);
   });
 
@@ -171,25 +170,6 @@ describe('libraries', () => {
 });
 
 describe('the session', () => {
-  function configWith(id: number, value: Cell, base = defaultConfig) {
-    return toBoc(
-      beginCell()
-        .storeDictDirect(configParameters(toCell(base)).set(id, value))
-        .endCell(),
-    );
-  }
-  const future = configWith(8, beginCell().storeUint(0xc4, 8).storeUint(99, 32).storeUint(0x1ee, 64).endCell());
-
-  it('still runs under a newer config, and says so', async () => {
-    const { effects, newerConfig } = await stillChain({ config: future }).preview(payment(stranger, 1n));
-    expect([effects.sent.length, newerConfig?.en]).toEqual([1, expect.stringContaining('version 99')]);
-  });
-
-  it('blames a newer config that the emulator cannot read', async () => {
-    const config = configWith(21, beginCell().storeUint(0xff, 8).endCell(), future);
-    await expect(stillChain({ config }).preview(payment(stranger, 1n))).rejects.toThrow('newer rules (version 99)');
-  });
-
   it('asks again for a state that could not be read', async () => {
     const still = stillChain();
     vi.spyOn(still.chain, 'accountStates').mockRejectedValueOnce(new Error('down'));

@@ -1,13 +1,14 @@
 import { beginCell, Cell } from '@ton/core';
-import { defaultConfig } from '@ton/sandbox/dist/config/defaultConfig.js';
 import { onTestFinished } from 'vitest';
 import { type AccountState, type Chain, readConfig } from '../../../src/chain';
 import { openSession } from '../../../src/preview';
 import { hashOf, ONE_COIN, toBoc } from '../../../src/ton';
 import { keyedAccount, type OutgoingMessage, type TransferIntent, type WalletVersion } from '../../../src/wallet';
+import { todaysConfig } from '../../devnet/chain/config';
 import { startNodeEmulator } from '../support/emulator';
 
 export const NOW = 1_800_000_000;
+const TODAY = toBoc(todaysConfig('mainnet'));
 
 export function payment(to: string, amount: bigint, more: Partial<OutgoingMessage> = {}): OutgoingMessage {
   return { to, givenAddress: to, bounce: false, amount, ...more };
@@ -18,7 +19,7 @@ export function libraryCell(code: Cell) {
 }
 
 /** States set by hand, which never change, around an undeployed wallet with 100 coins. */
-export function stillChain({ version = 'v5r1' as WalletVersion, config = defaultConfig } = {}) {
+export function stillChain({ version = 'v5r1' as WalletVersion, config = TODAY } = {}) {
   const account = keyedAccount({ publicKey: '42'.repeat(32), version }, 'mainnet', 'Test');
   const states = new Map<string, AccountState>();
   const libraries: Record<string, string> = {};

@@ -1,11 +1,12 @@
 import { beginCell, type Cell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
-import { imitatedToken } from '../../../src/tokens';
 import { loadMetadata } from '../../../src/tokens/metadata';
 import { toBoc } from '../../../src/ton';
+import { readDataUrl } from '../../../src/web';
+import { said } from '../../support/says';
 import { chunked, offChain, onChain } from './content';
 
-async function load(content: Cell, files: Record<string, string> = {}) {
+async function load(content: Cell, files: Record<string, string | Buffer> = {}) {
   const asked: string[] = [];
   const fetch = async (url: string) => {
     asked.push(url);
@@ -67,7 +68,41 @@ describe('TEP-64', () => {
     const found = await load(onChain({ uri: FILE, symbol: 'GEM' }), body ? { [FILE]: body } : {});
     expect(found.symbol).toBe('GEM');
     expect(found.decimals).toBeUndefined();
-    expect(found.problem?.en).toMatch(problem);
+    expect(said(found.problem)).toMatch(problem);
+  });
+
+  const FIELDS = { name: '100% Самоцвет #7', decimals: 6 };
+  const json = JSON.stringify(FIELDS);
+
+  test.each([
+    ['UTF-16LE', Buffer.from(`\ufeff${json}`, 'utf16le')],
+    ['UTF-16BE', Buffer.from(`\ufeff${json}`, 'utf16le').swap16()],
+    ['UTF-16 with no byte-order mark', Buffer.from(json, 'utf16le')],
+  ])('a file in %s is read', async (_, file) => {
+    expect(await load(offChain(FILE), { [FILE]: file })).toEqual({ ...FIELDS, asked: [FILE] });
+  });
+
+  test.each([
+    `data:application/json;base64,${Buffer.from(json).toString('base64')}`,
+    `DATA:;charset=utf-8;base64,${Buffer.from(json).toString('base64url')}`,
+    `data:application/json,${encodeURIComponent(json)}`,
+    `data:application/json;utf8,${json}`,
+  ])('%s is read without a request', async (url) => {
+    expect(await load(offChain(url))).toEqual({ ...FIELDS, asked: [] });
+    expect(await load(onChain({ uri: url }))).toEqual({ ...FIELDS, asked: [] });
+  });
+
+  test('a data URL has the limits of a download, and must be whole', () => {
+    expect(() => readDataUrl(`data:,${'a'.repeat(2049)}`, 2048)).toThrow('over 2 kB');
+    expect(() => readDataUrl('data:;base64,*', 2048)).toThrow('damaged');
+  });
+
+  test('a picture given as a data URL is typed by its bytes', async () => {
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" fill="#f00" width="100%"/>';
+    const shown = `data:image/svg+xml;base64,${btoa(svg)}`;
+    for (const fields of [{ image: `data:image/png,${svg}` }, { image_data: svg }, { image_data: shown }])
+      expect((await load(offChain(FILE), { [FILE]: JSON.stringify(fields) })).imageUrl).toBe(shown);
+    expect((await load(onChain({ image: 'data:image/png,<html>' }))).imageUrl).toBeUndefined();
   });
 
   test('names are one line, with hidden characters spelt out', async () => {
@@ -79,38 +114,5 @@ describe('TEP-64', () => {
     for (let level = 0; level < 256; level++)
       node = beginCell().storeUint(0, 2).storeRef(node).storeRef(node).endCell();
     expect((await load(beginCell().storeUint(0, 8).storeMaybeRef(node).endCell())).name).toBe('1');
-  });
-});
-
-describe('imitated symbols', () => {
-  const USDT = '0:b113a994b5024a16719f69139328eb759596c38a25f59028b146fecdc3621dfe';
-  const OTHER = `0:${'1'.repeat(64)}`;
-
-  test.each([
-    'USDT',
-    'USD₮',
-    'usdt',
-    'UЅDТ',
-    'ＵＳＤＴ',
-    'U S D T',
-    '$USDT',
-    'US⟨U+200B⟩DT',
-    'ÚSDT',
-    '𝐔𝐒𝐃𝐓',
-    'U5DT',
-    '000 USDT',
-  ])('%s passes for Tether’s token', (symbol) => expect(imitatedToken(symbol, OTHER, 'mainnet')).toMatch(/^USD[T₮]$/));
-
-  test.each(['GRАM', 'T0N', 'тоN'])('%s passes for the coin on either network', (symbol) => {
-    expect(imitatedToken(symbol, OTHER, 'testnet')).toBeDefined();
-  });
-
-  test.each(['jUSDT', 'USDC', 'pTON', 'NOTE', 'GEM', '💎'])('%s is its own name', (symbol) => {
-    expect(imitatedToken(symbol, OTHER, 'mainnet')).toBeUndefined();
-  });
-
-  test('the real master, and a test token, imitate nothing', () => {
-    expect(imitatedToken('USD₮', USDT, 'mainnet')).toBeUndefined();
-    expect(imitatedToken('USDT', OTHER, 'testnet')).toBeUndefined();
   });
 });
