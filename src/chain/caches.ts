@@ -1,17 +1,30 @@
 import * as v from 'valibot';
 import type { Area } from '../storage';
 import { type Boc, hashOf, type Network, toBoc } from '../ton';
-import type { NetworkConfig } from './config';
-import { wireCell } from './wire';
+import { type NetworkConfig, readConfig } from './config';
+import { wireBoc, wireCell } from './wire';
 
 const CONFIG_LIFETIME_MS = 6 * 3_600_000;
 const MAX_LIBRARY_CHARACTERS = 1_000_000;
 
-const storedConfig = v.object({
-  format: v.literal(1),
-  savedAt: v.number(),
-  config: v.object({ whole: v.string(), slim: v.string(), version: v.number() }),
-});
+const storedConfig = v.variant('format', [
+  // Format 1 holds the config as it was served, which the emulator may be unable to read.
+  v.object({ format: v.literal(1), savedAt: v.number(), config: v.object({ whole: wireBoc }) }),
+  v.object({
+    format: v.literal(2),
+    savedAt: v.number(),
+    config: v.object({
+      whole: v.string(),
+      slim: v.string(),
+      version: v.number(),
+      unread: v.array(v.number()),
+      limits: v.object({
+        libraryLoads: v.optional(v.number()),
+        sent: v.optional(v.object({ bits: v.number(), cells: v.number() })),
+      }),
+    }),
+  }),
+]);
 const storedLibraries = v.object({ format: v.literal(1), libraries: v.record(v.string(), v.string()) });
 
 export interface Caches {
@@ -28,17 +41,17 @@ export function openCaches(area: Area, network: Network): Caches {
     const parsed = v.safeParse(schema, await area.get(`chain/${network}/${name}`).catch(warn));
     return parsed.success ? parsed.output : undefined;
   }
-  const save = (name: string, value: object): Promise<void> =>
-    area.set(`chain/${network}/${name}`, { format: 1, ...value }).catch(warn);
+  const save = (name: string, value: object): Promise<void> => area.set(`chain/${network}/${name}`, value).catch(warn);
   const loadLibraries = async (): Promise<Record<string, Boc>> =>
     (await load('libraries', storedLibraries))?.libraries ?? {};
 
   return {
     async config(fetchConfig) {
       const stored = await load('config', storedConfig);
-      if (stored && Math.abs(Date.now() - stored.savedAt) < CONFIG_LIFETIME_MS) return stored.config;
-      const config = await fetchConfig();
-      await save('config', { savedAt: Date.now(), config });
+      const recent = stored && Math.abs(Date.now() - stored.savedAt) < CONFIG_LIFETIME_MS ? stored : undefined;
+      if (recent?.format === 2) return recent.config;
+      const config = recent ? readConfig(recent.config.whole) : await fetchConfig();
+      await save('config', { format: 2, savedAt: recent?.savedAt ?? Date.now(), config });
       return config;
     },
     async libraries(hashes, fetchLibraries) {
@@ -46,7 +59,7 @@ export function openCaches(area: Area, network: Network): Caches {
       const missing = [...new Set(hashes)].filter((hash) => !known[hash]);
       if (missing.length === 0) return known;
       const fetched = matching(missing, await fetchLibraries(missing));
-      await save('libraries', { libraries: firstThatFit({ ...known, ...fetched }, await loadLibraries()) });
+      await save('libraries', { format: 1, libraries: firstThatFit({ ...known, ...fetched }, await loadLibraries()) });
       return { ...known, ...fetched };
     },
   };

@@ -1,3 +1,4 @@
+import type { Service } from '../settings';
 import type { Boc, RawAddress } from '../ton';
 import type { NetworkConfig } from './config';
 import type { AccountStatus, ExtraCurrencies, Trace } from './trace';
@@ -21,7 +22,10 @@ export type StackValue =
   | { type: 'tuple'; items: StackValue[] };
 
 export type StackArgument =
-  { type: 'int'; value: bigint } | { type: 'cell'; boc: Boc } | { type: 'address'; address: RawAddress };
+  | { type: 'int'; value: bigint }
+  | { type: 'cell'; boc: Boc }
+  | { type: 'slice'; boc: Boc }
+  | { type: 'address'; address: RawAddress };
 
 export interface GetMethodResult {
   exitCode: number;
@@ -34,6 +38,8 @@ export interface AccountLabel {
   scam: boolean;
   /** Known only from `accountLabel`; an emulation does not carry it. */
   memoRequired?: boolean;
+  /** A jetton master or a collection that tonapi lists. Known only from an emulation that moves it. */
+  listed?: boolean;
 }
 
 export type RemoteEmulation =
@@ -41,7 +47,10 @@ export type RemoteEmulation =
   /** The wallet contract itself refused the message. */
   | { accepted: false; exitCode?: number };
 
-/** `sent`: a service took it, or already had it. `unknown`: no clear answer, so it may be on its way. */
+/**
+ * `sent`: a service took it, or already had it. `unknown`: no clear answer, so it may be on its way. `refused`: the
+ * account rejected it on every node that it reached, any of which may be behind the chain.
+ */
 export type BroadcastResult = { status: 'sent' } | { status: 'unknown' } | { status: 'refused'; exitCode?: number };
 
 export interface ReceivedMessage {
@@ -49,12 +58,41 @@ export interface ReceivedMessage {
   hash: string;
   external: boolean;
   body?: Boc;
+  /** Of the transaction that it started. */
+  lt: bigint;
+}
+
+export interface CurrentState {
+  state: AccountState;
+  /** Unix seconds: the state is of a block no older than this. Absent if no service said. */
+  asOf?: number;
+}
+
+/** A token that an account held a while ago. It says what to ask for, and is never evidence. */
+export interface KeptToken {
+  kind: 'jetton' | 'nft';
+  /** The account's jetton wallet, or the item. */
+  address: RawAddress;
+  /** The master or the collection. */
+  issuer?: RawAddress;
+  /** For an item, 1 or 0. */
+  balance: bigint;
+  /** Of a jetton wallet. */
+  state?: { code: Boc; data: Boc };
 }
 
 /** One network, in plain data only, so that a page can reach it through the background's limiters. A failed read throws. */
 export interface Chain {
-  /** Fresh, in one batch, in the order asked. */
-  accountStates(addresses: RawAddress[]): Promise<AccountState[]>;
+  /**
+   * In one batch, in the order asked. Never cached, but an index may be behind the chain. With `waitMs`, it waits up to
+   * that long to share another caller's request.
+   */
+  accountStates(addresses: RawAddress[], waitMs?: number): Promise<AccountState[]>;
+  /**
+   * From a node rather than an index, and the newer of the two services' if one is behind. With `after`, it looks for
+   * a state that is known to be later than that time; `asOf` says whether it found one.
+   */
+  currentState(address: RawAddress, after?: number): Promise<CurrentState>;
   /** Cached. */
   config(): Promise<NetworkConfig>;
   /** By hex hash, each checked against it; unknown ones are absent. Cached. */
@@ -66,12 +104,21 @@ export interface Chain {
   /** Those of the addresses that hold jettons or NFTs. */
   tokenOwners(addresses: RawAddress[]): Promise<RawAddress[]>;
   broadcast(message: Boc): Promise<BroadcastResult>;
-  /** What really happened to a message, by normalized hash; never an emulation. */
+  /** What really happened to a message, by normalized hash; never an emulation. Absent if neither service has it. */
   findTrace(hash: string): Promise<{ trace: Trace; complete: boolean } | undefined>;
-  /** What started those of the account's last 20 transactions that were not aborted, newest first. */
+  /** What started those of the account's last 20 transactions that were not aborted, as either service has them. */
   recentMessages(address: RawAddress): Promise<ReceivedMessage[]>;
   /** Unix seconds by the services' clock. Makes a request only if none has told it yet. */
   now(): Promise<number>;
+  /** Fetches what a review needs and can keep: the config and, for an owner, its tokens and their libraries. Never fails. */
+  prefetch(owner?: RawAddress): Promise<void>;
+  /** Makes no request. */
+  keptTokens(owner: RawAddress): Promise<KeptToken[]>;
+  keepTokens(owner: RawAddress, tokens: KeptToken[]): Promise<void>;
+  /** The owner's wallets for these masters, by the index, which are then kept. None if it fails or is late. */
+  findJettons(owner: RawAddress, masters: RawAddress[]): Promise<KeptToken[]>;
+  /** Makes no request. `late`: it has kept a request waiting, or failed one, and has not answered since. */
+  serviceStatus(): Promise<Record<Service, { late: boolean; keyed: boolean }>>;
 }
 
 /** An open approval or a broadcast is served before browsing and polling. */

@@ -1,11 +1,11 @@
 import { stringify } from 'lossless-json';
 import * as v from 'valibot';
-import { asLabel, hasCode, LoupeError, type Text } from '../i18n';
+import { asLabel, hasCode, LoupeError, msg, type Text } from '../i18n';
 import { type Fetch, readBounded } from '../web';
 import type { Priority } from './chain';
 import type { Endpoint } from './endpoint';
-import { createLimiter } from './limiter';
-import { text } from './text';
+import { AILMENT, createHealth, type Health } from './health';
+import { createLimiter, type TurnOptions } from './limiter';
 import { parseLossless } from './wire';
 
 type QueryValue = string | number | bigint | boolean;
@@ -41,9 +41,8 @@ export class ServiceError extends LoupeError {
 }
 
 export interface Client {
-  ask(priority: Priority): Ask;
-  /** Its last request, a short while ago, got no usable answer. */
-  isAiling(): boolean;
+  ask(priority: Priority, options?: TurnOptions): Ask;
+  health: Health;
 }
 
 interface Reply {
@@ -54,17 +53,34 @@ interface Reply {
 const TIMEOUT_MS = 8_000;
 const MAX_REPLY_BYTES = 24 * 1024 * 1024;
 const RETRIES_AFTER_429: Record<Priority, number> = { urgent: 1, normal: 2 };
-const AILING_FOR_MS = 30_000;
+const LATE_MS = 1_200;
+const SILENT_MS = 3_000;
 
 export function createClient(
   fetch: Fetch,
   currentEndpoint: () => Promise<Endpoint>,
   onServerTime?: (milliseconds: number) => void,
+  health = createHealth(),
 ): Client {
   const limiter = createLimiter();
-  let lastFailure = Number.NEGATIVE_INFINITY;
 
-  async function exchange(endpoint: Endpoint, request: ServiceRequest, signal: AbortSignal): Promise<Reply> {
+  async function watched(endpoint: Endpoint, request: ServiceRequest): Promise<Reply> {
+    const late = setTimeout(health.report, LATE_MS, AILMENT.late);
+    const silent = setTimeout(health.report, SILENT_MS, AILMENT.silent);
+    try {
+      return await inTime(endpoint.host, (signal) => exchange(endpoint, request, signal, () => clearTimeout(late)));
+    } finally {
+      clearTimeout(late);
+      clearTimeout(silent);
+    }
+  }
+
+  async function exchange(
+    endpoint: Endpoint,
+    request: ServiceRequest,
+    signal: AbortSignal,
+    onBegun: () => void,
+  ): Promise<Reply> {
     const response = await fetch(urlOf(endpoint, request), {
       method: request.body ? 'POST' : 'GET',
       headers: { ...endpoint.headers, ...(request.body && { 'Content-Type': 'application/json' }) },
@@ -76,43 +92,53 @@ export function createClient(
       cache: 'no-store',
       signal,
     });
+    onBegun();
     const date = Date.parse(response.headers.get('date') ?? '');
     if (Number.isFinite(date)) onServerTime?.(date);
     return { status: response.status, body: new TextDecoder().decode(await readBounded(response, MAX_REPLY_BYTES)) };
   }
 
   return {
-    ask: (priority) => async (request, schema) => {
+    health,
+    ask: (priority, options) => async (request, schema) => {
       const endpoint = await currentEndpoint();
-      try {
-        for (let retries = RETRIES_AFTER_429[priority]; ; retries--) {
-          await limiter.turn(priority, endpoint.pace);
-          const made = typeof request === 'function' ? request() : request;
-          const reply = await inTime(endpoint.host, (signal) => exchange(endpoint, made, signal));
+      for (let retries = RETRIES_AFTER_429[priority]; ; retries--) {
+        await limiter.turn(priority, endpoint.pace, options);
+        try {
+          const reply = await watched(endpoint, typeof request === 'function' ? request() : request);
           limiter.report(reply.status === 429);
           if (reply.status === 429 && retries > 0) continue;
           const result = readReply(endpoint, reply, schema);
-          lastFailure = Number.NEGATIVE_INFINITY;
+          health.report(AILMENT.none);
           return result;
+        } catch (error) {
+          health.report(isAboutTheRequest(error) ? AILMENT.none : AILMENT.failed);
+          throw error;
         }
-      } catch (error) {
-        if (!isAboutTheRequest(error)) lastFailure = performance.now();
-        throw error;
       }
     },
-    isAiling: () => performance.now() - lastFailure < AILING_FOR_MS,
   };
 }
 
-/** toncenter reports a message that the wallet refuses as a 500, so only its words tell. */
+/**
+ * Whether the account itself rejected a message. Only the words tell: a node that is not ready or is overloaded
+ * starts its error in the same way, and the services give both the same status.
+ */
 export function isRefusedMessage(error: unknown): error is ServiceError {
-  if (!(error instanceof ServiceError) || !error.detail) return false;
-  return error.status === 406 || /cannot apply external message|external message was not accepted/i.test(error.detail);
+  if (!(error instanceof ServiceError)) return false;
+  if (/inbound external message rejected by/i.test(error.detail)) return true;
+  const isAboutAdmission = error.status === 406 || /external message/i.test(error.detail);
+  return isAboutAdmission && exitCodeIn(error) !== undefined;
 }
 
 export function exitCodeIn({ detail }: ServiceError): number | undefined {
   const digits = /exit_?code\W{1,3}?(-?\d{1,10})/i.exec(detail)?.[1];
   return digits === undefined ? undefined : Number(digits);
+}
+
+/** Whether a wallet's exit code says that a message has another seqno than its own. */
+export function isSeqnoMismatch(exitCode: number | undefined): boolean {
+  return exitCode === 33 || exitCode === 133;
 }
 
 function isAboutTheRequest(error: unknown): boolean {
@@ -139,9 +165,9 @@ async function inTime(host: string, run: (signal: AbortSignal) => Promise<Reply>
   try {
     return await Promise.race([run(controller.signal), expired]);
   } catch (cause) {
-    if (controller.signal.aborted) throw new LoupeError('service-timeout', text.timedOut(host));
-    if (hasCode(cause, 'download-size')) throw new LoupeError('service-reply', text.replyTooLarge(host));
-    throw new LoupeError('service-unreachable', text.unreachable(host), { cause });
+    if (controller.signal.aborted) throw new LoupeError('service-timeout', msg('chain.timedOut', { host }));
+    if (hasCode(cause, 'download-size')) throw new LoupeError('service-reply', msg('chain.replyTooLarge', { host }));
+    throw new LoupeError('service-unreachable', msg('chain.unreachable', { host }), { cause });
   } finally {
     clearTimeout(timer);
   }
@@ -156,7 +182,7 @@ function readReply<Schema extends v.GenericSchema>(
   try {
     return v.parse(schema, body === '' ? undefined : parseLossless(body), { abortEarly: true });
   } catch (cause) {
-    throw new LoupeError('service-reply', text.badReply(endpoint.host), { cause });
+    throw new LoupeError('service-reply', msg('chain.badReply', { host: endpoint.host }), { cause });
   }
 }
 
@@ -172,10 +198,10 @@ function refusal({ host, key }: Endpoint, status: number, body: string): Service
   const said = parsed.success ? parsed.output : '';
   const detail = key ? said.replaceAll(key, '…') : said;
   const failure = (code: string, words: Text): ServiceError => new ServiceError(code, words, status, detail);
-  if (status === 429) return failure('service-limited', text.limited(host));
+  if (status === 429) return failure('service-limited', msg('chain.limited', { host }));
   if (status === 401 || status === 403)
-    return failure('service-key', (key ? text.keyRefused : text.accessRefused)(host));
+    return failure('service-key', msg(key ? 'chain.keyRefused' : 'chain.accessRefused', { host }));
   // A proxy's own 404 page says nothing about the thing that was asked for.
   const code = status === 404 && detail ? 'service-not-found' : 'service-status';
-  return failure(code, text.failed(host, status, asLabel(detail, 120)));
+  return failure(code, msg('chain.failed', { host, status, detail: detail && ` (${asLabel(detail, 120)})` }));
 }

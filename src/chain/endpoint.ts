@@ -1,9 +1,8 @@
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import type { Network } from '../ton';
 import { isLoopback } from '../web';
 import type { Pace } from './limiter';
-import { text } from './text';
 
 export interface Endpoint {
   /** Without a final slash. */
@@ -29,7 +28,7 @@ const API_TAIL = /(\/api\/v[23](\/jsonRPC)?|\/v2)?\/*$/i;
 export function endpointOf(network: Network, service: Service, settings: ServiceSettings): Endpoint {
   const url = baseUrl(settings.endpoint.trim() || `${network === 'testnet' ? 'testnet.' : ''}${PUBLIC_HOSTS[service]}`);
   const key = settings.apiKey.trim().replace(/^Bearer\s+/i, '');
-  if (!/^[!-~]*$/.test(key)) throw new LoupeError('service-key', text.badKey);
+  if (!/^[!-~]*$/.test(key)) throw new LoupeError('service-key', msg('chain.badKey'));
   const keyHeader: Record<string, string> =
     service === 'tonapi' ? { Authorization: `Bearer ${key}` } : { 'X-API-Key': key };
   return {
@@ -45,8 +44,9 @@ function baseUrl(given: string): URL {
   const written = given.includes('://') ? given : `https://${given}`;
   const url = URL.canParse(written) && !/\s/.test(written) ? new URL(written) : undefined;
   if (!url || !(url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url)))) {
-    throw new LoupeError('service-endpoint', text.badEndpoint);
+    throw new LoupeError('service-endpoint', msg('chain.badEndpoint'));
   }
-  if (url.username || url.password || url.search) throw new LoupeError('service-endpoint', text.secretInEndpoint);
+  if (url.username || url.password || url.search)
+    throw new LoupeError('service-endpoint', msg('chain.secretInEndpoint'));
   return url;
 }

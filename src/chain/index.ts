@@ -3,7 +3,9 @@ export type {
   AccountState,
   BroadcastResult,
   Chain,
+  CurrentState,
   GetMethodResult,
+  KeptToken,
   Priority,
   ReceivedMessage,
   RemoteEmulation,
@@ -11,11 +13,16 @@ export type {
   StackValue,
 } from './chain';
 export { checkService } from './check-service';
-export { type Ask, type ServiceRequest, unlessNotFound } from './client';
-export { configParameters, type NetworkConfig, readConfig } from './config';
+export { type Ask, isSeqnoMismatch, type ServiceRequest, unlessNotFound } from './client';
+export { configParameters, type NetworkConfig, type NewerLimits, readConfig } from './config';
+export { NEWEST_RULES } from './config-forms';
+export { librariesIn } from './libraries';
 export { type NetworkAccess, type NetworkOptions, openNetwork } from './network';
+export type { ServiceReader } from './service-reader';
 export { NO_CODE_EXIT } from './source';
 export type { AccountStatus, ExtraCurrencies, Trace, TraceMessage } from './trace';
 export { type LinkedStep, linkStep, type TraceStep } from './trace-step';
+export { NODE_LAG_SECONDS } from './tracking';
 export { readTransaction } from './transaction';
-export { wireAddress, wireAmount, wireHash, wireInteger, wireOptional } from './wire';
+export { type IndexedWallet, walletsByKey } from './wallets-by-key';
+export { wireAddress, wireAmount, wireBoc, wireHash, wireInteger, wireOptional } from './wire';

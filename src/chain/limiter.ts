@@ -1,6 +1,5 @@
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import type { Priority } from './chain';
-import { text } from './text';
 
 /** Milliseconds between the starts of two requests. */
 export interface Pace {
@@ -9,9 +8,16 @@ export interface Pace {
   slowed: number;
 }
 
+export interface TurnOptions {
+  /** Gives up the turn. */
+  signal?: AbortSignal;
+  /** Goes before those of its priority that are waiting. */
+  ahead?: boolean;
+}
+
 export interface Limiter {
   /** Resolves when a request may start; rejects if that would take too long. */
-  turn(priority: Priority, pace: Pace): Promise<void>;
+  turn(priority: Priority, pace: Pace, options?: TurnOptions): Promise<void>;
   /** Whether the service answered 429. */
   report(limited: boolean): void;
 }
@@ -56,15 +62,18 @@ export function createLimiter(): Limiter {
   }
 
   return {
-    turn: (priority, pace) =>
+    turn: (priority, pace, { signal, ahead } = {}) =>
       new Promise((resolve, reject) => {
         const queue = queues[priority];
-        const refuse = (): void => reject(new LoupeError('service-busy', text.busy));
-        if (queue.length >= MAX_WAITING) return refuse();
-        const deadline = setTimeout(() => {
-          queue.splice(queue.indexOf(waiter), 1);
+        const refuse = (): void => reject(new LoupeError('service-busy', msg('chain.busy')));
+        if (queue.length >= MAX_WAITING || signal?.aborted) return refuse();
+        function leave(): void {
+          clearTimeout(deadline);
+          if (queue.includes(waiter)) queue.splice(queue.indexOf(waiter), 1);
           refuse();
-        }, MAX_WAIT_MS[priority]);
+        }
+        const deadline = setTimeout(leave, MAX_WAIT_MS[priority]);
+        signal?.addEventListener('abort', leave);
         const waiter: Waiter = {
           pace,
           start() {
@@ -72,7 +81,8 @@ export function createLimiter(): Limiter {
             resolve();
           },
         };
-        queue.push(waiter);
+        if (ahead) queue.unshift(waiter);
+        else queue.push(waiter);
         serve();
       }),
     report(limited) {

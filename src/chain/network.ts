@@ -1,18 +1,22 @@
-import { errorText, LoupeError } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import type { Area } from '../storage';
 import { type Network, ZERO_ADDRESS } from '../ton';
 import type { Fetch } from '../web';
-import { broadcast } from './broadcast';
 import { openCaches } from './caches';
 import type { Chain, Priority } from './chain';
 import { type Ask, type Client, createClient } from './client';
 import { type NetworkConfig, readConfig } from './config';
 import { endpointOf } from './endpoint';
+import { type Failover, firstAnswer } from './failover';
+import { AILMENT, type Ailment, createHealth } from './health';
+import { MAX_KEPT_JETTONS, openKeptTokens } from './kept-tokens';
+import { listJettons, prefetch } from './prefetch';
+import { readerOf, type ServiceReader } from './service-reader';
 import type { Source } from './source';
 import { batchStates } from './state-batches';
 import { accountLabel, emulate, serverTime, tonapiSource } from './tonapi';
 import { tokenOwners, toncenterSource } from './toncenter';
+import { trackingOn } from './tracking';
 
 export interface NetworkOptions {
   network: Network;
@@ -20,6 +24,10 @@ export interface NetworkOptions {
   /** Read before every request, so that a new key or endpoint applies at once. */
   services: () => Promise<Record<Service, ServiceSettings>>;
   cache: Area;
+  /** For what should outlive the worker but not the browser: which service is down, and the accounts' tokens. */
+  session?: Area;
+  /** While it says so, tonapi stands in only for a toncenter that has failed, not for one that is late. */
+  isPrivate?: () => Promise<boolean>;
 }
 
 /** Holds the limiters: open one for each network and share it. */
@@ -27,12 +35,14 @@ export interface NetworkAccess {
   chain(priority: Priority): Chain;
   /** For tonapi's indexer, at normal priority. */
   tonapi: Ask;
+  readers: Record<Service, ServiceReader>;
 }
 
 // The device's clock can be set at any moment, so an old comparison with it is not trusted.
 const CLOCK_LIFETIME_MS = 300_000;
 
-export function openNetwork({ network, fetch, services, cache }: NetworkOptions): NetworkAccess {
+export function openNetwork(options: NetworkOptions): NetworkAccess {
+  const { network, fetch, services, cache, session, isPrivate } = options;
   let clock: { server: number; device: number } | undefined;
   const setClock = (server: number): void => {
     clock = { server, device: Date.now() };
@@ -45,16 +55,44 @@ export function openNetwork({ network, fetch, services, cache }: NetworkOptions)
   }
 
   const clientOf = (service: Service): Client =>
-    createClient(fetch, async () => endpointOf(network, service, (await services())[service]), setClock);
+    createClient(
+      fetch,
+      async () => endpointOf(network, service, (await services())[service]),
+      setClock,
+      createHealth(session && { area: session, key: `chain/${network}/health/${service}` }),
+    );
   const toncenter = clientOf('toncenter');
   const tonapi = clientOf('tonapi');
   const caches = openCaches(cache, network);
+  const kept = openKeptTokens(session, network);
+
+  function failoverAt(priority: Priority, ailment: Ailment): Failover {
+    return {
+      first: (signal) => toncenterSource(toncenter.ask(priority, { signal })),
+      // Without a key tonapi has few turns, and the device's preview can do with these alone.
+      second: (signal) => tonapiSource(tonapi.ask(priority, { signal, ahead: priority === 'urgent' })),
+      whenFirstIsLate: async (signal) =>
+        toncenter.health.whenAtLeast((await isPrivate?.()) ? AILMENT.failed : ailment, signal),
+    };
+  }
+
+  async function statusOf(service: Service, { health }: Client): Promise<{ late: boolean; keyed: boolean }> {
+    return { late: await health.isAtLeast(AILMENT.late), keyed: (await services())[service].apiKey.trim() !== '' };
+  }
 
   function openChain(priority: Priority): Chain {
-    const usualOrder = [toncenterSource(toncenter.ask(priority)), tonapiSource(tonapi.ask(priority))];
-    const sources = (): Source[] => (toncenter.isAiling() && !tonapi.isAiling() ? usualOrder.toReversed() : usualOrder);
+    // Only toncenter's node says how old its state is, so what the outbox reads waits longer for it.
+    const patient = failoverAt(priority, AILMENT.silent);
+    const failover = priority === 'urgent' ? failoverAt(priority, AILMENT.late) : patient;
+    async function senders(): Promise<Source[]> {
+      const usualOrder = [toncenterSource(toncenter.ask(priority)), tonapiSource(tonapi.ask(priority))];
+      const [first, second] = await Promise.all(
+        [toncenter, tonapi].map(({ health }) => health.isAtLeast(AILMENT.silent)),
+      );
+      return first && !second ? usualOrder.toReversed() : usualOrder;
+    }
     const accountStates = batchStates((addresses) =>
-      firstAnswer(sources(), (source) => source.accountStates(addresses)),
+      firstAnswer(failover, (source) => source.accountStates(addresses)),
     );
     let configInFlight: Promise<NetworkConfig> | undefined;
 
@@ -62,22 +100,39 @@ export function openNetwork({ network, fetch, services, cache }: NetworkOptions)
       accountStates,
       config() {
         configInFlight ??= caches
-          .config(() => firstAnswer(sources(), (source) => source.config().then(readConfig)))
+          .config(() => firstAnswer(failover, (source) => source.config().then(readConfig)))
           .finally(() => {
             configInFlight = undefined;
           });
         return configInFlight;
       },
       libraries: (hashes) =>
-        caches.libraries(hashes, (missing) => firstAnswer(sources(), (source) => source.libraries(missing))),
+        caches.libraries(hashes, (missing) => firstAnswer(failover, (source) => source.libraries(missing))),
       runGetMethod: (address, method, args) =>
-        firstAnswer(sources(), (source) => source.runGetMethod(address, method, args)),
+        firstAnswer(failover, (source) => source.runGetMethod(address, method, args)),
       emulate: (message, funded) => emulate(tonapi.ask(priority), message, funded),
       accountLabel: (address) => accountLabel(tonapi.ask(priority), address),
       tokenOwners: (addresses) => tokenOwners(toncenter.ask(priority), addresses),
-      broadcast: (message) => broadcast(sources(), message),
-      findTrace: (hash) => firstAnswer(sources(), (source) => source.findTrace(hash)),
-      recentMessages: (address) => firstAnswer(sources(), (source) => source.recentMessages(address)),
+      ...trackingOn(patient, senders, readClock),
+      // Whoever needs what is missing asks for it then, and reports the failure.
+      prefetch: (owner) => prefetch(toncenter.ask('normal'), caches, kept, owner).catch(() => undefined),
+      keptTokens: async (owner) => (await kept.read(owner)).tokens,
+      keepTokens: (owner, tokens) => kept.keep(owner, tokens),
+      async findJettons(owner, masters) {
+        const ended = new AbortController();
+        const { signal } = ended;
+        const found = await Promise.race([
+          listJettons(toncenter.ask(priority, { signal }), owner, masters.slice(0, MAX_KEPT_JETTONS)).catch(() => []),
+          toncenter.health.whenAtLeast(AILMENT.late, signal).then(() => []),
+        ]);
+        ended.abort();
+        await kept.keep(owner, found);
+        return found;
+      },
+      serviceStatus: async () => ({
+        toncenter: await statusOf('toncenter', toncenter),
+        tonapi: await statusOf('tonapi', tonapi),
+      }),
       async now() {
         // Any reply tells the time, and this request can join a batch that is leaving anyway.
         if (readClock() === undefined) await accountStates([ZERO_ADDRESS]);
@@ -91,19 +146,9 @@ export function openNetwork({ network, fetch, services, cache }: NetworkOptions)
   }
 
   const chains = { urgent: openChain('urgent'), normal: openChain('normal') };
-  return { chain: (priority) => chains[priority], tonapi: tonapi.ask('normal') };
-}
-
-async function firstAnswer<Answer>(sources: Source[], read: (source: Source) => Promise<Answer>): Promise<Answer> {
-  const errors: unknown[] = [];
-  for (const source of sources) {
-    try {
-      return await read(source);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  const reasons = errors.map(errorText);
-  const text = { en: reasons.map(({ en }) => en).join(' '), ru: reasons.map(({ ru }) => ru).join(' ') };
-  throw new LoupeError('services-failed', text, { cause: new AggregateError(errors) });
+  const readers = {
+    toncenter: readerOf(toncenterSource(toncenter.ask('normal'))),
+    tonapi: readerOf(tonapiSource(tonapi.ask('normal'))),
+  };
+  return { chain: (priority) => chains[priority], tonapi: tonapi.ask('normal'), readers };
 }

@@ -1,10 +1,11 @@
 import type { Boc, RawAddress } from '../ton';
-import type { AccountState, Chain } from './chain';
+import type { AccountState, Chain, CurrentState } from './chain';
 
 /** What both services can do, so that either can stand in for the other. */
 export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'recentMessages'> {
   /** Unknown accounts may be left out. The addresses are read as late as possible, so that more can join. */
   accountStates(addresses: () => RawAddress[]): Promise<AccountState[]>;
+  currentState(address: RawAddress): Promise<CurrentState>;
   config(): Promise<Boc>;
   /** Those it knows, each under the hash that its cell really has. */
   libraries(hashes: string[]): Promise<Record<string, Boc>>;
@@ -15,6 +16,10 @@ export const RECENT_TRANSACTIONS = 20;
 
 /** What a get-method gives on an account with no code. */
 export const NO_CODE_EXIT = -13;
+
+export function missingAccount(address: RawAddress): AccountState {
+  return { address, status: 'nonexist', balance: 0n, extraCurrencies: {}, lastTransactionLt: 0n };
+}
 
 export function chunked<Item>(items: Item[], size: number): Item[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));

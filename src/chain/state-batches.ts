@@ -1,15 +1,12 @@
 import type { RawAddress } from '../ton';
 import type { AccountState, Chain } from './chain';
-import type { Source } from './source';
+import { missingAccount, type Source } from './source';
 import { ADDRESSES_PER_URL } from './toncenter';
 
 interface Batch {
   addresses: Set<RawAddress>;
   states: Promise<AccountState[]>;
-}
-
-function missingAccount(address: RawAddress): AccountState {
-  return { address, status: 'nonexist', balance: 0n, extraCurrencies: {}, lastTransactionLt: 0n };
+  send(): void;
 }
 
 /** Calls share a request until it leaves, so each still gets state that was read after it asked. */
@@ -22,17 +19,22 @@ export function batchStates(read: Source['accountStates']): Chain['accountStates
       if (open?.addresses === addresses) open = undefined;
       return [...addresses];
     };
-    const states = Promise.resolve()
+    let send = (): void => {};
+    const states = new Promise<void>((resolve) => {
+      send = resolve;
+    })
       .then(() => read(close))
       .finally(close);
-    return { addresses, states };
+    return { addresses, states, send };
   }
 
-  async function stateOf(address: RawAddress): Promise<AccountState> {
+  async function stateOf(address: RawAddress, waitMs: number): Promise<AccountState> {
     if (!open || (open.addresses.size >= ADDRESSES_PER_URL && !open.addresses.has(address))) open = startBatch();
     open.addresses.add(address);
+    if (waitMs > 0) setTimeout(open.send, waitMs);
+    else open.send();
     return (await open.states).find((state) => state.address === address) ?? missingAccount(address);
   }
 
-  return (addresses) => Promise.all(addresses.map(stateOf));
+  return (addresses, waitMs = 0) => Promise.all(addresses.map((address) => stateOf(address, waitMs)));
 }

@@ -5,7 +5,16 @@ import type { AccountLabel } from './chain';
 import type { ExtraCurrencies, Trace } from './trace';
 import { type LinkedStep, linkStep, type TraceStep } from './trace-step';
 import { readTransaction } from './transaction';
-import { wireAddress, wireAmount, wireBoc, wireCell, wireHash, wireOptional, wireStatus } from './wire';
+import {
+  wireAddress,
+  wireAmount,
+  wireBoc,
+  wireCell,
+  wireHash,
+  wireInitialData,
+  wireOptional,
+  wireStatus,
+} from './wire';
 
 export const tonapiExtraCurrencies = v.pipe(
   v.nullish(v.array(v.object({ amount: wireAmount, preview: v.object({ id: v.number() }) })), []),
@@ -43,8 +52,11 @@ const stepFromFields = v.pipe(
       bounce: v.boolean(),
       bounced: v.boolean(),
       raw_body: tonapiBody,
+      init: v.nullish(v.object({ boc: wireOptional(wireInitialData) })),
     }),
-    compute_phase: v.optional(v.object({ skipped: v.boolean(), exit_code: v.optional(v.number(), 0) })),
+    compute_phase: v.optional(
+      v.object({ skipped: v.boolean(), skip_reason: v.optional(v.string()), exit_code: v.optional(v.number(), 0) }),
+    ),
     action_phase: v.optional(v.object({ result_code: v.number(), skipped_actions: v.number() })),
   }),
   v.transform(
@@ -56,12 +68,14 @@ const stepFromFields = v.pipe(
         value: message.value,
         extraCurrencies: message.value_extra,
         body: message.raw_body,
+        initialData: message.init?.boc,
         bounce: message.bounce,
         bounced: message.bounced,
       },
       fee: transaction.total_fees,
       aborted: transaction.aborted,
       exitCode: compute?.skipped === false ? compute.exit_code : undefined,
+      suspended: compute?.skip_reason === 'cskip_suspended' || undefined,
       actionResultCode: action?.result_code,
       skippedActions: action?.skipped_actions ?? 0,
       statusBefore: transaction.orig_status,

@@ -2,7 +2,8 @@ import * as v from 'valibot';
 import { type Boc, hashOf, type RawAddress, toBoc } from '../ton';
 import type { AccountLabel, AccountState, Chain, RemoteEmulation, StackArgument, StackValue } from './chain';
 import { type Ask, exitCodeIn, isRefusedMessage, unlessNotFound } from './client';
-import { chunked, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
+import { chunked, missingAccount, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
+import { listedAssets } from './tonapi-listings';
 import { emulatedTrace, executedTrace, tonapiBody, tonapiExtraCurrencies } from './tonapi-trace';
 import {
   wireAddress,
@@ -61,6 +62,7 @@ const stackValue: v.GenericSchema<unknown, StackValue> = v.pipe(
 const getMethodResult = v.object({ exit_code: v.number(), stack: v.nullish(v.array(stackValue), []) });
 
 const receipt = v.object({
+  lt: wireAmount,
   aborted: v.boolean(),
   in_msg: v.optional(v.object({ hash: wireHash, msg_type: v.string(), raw_body: tonapiBody })),
 });
@@ -68,6 +70,8 @@ const receipt = v.object({
 function stackArgument(argument: StackArgument): { type: string; value: string } {
   if (argument.type === 'address') return { type: 'slice', value: argument.address };
   if (argument.type === 'cell') return { type: 'cell_boc_base64', value: argument.boc };
+  if (argument.type === 'slice')
+    return { type: 'slice_boc_hex', value: Buffer.from(argument.boc, 'base64').toString('hex') };
   const { value } = argument;
   // The hex form has no sign.
   return value < 0n ? { type: 'tinyint', value: `${value}` } : { type: 'int257', value: `0x${value.toString(16)}` };
@@ -76,13 +80,18 @@ function stackArgument(argument: StackArgument): { type: string; value: string }
 export function tonapiSource(ask: Ask): Source {
   return {
     async accountStates(addresses) {
-      const replies = chunked(addresses(), BULK_SIZE).map((account_ids) =>
+      const bulk = (account_ids: () => RawAddress[]) =>
         ask(
-          { path: '/v2/blockchain/accounts/_bulk', body: { account_ids } },
+          () => ({ path: '/v2/blockchain/accounts/_bulk', body: { account_ids: account_ids() } }),
           v.object({ accounts: v.array(accountState) }),
-        ),
-      );
-      return (await Promise.all(replies)).flatMap(({ accounts }) => accounts);
+        );
+      const first = await bulk(() => addresses().slice(0, BULK_SIZE));
+      const rest = await Promise.all(chunked(addresses().slice(BULK_SIZE), BULK_SIZE).map((some) => bulk(() => some)));
+      return [first, ...rest].flatMap(({ accounts }) => accounts);
+    },
+    async currentState(address) {
+      const state = await ask({ path: `/v2/blockchain/accounts/${address}` }, accountState).catch(unlessNotFound);
+      return { state: state ?? missingAccount(address) };
     },
     config: () => ask({ path: '/v2/blockchain/config' }, config),
     async libraries(hashes) {
@@ -107,10 +116,10 @@ export function tonapiSource(ask: Ask): Source {
         { path: `/v2/blockchain/accounts/${address}/transactions`, query: { limit: RECENT_TRANSACTIONS } },
         v.object({ transactions: v.array(receipt) }),
       ).catch(unlessNotFound);
-      return (reply?.transactions ?? []).flatMap(({ aborted, in_msg: message }) =>
+      return (reply?.transactions ?? []).flatMap(({ lt, aborted, in_msg: message }) =>
         aborted || !message
           ? []
-          : { hash: message.hash, external: message.msg_type === 'ext_in_msg', body: message.raw_body },
+          : { hash: message.hash, external: message.msg_type === 'ext_in_msg', body: message.raw_body, lt },
       );
     },
     async findTrace(hash) {
@@ -135,13 +144,23 @@ const tokenRecipients = v.pipe(
   }),
 );
 
+const emulationReply = v.pipe(
+  v.object({ trace: emulatedTrace, event: v.optional(v.unknown()), risk: v.optional(v.unknown()) }),
+  v.transform(({ trace: { trace, labels: traced }, event, risk }) => {
+    const labels = { ...v.parse(v.fallback(tokenRecipients, {}), event), ...traced };
+    for (const address of v.parse(listedAssets, { event, risk }))
+      labels[address] = { scam: false, ...labels[address], listed: true };
+    return { trace, labels };
+  }),
+);
+
 export async function emulate(ask: Ask, boc: Boc, funded?: Parameters<Chain['emulate']>[1]): Promise<RemoteEmulation> {
   try {
     const reply = await ask(
       { path: '/v2/wallet/emulate', body: { boc, params: funded ? [funded] : undefined } },
-      v.object({ trace: emulatedTrace, event: v.fallback(tokenRecipients, {}) }),
+      emulationReply,
     );
-    return { accepted: true, trace: reply.trace.trace, labels: { ...reply.event, ...reply.trace.labels } };
+    return { accepted: true, ...reply };
   } catch (error) {
     if (isRefusedMessage(error)) return { accepted: false, exitCode: exitCodeIn(error) };
     throw error;

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { Trace } from './trace';
 import { type LinkedStep, linkStep, type TraceStep } from './trace-step';
-import { wireAddress, wireAmount, wireBoc, wireHash, wireOptional, wireStatus } from './wire';
+import { wireAddress, wireAmount, wireBoc, wireHash, wireInitialData, wireOptional, wireStatus } from './wire';
 
 export const toncenterExtraCurrencies = v.nullish(v.record(v.pipe(v.string(), v.regex(/^-?\d+$/)), wireAmount), {});
 
@@ -23,11 +23,18 @@ const step = v.pipe(
       created_lt: amountOrZero,
       bounce: v.nullish(v.boolean(), false),
       bounced: v.nullish(v.boolean(), false),
+      init_state: v.nullish(v.object({ body: wireOptional(wireInitialData) })),
       message_content: v.nullish(v.object({ body: wireOptional(wireBoc) })),
     }),
     description: v.object({
       aborted: v.boolean(),
-      compute_ph: v.nullish(v.object({ skipped: v.nullish(v.boolean()), exit_code: v.nullish(v.number(), 0) })),
+      compute_ph: v.nullish(
+        v.object({
+          skipped: v.nullish(v.boolean()),
+          reason: v.nullish(v.string()),
+          exit_code: v.nullish(v.number(), 0),
+        }),
+      ),
       action: v.nullish(v.object({ result_code: v.nullish(v.number(), 0), skipped_actions: v.nullish(v.number(), 0) })),
     }),
   }),
@@ -42,12 +49,14 @@ const step = v.pipe(
         value: message.value,
         extraCurrencies: message.value_extra_currencies,
         body: message.message_content?.body,
+        initialData: message.init_state?.body,
         bounce: message.bounce,
         bounced: message.bounced,
       },
       fee: transaction.total_fees,
       aborted: description.aborted,
       exitCode: compute && !compute.skipped ? compute.exit_code : undefined,
+      suspended: compute?.reason === 'suspended' || undefined,
       actionResultCode: action?.result_code,
       skippedActions: action?.skipped_actions ?? 0,
       statusBefore: transaction.orig_status,

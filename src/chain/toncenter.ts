@@ -1,27 +1,20 @@
 import { beginCell } from '@ton/core';
 import * as v from 'valibot';
+import { LoupeError, msg } from '../i18n';
 import { hashOf, type RawAddress, toAddress, toBoc } from '../ton';
-import type { AccountState, StackArgument, StackValue } from './chain';
+import type { StackArgument, StackValue } from './chain';
 import type { Ask } from './client';
 import { chunked, RECENT_TRANSACTIONS, type Source } from './source';
-import { toncenterExtraCurrencies, toncenterTrace } from './toncenter-trace';
-import {
-  wireAddress,
-  wireAmount,
-  wireBoc,
-  wireCell,
-  wireHash,
-  wireOptional,
-  wireStackInteger,
-  wireStatus,
-} from './wire';
+import { currentStateOf, indexedState, nodeState } from './toncenter-state';
+import { toncenterTrace } from './toncenter-trace';
+import { wireAddress, wireAmount, wireBoc, wireCell, wireHash, wireOptional, wireStackInteger } from './wire';
 
 /** So many friendly addresses keep a URL under the 8 kB that servers commonly allow. */
 export const ADDRESSES_PER_URL = 128;
-const LIBRARIES_PER_REQUEST = 16;
+export const LIBRARIES_PER_REQUEST = 16;
 const OWNERS_PAGE = 100;
 
-function inUrl(address: RawAddress): string {
+export function inUrl(address: RawAddress): string {
   return toAddress(address).toString();
 }
 
@@ -31,31 +24,6 @@ function v2<Output>(result: v.GenericSchema<unknown, Output>): v.GenericSchema<u
     v.transform((reply) => reply.result as Output),
   );
 }
-
-const accountState = v.pipe(
-  v.object({
-    address: wireAddress,
-    status: wireStatus,
-    balance: v.nullish(wireAmount, 0),
-    extra_currencies: toncenterExtraCurrencies,
-    code_boc: wireOptional(wireBoc),
-    data_boc: wireOptional(wireBoc),
-    frozen_hash: wireOptional(wireHash),
-    last_transaction_lt: v.nullish(wireAmount, 0),
-  }),
-  v.transform(
-    (account): AccountState => ({
-      address: account.address,
-      status: account.status,
-      balance: account.balance,
-      extraCurrencies: account.extra_currencies,
-      code: account.code_boc,
-      data: account.data_boc,
-      frozenHash: account.frozen_hash,
-      lastTransactionLt: account.last_transaction_lt,
-    }),
-  ),
-);
 
 const integer = v.pipe(
   wireStackInteger,
@@ -106,10 +74,12 @@ const stackValue = v.pipe(
 function stackArgument(argument: StackArgument): [type: string, value: string] {
   if (argument.type === 'int') return ['num', argument.value.toString()];
   if (argument.type === 'cell') return ['tvm.Cell', argument.boc];
+  if (argument.type === 'slice') return ['tvm.Slice', argument.boc];
   return ['tvm.Slice', toBoc(beginCell().storeAddress(toAddress(argument.address)).endCell())];
 }
 
 const receipt = v.object({
+  lt: wireAmount,
   description: v.object({ aborted: v.boolean() }),
   in_msg: v.nullish(
     v.object({
@@ -129,9 +99,15 @@ export function toncenterSource(ask: Ask): Source {
     async accountStates(addresses) {
       const reply = await ask(
         () => ({ path: '/api/v3/accountStates', query: { address: addresses().map(inUrl), include_boc: true } }),
-        v.object({ accounts: v.array(accountState) }),
+        v.object({ accounts: v.array(indexedState) }),
       );
-      return reply.accounts;
+      const states = reply.accounts.filter((state) => state !== undefined);
+      if (states.length < reply.accounts.length) throw new LoupeError('service-reply', msg('chain.stateLeftOut'));
+      return states;
+    },
+    async currentState(address) {
+      const request = { path: '/api/v2/getAddressInformation', query: { address: inUrl(address) } };
+      return currentStateOf(address, await ask(request, v2(nodeState)));
     },
     async config() {
       const reply = await ask({ path: '/api/v2/getConfigAll' }, v2(v.object({ config: v.object({ bytes: wireBoc }) })));
@@ -162,10 +138,10 @@ export function toncenterSource(ask: Ask): Source {
         { path: '/api/v3/transactions', query: { account: inUrl(address), limit: RECENT_TRANSACTIONS, sort: 'desc' } },
         v.object({ transactions: v.array(receipt) }),
       );
-      return reply.transactions.flatMap(({ description, in_msg: message }) =>
+      return reply.transactions.flatMap(({ lt, description, in_msg: message }) =>
         description.aborted || !message
           ? []
-          : { hash: message.hash, external: !message.source, body: message.message_content?.body },
+          : { hash: message.hash, external: !message.source, body: message.message_content?.body, lt },
       );
     },
     async findTrace(hash) {

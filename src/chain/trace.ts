@@ -11,6 +11,8 @@ export interface TraceMessage {
   value: bigint;
   extraCurrencies: ExtraCurrencies;
   body?: Boc;
+  /** The data in its StateInit, less any references. A token's contracts name their owner or collection there. */
+  initialData?: Boc;
   bounce: boolean;
   bounced: boolean;
 }
@@ -25,6 +27,8 @@ export interface Trace {
   aborted: boolean;
   /** Absent when the contract's code did not run. */
   exitCode?: number;
+  /** Its code did not run because the network's config suspends the address. */
+  suspended?: true;
   actionResultCode?: number;
   skippedActions: number;
   statusBefore: AccountStatus;

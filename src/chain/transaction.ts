@@ -1,13 +1,17 @@
 import {
+  beginCell,
   type Cell,
   Dictionary,
   loadAccountStatus,
   loadCommonMessageInfo,
   loadCurrencyCollection,
-  loadTransactionDescription,
+  loadTransactionActionPhase,
+  loadTransactionComputePhase,
+  loadTransactionCreditPhase,
+  loadTransactionStoragePhase,
   type Slice,
 } from '@ton/core';
-import { hashOf, toBoc } from '../ton';
+import { type Boc, hashOf, toBoc } from '../ton';
 import type { AccountStatus } from './trace';
 import type { TraceStep } from './trace-step';
 
@@ -20,6 +24,7 @@ const STATUSES: Record<ReturnType<typeof loadAccountStatus>, AccountStatus> = {
 
 // Tag, account, logical time, previous transaction, time and number of messages.
 const HEADER_BITS = 4 + 256 + 64 + 256 + 64 + 32 + 15;
+const SKIPPED_AS_SUSPENDED = 0b0110;
 
 /**
  * Reads only what a trace needs. `loadTransaction` would also expand every StateInit's library
@@ -34,13 +39,14 @@ export function readTransaction(transaction: Cell): { step: TraceStep; sent: Cel
   const sent = messages.loadDict(Dictionary.Keys.Uint(15), Dictionary.Values.Cell()).values();
   const fee = loadCurrencyCollection(slice).coins;
   slice.loadRef();
-  const description = loadTransactionDescription(slice.loadRef().beginParse());
+  const phases = readPhases(slice.loadRef().beginParse());
   const info = incoming && loadCommonMessageInfo(incoming);
-  if (description.type !== 'generic' || !incoming || !info || info.type === 'external-out') {
+  if (!phases || !incoming || !info || info.type === 'external-out') {
     throw new Error('Not a transaction that a message caused');
   }
   const internal = info.type === 'internal' ? info : undefined;
-  const body = bodyAfterInfo(incoming);
+  const initialData = loadInitialData(incoming);
+  const body = incoming.loadBit() ? incoming.loadRef() : incoming.asCell();
   const step: TraceStep = {
     account: info.dest.toRawString(),
     hash: hashOf(transaction),
@@ -49,14 +55,12 @@ export function readTransaction(transaction: Cell): { step: TraceStep; sent: Cel
       value: internal?.value.coins ?? 0n,
       extraCurrencies: Object.fromEntries(internal?.value.other ?? []),
       body: body.bits.length > 0 || body.refs.length > 0 ? toBoc(body) : undefined,
+      initialData,
       bounce: internal?.bounce ?? false,
       bounced: internal?.bounced ?? false,
     },
     fee,
-    aborted: description.aborted,
-    exitCode: description.computePhase.type === 'vm' ? description.computePhase.exitCode : undefined,
-    actionResultCode: description.actionPhase?.resultCode,
-    skippedActions: description.actionPhase?.skippedActions ?? 0,
+    ...phases,
     statusBefore,
     statusAfter,
     createdLt: internal?.createdLt ?? 0n,
@@ -65,17 +69,40 @@ export function readTransaction(transaction: Cell): { step: TraceStep; sent: Cel
   return { step, sent };
 }
 
-function bodyAfterInfo(message: Slice): Cell {
-  if (message.loadBit()) {
-    if (message.loadBit()) message.loadRef();
-    else skipStateInit(message);
-  }
-  return message.loadBit() ? message.loadRef() : message.asCell();
+type Phases = Pick<TraceStep, 'aborted' | 'exitCode' | 'suspended' | 'actionResultCode' | 'skippedActions'>;
+
+/** Of an ordinary transaction. `loadTransactionDescription` throws on a compute phase that was skipped as suspended. */
+function readPhases(description: Slice): Phases | undefined {
+  if (description.loadUint(4) !== 0) return undefined;
+  if (description.skip(1).loadBit()) loadTransactionStoragePhase(description);
+  if (description.loadBit()) loadTransactionCreditPhase(description);
+  const suspended = description.preloadUint(4) === SKIPPED_AS_SUSPENDED;
+  if (suspended) description.skip(4);
+  const compute = suspended ? undefined : loadTransactionComputePhase(description);
+  const actions = description.loadMaybeRef();
+  const action = actions && loadTransactionActionPhase(actions.beginParse());
+  return {
+    aborted: description.loadBit(),
+    exitCode: compute?.type === 'vm' ? compute.exitCode : undefined,
+    suspended: suspended || undefined,
+    actionResultCode: action?.resultCode,
+    skippedActions: action?.skippedActions ?? 0,
+  };
 }
 
-function skipStateInit(slice: Slice): void {
+function loadInitialData(message: Slice): Boc | undefined {
+  if (!message.loadBit()) return undefined;
+  return message.loadBit() ? initialDataOf(message.loadRef()) : loadStateInitData(message);
+}
+
+export function initialDataOf(stateInit: Cell): Boc | undefined {
+  return stateInit.isExotic ? undefined : loadStateInitData(stateInit.beginParse());
+}
+
+function loadStateInitData(slice: Slice): Boc | undefined {
   slice.loadMaybeUint(5);
   slice.loadMaybeUint(2);
   // Code, data and libraries.
-  for (let part = 0; part < 3; part++) slice.loadMaybeRef();
+  const [, data] = [slice.loadMaybeRef(), slice.loadMaybeRef(), slice.loadMaybeRef()];
+  return data ? toBoc(beginCell().storeBits(data.bits).endCell()) : undefined;
 }

@@ -1,8 +1,9 @@
 import type { Cell } from '@ton/core';
 import { isInteger, parse } from 'lossless-json';
 import * as v from 'valibot';
-import { errorText } from '../i18n';
+import { english, errorText } from '../i18n';
 import { type Boc, type BocLimits, parseAddress, type RawAddress, readBase64, readBoc } from '../ton';
+import { initialDataOf } from './transaction';
 
 // The largest account state the network allows fits, and so does the config.
 const STATE_LIMITS: BocLimits = { bytes: 8_500_000, cells: 70_000, depth: 1_024 };
@@ -33,7 +34,7 @@ function readString<Output>(read: (written: string) => Output): v.GenericSchema<
       try {
         return read(dataset.value);
       } catch (error) {
-        addIssue({ message: errorText(error).en });
+        addIssue({ message: english(errorText(error)) });
         return NEVER;
       }
     }),
@@ -62,6 +63,9 @@ export const wireBoc = readString((boc): Boc => {
   readBoc(bytes, STATE_LIMITS);
   return bytes.toString('base64');
 });
+
+/** A StateInit, of which a trace keeps only this. */
+export const wireInitialData = readString((boc) => initialDataOf(readBoc(bytesOf(boc), STATE_LIMITS)));
 
 /** The services write "nothing" as a missing field, a null or an empty string. */
 export function wireOptional<Output>(

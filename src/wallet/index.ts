@@ -1,10 +1,20 @@
-export { type Account, type AccountKey, MAX_MESSAGES, WALLET_VERSIONS, type WalletVersion } from './account';
-export { keyedAccount, keyOf, seqnoOf, walletStateInit, watchedAccount } from './contract';
+export {
+  type Account,
+  type AccountKey,
+  isLedger,
+  MAX_MESSAGES,
+  maxMessagesOf,
+  phraseIdOf,
+  WALLET_VERSIONS,
+  type WalletVersion,
+} from './account';
+export { keyedAccount, keyOf, seqnoOf, usualWalletId, walletStateInit, watchedAccount } from './contract';
 export {
   type ConnectIntent,
   type DataIntent,
   expiryOf,
   type Intent,
+  isLeftToSite,
   MAX_LIFETIME_SECONDS,
   type Manifest,
   type OutgoingMessage,
@@ -14,10 +24,18 @@ export {
 } from './intent';
 export { createOutbox, type Outbox } from './outbox';
 export type { OutboxEntry, OutboxStatus, Spender } from './outbox-entry';
+export { provenPublicKey } from './public-key';
 export { type AccountList, accountsRecord, outboxRecord } from './records';
+export { askingHost, isOnFileHost, pageOf, type SiteRequester } from './requester';
 export type { Judge } from './settlement';
 export { spendersOf } from './spenders';
-export { commentBody, jettonTransferMessage, nftTransferMessage, type TokenTransfer } from './token-messages';
+export {
+  callMessage,
+  commentBody,
+  jettonTransferMessage,
+  nftTransferMessage,
+  type TokenTransfer,
+} from './token-messages';
 export {
   accountsForTransfer,
   blankSigner,

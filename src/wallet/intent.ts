@@ -25,6 +25,8 @@ export interface TransferIntent {
   account: Account;
   /** `relay` is `signMessage`: the site gets the signed message and Loupe broadcasts nothing. */
   delivery: 'broadcast' | 'relay';
+  /** With `relay`: Loupe hands it to tonapi's relayer itself. The last message pays `fee`, in the jetton's units. */
+  gasless?: { relay: RawAddress; fee: bigint };
   messages: OutgoingMessage[];
   /** A v4 plugin or v5r1 extension to remove; `messages` is then empty. */
   removeSpender?: RawAddress;
@@ -65,7 +67,8 @@ export interface Manifest {
 /** Who asks. Only `page` is vouched for by the browser. */
 export type Requester =
   | { via: 'page'; origin: string; embeddedIn?: string; manifest: Manifest }
-  | { via: 'link'; manifest: Manifest }
+  /** `clickedOn`: the origin of the page that held the link, unless it was pasted or scanned. */
+  | { via: 'link'; clickedOn?: string; manifest: Manifest }
   /** The user, from Loupe's own screens. */
   | { via: 'wallet' };
 
@@ -74,4 +77,9 @@ export const MAX_LIFETIME_SECONDS = 300;
 
 export function expiryOf(intent: TransferIntent, now: number): number {
   return Math.min(intent.validUntil ?? Number.POSITIVE_INFINITY, now + MAX_LIFETIME_SECONDS);
+}
+
+/** A `signMessage`: the site decides whether and when it is sent. */
+export function isLeftToSite({ delivery, gasless }: TransferIntent): boolean {
+  return delivery === 'relay' && !gasless;
 }

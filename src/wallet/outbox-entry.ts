@@ -5,10 +5,10 @@ import type { TransferIntent } from './intent';
 /**
  * - `pending`: signed and written down; resent until the chain settles it.
  * - `confirmed`, `failed`: executed, and judged by the whole trace.
- * - `refused`: the network turned it down at the first attempt.
- * - `expired`: never executed, and no longer can be.
+ * - `refused`: the wallet itself rejected it at the first attempt, and no service passed it on.
+ * - `expired`: a block later than its deadline has its seqno unused.
  * - `replaced`: another message took its seqno, so it never will be.
- * - `unverified`: its seqno was used, but no service says by which message.
+ * - `unverified`: long past its deadline, the services still do not show what became of it.
  */
 export type OutboxStatus = 'pending' | 'confirmed' | 'failed' | 'refused' | 'expired' | 'replaced' | 'unverified';
 
@@ -21,14 +21,16 @@ export interface OutboxEntry {
   /** Normalized for a broadcast; for a relayed message, the hash of its body. */
   hash: string;
   seqno: number;
+  /** Of the wallet's last transaction when it was signed. Absent from entries of format 1. */
+  afterLt?: bigint;
   /** Unix seconds, by the services' clock. */
   signedAt: number;
   validUntil: number;
   status: OutboxStatus;
   /** Whether the chain is still asked about it. */
   followed?: boolean;
-  /** Known once it is executed. */
-  result?: { transactionHash: string; fee: bigint; failure?: Text };
+  /** Known once it is executed. `traceHash`: of the trace's first transaction, where that is a relayer's. */
+  result?: { transactionHash: string; traceHash?: string; fee: bigint; failure?: Text };
 }
 
 export interface Spender {

@@ -1,15 +1,18 @@
 import { loadMessageRelaxed } from '@ton/core';
 import type { Chain, Priority } from '../chain';
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import { createKeyedMutex, type StoredRecord } from '../storage';
 import { hashOf, type Network, normalizedHash, toBoc } from '../ton';
-import { expiryOf, type TransferIntent } from './intent';
+import { expiryOf, isLeftToSite, type TransferIntent } from './intent';
 import type { OutboxEntry } from './outbox-entry';
-import { type Judge, LAG_SECONDS, observe, verdictOf } from './settlement';
-import { text } from './text';
+import { isRefusalTrue, type Judge, observe, verdictOf } from './settlement';
 import { accountsForTransfer, buildTransfer, type Signer, transferContext } from './transfer';
 
 const RESEND_SECONDS = 10;
+/** How long past its deadline an unsettled message keeps a later one waiting. */
+const LAG_SECONDS = 30;
+/** One round without an answer, as just after the browser starts, is no reason to stop asking. */
+const ROUNDS_OF_DOUBT = 3;
 /** How long a site gets to submit a `signMessage` before a later transfer takes its seqno. */
 const RELAY_HEAD_START_SECONDS = 15;
 const KEPT_ENTRIES = 100;
@@ -18,6 +21,9 @@ const KEPT_CHARACTERS = 1_000_000;
 export interface OutboxPorts {
   record: StoredRecord<OutboxEntry[]>;
   chainOf(network: Network, priority: Priority): Chain;
+  /** Hands a gasless transfer to its relayer. */
+  relay(entry: OutboxEntry): Promise<void>;
+  onRelayFailed(error: unknown): Promise<void>;
   judge: Judge;
   onSettled(entry: OutboxEntry): void;
 }
@@ -34,10 +40,11 @@ export interface Outbox {
   forget(accountId: string): Promise<void>;
 }
 
-export function createOutbox({ record, chainOf, judge, onSettled }: OutboxPorts): Outbox {
+export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onSettled }: OutboxPorts): Outbox {
   const perAccount = createKeyedMutex();
   const firstAttempts = new Set<string>();
   const lastSent = new Map<string, number>();
+  const doubts = new Map<string, number>();
 
   async function change(id: string, changes: Partial<OutboxEntry>): Promise<void> {
     await record.update((entries) => entries.map((entry) => (entry.id === id ? { ...entry, ...changes } : entry)));
@@ -50,15 +57,18 @@ export function createOutbox({ record, chainOf, judge, onSettled }: OutboxPorts)
     earlier: OutboxEntry[],
   ): Promise<OutboxEntry | 'busy'> {
     const chain = chainOf(intent.account.network, 'urgent');
-    const states = await chain.accountStates(accountsForTransfer(intent));
+    const [{ state: wallet }, others] = await Promise.all([
+      chain.currentState(intent.account.address),
+      chain.accountStates(accountsForTransfer(intent).slice(1)),
+    ]);
     const now = await chain.now();
-    const context = transferContext(intent, states, expiryOf(intent, now));
-    if (context.validUntil <= now) throw new LoupeError('expired', text.expired);
+    const context = transferContext(intent, [wallet, ...others], expiryOf(intent, now));
+    if (context.validUntil <= now) throw new LoupeError('expired', msg('wallet.expired'));
     if (earlier.some((entry) => holdsSeqno(entry, context.seqno, now))) return 'busy';
     // The review saw the balance as it was before any earlier transfer landed.
     const needed = intent.messages.reduce((sum, { amount, wholeBalance }) => (wholeBalance ? sum : sum + amount), 0n);
-    if (intent.delivery === 'broadcast' && needed > (states[0]?.balance ?? 0n)) {
-      throw new LoupeError('insufficient-funds', text.balanceFell);
+    if (intent.delivery === 'broadcast' && needed > wallet.balance) {
+      throw new LoupeError('insufficient-funds', msg('wallet.balanceFell'));
     }
 
     const message = await buildTransfer(intent, context, sign);
@@ -71,6 +81,7 @@ export function createOutbox({ record, chainOf, judge, onSettled }: OutboxPorts)
       boc: toBoc(message),
       hash,
       seqno,
+      afterLt: wallet.lastTransactionLt,
       signedAt: now,
       validUntil,
       status: 'pending',
@@ -79,37 +90,55 @@ export function createOutbox({ record, chainOf, judge, onSettled }: OutboxPorts)
   }
 
   async function sendFirst(entry: OutboxEntry): Promise<OutboxEntry> {
-    const { status } = await chainOf(entry.intent.account.network, 'urgent').broadcast(entry.boc);
-    lastSent.set(entry.id, entry.signedAt);
+    const chain = chainOf(entry.intent.account.network, 'urgent');
+    const result = await chain.broadcast(entry.boc);
+    if (result.status === 'sent') lastSent.set(entry.id, entry.signedAt);
     // Only a first attempt can be refused for good: a later refusal may mean that the message has landed.
-    if (status !== 'refused') return entry;
-    return change(entry.id, { status }).then(
-      () => ({ ...entry, status }),
-      // Not written down, so it will be resent, and the site must not hear that it failed.
-      () => entry,
-    );
+    if (result.status !== 'refused') return entry;
+    try {
+      if (!(await isRefusalTrue(chain, entry, result.exitCode))) return entry;
+      await change(entry.id, { status: 'refused' });
+      return { ...entry, status: 'refused' };
+    } catch {
+      // Not borne out or not written down, so it will be resent, and the site must not hear that it failed.
+      return entry;
+    }
+  }
+
+  // Whatever a relayer answers, it has the signature and can use it until the deadline. So this is never `refused`.
+  async function relayFirst(entry: OutboxEntry): Promise<OutboxEntry> {
+    lastSent.set(entry.id, entry.signedAt);
+    await relay(entry).catch(onRelayFailed);
+    return entry;
   }
 
   async function follow(entry: OutboxEntry): Promise<void> {
     const chain = chainOf(entry.intent.account.network, 'normal');
-    const seen = await observe(chain, entry.intent.account);
+    const seen = await observe(chain, entry);
     const due = seen.now - (lastSent.get(entry.id) ?? 0) >= RESEND_SECONDS;
     if (
       due &&
       entry.status === 'pending' &&
-      entry.intent.delivery === 'broadcast' &&
+      !isLeftToSite(entry.intent) &&
       seen.seqno <= entry.seqno &&
       seen.now < entry.validUntil
     ) {
       lastSent.set(entry.id, seen.now);
-      await chain.broadcast(entry.boc);
+      // Only the chain says what became of it, so a relayer that fails again changes nothing.
+      await (entry.intent.gasless ? relay(entry).catch(() => {}) : chain.broadcast(entry.boc));
     }
     const verdict = await verdictOf(chain, entry, seen, judge);
     if (!verdict) return;
+    if (verdict.status === 'unverified') {
+      const rounds = (doubts.get(entry.id) ?? 0) + 1;
+      doubts.set(entry.id, rounds);
+      if (rounds < ROUNDS_OF_DOUBT) return;
+    }
     // A refused message is watched only in case the service was wrong.
     const news = entry.status !== 'refused' || verdict.result !== undefined;
     await change(entry.id, { ...(news && verdict), followed: false });
     lastSent.delete(entry.id);
+    doubts.delete(entry.id);
     if (news) onSettled({ ...entry, ...verdict });
   }
 
@@ -126,7 +155,8 @@ export function createOutbox({ record, chainOf, judge, onSettled }: OutboxPorts)
         firstAttempts.add(id);
         try {
           await record.update((entries) => trimmed([...entries, entry]));
-          return intent.delivery === 'broadcast' ? await sendFirst(entry) : entry;
+          if (isLeftToSite(intent)) return entry;
+          return await (intent.gasless ? relayFirst(entry) : sendFirst(entry));
         } finally {
           firstAttempts.delete(id);
         }
@@ -151,8 +181,9 @@ export function createOutbox({ record, chainOf, judge, onSettled }: OutboxPorts)
 
 // An executed entry counts too: if it seems to hold the seqno, the service that gave the seqno is behind.
 function holdsSeqno(entry: OutboxEntry, chainSeqno: number, now: number): boolean {
-  if (entry.seqno < chainSeqno || entry.status === 'refused' || now > entry.validUntil + LAG_SECONDS) return false;
-  const unsubmitted = entry.intent.delivery === 'relay' && entry.status === 'pending' && entry.seqno === chainSeqno;
+  if (entry.seqno < chainSeqno || ['refused', 'expired'].includes(entry.status) || now > entry.validUntil + LAG_SECONDS)
+    return false;
+  const unsubmitted = isLeftToSite(entry.intent) && entry.status === 'pending' && entry.seqno === chainSeqno;
   return !unsubmitted || now < entry.signedAt + RELAY_HEAD_START_SECONDS;
 }
 

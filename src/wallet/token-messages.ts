@@ -52,11 +52,17 @@ function tokenMessage(contract: RawAddress, head: Builder, transfer: TokenTransf
     .storeCoins(forwardAmount)
     .storeMaybeRef(transfer.forwardPayload)
     .endCell();
+  const attached = transfer.attached ?? TOKEN_GAS_VALUE + (forwardAmount > 1n ? forwardAmount : 0n);
+  return callMessage(contract, attached, body, network);
+}
+
+/** It bounces if the contract refuses it. */
+export function callMessage(contract: RawAddress, amount: bigint, body: Cell, network: Network): OutgoingMessage {
   return {
     to: contract,
     givenAddress: friendlyAddress(contract, network, true),
     bounce: true,
-    amount: transfer.attached ?? TOKEN_GAS_VALUE + (forwardAmount > 1n ? forwardAmount : 0n),
+    amount,
     body: toBoc(body),
   };
 }

@@ -11,14 +11,15 @@ import {
 import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
 import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
 import type { AccountState } from '../chain';
-import { LoupeError } from '../i18n';
+import { LoupeError, msg } from '../i18n';
 import { distinctCells, MESSAGE_LIMITS, type RawAddress, readStateInit, toAddress, toCell } from '../ton';
+import { isLedger } from './account';
 import { keyOf, seqnoOf, type WalletContract, walletContract } from './contract';
 import type { OutgoingMessage, TransferIntent } from './intent';
-import { text } from './text';
+import { ledgerOrder } from './ledger-order';
 
-/** Signs a 32-byte hash. */
-export type Signer = (hash: Buffer) => Promise<Buffer>;
+/** Signs the 32-byte hash of `order`. A Ledger needs the order itself, since it signs no bare hash. */
+export type Signer = (hash: Buffer, order: Cell) => Promise<Buffer>;
 
 /** For previews: the message has its real shape and size, and no chain will take it. */
 export const blankSigner: Signer = async () => Buffer.alloc(64);
@@ -47,7 +48,7 @@ export function transferContext(
   validUntil: number,
 ): TransferContext {
   const wallet = states.find(({ address }) => address === account.address);
-  if (!wallet) throw new LoupeError('wallet-state', text.noWalletData);
+  if (!wallet) throw new LoupeError('wallet-state', msg('wallet.noWalletData'));
   return {
     seqno: seqnoOf(account, wallet),
     deployed: wallet.status === 'active',
@@ -68,13 +69,17 @@ export async function buildTransfer(intent: TransferIntent, context: TransferCon
   return beginCell().store(store).endCell();
 }
 
-function signedBody(
+async function signedBody(
   contract: WalletContract,
   intent: TransferIntent,
   context: TransferContext,
   sign: Signer,
 ): Promise<Cell> {
-  const signing = { seqno: context.seqno, timeout: context.validUntil, signer: (cell: Cell) => sign(cell.hash()) };
+  const signing = {
+    seqno: context.seqno,
+    timeout: context.validUntil,
+    signer: (cell: Cell) => sign(cell.hash(), cell),
+  };
   const messages = intent.messages.map((message) => relaxed(message, context));
   const sendMode =
     SendMode.IGNORE_ERRORS |
@@ -89,7 +94,15 @@ function signedBody(
       ? contract.createRequest({ ...signing, actions: [{ type: 'removeExtension', address: spender }] })
       : contract.createTransfer({ ...signing, authType, sendMode, messages });
   }
-  if (intent.delivery === 'relay') throw new LoupeError('wallet-version', text.needsV5);
+  if (intent.delivery === 'relay') throw new LoupeError('wallet-version', msg('wallet.needsV5'));
+  if (isLedger(intent.account)) {
+    if (spender) throw new LoupeError('ledger-limit', msg('ledger.noPluginRemoval'));
+    const order = ledgerOrder({ ...signing, sendMode, messages });
+    return beginCell()
+      .storeBuffer(await signing.signer(order))
+      .storeSlice(order.beginParse())
+      .endCell();
+  }
   if (contract instanceof WalletContractV4) {
     return spender
       ? contract.createRequest({
@@ -98,7 +111,7 @@ function signedBody(
         })
       : contract.createTransfer({ ...signing, sendMode, messages });
   }
-  if (spender) throw new LoupeError('wallet-version', text.noSpenders);
+  if (spender) throw new LoupeError('wallet-version', msg('wallet.noSpenders'));
   return contract.createTransfer({ ...signing, sendMode, messages });
 }
 
@@ -117,8 +130,10 @@ function relaxed(message: OutgoingMessage, { active }: TransferContext): Message
 export async function checkSendable(intent: TransferIntent): Promise<void> {
   const context = { seqno: 0, deployed: false, active: new Set<RawAddress>(), validUntil: 1 };
   const message = await buildTransfer(intent, context, blankSigner);
-  if (message.depth() > MESSAGE_LIMITS.depth) throw new LoupeError('too-deep', text.tooDeep(MESSAGE_LIMITS.depth));
+  // A node turns away a message that reaches the limit.
+  if (message.depth() >= MESSAGE_LIMITS.depth)
+    throw new LoupeError('too-deep', msg('wallet.tooDeep', { depth: MESSAGE_LIMITS.depth - 1 }));
   if (message.toBoc().length > MESSAGE_LIMITS.bytes || distinctCells(message).length > MESSAGE_LIMITS.cells) {
-    throw new LoupeError('too-large', text.tooLarge(MESSAGE_LIMITS.bytes));
+    throw new LoupeError('too-large', msg('wallet.tooLarge', { bytes: MESSAGE_LIMITS.bytes }));
   }
 }

@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
 import type { Chain } from '../../../src/chain';
+import { globalIdOf } from '../../../src/chain/config';
 import { hashOf, toBoc } from '../../../src/ton';
-import { address, configFor, FAULTS, json, library, scripted, settled, useFakeClock } from './scripted';
+import { address, FAULTS, json, library, scripted, settled, useFakeClock } from './scripted';
 
 useFakeClock();
 
 const message = toBoc(library);
 const READS: [string, (chain: Chain) => Promise<unknown>, unknown][] = [
   ['state', async (chain) => (await chain.accountStates([address(1)]))[0]?.balance, 5n],
-  ['config', async (chain) => (await chain.config()).whole, toBoc(configFor(-239))],
+  ['current state', async (chain) => (await chain.currentState(address(1))).state.balance, 5n],
+  ['config', async (chain) => globalIdOf((await chain.config()).whole), -239],
   ['library', (chain) => chain.libraries([hashOf(library)]), { [hashOf(library)]: message }],
   [
     'get-method',
@@ -54,7 +56,7 @@ describe('a broadcast', () => {
     settled(scripted(({ service }) => (service === 'toncenter' ? toncenter() : tonapi())).chain.broadcast(message));
   const tonapiRefuses = () => json({ error: refusal }, 406);
 
-  it('is refused when the first service refuses it', async () => {
+  it('is refused when both services refuse it', async () => {
     const result = await answered(() => json({ ok: false, error: refusal, code: 500 }, 500), tonapiRefuses);
     expect(result).toEqual({ status: 'refused', exitCode: 133 });
   });
@@ -67,20 +69,46 @@ describe('a broadcast', () => {
     expect(await answered(FAULTS[fault], tonapiRefuses)).toEqual({ status: 'unknown' });
   });
 
+  it('is sent when the other service takes what one refuses', async () => {
+    expect(
+      await answered(
+        () => json({ error: refusal }, 500),
+        () => json(''),
+      ),
+    ).toEqual({ status: 'sent' });
+  });
+
+  it.each([
+    'not ready',
+    'too many pending external message checks',
+    'too many external messages to address 0:AB',
+    'External message was not accepted: cannot commit new transaction for smart contract',
+  ])('is not refused by a node that says “%s”, and neither is a preview', async (words) => {
+    const error = `cannot apply external message to current state : ${words}`;
+    const { chain, seen } = scripted(({ service }) => json({ error }, service === 'tonapi' ? 406 : 500));
+    expect([await settled(chain.broadcast(message)), seen.length]).toEqual([{ status: 'unknown' }, 2]);
+    await expect(settled(chain.emulate(message))).rejects.toThrow('tonapi.io');
+  });
+
   it('is sent when it is a duplicate', async () => {
     expect(await answered(FAULTS['500'], () => json({ error: 'duplicate message' }, 400))).toEqual({ status: 'sent' });
   });
 });
 
-it('does not wait for a silent service twice in a row', async () => {
-  const { chain, seen } = scripted(({ service }) => (service === 'toncenter' ? FAULTS.silence() : undefined));
-  await settled(chain.accountStates([address(1)]));
-  await settled(chain.config());
-  expect(seen.map(({ service }) => service)).toEqual(['toncenter', 'tonapi', 'tonapi']);
-});
-
 it('does not take a reply without accounts for an undeployed wallet', async () => {
   await expect(settled(scripted(() => json({})).chain.accountStates([address(1)]))).rejects.toThrow('cannot read');
+});
+
+it.each(['data', 'code'])('reads a state from tonapi when toncenter gives only the hash of its %s', async (part) => {
+  const cut = { address: address(1), status: 'active', balance: '1', [`${part}_hash`]: 'AAAA' };
+  const read = (tonapi?: () => Response | Promise<Response>) =>
+    settled(
+      scripted(({ service }) => (service === 'toncenter' ? json({ accounts: [cut] }) : tonapi?.())).chain.accountStates(
+        [address(1)],
+      ),
+    );
+  expect(await read()).toMatchObject([{ balance: 5n }]);
+  await expect(read(FAULTS['500'])).rejects.toThrow('left part of a contract’s state out');
 });
 
 it('stops reading an endless reply', async () => {

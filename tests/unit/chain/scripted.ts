@@ -45,6 +45,10 @@ function healthy({ url: { pathname: path } }: Seen) {
   const config = configFor(-239);
   const ok = (result: object) => json({ ok: true, result });
   if (/accountStates|_bulk/.test(path)) return json({ accounts: [account] });
+  if (path.endsWith('getAddressInformation')) {
+    return ok({ state: 'active', balance: '5', last_transaction_id: { lt: '9' }, sync_utime: SERVER_TIME });
+  }
+  if (path.endsWith(`/blockchain/accounts/${account.address}`)) return json(account);
   if (path.endsWith('getConfigAll')) return ok({ config: { bytes: toBoc(config) } });
   if (path.endsWith('/config')) {
     return json({ raw: beginCell().storeUint(0, 256).storeRef(config).endCell().toBoc().toString('hex') });
@@ -70,7 +74,10 @@ export function memoryCache(values = new Map<string, unknown>()): Area {
 }
 
 /** Both services, answering well unless the script says otherwise. */
-export function scripted(script: Script = () => undefined, { apiKey = '', cache = memoryCache() } = {}) {
+export function scripted(
+  script: Script = () => undefined,
+  { apiKey = '', cache = memoryCache(), session = memoryCache(), privately = false } = {},
+) {
   const seen: Seen[] = [];
   const start = performance.now();
   const fetch = async (url: string, init: RequestInit = {}) => {
@@ -81,7 +88,7 @@ export function scripted(script: Script = () => undefined, { apiKey = '', cache 
   };
   const settings = { ...DEFAULT_SETTINGS.services.mainnet.tonapi, apiKey };
   const services = async () => ({ tonapi: settings, toncenter: settings });
-  const access = openNetwork({ network: 'mainnet', fetch, services, cache });
+  const access = openNetwork({ network: 'mainnet', fetch, services, cache, session, isPrivate: async () => privately });
   return { access, chain: access.chain('urgent'), seen, fetch };
 }
 

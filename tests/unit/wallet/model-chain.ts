@@ -1,12 +1,21 @@
 import { beginCell, loadMessage } from '@ton/core';
-import type { BroadcastResult, Chain } from '../../../src/chain';
+import type { Chain } from '../../../src/chain';
+import { ServiceError } from '../../../src/chain/client';
+import type { Source } from '../../../src/chain/source';
+import { trackingOn } from '../../../src/chain/tracking';
+import { verbatim } from '../../../src/i18n';
 import { normalizedHash, toBoc, toCell } from '../../../src/ton';
 
-export const FAULTS = ['error', 'stale', 'lost', 'unclear', 'crash', 'crash-after'] as const;
+/**
+ * `echo`: a service passes a message on, and reports the refusal of its own second copy.
+ * `overtaken`: another device takes the seqno just before the broadcast.
+ */
+export const FAULTS = ['error', 'not ready', 'lost', 'unclear', 'echo', 'overtaken', 'crash', 'crash-after'] as const;
 export type Fault = (typeof FAULTS)[number] | undefined;
 
-/** How far behind a stale service is. The outbox allows for 30 s. */
-const STALE_SECONDS = 25;
+/** Each can stop following the chain, for any length of time. Only toncenter's node says how old its block is. */
+export const PARTS = ['toncenter node', 'toncenter index', 'tonapi node', 'tonapi index'] as const;
+type Part = (typeof PARTS)[number];
 
 interface Sent {
   hash: string;
@@ -26,42 +35,97 @@ function read(boc: string): Sent {
   };
 }
 
+const down = () => new Error('The service is down');
+const turnedAway = (words: string) =>
+  new ServiceError('service-status', verbatim(words), 406, `cannot apply external message to current state : ${words}`);
+
 /** All that the outbox can observe of a v5r1 wallet: a clock, a seqno, and which messages took each one. */
 export function modelChain() {
-  const executed: (Sent & { at: number })[] = [];
+  const executed: Sent[] = [];
   const mempool: Sent[] = [];
   const broadcasts = new Set<string>();
+  const frozen = new Map<Part, { seen: Sent[]; at: number }>();
   let now = 1_800_000_000;
 
-  const isValid = ({ seqno, validUntil }: Sent) => seqno === executed.length && validUntil > now;
-  const visible = (fault: Fault) => executed.filter(({ at }) => fault !== 'stale' || at <= now - STALE_SECONDS);
+  const viewOf = (part?: Part) => (part && frozen.get(part)) ?? { seen: [...executed], at: now };
 
-  function broadcast(boc: string, fault: Fault): BroadcastResult {
-    broadcasts.add(boc);
-    if (fault === 'error') return { status: 'unknown' };
-    if (!isValid(read(boc))) return { status: fault === 'unclear' ? 'unknown' : 'refused' };
-    if (fault !== 'lost') mempool.push(read(boc));
-    return { status: fault === 'unclear' ? 'unknown' : 'sent' };
+  function exitCodeOf({ seqno, validUntil }: Sent, part?: Part): number | undefined {
+    const { seen, at } = viewOf(part);
+    if (seqno !== seen.length) return 133;
+    return validUntil > at ? undefined : 136;
   }
 
+  function makeBlock(): void {
+    for (const sent of mempool.splice(0)) if (!exitCodeOf(sent)) executed.push(sent);
+  }
+
+  function sendFromAnotherDevice(): void {
+    const seqno = executed.length;
+    const body = toBoc(beginCell().storeUint(0, 96).storeUint(seqno, 32).endCell());
+    executed.push({ hash: `other ${seqno}`, body, seqno, validUntil: now });
+  }
+
+  function send(boc: string, part: Part, fault: Fault): void {
+    broadcasts.add(boc);
+    if (fault === 'error') throw down();
+    if (fault === 'not ready') throw turnedAway('not ready');
+    if (fault === 'overtaken') sendFromAnotherDevice();
+    const exitCode = exitCodeOf(read(boc), part);
+    if (!exitCode && fault !== 'lost') mempool.push(read(boc));
+    if (fault === 'unclear') throw down();
+    if (fault === 'echo') makeBlock();
+    if (exitCode || fault === 'echo')
+      throw turnedAway(`External message was not accepted: exitcode=${exitCode ?? 133}`);
+  }
+
+  /** The product's own failover, over two model services. */
   function services(step: <Result>(run: (fault: Fault) => Result) => Promise<Result>): Chain {
-    const reading = <Result>(answer: (seen: Sent[]) => Result) =>
+    const reading = <Result>(answer: () => Result) =>
       step((fault) => {
-        if (fault === 'error' || fault === 'lost') throw new Error('The service is down');
-        return answer(visible(fault));
+        if (fault === 'error' || fault === 'lost') throw down();
+        return answer();
       });
+    const sourceOf = (service: 'toncenter' | 'tonapi') =>
+      ({
+        send: (boc) => step((fault) => send(boc, `${service} node`, fault)),
+        currentState: (address) =>
+          reading(() => {
+            const { seen, at } = viewOf(`${service} node`);
+            const data = toBoc(beginCell().storeBit(1).storeUint(seen.length, 32).endCell());
+            const state = {
+              address,
+              status: 'active',
+              balance: 10n ** 12n,
+              data,
+              lastTransactionLt: BigInt(seen.length),
+            };
+            return { state, asOf: service === 'toncenter' ? at : undefined };
+          }),
+        findTrace: (hash) =>
+          reading(() =>
+            viewOf(`${service} index`).seen.some((sent) => sent.hash === hash)
+              ? { trace: { hash }, complete: true }
+              : undefined,
+          ),
+        recentMessages: () =>
+          reading(() =>
+            viewOf(`${service} index`).seen.map(({ hash, body }, at) => ({
+              hash,
+              body,
+              external: true,
+              lt: BigInt(at + 1),
+            })),
+          ),
+      }) as Source;
+    const sources = [sourceOf('toncenter'), sourceOf('tonapi')];
     return {
+      ...trackingOn(
+        { first: () => sources[0], second: () => sources[1], whenFirstIsLate: () => new Promise(() => {}) },
+        async () => sources,
+        () => now,
+      ),
       now: () => reading(() => now),
-      broadcast: (boc) => step((fault) => broadcast(boc, fault)),
-      accountStates: ([address]) =>
-        reading((seen) => {
-          const data = toBoc(beginCell().storeBit(1).storeUint(seen.length, 32).endCell());
-          return [{ address, status: 'active', balance: 10n ** 12n, data }];
-        }),
-      findTrace: (hash) =>
-        reading((seen) => (seen.some((sent) => sent.hash === hash) ? { trace: { hash }, complete: true } : undefined)),
-      recentMessages: () =>
-        reading((seen) => seen.slice(-20).map(({ hash, body }) => ({ hash, body, external: true }))),
+      accountStates: async (_) => [],
     } as Chain;
   }
 
@@ -69,16 +133,12 @@ export function modelChain() {
     services,
     executed,
     broadcasts,
+    makeBlock,
     wait(seconds: number): void {
       now += seconds;
     },
-    makeBlock(): void {
-      for (const sent of mempool.splice(0)) if (isValid(sent)) executed.push({ ...sent, at: now });
-    },
-    sendFromAnotherDevice(): void {
-      const seqno = executed.length;
-      const body = toBoc(beginCell().storeUint(0, 96).storeUint(seqno, 32).endCell());
-      executed.push({ hash: `other ${seqno}`, body, seqno, validUntil: now, at: now });
-    },
+    freeze: (part: Part): void => void frozen.set(part, viewOf(part)),
+    catchUp: (): void => frozen.clear(),
+    sendFromAnotherDevice,
   };
 }

@@ -4,7 +4,7 @@ import { createMutex } from '../../../src/storage';
 import { ZERO_ADDRESS } from '../../../src/ton';
 import { createOutbox, keyedAccount, type OutboxEntry, type TransferIntent } from '../../../src/wallet';
 import { seeded } from '../support/seeded';
-import { FAULTS, type Fault, modelChain } from './model-chain';
+import { FAULTS, type Fault, modelChain, PARTS } from './model-chain';
 
 const account = keyedAccount({ publicKey: '11'.repeat(32), version: 'v5r1' }, 'mainnet', 'Model');
 
@@ -21,13 +21,15 @@ const action = fc.oneof(
   { weight: 2, arbitrary: fc.constant('block') },
   { weight: 2, arbitrary: fc.constantFrom(1, 11, 40, 290, 340).map((wait) => ({ wait })) },
   { weight: 1, arbitrary: fc.constant('other device') },
+  { weight: 2, arbitrary: fc.subarray([...PARTS], { minLength: 1 }).map((freeze) => ({ freeze })) },
+  { weight: 1, arbitrary: fc.constant('catch up') },
 );
 /** The actions of one round run at the same time. */
 const rounds = fc.array(fc.array(action, { minLength: 1, maxLength: 3 }), { minLength: 3, maxLength: 10 });
 /** One for each write and request, in order; a quarter of them are faults. */
-const faults = fc.array(fc.constantFrom<Fault>(...Array(18).fill(undefined), ...FAULTS), {
-  minLength: 40,
-  maxLength: 80,
+const faults = fc.array(fc.constantFrom<Fault>(...Array(21).fill(undefined), ...FAULTS), {
+  minLength: 60,
+  maxLength: 120,
 });
 
 function world(schedule: Fault[]) {
@@ -57,6 +59,8 @@ function world(schedule: Fault[]) {
     const mutex = createMutex();
     const services = chain.services(step);
     const outbox = createOutbox({
+      relay: () => Promise.reject(new Error('No transfer here is gasless')),
+      onRelayFailed: (error) => Promise.reject(error),
       record: {
         read: () => mutex(async () => stored),
         update: (change) =>
@@ -84,6 +88,8 @@ function world(schedule: Fault[]) {
     if (what === 'block') chain.makeBlock();
     else if (what === 'other device') chain.sendFromAnotherDevice();
     else if (what === 'advance') await Promise.race([outbox.advance(), death]);
+    else if (what === 'catch up') chain.catchUp();
+    else if (what.freeze) what.freeze.forEach(chain.freeze);
     else if (what.wait) chain.wait(what.wait);
     else {
       const submitted = outbox.submit(String(what.submit), intentOf(what.submit), sign).catch((error) => {
@@ -100,13 +106,19 @@ function world(schedule: Fault[]) {
 it('under any schedule of faults, an approval is sent at most once and its end is told truly', async () => {
   const ends = new Set<string>();
   await fc.assert(
-    fc.asyncProperty(rounds, faults, async (script, given) => {
+    fc.asyncProperty(rounds, faults, fc.boolean(), async (script, given, servicesRecover) => {
       const schedule = [...given];
       const { chain, answers, act, entries } = world(schedule);
       for (const round of script) await Promise.all(round.map(act));
       schedule.length = 0;
-      for (const wait of [11, 11, 400, 700]) for (const next of [{ wait }, 'advance', 'block']) await act(next);
+      for (const wait of [11, 11, 400, 700, 1, 1]) {
+        if (wait === 700 && servicesRecover) await act('catch up');
+        for (const next of [{ wait }, 'advance', 'block']) await act(next);
+      }
 
+      // The outbox stops asking 900 s after it has signed.
+      const waited = script.flat().reduce((sum, what: any) => sum + (what.wait ?? 0), 11 + 11 + 400);
+      const recoversInTime = servicesRecover && waited <= 900;
       const written = entries().map(({ boc }) => boc);
       expect(new Set(entries().map(({ id }) => id)).size).toBe(written.length);
       for (const boc of [...chain.broadcasts, ...answers.map((answer) => answer.boc)]) expect(written).toContain(boc);
@@ -114,11 +126,12 @@ it('under any schedule of faults, an approval is sent at most once and its end i
       for (const answer of answers) if (answer.status === 'refused') expect(landed(answer)).toBe(false);
       for (const entry of entries()) {
         expect(entry.followed).toBe(false);
-        expect(landed(entry) ? ['confirmed'] : ['expired', 'replaced', 'refused']).toContain(entry.status);
+        const truths = landed(entry) ? ['confirmed'] : ['expired', 'replaced', 'refused'];
+        expect(recoversInTime ? truths : [...truths, 'unverified']).toContain(entry.status);
         ends.add(entry.status);
       }
     }),
     seeded(1000),
   );
-  expect([...ends].sort()).toEqual(['confirmed', 'expired', 'refused', 'replaced']);
+  expect([...ends].sort()).toEqual(['confirmed', 'expired', 'refused', 'replaced', 'unverified']);
 }, 600_000);

@@ -1,0 +1,48 @@
+import { broadcast } from './broadcast';
+import type { Chain, CurrentState } from './chain';
+import { answersUntil, type Failover } from './failover';
+import type { Source } from './source';
+
+/** A node whose newest block is older than this has fallen behind. */
+export const NODE_LAG_SECONDS = 15;
+
+type Tracking = Pick<Chain, 'broadcast' | 'currentState' | 'findTrace' | 'recentMessages'>;
+
+function newer(first: CurrentState, second: CurrentState): CurrentState {
+  const { state } = second.state.lastTransactionLt > first.state.lastTransactionLt ? second : first;
+  return { state, asOf: first.asOf ?? second.asOf };
+}
+
+/** Sends a message and follows it. Either service can be behind, so what one lacks is asked of the other. */
+export function trackingOn(
+  failover: Failover,
+  senders: () => Promise<Source[]>,
+  lastKnownTime: () => number | undefined,
+): Tracking {
+  return {
+    broadcast: async (message) => broadcast(await senders(), message),
+    async currentState(address, after) {
+      const isEnough = ({ asOf }: CurrentState): boolean =>
+        asOf === undefined ? after === undefined : asOf > (after ?? (lastKnownTime() ?? 0) - NODE_LAG_SECONDS);
+      return (await answersUntil(failover, (source) => source.currentState(address), isEnough)).reduce(newer);
+    },
+    async findTrace(hash) {
+      const answers = await answersUntil(
+        failover,
+        (source) => source.findTrace(hash),
+        (found) => found?.complete === true,
+      );
+      return answers.find((found) => found?.complete) ?? answers.findLast((found) => found !== undefined);
+    },
+    async recentMessages(address) {
+      const answers = await answersUntil(
+        failover,
+        (source) => source.recentMessages(address),
+        () => false,
+      );
+      const [first, second = []] = answers;
+      const lacking = second.filter(({ lt }) => !first.some((known) => known.lt === lt));
+      return [...lacking, ...first];
+    },
+  };
+}

@@ -1,0 +1,111 @@
+import { WalletContractV1R1 } from '@ton/ton/dist/wallets/WalletContractV1R1.js';
+import { WalletContractV1R2 } from '@ton/ton/dist/wallets/WalletContractV1R2.js';
+import { WalletContractV1R3 } from '@ton/ton/dist/wallets/WalletContractV1R3.js';
+import { WalletContractV2R1 } from '@ton/ton/dist/wallets/WalletContractV2R1.js';
+import { WalletContractV2R2 } from '@ton/ton/dist/wallets/WalletContractV2R2.js';
+import { WalletContractV5Beta } from '@ton/ton/dist/wallets/WalletContractV5Beta.js';
+import type { AccountState, Chain, IndexedWallet } from '../../chain';
+import { errorText, type Text } from '../../i18n';
+import { NETWORK_IDS, type Network, type RawAddress, toCell } from '../../ton';
+import { WALLET_VERSIONS, type WalletVersion } from '../account';
+import { usualWalletId, walletContract } from '../contract';
+import { type Funds, readHoldings } from './funds';
+
+export type WalletKind =
+  | { version: WalletVersion; walletId?: number; unsupported?: undefined }
+  /** Loupe cannot sign for it. The version is empty when nobody knows it. */
+  | { version: string; walletId?: undefined; unsupported: true };
+
+export type KeyWallet = WalletKind & { publicKey: string; address: RawAddress; funds?: Funds };
+
+export interface DiscoveryPorts {
+  network: Network;
+  chain: Chain;
+  walletsByKey(publicKeys: string[]): Promise<IndexedWallet[]>;
+}
+
+const OLD_CONTRACTS = {
+  v2r2: WalletContractV2R2,
+  v2r1: WalletContractV2R1,
+  v1r3: WalletContractV1R3,
+  v1r2: WalletContractV1R2,
+  v1r1: WalletContractV1R1,
+};
+
+function supported(publicKey: string, network: Network, version: WalletVersion, walletId?: number): KeyWallet {
+  const address = walletContract({ publicKey, version, walletId }, network).address.toRawString();
+  return { publicKey, address, version, ...(walletId !== undefined && { walletId }) };
+}
+
+/** The addresses that follow from the key alone, so that funds are found even where no contract is deployed. */
+function predictedWallets(publicKey: string, network: Network): KeyWallet[] {
+  const key = Buffer.from(publicKey, 'hex');
+  const betaIds = new Set([NETWORK_IDS[network], NETWORK_IDS.mainnet]);
+  const unsupported = [
+    ...[...betaIds].map((id) => ({
+      version: 'v5beta',
+      contract: WalletContractV5Beta.create({ publicKey: key, walletId: { networkGlobalId: Number(id) } }),
+    })),
+    ...Object.entries(OLD_CONTRACTS).map(([version, old]) => ({
+      version,
+      contract: old.create({ workchain: 0, publicKey: key }),
+    })),
+  ];
+  return [
+    ...WALLET_VERSIONS.map((version) => supported(publicKey, network, version)),
+    // Many tools give a W5 wallet one network's id on both.
+    supported(publicKey, network, 'v5r1', usualWalletId('v5r1', network === 'mainnet' ? 'testnet' : 'mainnet')),
+    ...unsupported.map(
+      ({ version, contract }): KeyWallet => ({
+        publicKey,
+        address: contract.address.toRawString(),
+        version,
+        unsupported: true,
+      }),
+    ),
+  ];
+}
+
+/** Supported only if the key and the id in its data give its very address: the index's word proves nothing. */
+function identify(
+  { publicKey, address, version = '' }: IndexedWallet,
+  network: Network,
+  state?: AccountState,
+): KeyWallet {
+  const data = state?.data ? toCell(state.data) : undefined;
+  const rebuilt = WALLET_VERSIONS.flatMap((each) => {
+    const beforeId = each === 'v5r1' ? 33 : 32;
+    if (!data || data.isExotic || data.bits.length < beforeId + 32) return [];
+    return supported(publicKey, network, each, data.beginParse().skip(beforeId).loadUint(32));
+  });
+  return rebuilt.find((wallet) => wallet.address === address) ?? { publicKey, address, version, unsupported: true };
+}
+
+/** Every wallet that the keys could have, used or not. With a `failure`, some may be missing or lack their funds. */
+export async function walletsOfKeys(
+  publicKeys: string[],
+  { network, chain, walletsByKey }: DiscoveryPorts,
+): Promise<{ wallets: KeyWallet[]; failure?: Text }> {
+  const predicted = publicKeys.flatMap((publicKey) => predictedWallets(publicKey, network));
+  const addresses = predicted.map(({ address }) => address);
+  const [first, index] = await Promise.all([
+    readHoldings(chain, addresses),
+    walletsByKey(publicKeys).then(
+      (listed) => ({ listed, failure: undefined }),
+      (error: unknown) => ({ listed: [], failure: errorText(error) }),
+    ),
+  ]);
+  const unpredicted = index.listed.filter(
+    ({ publicKey, address }) => publicKeys.includes(publicKey) && !addresses.includes(address),
+  );
+  const others = new Map(unpredicted.map((wallet) => [wallet.address, wallet]));
+  const second = await readHoldings(chain, [...others.keys()]);
+  const holdings = new Map([...first.holdings, ...second.holdings]);
+  const identified = [...others.values()].map((wallet) =>
+    identify(wallet, network, holdings.get(wallet.address)?.state),
+  );
+  return {
+    wallets: [...predicted, ...identified].map((wallet) => ({ ...wallet, funds: holdings.get(wallet.address)?.funds })),
+    failure: first.failure ?? index.failure ?? second.failure,
+  };
+}
