@@ -1,43 +1,44 @@
-import type { AccountState } from '../chain';
-import { asLabel, errorText } from '../i18n';
-import { type CustomReader, codeHashOf, customContractFor, knownContract, loadCustomContract } from '../payloads';
-import type { StateReader } from '../preview';
-import { type AccountFacts, accountsToRead, contractsToClassify, contractsToWatch } from '../review';
-import { contractRole, controllerOf, saleIn } from '../tokens';
-import { toCell } from '../ton';
-import { everyOf, type Inquiry } from './inquiry';
-import { text } from './text';
+import type { AccountState, Trace } from '../chain';
+import { asLabel, errorText, msg } from '../i18n';
+import { type CustomReader, customContractFor, hasSaleTerms, loadCustomContract } from '../payloads';
+import { linksOf } from '../preview';
+import { codeHashOf, dedustContract, knownContract } from '../registry';
+import { publishedName } from '../registry/protocol-codes';
+import { type AccountFacts, accountsToRead, contractsToClassify, type Scene } from '../review';
+import { contractRole, saleIn } from '../tokens';
+import { mentions, toCell } from '../ton';
+import { type EvidenceContext, everyOf } from './context';
 
-function factsOf(state: AccountState, hashes: Map<string, string>): AccountFacts {
-  const { status, balance, extraCurrencies, code } = state;
+function factsOf(state: AccountState, hashes: Map<string, string>, { network, wallet }: Scene): AccountFacts {
+  const { address, status, balance, extraCurrencies, code, data } = state;
   if (!code) return { status, balance, extraCurrencies };
   // Hundreds of recipients share a few codes, and hashing one means parsing it.
   const codeHash = hashes.get(code) ?? codeHashOf(toCell(code));
   hashes.set(code, codeHash);
-  const isSale = knownContract(codeHash)?.role === 'nft-sale';
-  return { status, balance, extraCurrencies, codeHash, sale: isSale ? saleIn(state) : undefined };
+  const contract = data && !knownContract(codeHash) ? dedustContract(address, data, network) : undefined;
+  const namesAccount = !!data && mentions(toCell(data), wallet);
+  return {
+    status,
+    balance,
+    extraCurrencies,
+    codeHash,
+    codeName: publishedName(codeHash),
+    contract,
+    namesAccount,
+    sale: hasSaleTerms(codeHash) ? saleIn(state) : undefined,
+  };
 }
 
-export async function readAccounts({ scene, session, evidence, chain }: Inquiry): Promise<void> {
+export async function readAccounts({ scene, session, evidence, chain }: EvidenceContext): Promise<void> {
   const hashes = new Map<string, string>();
-  for (const state of await session.accountStates(accountsToRead(scene()))) {
-    evidence.accounts[state.address] = factsOf(state, hashes);
+  const current = scene();
+  for (const state of await session.accountStates(accountsToRead(current))) {
+    evidence.accounts[state.address] = factsOf(state, hashes, current);
   }
   evidence.now = await chain.now();
 }
 
-/** A marketplace may create the sale contract in the same transfer that hands it the NFT. */
-export async function readNewSales({ scene, evidence }: Inquiry, after: StateReader): Promise<void> {
-  const { legs, deployments } = scene();
-  const recipients = legs.flatMap(({ payload }) => (payload.kind === 'nft-transfer' ? (payload.recipient ?? []) : []));
-  const vacant = recipients.filter((to) => evidence.accounts[to]?.status !== 'active' && !deployments.has(to));
-  for (const state of await after.accountStates([...new Set(vacant)])) {
-    const facts = factsOf(state, new Map());
-    if (facts.sale) evidence.accounts[state.address] = facts;
-  }
-}
-
-export function classifyContracts({ scene, getters, evidence }: Inquiry): Promise<void> {
+export function classifyContracts({ scene, getters, evidence }: EvidenceContext): Promise<void> {
   const current = scene();
   return everyOf(
     contractsToClassify(current).map(async (address) => {
@@ -46,21 +47,17 @@ export function classifyContracts({ scene, getters, evidence }: Inquiry): Promis
   );
 }
 
-export function watchControl({ scene, getters, evidence }: Inquiry, after: StateReader): Promise<void> {
-  return everyOf(
-    contractsToWatch(scene()).map(async (address) => {
-      const before = await controllerOf(getters, address);
-      const [state] = before ? await after.accountStates([address]) : [];
-      evidence.control[address] = {
-        before,
-        after: state?.code && (await controllerOf(after, address)),
-        codeReplaced: !!state?.code && codeHashOf(toCell(state.code)) !== evidence.accounts[address]?.codeHash,
-      };
-    }),
-  );
+/** The session has already fetched these for the run. Their code tells who handles what comes back. */
+export async function readReached({ scene, session, evidence }: EvidenceContext, trace: Trace): Promise<void> {
+  const hashes = new Map<string, string>();
+  const current = scene();
+  const unread = [...new Set(linksOf(trace).map(({ hop }) => hop.account))].filter((at) => !evidence.accounts[at]);
+  for (const state of await session.accountStates(unread)) {
+    evidence.accounts[state.address] ??= factsOf(state, hashes, current);
+  }
 }
 
-export async function loadReaders({ scene, evidence }: Inquiry): Promise<void> {
+export async function loadReaders({ scene, evidence }: EvidenceContext): Promise<void> {
   const { legs, knowledge } = scene();
   const loaded = new Map<string, Promise<CustomReader>>();
   for (const { to, deploys } of legs) {
@@ -72,7 +69,7 @@ export async function loadReaders({ scene, evidence }: Inquiry): Promise<void> {
     try {
       evidence.readers[to] = { fileName: contract.fileName, reader: await reader };
     } catch (error) {
-      evidence.problems.push(text.badFile(asLabel(contract.fileName), errorText(error)));
+      evidence.problems.push(msg('evidence.badFile', { file: asLabel(contract.fileName), cause: errorText(error) }));
     }
   }
 }

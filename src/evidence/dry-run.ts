@@ -1,25 +1,59 @@
-import { errorText, type Text } from '../i18n';
-import { openSession, startEmulator } from '../preview';
-import type { TransferIntent } from '../wallet';
+import { errorText, msg, type Text } from '../i18n';
+import { openSession, type PreviewSession, startEmulator } from '../preview';
+import type { Account, OutgoingMessage } from '../wallet';
 import type { InspectionPorts } from './inspect';
-import { text } from './text';
 
-export type DryRun = { state: 'succeeds' } | { state: 'fails' | 'unavailable'; reason: Text };
+/** `attached`: the coins with which it went through. */
+export type DryRun = { state: 'succeeds'; attached: bigint } | { state: 'fails' | 'unavailable'; reason: Text };
 
-/** Whether a transfer would go through, by a run on this device alone. */
+// Close enough together that a contract which keeps the change does not get much.
+const GAS_STEPS = [75n, 100n, 150n, 200n, 300n, 400n, 550n, 750n, 1_100n, 1_500n, 2_100n, 3_100n, 5_100n].map(
+  (thousandths) => thousandths * 1_000_000n,
+);
+const WALLET_FEE = 10_000_000n;
+
+/**
+ * Whether a message to a token's contract would go through, by runs on this device alone. If it fails with the gas
+ * that it carries, finds the least step that is enough and that the account can pay.
+ */
 export async function dryRun(
-  intent: TransferIntent,
+  account: Account,
+  message: OutgoingMessage,
   ports: Pick<InspectionPorts, 'chain' | 'startEmulator'>,
 ): Promise<DryRun> {
   const session = openSession(ports.chain, (ports.startEmulator ?? startEmulator)());
   try {
-    const { effects, partial } = await session.onDevice(intent);
-    const [failure] = effects.failures;
-    if (failure) return { state: 'fails', reason: failure.reason };
-    return partial ? { state: 'unavailable', reason: text.cutShort } : { state: 'succeeds' };
+    const first = await runWith(session, account, message, message.amount);
+    if (first.state !== 'fails') return first;
+    const [state] = await session.accountStates([account.address]);
+    const steps = stepsFor(message.amount, (state?.balance ?? 0n) - WALLET_FEE);
+    // From the bottom, because a contract may refuse too much as well as too little.
+    for (const attached of steps) {
+      const run = await runWith(session, account, message, attached);
+      if (run.state !== 'fails') return run;
+    }
+    return first;
   } catch (error) {
     return { state: 'unavailable', reason: errorText(error) };
   } finally {
     session.close();
   }
+}
+
+function stepsFor(tried: bigint, affordable: bigint): bigint[] {
+  const steps = GAS_STEPS.filter((step) => step > tried).map((step) => (step < affordable ? step : affordable));
+  return [...new Set(steps)].filter((step) => step > 0n);
+}
+
+async function runWith(
+  session: PreviewSession,
+  account: Account,
+  message: OutgoingMessage,
+  attached: bigint,
+): Promise<DryRun> {
+  const messages = [{ ...message, amount: attached }];
+  const { effects, partial } = await session.onDevice({ kind: 'transfer', account, delivery: 'broadcast', messages });
+  const [failure] = effects.failures;
+  if (failure) return { state: 'fails', reason: failure.reason };
+  return partial ? { state: 'unavailable', reason: msg('evidence.cutShort') } : { state: 'succeeds', attached };
 }

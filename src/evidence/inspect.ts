@@ -1,5 +1,5 @@
 import type { Chain } from '../chain';
-import { errorText } from '../i18n';
+import { errorText, msg } from '../i18n';
 import { readCellBySchema } from '../payloads';
 import { type Emulator, openSession, startEmulator } from '../preview';
 import {
@@ -8,16 +8,18 @@ import {
   type Knowledge,
   needsEvidence,
   noEvidence,
+  type Prices,
   type Review,
   type ReviewRequest,
   sceneOf,
 } from '../review';
+import { needsLongTail } from '../review/reading';
 import type { Settings } from '../settings';
 import { toCell } from '../ton';
 import type { Intent } from '../wallet';
 import type { Fetch } from '../web';
-import { askingOnce } from './inquiry';
-import { text } from './text';
+import { everyOf } from './context';
+import { examineSite } from './site';
 import { examineTransfer } from './transfer';
 
 export interface InspectionPorts {
@@ -28,6 +30,10 @@ export interface InspectionPorts {
   /** A Worker by default, which only a page has. */
   startEmulator?: () => Emulator;
   timeLimitMs?: number;
+  /** What is known without asking. Read anew for each round of checks. */
+  prices?: () => Prices | undefined;
+  /** How long a complete review stands before the checks run again. They never do without it. */
+  refreshAfterMs?: number;
 }
 
 export interface Inspection {
@@ -37,6 +43,8 @@ export interface Inspection {
 }
 
 const TIME_LIMIT_MS = 15_000;
+// After a computer's sleep, a review this old may not be approved while it is refreshed.
+const STALE_MS = 120_000;
 // Steps that end together are shown together. A long review takes longer to draw, so it is drawn less often.
 const SETTLE_MS = 40;
 const SETTLE_MS_PER_MESSAGE = 3;
@@ -47,19 +55,37 @@ export function inspect(
   ports: InspectionPorts,
   onReview: (review: Review) => void,
 ): Inspection {
-  let stop = begin(request, ports, onReview);
-  return {
-    retry() {
-      stop();
-      onReview(buildReview(request, ports.knowledge, noEvidence()));
-      stop = begin(request, ports, onReview);
-    },
-    stop: () => stop(),
-  };
+  let stopRound: (() => void) | undefined;
+  let nextRound: ReturnType<typeof setTimeout> | undefined;
+
+  function stop(): void {
+    clearTimeout(nextRound);
+    stopRound?.();
+  }
+
+  /** While the checks run again, the last review stays up: a half-built one would only lack its findings. */
+  function start(quietly: boolean): void {
+    stopRound = begin(request, ports, (review) => {
+      if (review.complete && ports.refreshAfterMs !== undefined) {
+        const endedAt = Date.now();
+        nextRound = setTimeout(() => (Date.now() - endedAt > STALE_MS ? retry() : start(true)), ports.refreshAfterMs);
+      }
+      if (review.complete || !quietly) onReview(review);
+    });
+  }
+
+  function retry(): void {
+    stop();
+    onReview(buildReview(request, ports.knowledge, noEvidence()));
+    start(false);
+  }
+
+  start(false);
+  return { retry, stop };
 }
 
 function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review: Review) => void): () => void {
-  const evidence: Evidence = { ...noEvidence(), private: ports.settings.privatePreviews };
+  const evidence: Evidence = { ...noEvidence(), private: ports.settings.privatePreviews, prices: ports.prices?.() };
   const ended = new AbortController();
   const deadline = setTimeout(finish, ports.timeLimitMs ?? TIME_LIMIT_MS);
   const messages = request.intent.kind === 'transfer' ? request.intent.messages.length : 0;
@@ -68,7 +94,13 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
 
   function publish(): void {
     pending = undefined;
-    onReview(buildReview(request, ports.knowledge, evidence));
+    const isSiteJudged = request.requester.via === 'wallet' || evidence.site !== undefined;
+    if (!evidence.awaitsTonapi || !isSiteJudged) onReview(buildReview(request, ports.knowledge, evidence));
+    else {
+      // Judged as if tonapi had failed, so that no rule holds a finding back for its answer.
+      const review = buildReview(request, ports.knowledge, { ...evidence, complete: true });
+      onReview({ ...review, complete: false, provisional: true });
+    }
   }
 
   function changed(): void {
@@ -85,11 +117,18 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
     if (ended.signal.aborted) return;
     stop();
     evidence.complete = true;
+    evidence.awaitsTonapi = false;
     publish();
   }
 
-  gather(request.intent, ports, evidence, ended.signal, changed)
-    .catch((error: unknown) => evidence.problems.push(text.brokeDown(errorText(error))))
+  async function gatherSite(): Promise<void> {
+    if (request.requester.via === 'wallet') return;
+    evidence.site = await examineSite(request.requester, ports.knowledge);
+    changed();
+  }
+
+  everyOf([gather(request.intent, ports, evidence, ended.signal, changed), gatherSite()])
+    .catch((error: unknown) => evidence.problems.push(msg('evidence.brokeDown', { cause: errorText(error) })))
     .then(finish);
   return stop;
 }
@@ -104,15 +143,19 @@ async function gather(
   if (intent.kind === 'data' && intent.data.type === 'cell') {
     evidence.schemaReading = await readCellBySchema(intent.data.schema, toCell(intent.data.cell));
   }
-  if (intent.kind !== 'transfer' || !needsEvidence(intent)) return;
+  if (intent.kind !== 'transfer') return;
+  if (needsLongTail(intent)) {
+    evidence.longTail = (await import('../payloads/long-tail')).decodePayload;
+    changed();
+  }
+  if (!needsEvidence(intent)) return;
   const { chain, fetch, knowledge, settings } = ports;
-  const session = openSession(chain, (ports.startEmulator ?? startEmulator)());
+  const emulator = (ports.startEmulator ?? startEmulator)();
+  const kept = await chain.keptTokens(intent.account.address).catch(() => []);
+  if (signal.aborted) return emulator.terminate();
+  const session = openSession(chain, emulator);
   signal.addEventListener('abort', () => session.close());
   const scene = () => sceneOf(intent, knowledge, evidence);
   const source = { fetch, ipfsGateway: settings.ipfsGateway, loaded: new Map() };
-  await examineTransfer(
-    { evidence, scene, chain, session, getters: askingOnce(session), source, named: new Set(), signal },
-    intent,
-    changed,
-  );
+  await examineTransfer({ evidence, scene, chain, session, source, named: new Set(), signal }, intent, kept, changed);
 }

@@ -1,8 +1,8 @@
-import { errorText } from '../i18n';
+import { errorText, hasCode } from '../i18n';
 import type { DevicePreview, Preview as Result } from '../preview';
 import type { Preview } from '../review';
 import type { TransferIntent } from '../wallet';
-import type { Inquiry } from './inquiry';
+import type { EvidenceContext } from './context';
 
 function previewOf({ trace, effects }: Result, partial = false): Preview {
   const [refusal] = effects.failures;
@@ -12,13 +12,14 @@ function previewOf({ trace, effects }: Result, partial = false): Preview {
 }
 
 export async function runOnDevice(
-  { session, evidence }: Inquiry,
+  { session, evidence }: EvidenceContext,
   intent: TransferIntent,
 ): Promise<DevicePreview | undefined> {
   try {
     const result = await session.onDevice(intent);
     evidence.device = previewOf(result, result.partial);
     evidence.newerConfig = result.newerConfig;
+    evidence.leftOut = result.leftOut;
     return result;
   } catch (error) {
     evidence.device = { state: 'unavailable', reason: errorText(error) };
@@ -26,12 +27,16 @@ export async function runOnDevice(
   }
 }
 
-export async function runOnTonapi({ session, evidence }: Inquiry, intent: TransferIntent): Promise<void> {
+/** Returns whether tonapi is worth another question. */
+export async function runOnTonapi({ session, evidence }: EvidenceContext, intent: TransferIntent): Promise<boolean> {
   try {
     const result = await session.onTonapi(intent);
     evidence.tonapi = previewOf(result);
     Object.assign(evidence.labels, result.labels);
+    evidence.awaitsTonapi = false;
+    return true;
   } catch (error) {
     evidence.tonapi = { state: 'unavailable', reason: errorText(error) };
+    return !hasCode(error, 'service-timeout');
   }
 }

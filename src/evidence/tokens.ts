@@ -1,19 +1,7 @@
-import { mastersToName, type TokenQuestion, tokensToVerify } from '../review';
-import {
-  type Claim,
-  checkFutureJettonWallet,
-  checkJettonWallet,
-  checkNft,
-  type GetMethods,
-  jettonInfo,
-  likelyMaster,
-  nftInfo,
-} from '../tokens';
+import { type TokenQuestion, tokensToVerify } from '../review';
+import { type Claim, checkFutureJettonWallet, checkJettonWallet, checkNft, type GetMethods } from '../tokens';
 import type { RawAddress } from '../ton';
-import { everyOf, type Inquiry } from './inquiry';
-
-// Each name is a download from a host of the issuer's choosing. Provenance has no such bound.
-const MAX_NAMED_NFTS = 24;
+import { type EvidenceContext, everyOf } from './context';
 
 /** Something that arrives must also end up the user's. */
 function owned<Data extends { owner?: RawAddress }>(claim: Claim<Data>, owner: RawAddress | undefined): Claim<Data> {
@@ -21,12 +9,12 @@ function owned<Data extends { owner?: RawAddress }>(claim: Claim<Data>, owner: R
 }
 
 async function verify(
-  inquiry: Inquiry,
+  context: EvidenceContext,
   question: TokenQuestion,
   wallet: RawAddress,
   after?: GetMethods,
 ): Promise<void> {
-  const { evidence, session, getters } = inquiry;
+  const { evidence, session, getters } = context;
   const { kind, address, incoming, via } = question;
   const [state] = await session.accountStates([address]);
   const exists = state?.status === 'active';
@@ -45,38 +33,11 @@ async function verify(
  * Incoming tokens wait for the second pass, when the previews are `settled`. `after` is the chain as the device's run
  * leaves it: tokens that the transfer creates exist only there.
  */
-export function verifyTokens(inquiry: Inquiry, settled?: { after?: GetMethods }): Promise<void> {
-  const { jettonWallets, nfts } = inquiry.evidence;
-  const scene = inquiry.scene();
+export function verifyTokens(context: EvidenceContext, settled?: { after?: GetMethods }): Promise<void> {
+  const { jettonWallets, nfts } = context.evidence;
+  const scene = context.scene();
   const open = tokensToVerify(scene).filter(
     ({ kind, address, incoming }) => (settled || !incoming) && !(kind === 'nft' ? nfts : jettonWallets)[address],
   );
-  return everyOf(open.map((question) => verify(inquiry, question, scene.wallet, settled?.after)));
-}
-
-/**
- * A wallet whose code is a library names its master only once that has been fetched. Asked now, the master shares the
- * request for the accounts in tonapi's trace, and a first review without keys ends a second sooner.
- */
-export async function fetchMastersAhead({ scene, session }: Inquiry): Promise<void> {
-  const wallets = tokensToVerify(scene()).filter(({ kind, incoming }) => kind === 'jetton' && !incoming);
-  const states = await session.accountStates(wallets.map(({ address }) => address));
-  await session.accountStates(states.flatMap(({ data }) => (data && likelyMaster(data)) ?? []));
-}
-
-export function nameTokens({ evidence, scene, getters, source, named }: Inquiry, reader = getters): Promise<void> {
-  const isNew = (address: RawAddress): boolean => !named.has(address) && !!named.add(address);
-  const masters = mastersToName(scene()).filter(isNew);
-  const items = Object.entries(evidence.nfts)
-    .slice(0, MAX_NAMED_NFTS)
-    .filter(([address, { verdict }]) => verdict === 'verified' && isNew(address));
-  return everyOf([
-    ...masters.map(async (master) => {
-      const info = await jettonInfo(reader, master, source);
-      if (info) evidence.jettonInfo[master] = info;
-    }),
-    ...items.map(async ([address, { data }]) => {
-      if (data) evidence.nftInfo[address] = await nftInfo(reader, data, source);
-    }),
-  ]);
+  return everyOf(open.map((question) => verify(context, question, scene.wallet, settled?.after)));
 }

@@ -1,59 +1,91 @@
+import type { KeptToken } from '../chain';
+import { runOf } from '../review';
 import type { TransferIntent } from '../wallet';
-import { classifyContracts, loadReaders, readAccounts, readNewSales, watchControl } from './accounts';
-import { askingOnce, type Inquiry } from './inquiry';
+import { classifyContracts, loadReaders, readAccounts, readReached } from './accounts';
+import { createBudget } from './budget';
+import { readComments } from './comments';
+import { askingOnce, type EvidenceContext, everyOf } from './context';
+import { accountsBehind, fetchBehindJettons, keepVerified } from './kept-tokens';
 import { readLabels } from './labels';
+import { watchTonapi } from './late-tonapi';
+import { nameTokens } from './names';
+import { watchOwnership } from './ownership';
 import { runOnDevice, runOnTonapi } from './previews';
-import { fetchMastersAhead, nameTokens, verifyTokens } from './tokens';
+import { identifyPriceWallets, readSalesAfter } from './sales';
+import { verifyTokens } from './tokens';
 
 /**
  * Gathers the evidence for a transfer, calling `changed` after each step: a fixed number of times, however many
  * messages there are.
  */
-export async function examineTransfer(inquiry: Inquiry, intent: TransferIntent, changed: () => void): Promise<void> {
-  const { evidence, signal } = inquiry;
+export async function examineTransfer(
+  given: Omit<EvidenceContext, 'getters'>,
+  intent: TransferIntent,
+  kept: KeptToken[],
+  changed: () => void,
+): Promise<void> {
+  const { evidence, signal } = given;
+  const withinBudget = createBudget(evidence, intent.account.network);
+  const context = { ...given, getters: askingOnce(withinBudget(given.session)) };
   // A step that fails leaves its questions open, and the review lists open questions as unchecked.
   const step = async (work: () => Promise<void>): Promise<void> => {
     if (!signal.aborted) await Promise.allSettled([work()]).then(changed);
   };
 
+  const aside = (work: () => Promise<unknown>): void => void work().catch(() => undefined);
+
   // Started in one task, so that they share the first request for states.
-  const accounts = step(() => readAccounts(inquiry));
-  const tonapi = evidence.private ? undefined : runOnTonapi(inquiry, intent).then(changed);
-  const device = runOnDevice(inquiry, intent).finally(changed);
+  const accounts = step(() => readAccounts(context));
+  const tonapi = evidence.private ? undefined : runOnTonapi(context, intent).finally(changed);
+  const device = runOnDevice(context, intent).finally(changed);
+  // Nothing waits for a guess.
+  aside(async () => given.session.accountStates(accountsBehind(given.scene(), kept)));
+  aside(() => accounts.then(() => fetchBehindJettons(context, kept)));
 
   async function contracts(): Promise<void> {
     await accounts;
     await Promise.all([
-      step(() => loadReaders(inquiry)),
-      step(() => classifyContracts(inquiry)),
-      step(() => verifyTokens(inquiry)),
+      step(() => loadReaders(context)),
+      step(() => classifyContracts(context)),
+      step(() => verifyTokens(context)),
     ]);
     // Names come from hosts that a token's issuer chose, so no check waits for them.
-    await Promise.all([step(() => nameTokens(inquiry)), aftermath()]);
+    await Promise.all([step(() => nameTokens(context)), aftermath()]);
   }
 
   async function aftermath(): Promise<void> {
     const result = await device;
     const state = result?.trace && !result.partial ? result.after : undefined;
-    if (state) await Promise.all([step(() => readNewSales(inquiry, state)), step(() => watchControl(inquiry, state))]);
-    else await tonapi;
-    const after = state && askingOnce(state);
-    await step(() => verifyTokens(inquiry, { after }));
-    await step(() => nameTokens(inquiry, after));
+    const after = state && askingOnce(withinBudget(state));
+    if (!state) await tonapi;
+    const trace = state ? result?.trace : runOf(evidence.tonapi)?.trace;
+    if (state) await step(() => readSalesAfter(context, state));
+    if (trace) await step(() => readReached(context, trace));
+    await step(() => watchOwnership(context, state && after && { ...state, ...after }));
+    await step(() => everyOf([verifyTokens(context, { after }), identifyPriceWallets(context)]));
+    await step(() => nameTokens(context, after));
   }
 
   async function variation(): Promise<void> {
     const result = await device;
     if (!result || result.partial) return;
     await step(async () => {
-      evidence.varies = await result.varies();
+      evidence.reruns = (await result.otherOutcomes()).map((rerun) => ({ state: 'ran', ...rerun }));
     });
   }
 
   async function afterTonapi(): Promise<void> {
-    await Promise.all([accounts, tonapi]);
-    if (!evidence.private) await Promise.all([step(() => fetchMastersAhead(inquiry)), step(() => readLabels(inquiry))]);
+    const [, answers] = await Promise.all([accounts, tonapi]);
+    if (answers) await step(() => readLabels(context));
   }
 
-  await Promise.all([contracts(), variation(), afterTonapi()]);
+  async function onDevice(): Promise<void> {
+    await Promise.all([contracts(), variation(), step(() => readComments(context))]);
+    // Knowing a contract's kind may have opened the messages wrapped for it.
+    await step(() => readComments(context));
+    aside(() => keepVerified(context));
+    if (tonapi) aside(() => watchTonapi(context, changed));
+  }
+
+  await Promise.all([onDevice(), afterTonapi()]);
 }

@@ -1,10 +1,10 @@
-import type { Text } from '../i18n';
+import { msg, type Text, verbatim } from '../i18n';
 import type { Asset } from '../preview';
-import { type Claim, imitatedToken } from '../tokens';
-import { COIN, COIN_DECIMALS, formatAmount, friendlyAddress, type RawAddress, toDisplayUnits } from '../ton';
+import type { Claim } from '../tokens';
+import { COIN, COIN_DECIMALS, decimalOf, friendlyAddress, type RawAddress, toDisplayUnits } from '../ton';
 import type { Amount, AssetView, Provenance } from './review';
 import type { Scene } from './scene';
-import { text } from './text';
+import { standingOf } from './standing';
 
 type Fungible = Extract<AssetView, { kind: 'fungible' }>;
 type Nft = Extract<AssetView, { kind: 'nft' }>;
@@ -12,13 +12,16 @@ type Nft = Extract<AssetView, { kind: 'nft' }>;
 const MAX_LISTED = 4;
 const PLAIN_SYMBOL = /^[\p{L}$][\p{L}\p{N}\p{Sc}._-]*$/u;
 
+// A quotation mark inside would let a name pass for the sentence around it.
+const unquoted = (name: string): string => name.replace(/[“”„"«»「」]/g, "'");
+
 export function coins(value: bigint): Amount {
   return { value, decimals: COIN_DECIMALS, symbol: COIN };
 }
 
 export function amountText({ value, decimals, symbol }: Amount): Text {
-  const number = { en: formatAmount(value, decimals, 'en'), ru: formatAmount(value, decimals, 'ru') };
-  return symbol ? text.amount(number, symbol) : text.rawUnits(number);
+  const number = decimalOf(value, decimals);
+  return symbol ? msg('review.amount', { number, symbol }) : msg('review.rawUnits', { number });
 }
 
 export function coinText(value: bigint): Text {
@@ -26,30 +29,28 @@ export function coinText(value: bigint): Text {
 }
 
 export function assetText(view: AssetView): Text {
-  const name = view.kind === 'fungible' ? amountText(view.amount) : view.name ? text.quoted(view.name) : text.anNft;
-  return view.provenance === 'failed' ? text.counterfeit(name) : name;
+  const name =
+    view.kind === 'fungible'
+      ? amountText(view.amount)
+      : view.name
+        ? msg('review.quoted', { name: unquoted(view.name) })
+        : msg('review.anNft');
+  return view.provenance === 'failed' ? msg('review.counterfeit', { asset: name }) : name;
 }
 
 function provenanceOf({ evidence }: Scene, claim: Claim<unknown> | undefined): Provenance {
   return claim?.verdict ?? (evidence.complete ? 'unchecked' : 'checking');
 }
 
-/** The well-known token that this master's symbol passes for. */
-export function imitationBy({ evidence, network }: Scene, master: RawAddress): string | undefined {
-  const info = evidence.jettonInfo[master];
-  const symbol = info?.symbol ?? info?.name;
-  return symbol && imitatedToken(symbol, master, network);
-}
-
 // Bare, a symbol such as "000 GEM" or "GEM and get 5 GRAM" would read as part of the sentence around it.
 function setApart(symbol: string): string {
-  return PLAIN_SYMBOL.test(symbol) ? symbol : text.quoted(symbol).en;
+  return PLAIN_SYMBOL.test(symbol) ? symbol : `“${unquoted(symbol)}”`;
 }
 
 export function jettonOfMaster(scene: Scene, master: RawAddress, amount: bigint): Fungible {
   const info = scene.evidence.jettonInfo[master];
   const symbol = info?.symbol ?? info?.name;
-  const imitation = imitationBy(scene, master) !== undefined;
+  const standing = standingOf(scene, master);
   return {
     kind: 'fungible',
     amount:
@@ -57,8 +58,8 @@ export function jettonOfMaster(scene: Scene, master: RawAddress, amount: bigint)
         ? { value: toDisplayUnits(amount, info.scale), decimals: info.decimals, symbol: setApart(symbol) }
         : { value: amount, decimals: 0 },
     master: friendlyAddress(master, scene.network, true),
-    imageUrl: imitation ? undefined : info?.imageUrl,
-    provenance: imitation ? 'failed' : undefined,
+    imageUrl: standing.imitates ? undefined : info?.imageUrl,
+    ...standing,
   };
 }
 
@@ -69,22 +70,21 @@ function jettonView(scene: Scene, wallet: RawAddress, amount: bigint): Fungible 
   if (provenance !== 'verified' || !claim?.data) {
     return { kind: 'fungible', amount: { value: amount, decimals: 0 }, provenance };
   }
-  const view = jettonOfMaster(scene, claim.data.master, amount);
-  return { ...view, provenance: view.provenance ?? provenance };
+  return jettonOfMaster(scene, claim.data.master, amount);
 }
 
 export function nftView(scene: Scene, address: RawAddress): Nft {
   const claim = scene.evidence.nfts[address];
   const provenance = provenanceOf(scene, claim);
   const info = provenance === 'verified' ? scene.evidence.nftInfo[address] : undefined;
+  const standing = provenance === 'verified' ? standingOf(scene, address) : { provenance };
   return {
     kind: 'nft',
     address: friendlyAddress(address, scene.network, true),
     name: info?.name,
     collection: info?.collection?.name,
-    imageUrl: info?.imageUrl,
-    // Nobody vouches for an item that stands alone, and anyone can make one with any name.
-    provenance: provenance === 'verified' && !claim?.data?.collection ? 'unchecked' : provenance,
+    imageUrl: standing.provenance === 'failed' ? undefined : info?.imageUrl,
+    ...standing,
   };
 }
 
@@ -111,5 +111,6 @@ export function assetView(scene: Scene, { asset, amount }: { asset: Asset; amoun
 
 export function assetsText(scene: Scene, holdings: { asset: Asset; amount: bigint }[]): Text {
   const named = holdings.slice(0, MAX_LISTED).map((holding) => assetText(assetView(scene, holding)));
-  return text.list(named, holdings.length > MAX_LISTED);
+  const list = named.length > 0 ? named.reduce((first, rest) => msg('review.list', { first, rest })) : verbatim('');
+  return holdings.length > MAX_LISTED ? msg('review.andMore', { list }) : list;
 }

@@ -1,8 +1,10 @@
 import type { Intent, Requester } from '../wallet';
 import { actionsOf } from './actions/describe';
 import { assetView } from './assets';
+import { bottomLineView } from './bottom-line/view';
 import { dataView } from './data-view';
 import { type Evidence, noEvidence } from './evidence';
+import { groupsOf } from './groups';
 import type { Knowledge } from './knowledge';
 import { outcomeOf } from './outcome';
 import { totalSent } from './outflows';
@@ -32,8 +34,8 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
   const { intent, requester } = request;
   const findings = runRules(REQUEST_RULES, { intent, requester, evidence });
   const review: Review = {
-    complete: evidence.complete || !needsEvidence(intent),
-    requester: requesterView(requester),
+    complete: evidence.complete || (requester.via === 'wallet' && !needsEvidence(intent)),
+    requester: requesterView(requester, evidence.site),
     findings: worstFirst(findings),
     unchecked: [],
     actions: [],
@@ -47,6 +49,8 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
     unchecked: evidence.complete ? uncheckedIn(scene) : [],
     actions: actionsOf(scene),
     totals: scene.legs.length > 1 ? totalSent(scene).map((total) => assetView(scene, total)) : undefined,
+    bottomLine: bottomLineView(scene),
+    groups: groupsOf(scene),
     outcome: outcomeOf(scene),
   };
 }

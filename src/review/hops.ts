@@ -1,6 +1,6 @@
 import type { Trace } from '../chain';
-import { asLabel, type Text, verbatim } from '../i18n';
-import { decodePayload } from '../payloads';
+import { asLabel, msg, type Text, verbatim } from '../i18n';
+import { decodeCommon } from '../payloads';
 import { hopFailed, resultText } from '../preview';
 import { toCell } from '../ton';
 import { describedExit } from './failure';
@@ -9,27 +9,27 @@ import { contractParty, partyAt } from './parties';
 import type { Hop } from './review';
 import { opcodeText } from './rows';
 import type { Scene } from './scene';
-import { text } from './text';
 
 // What token contracts say to each other, in plainer words than the catalogue's names.
 const BETWEEN_CONTRACTS = new Map<number | undefined, Text>([
-  [0x178d4519, text.jettonDelivery],
-  [0x7362d09c, text.jettonNotice],
-  [0x05138d91, text.nftNotice],
-  [0x7bdd97de, text.burnNotice],
-  [0xd53276db, text.excess],
+  [0x178d4519, msg('review.jettonDelivery')],
+  [0x7362d09c, msg('review.jettonNotice')],
+  [0x05138d91, msg('review.nftNotice')],
+  [0x7bdd97de, msg('review.burnNotice')],
+  [0xd53276db, msg('review.excess')],
 ]);
 
 function operationOf(scene: Scene, { account, message }: Trace): Text {
-  if (message.bounced) return text.bounce;
+  if (message.bounced) return msg('review.bounce');
   const body = message.body ? toCell(message.body) : undefined;
-  if (!body || body.bits.length < 32) return text.plainTransfer;
+  if (!body || body.bits.length < 32) return msg('review.plainTransfer');
   const opcode = body.isExotic ? undefined : body.beginParse().preloadUint(32);
-  if (opcode === 0) return text.commented;
+  if (opcode === 0) return msg('review.commented');
   const standard = BETWEEN_CONTRACTS.get(opcode);
   if (standard) return standard;
+  const decode = scene.evidence.longTail ?? decodeCommon;
   const name =
-    decodePayload(body, { role: roleOf(account, scene.network, scene.evidence) }).name ??
+    decode(body, { role: roleOf(account, scene.network, scene.evidence) }).name ??
     scene.evidence.readers[account]?.reader.decode(body).name;
   return verbatim(name ? asLabel(name) : (opcodeText(opcode) ?? '?'));
 }
@@ -46,7 +46,7 @@ export function hopOf(scene: Scene, trace: Trace, depth = 0): Hop {
   const isWallet = trace.account === scene.wallet || !trace.message.bounce;
   return {
     account: isWallet ? partyAt(scene, trace.account) : contractParty(scene, trace.account),
-    operation: depth === 0 ? text.walletRequest : operationOf(scene, trace),
+    operation: depth === 0 ? msg('review.walletRequest') : operationOf(scene, trace),
     value: trace.message.value,
     fee: trace.fee,
     result: (trace.aborted && describedExit(scene, trace.account, trace.exitCode)) || resultText(trace),

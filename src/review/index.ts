@@ -1,31 +1,38 @@
 export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './build';
-export { type AccountFacts, type Evidence, noEvidence, type Preview, runOf } from './evidence';
+export { type AccountFacts, type Evidence, noEvidence, type Preview, type Prices, runOf } from './evidence';
 export type { Knowledge } from './knowledge';
-export { recipientsOf } from './legs';
+export { commentOf, identify, recipientsOf } from './legs';
 export {
   accountsToRead,
   contractsToClassify,
-  contractsToWatch,
   mastersToName,
   memosToCheck,
   recipientsToScreen,
   type TokenQuestion,
   tokensToVerify,
 } from './questions';
+export type { SiteFacts } from './requester';
 export type {
   Action,
   Amount,
   AssetView,
+  BottomLineView,
   DataView,
+  Entry,
   Finding,
+  GivenEntry,
   Hop,
   Level,
+  MessageGroup,
   Outcome,
   Party,
   Provenance,
+  Recipients,
   RequesterView,
   Review,
   Row,
   RowValue,
 } from './review';
+export { priceWalletsToCheck, salesToWatch } from './sale-questions';
 export { type Scene, sceneOf } from './scene';
+export { contractsToWatch } from './watch';

@@ -1,18 +1,9 @@
-import { Cell } from '@ton/core';
-import {
-  type ContractRole,
-  type Deployment,
-  decodePayload,
-  type KnownContract,
-  knownAddress,
-  knownContract,
-  type Payload,
-  type PayloadOf,
-  readDeployment,
-} from '../payloads';
+import { contractWith, type Deployment, type Payload, type PayloadOf, readDeployment } from '../payloads';
+import { type ContractRole, type KnownContract, knownAddress } from '../registry';
 import { type Network, type RawAddress, toCell } from '../ton';
 import type { OutgoingMessage, TransferIntent } from '../wallet';
 import { type Evidence, noEvidence } from './evidence';
+import { payloadOf } from './reading';
 
 /** One message of the request, or one that it tells another contract to send. */
 export interface Leg {
@@ -33,35 +24,27 @@ export interface Leg {
 export type TokenTransfer = PayloadOf<'jetton-transfer' | 'nft-transfer'>;
 
 const CARRY_WHOLE_BALANCE = 128;
-
-interface Reading {
-  body: Cell;
-  deploys?: Deployment;
-  payloads: Map<ContractRole | undefined, Payload>;
-}
+// The network deploys nothing with a longer `fixed_prefix_length`.
+const MAX_PREFIX_BITS = 8;
 
 // A review is built again as each fact arrives, and its messages never change.
-const readings = new WeakMap<OutgoingMessage, Reading>();
+const deployments = new WeakMap<OutgoingMessage, Deployment>();
 
-function readingOf(message: OutgoingMessage): Reading {
-  const { body, stateInit } = message;
-  const reading = readings.get(message) ?? {
-    body: body ? toCell(body) : Cell.EMPTY,
-    deploys: stateInit ? readDeployment(toCell(stateInit)) : undefined,
-    payloads: new Map(),
-  };
-  readings.set(message, reading);
-  return reading;
+function deploymentOf(message: OutgoingMessage): Deployment | undefined {
+  if (!message.stateInit) return undefined;
+  const deployment = deployments.get(message) ?? readDeployment(toCell(message.stateInit));
+  deployments.set(message, deployment);
+  return deployment;
 }
 
 export function isTokenTransfer(payload: Payload): payload is TokenTransfer {
   return payload.kind === 'jetton-transfer' || payload.kind === 'nft-transfer';
 }
 
-/** By address or code hash, so a fact. */
+/** By address, factory or code hash, so a fact. */
 export function identify(address: RawAddress, network: Network, evidence: Evidence): KnownContract | undefined {
-  const codeHash = evidence.accounts[address]?.codeHash;
-  return knownAddress(address, network) ?? (codeHash ? knownContract(codeHash) : undefined);
+  const { codeHash, contract, sale } = evidence.accounts[address] ?? {};
+  return knownAddress(address, network) ?? contract ?? (codeHash ? contractWith(codeHash, sale) : undefined);
 }
 
 export function roleOf(address: RawAddress, network: Network, evidence: Evidence): ContractRole | undefined {
@@ -69,14 +52,16 @@ export function roleOf(address: RawAddress, network: Network, evidence: Evidence
 }
 
 export function deploysItsDestination({ deploys, to }: Pick<Leg, 'deploys' | 'to'>): boolean {
-  return deploys !== undefined && to.endsWith(`:${deploys.hash}`);
+  const free = deploys?.prefixBits ?? 0;
+  if (!deploys || free > MAX_PREFIX_BITS) return false;
+  return BigInt.asUintN(256 - free, BigInt(`0x${to.slice(-64)}`) ^ BigInt(`0x${deploys.hash}`)) === 0n;
 }
 
 export function legsOf({ account, messages }: TransferIntent, evidence: Evidence): Leg[] {
   const newRoles = new Map<RawAddress, ContractRole | undefined>();
   return messages.map((message, index) => {
     const { to, body } = message;
-    const { deploys } = readingOf(message);
+    const deploys = deploymentOf(message);
     const isNew = deploysItsDestination({ deploys, to }) && evidence.accounts[to]?.status !== 'active';
     if (isNew) newRoles.set(to, deploys?.contract?.role);
     // With no body, a message that creates a sale only creates it.
@@ -95,16 +80,6 @@ export function legsOf({ account, messages }: TransferIntent, evidence: Evidence
       wrapped: wrappedLegs(payload, to, index),
     };
   });
-}
-
-function payloadOf(message: OutgoingMessage, role: ContractRole | undefined, evidence: Evidence): Payload {
-  const { body, payloads } = readingOf(message);
-  const standard = payloads.get(role) ?? decodePayload(body, { role });
-  payloads.set(role, standard);
-  // An imported file adds to the catalogue; it cannot turn a transfer into something that the rules do not see.
-  if (!['unknown', 'call', 'comment'].includes(standard.kind)) return standard;
-  const custom = evidence.readers[message.to]?.reader.decode(body);
-  return custom && custom.kind !== 'unknown' ? custom : standard;
 }
 
 function wrappedLegs(payload: Payload, from: RawAddress, index: number): Leg[] {
@@ -141,6 +116,12 @@ export function recipientOf({ payload, to }: Leg): RawAddress | undefined {
 /** What the recipient is told: a transfer's forward payload, or the body itself. */
 export function instructionOf({ payload }: Leg): Payload {
   return isTokenTransfer(payload) || payload.kind === 'proxy-transfer' ? payload.forward : payload;
+}
+
+/** The words that go to the recipient, unless they are a command that the user's own contract file explains. */
+export function commentOf(leg: Leg): string | undefined {
+  const instruction = instructionOf(leg);
+  return instruction.kind === 'comment' && !instruction.readWith ? instruction.text : undefined;
 }
 
 /** Whom the user has sent to, once this transfer is approved. */

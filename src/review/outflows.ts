@@ -1,8 +1,7 @@
 import type { Asset, Movement } from '../preview';
 import type { RawAddress } from '../ton';
-import type { Run } from './evidence';
 import type { Leg } from './legs';
-import { coinsIn, isVacant, type Scene } from './scene';
+import { isVacant, type Scene } from './scene';
 import { isCoinByProxy } from './trades';
 
 export interface Outflow {
@@ -69,26 +68,4 @@ export function totalSent(scene: Scene): Outflow[] {
   const tokens = scene.legs.flatMap((leg) => [tokenOutflow(scene, leg) ?? [], extraOutflows(leg)].flat());
   const coins = scene.legs.map(({ amount }): Outflow => ({ asset: { kind: 'coin' }, amount }));
   return [...totalsOf([...tokens, ...coins]).values()];
-}
-
-/**
- * What a preview shows leaving beyond what the messages say, as when a body is made unreadable or a plugin draws on
- * the wallet. Each message answers for itself, so a decoy cannot cover for another.
- */
-export function unannounced(scene: Scene, { effects }: Run): Outflow[] {
-  if (scene.intent.removeSpender) return [];
-  const sent = scene.legs.map((): Movement[] => []);
-  for (const movement of effects.sent) sent[movement.messageIndex]?.push(movement);
-  const excesses = scene.legs.flatMap((leg) => {
-    const announced = totalsOf([
-      { asset: { kind: 'coin' }, amount: leg.wholeBalance ? coinsIn(sent[leg.index]) : leg.amount },
-      ...[claimedToken(scene, leg) ?? []].flat(),
-      ...extraOutflows(leg),
-    ]);
-    return [...totalsOf(sent[leg.index] ?? [])].flatMap(([key, { asset, amount }]) => {
-      const excess = amount - (announced.get(key)?.amount ?? 0n);
-      return excess > 0n ? [{ asset, amount: excess }] : [];
-    });
-  });
-  return [...totalsOf(excesses).values()];
 }

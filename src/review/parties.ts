@@ -1,23 +1,27 @@
-import { asLabel, type Text, verbatim } from '../i18n';
+import { asLabel, msg, type Text, verbatim } from '../i18n';
 import { friendlyAddress, type RawAddress, ZERO_ADDRESS } from '../ton';
 import { type Leg, recipientOf } from './legs';
 import type { Party } from './review';
 import { contractAt, type Scene } from './scene';
-import { RUSSIAN_ROLES, text } from './text';
+
+// The standard contracts are known by descriptions, which unlike proper names are translated.
+const STANDARD_ROLES = ['nft-item', 'nft-collection', 'jetton-master', 'jetton-wallet'] as const;
+const STANDARDS = ['NFT', 'Jetton'];
 
 function labelOf(scene: Scene, address: RawAddress): Text | undefined {
-  if (address === scene.wallet) return text.thisAccount;
-  if (address === ZERO_ADDRESS) return text.zeroAddress;
+  if (address === scene.wallet) return msg('review.thisAccount');
+  if (address === ZERO_ADDRESS) return msg('review.zeroAddress');
   const own = scene.ownNames.get(address);
-  if (own !== undefined) return text.ownAccount(asLabel(own));
+  if (own !== undefined) return msg('review.ownAccount', { name: asLabel(own) });
   const contact = scene.contactNames.get(address);
-  if (contact !== undefined) return text.contact(asLabel(contact));
+  if (contact !== undefined) return msg('review.contact', { name: asLabel(contact) });
   const contract = contractAt(scene, address);
   if (contract && contract.role !== 'wallet') {
-    return { en: contract.name, ru: RUSSIAN_ROLES[contract.role] ?? contract.name };
+    const standard = STANDARD_ROLES.find((role) => role === contract.role);
+    return standard && STANDARDS.includes(contract.family) ? msg(`review.role.${standard}`) : verbatim(contract.name);
   }
   const name = scene.evidence.labels[address]?.name;
-  return name ? text.namedByTonapi(asLabel(name)) : undefined;
+  return name ? msg('review.namedByTonapi', { name: asLabel(name) }) : undefined;
 }
 
 /** Someone named inside a payload, which keeps no flags: shown as a wallet unless known to be a contract. */
@@ -42,4 +46,14 @@ export function recipientParty(scene: Scene, leg: Leg): Party | undefined {
   const { address, label } = recipient === leg.to ? destinationParty(scene, leg) : partyAt(scene, recipient);
   const { givenRecipient, recipientName } = leg.message ?? {};
   return { address: givenRecipient ?? address, label: recipientName ? verbatim(asLabel(recipientName, 128)) : label };
+}
+
+/** Nobody that the user has sent to or saved, and no identified contract. */
+export function isNewRecipient(scene: Scene, address: RawAddress): boolean {
+  const isKnown = scene.ownNames.has(address) || scene.contactNames.has(address) || scene.deployments.has(address);
+  return (
+    !isKnown &&
+    (contractAt(scene, address)?.role ?? 'wallet') === 'wallet' &&
+    !scene.knowledge.pastRecipients.includes(address)
+  );
 }

@@ -1,9 +1,12 @@
 import type { Payload } from '../payloads';
+import type { Asset } from '../preview';
 import type { RawAddress } from '../ton';
-import { instructionOf, isTokenTransfer, type Leg, recipientOf, roleOf } from './legs';
+import { bottomLineOf, runsOf } from './bottom-line';
+import { instructionOf, isTokenTransfer, type Leg, recipientOf } from './legs';
 import { claimedToken } from './outflows';
-import { contractAt, isStranger, isVacant, type Scene } from './scene';
-import { listingOf, saleAt, tradeOf } from './trades';
+import { destinationOf, listingOf, saleAt } from './sales';
+import { contractAt, isDisproved, isStranger, isVacant, type Scene } from './scene';
+import { tradeOf } from './trades';
 
 // What the rules need to know about a transfer. Whatever is asked here and left unanswered is reported as unchecked.
 
@@ -57,7 +60,12 @@ export function beneficiariesOf(scene: Scene, leg: Leg): RawAddress[] {
 }
 
 export function accountsToRead(scene: Scene): RawAddress[] {
-  const involved = (leg: Leg) => [leg.to, recipientOf(leg), ...(tradeOf(scene, leg)?.detours ?? [])];
+  const involved = (leg: Leg) => [
+    leg.to,
+    recipientOf(leg),
+    destinationOf(scene, leg),
+    ...(tradeOf(scene, leg)?.detours ?? []),
+  ];
   return present([scene.wallet, ...scene.allLegs.flatMap(involved)]);
 }
 
@@ -73,23 +81,19 @@ export function contractsToClassify(scene: Scene): RawAddress[] {
   });
 }
 
-/** Contracts that get an instruction whose meaning Loupe does not know. */
-export function contractsToWatch(scene: Scene): RawAddress[] {
-  const called = scene.allLegs.filter(({ payload }) => ['unknown', 'call', 'comment'].includes(payload.kind));
-  return present(called.map(({ to }) => to)).filter(
-    (address) =>
-      scene.evidence.accounts[address]?.status === 'active' &&
-      roleOf(address, scene.network, scene.evidence) !== 'wallet',
-  );
-}
-
 function tokenOf(scene: Scene, leg: Leg): Omit<TokenQuestion, 'incoming'> | undefined {
   const { payload, to } = leg;
   if (isVacant(scene, to)) return undefined;
   if (payload.kind === 'jetton-transfer' || payload.kind === 'jetton-burn') return { kind: 'jetton', address: to };
-  if (/^(nft-transfer|nft-static-data|sbt-|dns-)/.test(payload.kind)) return { kind: 'nft', address: to };
-  const sale = payload.kind.startsWith('sale-') ? saleAt(scene, to) : undefined;
+  if (/^(nft-transfer|nft-static-data|sbt-|dns-|auction-start)/.test(payload.kind)) return { kind: 'nft', address: to };
+  if (payload.name === 'teleitem_cancel_auction') return { kind: 'nft', address: to };
+  const sale = saleAt(scene, to);
   return sale && { kind: 'nft', address: sale.nft };
+}
+
+function tokenAt(asset: Asset, via?: RawAddress): Omit<TokenQuestion, 'incoming'> | undefined {
+  if (asset.kind === 'jetton') return { kind: 'jetton', address: asset.wallet, via };
+  return asset.kind === 'nft' ? { kind: 'nft', address: asset.address, via } : undefined;
 }
 
 export function tokensToVerify(scene: Scene): TokenQuestion[] {
@@ -98,12 +102,16 @@ export function tokensToVerify(scene: Scene): TokenQuestion[] {
     const key = `${token?.kind}/${token?.address}`;
     if (token && !questions.has(key)) questions.set(key, { ...token, incoming });
   };
-  for (const leg of scene.allLegs) ask(tokenOf(scene, leg), false);
-  const moves = [...(scene.run?.effects.sent ?? []), ...scene.received.flat()];
-  const sentCount = scene.run?.effects.sent.length ?? 0;
-  for (const [at, { asset, via }] of moves.entries()) {
-    if (asset.kind === 'jetton') ask({ kind: 'jetton', address: asset.wallet, via }, at >= sentCount);
-    if (asset.kind === 'nft') ask({ kind: 'nft', address: asset.address, via }, at >= sentCount);
+  for (const leg of scene.allLegs) {
+    ask(tokenOf(scene, leg), false);
+    const auction = leg.payload.kind === 'jetton-transfer' && saleAt(scene, leg.payload.recipient ?? '');
+    if (auction && auction.kind === 'auction') ask({ kind: 'nft', address: auction.nft }, false);
+  }
+  const leaving = bottomLineOf(scene).gives.filter(({ as }) => as === 'unannounced');
+  const arriving = runsOf(scene).flatMap(({ effects }) => effects.received);
+  for (const { asset } of leaving) ask(tokenAt(asset), false);
+  for (const movement of arriving) {
+    if (!isDisproved(movement, scene.evidence, scene.wallet)) ask(tokenAt(movement.asset, movement.via), true);
   }
   return [...questions.values()];
 }
@@ -128,19 +136,40 @@ export function recipientsToScreen(scene: Scene): RawAddress[] {
 /** The stranger to whom this message takes the coin or a jetton without a word. */
 export function uncommentedRecipient(scene: Scene, leg: Leg): RawAddress | undefined {
   const instruction = instructionOf(leg);
-  const isBlank = instruction.kind === 'empty' || (instruction.kind === 'comment' && instruction.text.trim() === '');
+  // A service cannot read an encrypted comment, which is then as good as none.
+  const isBlank =
+    instruction.kind === 'empty' ||
+    instruction.kind === 'encrypted-comment' ||
+    (instruction.kind === 'comment' && instruction.text.trim() === '');
   const recipient = recipientOf(leg);
   const isDeposit = isBlank && leg.payload.kind !== 'nft-transfer' && !scene.deployments.has(recipient ?? leg.to);
   return isDeposit && recipient && isStranger(scene, leg, recipient) ? recipient : undefined;
 }
 
-/** Services that need a comment are ones that tonapi names, so a jetton's nameless recipient costs no request. */
+function isMemoWorthAsking({ evidence }: Scene, leg: Leg, recipient: RawAddress): boolean {
+  const label = evidence.labels[recipient];
+  return !label || !!label.name || !(leg.payload.kind === 'jetton-transfer' || evidence.sparesTonapi);
+}
+
+/**
+ * Services that need a comment are ones that tonapi names, so a jetton's nameless recipient costs no request. Nor does
+ * the coin's, without a key.
+ */
 export function memosToCheck(scene: Scene): RawAddress[] {
   return present(
     scene.allLegs.map((leg) => {
       const recipient = uncommentedRecipient(scene, leg);
-      const label = recipient ? scene.evidence.labels[recipient] : undefined;
-      return leg.payload.kind === 'jetton-transfer' && label && !label.name ? undefined : recipient;
+      return recipient && isMemoWorthAsking(scene, leg, recipient) ? recipient : undefined;
+    }),
+  );
+}
+
+/** Nameless recipients of the coin that a key would have had asked about. */
+export function memosSpared(scene: Scene): RawAddress[] {
+  return present(
+    scene.allLegs.map((leg) => {
+      const recipient = leg.payload.kind === 'jetton-transfer' ? undefined : uncommentedRecipient(scene, leg);
+      return recipient && !isMemoWorthAsking(scene, leg, recipient) ? recipient : undefined;
     }),
   );
 }

@@ -1,39 +1,27 @@
-import { getDomain } from 'tldts';
 import { asLabel } from '../i18n';
-import type { Requester } from '../wallet';
+import { askingHost, type Requester } from '../wallet';
 import type { RequesterView } from './review';
+
+/** How a site's hosts compare with each other, and with those of other sites. */
+export interface SiteFacts {
+  /** Its manifest claims another site than the one that asks. */
+  impersonates: boolean;
+  /** The manifest is kept outside the site that it names. */
+  manifestElsewhere: boolean;
+  /** `host`, which asks or frames the asking page, passes for `site`. */
+  lookalike?: { host: string; site: string; connected: boolean };
+}
 
 /** As the URL parser gives it: every name outside ASCII is in punycode, so no script can pass for another. */
 export function hostOf(url: string): string {
   return URL.canParse(url) ? new URL(url).host : asLabel(url);
 }
 
-// Private suffixes count: one user's page on a shared host does not speak for another's.
-function siteOf(url: string): string | undefined {
-  if (!URL.canParse(url)) return undefined;
-  const { hostname } = new URL(url);
-  return getDomain(hostname, { allowPrivateDomains: true }) ?? hostname;
-}
-
-/** The host that really asks and the one its manifest claims, when they are different sites. */
-export function impersonation(requester: Requester): { real: string; claimed: string } | undefined {
-  if (requester.via === 'wallet') return undefined;
-  const real = requester.via === 'page' ? requester.origin : requester.manifest.source;
-  const claimed = requester.manifest.url;
-  const site = siteOf(real);
-  return site && site === siteOf(claimed) ? undefined : { real: hostOf(real), claimed: hostOf(claimed) };
-}
-
-export function requesterView(requester: Requester): RequesterView {
+/** A name and an icon lend credit, so they wait until the site has been examined. */
+export function requesterView(requester: Requester, site: SiteFacts | undefined): RequesterView {
   if (requester.via === 'wallet') return {};
-  const { manifest } = requester;
+  const host = askingHost(requester);
   const embeddedIn = requester.via === 'page' && requester.embeddedIn ? hostOf(requester.embeddedIn) : undefined;
-  const mismatch = impersonation(requester);
-  if (mismatch) return { host: mismatch.real, embeddedIn };
-  return {
-    host: hostOf(requester.via === 'page' ? requester.origin : manifest.url),
-    embeddedIn,
-    name: asLabel(manifest.name),
-    iconUrl: manifest.iconUrl,
-  };
+  if (!site || site.impersonates || site.lookalike) return { host, embeddedIn };
+  return { host, embeddedIn, name: asLabel(requester.manifest.name), iconUrl: requester.manifest.iconUrl };
 }

@@ -1,5 +1,5 @@
 import type { Text } from '../i18n';
-import type { Boc } from '../ton';
+import type { Boc, EncryptedText } from '../ton';
 
 export type Level = 'block' | 'danger' | 'warning';
 
@@ -12,7 +12,8 @@ export interface Finding {
   comparison?: { given: string; known: string; knownAs: Text };
 }
 
-export type Provenance = 'verified' | 'failed' | 'unchecked' | 'checking';
+/** `verified`: known by its address. `unlisted`: it only agrees with its own master or collection, which anyone can make. */
+export type Provenance = 'verified' | 'unlisted' | 'failed' | 'unchecked' | 'checking';
 
 export interface Party {
   /** Whole, in the form given. */
@@ -31,8 +32,16 @@ export interface Amount {
 
 export type AssetView =
   /** `master` is what identifies a jetton; its symbol is only a claim. */
-  | { kind: 'fungible'; amount: Amount; master?: string; imageUrl?: string; provenance?: Provenance }
-  | { kind: 'nft'; address: string; name?: string; collection?: string; imageUrl?: string; provenance: Provenance };
+  | { kind: 'fungible'; amount: Amount; master?: string; imageUrl?: string; provenance?: Provenance; imitates?: string }
+  | {
+      kind: 'nft';
+      address: string;
+      name?: string;
+      collection?: string;
+      imageUrl?: string;
+      provenance: Provenance;
+      imitates?: string;
+    };
 
 export type RowValue =
   | { type: 'text'; text: Text }
@@ -48,6 +57,64 @@ export interface Row {
   value: RowValue;
 }
 
+/** One asset of the bottom line. */
+export interface Entry {
+  asset: AssetView;
+  /** In the user's currency. */
+  worth?: number;
+  /** It depends on fees, so it is shown rounded. */
+  approximate: boolean;
+}
+
+export interface Recipients {
+  first: Party;
+  count: number;
+  /** There is one, and the user has never sent to it. */
+  isNew: boolean;
+}
+
+export interface GivenEntry extends Entry {
+  /** Of the holding, from 0 to 1, where that is large. */
+  share?: number;
+  /** Where entries go different ways. */
+  to?: Recipients;
+  /** A contract that pays it for the account. */
+  from?: Party;
+}
+
+/** What the account gives, gets and pays, at worst. */
+export interface BottomLineView {
+  /** What matters most comes first. */
+  gives: GivenEntry[];
+  /** Where every entry goes the same way. */
+  to?: Recipients;
+  /** Contracts and domains that stop answering to the user. */
+  control: Party[];
+  /** More may leave than is listed. */
+  mayGiveMore: boolean;
+  /** Absent unless a preview has reached its end. `assured`: a known asset, from identified contracts. */
+  gets?: (Entry & { assured: boolean })[];
+  /** What a listing, a bid or an offer brings only if someone else acts. */
+  later?: Text;
+  /** Absent until it is known. */
+  pays?: Entry[];
+  /** No preview priced it, so it is the most that the fee could be. */
+  paysAtMost: boolean;
+  /** Gas that comes back, in nanograms. */
+  change: bigint;
+  currency?: string;
+  /** One plain transfer, whose action says all that is given. */
+  plain: boolean;
+}
+
+/** Like messages, to be folded together. */
+export interface MessageGroup {
+  /** Absent for a message that is like no other. */
+  headline?: Text;
+  /** Into the review's actions. */
+  indexes: number[];
+}
+
 /** One message, in words. */
 export interface Action {
   headline: Text;
@@ -56,6 +123,8 @@ export interface Action {
   recipient?: Party;
   /** The requester's own words, hidden characters already revealed. Never a headline or a link. */
   comment?: { type: 'text' | 'bytes'; value: string };
+  /** With the account whose key may open it. */
+  encryptedComment?: EncryptedText & { accountId: string };
   /** What matters at first sight: price, minimum out, value attached for fees. */
   rows: Row[];
   /** The name of the imported file that the reading comes from. */
@@ -88,10 +157,8 @@ export type Outcome =
       source: Text;
       /** Why one preview did not run, or that the run is partial. */
       notes: Text[];
-      receives: AssetView[];
-      /** What the preview shows leaving although no message says so. */
-      alsoLeaves?: AssetView[];
-      fee?: bigint;
+      /** Nothing that the user gives depends on an unidentified contract. */
+      dependable: boolean;
       /** Once the review is complete: naming every hop is costly, and the tree starts folded. */
       trace?: Hop;
     };
@@ -108,12 +175,15 @@ export interface RequesterView {
 export type DataView =
   | { type: 'text'; text: string }
   | { type: 'fields'; typeName: string; rows: Row[]; schema: string; cell: Boc }
-  | { type: 'unreadable'; raw: string; schema?: string }
+  /** `text`: what the bytes spell, if that is plain text. */
+  | { type: 'unreadable'; raw: string; text?: string; schema?: string }
   | { type: 'reading' };
 
 /** Everything the approval window shows, as plain data. */
 export interface Review {
   complete: boolean;
+  /** Only a late tonapi is still out, and this is the review as if it had failed. It may be approved. */
+  provisional?: boolean;
   requester: RequesterView;
   /** Worst first, one for each id. */
   findings: Finding[];
@@ -123,6 +193,9 @@ export interface Review {
   actions: Action[];
   /** For several messages: everything they send, summed by asset. */
   totals?: AssetView[];
+  bottomLine?: BottomLineView;
+  /** For more messages than are shown open. */
+  groups?: MessageGroup[];
   outcome?: Outcome;
   /** For `signData`. */
   data?: DataView;

@@ -1,9 +1,10 @@
-import { asLabel, revealHidden, type Text, verbatim } from '../i18n';
+import { asLabel, msg, revealHidden, type Text, verbatim } from '../i18n';
 import type { Field, FieldValue } from '../payloads';
 import type { RawAddress } from '../ton';
 import { coins } from './assets';
 import type { Amount, Party, Row, RowValue } from './review';
-import { text } from './text';
+
+type ShownAs = (value: FieldValue) => RowValue | undefined;
 
 // Each helper gives no row for an absent value, so that callers can list what may be there.
 
@@ -31,11 +32,15 @@ export function groupRow(label: Text, rows: Row[]): Row[] {
   return rows.length > 0 ? [{ label, value: { type: 'group', rows } }] : [];
 }
 
-export function fieldRows(fields: Field[], partyOf: (address: RawAddress) => Party): Row[] {
-  return fields.map(({ name, value }) => ({ label: verbatim(asLabel(name, 96)), value: rowValue(value, partyOf) }));
+/** `shownAs` may show a value in a way of its own. */
+export function fieldRows(fields: Field[], partyOf: (address: RawAddress) => Party, shownAs?: ShownAs): Row[] {
+  return fields.map(({ name, value }) => ({
+    label: verbatim(asLabel(name, 96)),
+    value: shownAs?.(value) ?? rowValue(value, partyOf, shownAs),
+  }));
 }
 
-function rowValue(value: FieldValue, partyOf: (address: RawAddress) => Party): RowValue {
+function rowValue(value: FieldValue, partyOf: (address: RawAddress) => Party, shownAs?: ShownAs): RowValue {
   switch (value.type) {
     case 'number':
     case 'coins':
@@ -50,14 +55,17 @@ function rowValue(value: FieldValue, partyOf: (address: RawAddress) => Party): R
     case 'cell':
       return { type: 'code', code: `x{${value.hex}}${value.refs > 0 ? ` +${value.refs}^ #${value.hash}` : ''}` };
     case 'none':
-      return { type: 'text', text: text.none };
+      return { type: 'text', text: msg('review.none') };
     case 'record':
-      return { type: 'group', rows: [...codeRow(text.variant, value.name), ...fieldRows(value.fields, partyOf)] };
+      return {
+        type: 'group',
+        rows: [...codeRow(msg('review.variant'), value.name), ...fieldRows(value.fields, partyOf, shownAs)],
+      };
     case 'payload': {
       const { kind, name, fields } = value.payload;
-      if (kind === 'empty') return { type: 'text', text: text.none };
-      if (kind === 'unknown') return { type: 'text', text: text.notRead };
-      return { type: 'group', rows: [...codeRow(text.operation, name), ...fieldRows(fields, partyOf)] };
+      if (kind === 'empty') return { type: 'text', text: msg('review.none') };
+      if (kind === 'unknown') return { type: 'text', text: msg('review.notRead') };
+      return { type: 'group', rows: [...codeRow(msg('review.operation'), name), ...fieldRows(fields, partyOf)] };
     }
   }
 }

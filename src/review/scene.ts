@@ -1,5 +1,6 @@
-import type { Deployment, KnownContract } from '../payloads';
+import type { Deployment } from '../payloads';
 import type { Movement } from '../preview';
+import type { KnownContract } from '../registry';
 import type { Network, RawAddress } from '../ton';
 import type { TransferIntent } from '../wallet';
 import { type Evidence, leadingPreview, type Run, runOf } from './evidence';
@@ -33,7 +34,7 @@ export function sceneOf(intent: TransferIntent, knowledge: Knowledge, evidence: 
   const run = runOf(leadingPreview(evidence));
   const received = legs.map((): Movement[] => []);
   for (const movement of run?.effects.received ?? []) {
-    if (!isMistakenMint(movement, evidence)) received[movement.messageIndex]?.push(movement);
+    if (!isDisproved(movement, evidence, intent.account.address)) received[movement.messageIndex]?.push(movement);
   }
   return {
     intent,
@@ -51,10 +52,12 @@ export function sceneOf(intent: TransferIntent, knowledge: Knowledge, evidence: 
   };
 }
 
-// A trace shows a mint only as a new contract that is told its owner, which many contracts are besides NFTs.
-function isMistakenMint({ asset, via }: Movement, { nfts }: Evidence): boolean {
-  const claim = asset.kind === 'nft' && via ? nfts[asset.address] : undefined;
-  return claim?.verdict === 'failed' && !claim.data;
+/** What a trace only suggested, and the contract's own get-method then did not bear out. */
+export function isDisproved({ asset, presumed }: Movement, evidence: Evidence, wallet: RawAddress): boolean {
+  if (!presumed) return false;
+  if (asset.kind === 'jetton') return evidence.jettonWallets[asset.wallet]?.verdict === 'failed';
+  const claim = asset.kind === 'nft' ? evidence.nfts[asset.address] : undefined;
+  return claim !== undefined && claim.data?.owner !== wallet;
 }
 
 // An account that is already active ignores a StateInit, and may have changed since.

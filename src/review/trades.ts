@@ -1,4 +1,4 @@
-import type { PayloadOf, SaleTerms } from '../payloads';
+import type { PayloadOf } from '../payloads';
 import type { RawAddress } from '../ton';
 import { instructionOf, type Leg, recipientOf } from './legs';
 import { contractAt, type Scene } from './scene';
@@ -10,17 +10,6 @@ export interface Trade {
   /** Unidentified contracts that hold the tokens between hops, and so decide who really gets them. */
   detours: RawAddress[];
 }
-
-export interface Listing {
-  terms: SaleTerms;
-  /** Who will be paid. */
-  seller: RawAddress;
-  /** The NFT reaches a known sale contract, and not just someone who is asked to make one. */
-  identified: boolean;
-}
-
-// With less, the sale contract runs out of gas before it records who sent the NFT.
-const LISTING_NOTICE_VALUE = 2_000_000n;
 
 /** Whether the contract that gets the instruction is known to be of the family that the instruction claims. */
 export function isIdentified(scene: Scene, leg: Leg): boolean {
@@ -38,32 +27,6 @@ export function tradeOf(scene: Scene, leg: Leg): Trade | undefined {
   const isFalseProxy = isProxied(scene, leg) && !isOwn(scene.evidence.jettonWallets[leg.to]?.data?.master);
   const detours = order.kind === 'swap' ? order.via.filter((stop) => !isOwn(stop)) : [];
   return { order, identified: isIdentified(scene, leg) && !isFalseProxy && detours.length === 0, detours };
-}
-
-export function saleAt(scene: Scene, address: RawAddress): SaleTerms | undefined {
-  return scene.evidence.accounts[address]?.sale ?? scene.deployments.get(address)?.sale;
-}
-
-export function listingOf(scene: Scene, leg: Leg): Listing | undefined {
-  const { payload } = leg;
-  if (payload.kind !== 'nft-transfer' || !payload.recipient) return undefined;
-  const ordered = payload.forward.kind === 'sale-deploy' ? payload.forward.deploys.sale : undefined;
-  const terms = ordered ?? saleAt(scene, payload.recipient);
-  if (!terms || terms.nft !== leg.to || terms.complete) return undefined;
-  if ((ordered || !terms.seller) && payload.forwardAmount < LISTING_NOTICE_VALUE) return undefined;
-  return {
-    terms,
-    seller: terms.seller ?? (ordered ? payload.recipient : leg.from),
-    identified: !ordered || contractAt(scene, payload.recipient)?.role === 'sale-deployer',
-  };
-}
-
-export function purchaseOf(scene: Scene, leg: Leg): SaleTerms | undefined {
-  return leg.payload.kind === 'sale-buy' ? scene.evidence.accounts[leg.to]?.sale : undefined;
-}
-
-export function proceedsOf({ price, fee, royalty }: SaleTerms): bigint {
-  return price > fee + royalty ? price - fee - royalty : 0n;
 }
 
 function isProxied({ evidence }: Scene, { payload, to, from, amount }: Leg): boolean {

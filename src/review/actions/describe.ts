@@ -1,86 +1,130 @@
-import { asLabel, revealHidden, verbatim } from '../../i18n';
+import { asLabel, msg, revealHidden, verbatim } from '../../i18n';
 import type { Payload } from '../../payloads';
 import { extraAmount, nftView } from '../assets';
-import { instructionOf, isTokenTransfer, type Leg, roleOf } from '../legs';
+import { bottomLineOf } from '../bottom-line';
+import { instructionOf, isTokenTransfer, type Leg, recipientOf, roleOf } from '../legs';
 import { isDisguisedPayment, tokenOutflow } from '../outflows';
-import { contractParty, destinationParty, partyAt, recipientParty } from '../parties';
+import { contractParty, destinationParty, isNewRecipient, partyAt, recipientParty } from '../parties';
 import type { Action, Row } from '../review';
 import { amountRow, codeRow, coinRow, fieldRows, groupRow, opcodeText, partyRow, textRow } from '../rows';
-import type { Scene } from '../scene';
-import { isIdentified, listingOf, saleAt, tradeOf } from '../trades';
-import { callGist, commentGist, controlGist, deploymentGist, dnsGist, spenderHeadline, wrapperGist } from './contracts';
-import { claimed, command, type Gist, payment } from './gist';
-import { auctionGist, listingGist, payeeRows, saleGist, termsRows } from './sales';
-import { contentText, text } from './text';
-import { itemGist, jettonMintGist, nftMintGist, tokenGist } from './tokens';
-import { tradeGist } from './trades';
+import { listingOf, saleAt } from '../sales';
+import { contractAt, type Scene } from '../scene';
+import { isIdentified, tradeOf } from '../trades';
+import { auctionSummary, bidSummary } from './bids';
+import {
+  callSummary,
+  commentSummary,
+  controlSummary,
+  deploymentSummary,
+  dnsSummary,
+  spenderHeadline,
+  wrapperSummary,
+} from './contracts';
+import { listingSummary, payeeRows, saleSummary, termsRows } from './sales';
+import { claimed, command, lostWithTokens, payment, type Summary } from './summary';
+import { itemSummary, jettonMintSummary, nftMintSummary, tokenSummary } from './tokens';
+import { tradeSummary } from './trades';
 
 const DEPLOYING_KINDS: Payload['kind'][] = ['empty', 'deploy', 'top-up', 'comment', 'unknown'];
 
-function gistOf(scene: Scene, leg: Leg): Gist {
+function summaryOf(scene: Scene, leg: Leg): Summary {
   if (isDisguisedPayment(scene, leg))
-    return payment(scene, leg, text.send, textRow(text.dressedAs, text.aTokenTransfer));
+    return payment(
+      scene,
+      leg,
+      (asset) => msg('action.send', { asset }),
+      textRow(msg('action.dressedAs'), msg('action.aTokenTransfer')),
+    );
   const trade = tradeOf(scene, leg);
-  if (trade) return tradeGist(scene, leg, trade);
+  if (trade) return tradeSummary(scene, leg, trade);
   const listing = listingOf(scene, leg);
-  if (listing) return listingGist(scene, leg, listing);
+  if (listing) return listingSummary(scene, leg, listing);
   const token = tokenOutflow(scene, leg);
-  if (token) return tokenGist(scene, leg, token);
+  if (token) return tokenSummary(scene, leg, token);
+  const bid = bidSummary(scene, leg);
+  if (bid) return bid;
   const deploys = leg.deploys && scene.deployments.has(leg.to) && DEPLOYING_KINDS.includes(leg.payload.kind);
-  return deploys ? deploymentGist(scene, leg) : coinGist(scene, leg);
+  return deploys ? deploymentSummary(scene, leg) : coinSummary(scene, leg);
 }
 
-function coinGist(scene: Scene, leg: Leg): Gist {
+function coinSummary(scene: Scene, leg: Leg): Summary {
   const { payload } = leg;
   const identified = isIdentified(scene, leg) || roleOf(leg.to, scene.network, scene.evidence) === 'dns-item';
   switch (payload.kind) {
     case 'comment':
-      return { ...commentGist(scene, leg, payload), recipient: recipientParty(scene, leg) };
+      return { ...commentSummary(scene, leg, payload), recipient: recipientParty(scene, leg) };
     case 'unknown':
-      return payment(scene, leg, text.sendAndUnknown, codeRow(text.opcode, opcodeText(payload.opcode)));
+      return payment(
+        scene,
+        leg,
+        (value) => msg('action.sendAndUnknown', { value: lostWithTokens(scene, leg) ?? value }),
+        codeRow(msg('action.opcode'), opcodeText(payload.opcode)),
+      );
     case 'call':
-      return callGist(scene, leg, payload, identified);
+    case 'sale-activate':
+      return callSummary(scene, leg, payload, identified);
     case 'jetton-mint':
-      return jettonMintGist(scene, leg, payload);
+      return jettonMintSummary(scene, leg, payload);
     case 'nft-mint':
-      return nftMintGist(scene, leg, payload);
+      return nftMintSummary(scene, leg, payload);
     case 'nft-static-data':
     case 'sbt-prove':
     case 'sbt-revoke':
-      return itemGist(scene, leg, payload);
+      return itemSummary(scene, leg, payload);
     case 'change-content':
-      return command(scene, leg, contentText[payload.of], codeRow(text.newContent, payload.url));
+      return command(scene, leg, msg(`action.content.${payload.of}`), codeRow(msg('action.newContent'), payload.url));
     case 'sale-deploy': {
       const { sale } = payload.deploys;
-      return command(scene, leg, claimed(text.createSale, identified), sale ? termsRows(scene, sale, sale.seller) : []);
+      return command(
+        scene,
+        leg,
+        claimed(msg('action.createSale'), identified),
+        sale ? termsRows(scene, sale, sale.seller) : [],
+      );
     }
     case 'sale-buy':
     case 'sale-cancel':
     case 'sale-change-price':
-      return saleGist(scene, leg, payload);
+      return saleSummary(scene, leg, payload);
     case 'auction-start':
     case 'auction-bid':
     case 'auction-cancel':
     case 'auction-finish':
-      return auctionGist(scene, leg, payload, identified);
+      return auctionSummary(scene, leg, payload, identified);
     case 'liquidity-withdraw':
-      return command(scene, leg, claimed(text.withdrawLiquidity(payload.family ?? ''), identified));
+      return command(
+        scene,
+        leg,
+        claimed(msg('action.withdrawLiquidity', { protocol: payload.family ?? '' }), identified),
+      );
     case 'unstake':
-      return command(scene, leg, claimed(text.unstake(payload.family ?? ''), identified));
+      return command(scene, leg, claimed(msg('action.unstake', { protocol: payload.family ?? '' }), identified));
     case 'dns-change':
-      return dnsGist(scene, leg, payload);
+      return dnsSummary(scene, leg, payload);
     case 'dns-renew':
-      return command(scene, leg, claimed(text.renewDomain, identified), [], nftView(scene, leg.to));
+      return command(scene, leg, claimed(msg('action.renewDomain'), identified), [], nftView(scene, leg.to));
     case 'dns-release':
-      return payment(scene, leg, identified ? text.bidOnExpired : text.sendLikeBid);
+      return payment(
+        scene,
+        leg,
+        identified ? (value) => msg('action.bidOnExpired', { value }) : (value) => msg('action.sendLikeBid', { value }),
+      );
     case 'change-control':
-      return controlGist(scene, leg, payload);
+      return controlSummary(scene, leg, payload);
     case 'wrapped':
-      return wrapperGist(scene, leg, payload, identified);
+      return wrapperSummary(scene, leg, payload, identified);
     case 'multisig-approve':
-      return command(scene, leg, claimed(text.approveOrder, identified), textRow(text.order, text.orderNotShown));
+      return command(
+        scene,
+        leg,
+        claimed(msg('action.approveOrder'), identified),
+        textRow(msg('action.order'), msg('action.orderNotShown')),
+      );
     default:
-      return { ...payment(scene, leg, text.send), recipient: recipientParty(scene, leg) };
+      return {
+        ...payment(scene, leg, (asset) => msg('action.send', { asset })),
+        recipient: recipientParty(scene, leg),
+      };
   }
 }
 
@@ -99,29 +143,41 @@ function extraRows(scene: Scene, leg: Leg): Row[] {
     ...(leg.payload.readWith && leg.payload.kind !== 'comment'
       ? fieldRows(leg.payload.fields, (at) => partyAt(scene, at))
       : []),
-    ...extras.flatMap(([id, amount]) => amountRow(text.alsoSent, extraAmount(id, amount))),
-    ...textRow(text.comment, instruction.kind === 'encrypted-comment' ? text.encrypted : undefined),
-    ...textRow(text.forRecipient, isForwarded && instruction.kind === 'unknown' ? text.unreadInstruction : undefined),
-    ...codeRow(text.looksLikeCall, isForwarded && instruction.kind === 'call' ? instruction.name : undefined),
+    ...extras.flatMap(([id, amount]) => amountRow(msg('action.alsoSent'), extraAmount(id, amount))),
+    ...textRow(
+      msg('action.forRecipient'),
+      isForwarded && instruction.kind === 'unknown' ? msg('action.unreadInstruction') : undefined,
+    ),
+    ...codeRow(msg('action.looksLikeCall'), isForwarded && instruction.kind === 'call' ? instruction.name : undefined),
   ];
+}
+
+function historyRows(scene: Scene, leg: Leg): Row[] {
+  const recipient = recipientOf(leg);
+  const gives = bottomLineOf(scene).messages[leg.index]?.gives ?? [];
+  const isNew = recipient && gives.some(({ to }) => to === recipient) && isNewRecipient(scene, recipient);
+  return textRow(msg('action.sentBefore'), isNew ? msg('action.never') : undefined);
 }
 
 function detailRows(scene: Scene, leg: Leg): Row[] {
   const { jettonWallets, nfts } = scene.evidence;
   const { payload, deploys, message } = leg;
+  const codeName = contractAt(scene, leg.to) ? undefined : scene.evidence.accounts[leg.to]?.codeName;
   const contract = (address: string | undefined) => (address ? contractParty(scene, address) : undefined);
   const sale = listingOf(scene, leg)?.terms ?? saleAt(scene, leg.to);
-  const bounce = message?.bounce === 'if-active' ? text.ifActive : leg.bounce ? text.yes : text.no;
+  const bounce =
+    message?.bounce === 'if-active' ? msg('action.ifActive') : leg.bounce ? msg('action.yes') : msg('action.no');
   return [
-    ...partyRow(text.destination, destinationParty(scene, leg)),
-    ...coinRow(text.value, leg.amount),
-    ...textRow(text.bounces, bounce),
-    ...partyRow(text.claimedMaster, contract(jettonWallets[leg.to]?.data?.master)),
-    ...partyRow(text.claimedCollection, contract(nfts[sale?.nft ?? leg.to]?.data?.collection)),
+    ...partyRow(msg('action.destination'), destinationParty(scene, leg)),
+    ...textRow(msg('action.sameCodeAs'), codeName ? msg('action.copiedCode', { name: codeName }) : undefined),
+    ...coinRow(msg('action.value'), leg.amount),
+    ...textRow(msg('action.bounces'), bounce),
+    ...partyRow(msg('action.claimedMaster'), contract(jettonWallets[leg.to]?.data?.master)),
+    ...partyRow(msg('action.claimedCollection'), contract(nfts[sale?.nft ?? leg.to]?.data?.collection)),
     ...(sale ? payeeRows(scene, sale) : []),
-    ...textRow(text.deploys, deploys?.contract && verbatim(deploys.contract.name)),
-    ...codeRow(text.codeHash, deploys?.codeHash),
-    ...codeRow(text.opcode, opcodeText(payload.opcode)),
+    ...textRow(msg('action.deploys'), deploys?.contract && verbatim(deploys.contract.name)),
+    ...codeRow(msg('action.codeHash'), deploys?.codeHash),
+    ...codeRow(msg('action.opcode'), opcodeText(payload.opcode)),
     ...groupRow(
       verbatim(asLabel(payload.name ?? '')),
       fieldRows(payload.fields, (address) => partyAt(scene, address)),
@@ -130,11 +186,16 @@ function detailRows(scene: Scene, leg: Leg): Row[] {
 }
 
 function actionOf(scene: Scene, leg: Leg): Action {
-  const gist = gistOf(scene, leg);
+  const summary = summaryOf(scene, leg);
+  const instruction = instructionOf(leg);
   return {
-    ...gist,
-    comment: commentOf(instructionOf(leg)),
-    rows: [...gist.rows, ...extraRows(scene, leg)],
+    ...summary,
+    comment: commentOf(instruction),
+    encryptedComment:
+      instruction.kind === 'encrypted-comment'
+        ? { accountId: scene.intent.account.id, sender: leg.from, hex: instruction.hex }
+        : undefined,
+    rows: [...historyRows(scene, leg), ...summary.rows, ...extraRows(scene, leg)],
     readWith: leg.payload.readWith && asLabel(leg.payload.readWith),
     nested: leg.wrapped.map((inner) => actionOf(scene, inner)),
     details: { rows: detailRows(scene, leg), body: leg.message?.body, stateInit: leg.message?.stateInit },
@@ -144,6 +205,6 @@ function actionOf(scene: Scene, leg: Leg): Action {
 export function actionsOf(scene: Scene): Action[] {
   const { removeSpender } = scene.intent;
   if (!removeSpender) return scene.legs.map((leg) => actionOf(scene, leg));
-  const rows = partyRow(text.losesAccess, contractParty(scene, removeSpender));
+  const rows = partyRow(msg('action.losesAccess'), contractParty(scene, removeSpender));
   return [{ headline: spenderHeadline(scene), rows, nested: [], details: { rows } }];
 }

@@ -1,55 +1,91 @@
-import { verbatim } from '../../i18n';
+import { msg, verbatim } from '../../i18n';
 import type { PayloadOf } from '../../payloads';
+import { TSTON_MASTER } from '../../registry';
 import { assetText, assetView, jettonOfMaster, nftView } from '../assets';
+import { bottomLineOf, isRedeemed } from '../bottom-line';
 import { type Leg, roleOf } from '../legs';
 import type { Outflow } from '../outflows';
 import { partyAt, recipientParty } from '../parties';
+import { isRelayerFee, relayerRows } from '../relayer';
 import { codeRow, partyRow, textRow } from '../rows';
 import { isStranger, type Scene } from '../scene';
-import { claimed, command, type Gist, handover } from './gist';
-import { text } from './text';
+import { claimed, command, handover, type Summary } from './summary';
 
 const MAX_OWNERS_SHOWN = 5;
 
-export function tokenGist(scene: Scene, leg: Leg, outflow: Outflow): Gist {
-  const { payload } = leg;
-  const asset = assetView(scene, outflow);
-  const refundTo = 'refundTo' in payload && typeof payload.refundTo === 'string' ? payload.refundTo : undefined;
-  const rows =
-    refundTo && isStranger(scene, leg, refundTo) ? partyRow(text.changeGoesTo, partyAt(scene, refundTo)) : [];
-  if (payload.kind === 'jetton-burn') return handover(leg, asset, text.burn, rows);
-  if (payload.kind === 'sbt-destroy') return handover(leg, asset, text.destroy, rows);
-  return { ...handover(leg, asset, text.send, rows), recipient: recipientParty(scene, leg) };
+/** A burn of the real tsTON that a preview shows the pool paying for. */
+function isUnstake(scene: Scene, { to, index, message }: Leg): boolean {
+  const claim = scene.evidence.jettonWallets[to];
+  if (!message || claim?.verdict !== 'verified' || claim.data?.master !== TSTON_MASTER) return false;
+  const line = bottomLineOf(scene).messages[index];
+  return line !== undefined && isRedeemed(line);
 }
 
-export function jettonMintGist(scene: Scene, leg: Leg, { amount }: PayloadOf<'jetton-mint'>): Gist {
-  const asset = jettonOfMaster(scene, leg.to, amount);
-  const isMaster = roleOf(leg.to, scene.network, scene.evidence) === 'jetton-master';
-  const gist = command(scene, leg, claimed(text.mint(assetText(asset)), isMaster), [], asset);
+export function tokenSummary(scene: Scene, leg: Leg, outflow: Outflow): Summary {
+  const { payload } = leg;
+  const asset = assetView(scene, outflow);
+  if (scene.intent.gasless) {
+    const values = { asset: assetText(asset) };
+    const headline = isRelayerFee(scene, leg) ? msg('action.payRelayer', values) : msg('action.send', values);
+    return { headline, asset, recipient: recipientParty(scene, leg), rows: relayerRows(scene) };
+  }
+  const refundTo = 'refundTo' in payload && typeof payload.refundTo === 'string' ? payload.refundTo : undefined;
+  const rows =
+    refundTo && isStranger(scene, leg, refundTo) ? partyRow(msg('action.changeGoesTo'), partyAt(scene, refundTo)) : [];
+  if (payload.kind === 'jetton-burn') {
+    const id = isUnstake(scene, leg) ? 'action.unstakeTsTon' : 'action.burn';
+    return handover(leg, asset, (asset) => msg(id, { asset }), rows);
+  }
+  if (payload.kind === 'sbt-destroy') return handover(leg, asset, (asset) => msg('action.destroy', { asset }), rows);
   return {
-    ...gist,
+    ...handover(leg, asset, (asset) => msg('action.send', { asset }), rows),
     recipient: recipientParty(scene, leg),
-    rows: [...partyRow(text.issuer, gist.recipient), ...gist.rows],
   };
 }
 
-export function nftMintGist(scene: Scene, leg: Leg, { items }: PayloadOf<'nft-mint'>): Gist {
+export function jettonMintSummary(scene: Scene, leg: Leg, { amount }: PayloadOf<'jetton-mint'>): Summary {
+  const asset = jettonOfMaster(scene, leg.to, amount);
+  const isMaster = roleOf(leg.to, scene.network, scene.evidence) === 'jetton-master';
+  const summary = command(scene, leg, claimed(msg('action.mint', { asset: assetText(asset) }), isMaster), [], asset);
+  return {
+    ...summary,
+    recipient: recipientParty(scene, leg),
+    rows: [...partyRow(msg('action.issuer'), summary.recipient), ...summary.rows],
+  };
+}
+
+export function nftMintSummary(scene: Scene, leg: Leg, { items }: PayloadOf<'nft-mint'>): Summary {
   const owners = [...new Set(items.flatMap(({ owner }) => owner ?? []))];
   const [only] = items.length === 1 ? items : [];
-  return command(scene, leg, only ? text.mintNft : text.mintNfts(items.length), [
-    ...codeRow(text.itemNumber, only?.index.toString()),
-    ...owners.slice(0, MAX_OWNERS_SHOWN).flatMap((owner) => partyRow(text.newOwner, partyAt(scene, owner))),
-    ...textRow(text.ownersInAll, owners.length > MAX_OWNERS_SHOWN ? verbatim(String(owners.length)) : undefined),
+  return command(scene, leg, only ? msg('action.mintNft') : msg('action.mintNfts', { count: items.length }), [
+    ...codeRow(msg('action.itemNumber'), only?.index.toString()),
+    ...owners.slice(0, MAX_OWNERS_SHOWN).flatMap((owner) => partyRow(msg('action.newOwner'), partyAt(scene, owner))),
+    ...textRow(
+      msg('action.ownersInAll'),
+      owners.length > MAX_OWNERS_SHOWN ? verbatim(String(owners.length)) : undefined,
+    ),
   ]);
 }
 
-export function itemGist(
+export function itemSummary(
   scene: Scene,
   leg: Leg,
   payload: PayloadOf<'nft-static-data' | 'sbt-prove' | 'sbt-revoke'>,
-): Gist {
+): Summary {
   const asset = nftView(scene, leg.to);
-  const headline = { 'nft-static-data': text.askNft, 'sbt-prove': text.prove, 'sbt-revoke': text.revoke }[payload.kind];
+  const headline = (
+    {
+      'nft-static-data': 'action.askNft',
+      'sbt-prove': 'action.prove',
+      'sbt-revoke': 'action.revoke',
+    } as const
+  )[payload.kind];
   const shownTo = payload.kind === 'sbt-prove' && payload.to ? partyAt(scene, payload.to) : undefined;
-  return command(scene, leg, headline(assetText(asset)), partyRow(text.proofGoesTo, shownTo), asset);
+  return command(
+    scene,
+    leg,
+    msg(headline, { nft: assetText(asset) }),
+    partyRow(msg('action.proofGoesTo'), shownTo),
+    asset,
+  );
 }

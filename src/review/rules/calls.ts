@@ -1,78 +1,109 @@
-import type { Text } from '../../i18n';
-import { type ControlChange, type Payload, payloadsWithin } from '../../payloads';
-import type { Run } from '../evidence';
-import type { Leg } from '../legs';
-import { partyAt } from '../parties';
-import { isStranger, type Scene } from '../scene';
-import { firstOf, type TransferRule } from './rule';
-import { text } from './text';
+import { msg, type Text } from '../../i18n';
+import { payloadsWithin } from '../../payloads';
+import { linksOf } from '../../preview';
+import {
+  bottomLineOf,
+  isKnownAsset,
+  isMoreThanGas,
+  isOpaque,
+  isPlainWallet,
+  type LostControl,
+  type MessageLine,
+} from '../bottom-line';
+import { type Run, runOf } from '../evidence';
+import { instructionOf, type Leg, recipientOf } from '../legs';
+import { contractParty, partyAt } from '../parties';
+import { isVacant, type Scene } from '../scene';
+import { isIdentified } from '../trades';
+import type { TransferRule } from './rule';
 
-function controlText(scene: Scene, leg: Leg, { what, action, to }: ControlChange): Text | undefined {
-  if (action === 'take' || (action === 'remove' && what === 'extension')) return undefined;
-  if (action === 'remove') return text.removesControl;
-  if (what === 'code') return text.replacesCode;
-  if (!to) return text.changesControl;
-  return isStranger(scene, leg, to) ? text.givesControl(partyAt(scene, to).address) : undefined;
-}
-
-// Contracts ignore whatever follows the fields they read, and these changes show in no get-method that Loupe runs:
-// a two-step change of a jetton's admin, an upgrade, a DNS record.
-const CONTROL_OPCODES = [0x6501f354, 0x2508d66a, 0x4eb1f0f9];
-
-function handover(scene: Scene, leg: Leg, payload: Payload): Text | undefined {
-  if (payload.kind === 'unknown' && CONTROL_OPCODES.includes(payload.opcode ?? 0)) return text.mayChangeControl;
-  if (payload.kind === 'change-control') return controlText(scene, leg, payload.change);
-  if (payload.kind === 'wrapped') return firstOf(payload.changes, (change) => controlText(scene, leg, change));
-  if (payload.kind !== 'dns-change' || !payload.record || payload.record.type === 'text') return undefined;
-  if (!('address' in payload.record)) return text.repointsSite;
-  const { address } = payload.record;
-  return isStranger(scene, leg, address) ? text.repointsDomain(partyAt(scene, address).address) : undefined;
-}
-
-/** What the preview does to the user's contracts, however the message is worded. */
-function seenHandover(scene: Scene, leg: Leg): Text | undefined {
-  const control = scene.evidence.control[leg.to];
-  if (!control?.before || isStranger(scene, leg, control.before)) return undefined;
-  if (!control.after) return text.losesControl;
-  if (isStranger(scene, leg, control.after)) return text.givesControl(partyAt(scene, control.after).address);
-  return control.codeReplaced ? text.replacesCode : undefined;
+function controlText(scene: Scene, { how, to }: LostControl): Text {
+  const address = to && partyAt(scene, to).address;
+  switch (how) {
+    case 'given':
+      return address ? msg('finding.givesControl', { address }) : msg('finding.changesControl');
+    case 'repointed':
+      return address ? msg('finding.repointsDomain', { address }) : msg('finding.repointsSite');
+    case 'renounced':
+      return msg('finding.removesControl');
+    case 'code-replaced':
+      return msg('finding.replacesCode');
+    case 'unread':
+      return msg('finding.mayChangeControl');
+  }
 }
 
 export const givesControl: TransferRule = {
   id: 'gives-control',
   level: 'danger',
   check(scene) {
-    const found =
-      firstOf(scene.legs, (leg) => firstOf(payloadsWithin(leg.payload), (payload) => handover(scene, leg, payload))) ??
-      firstOf(scene.allLegs, (leg) => seenHandover(scene, leg));
-    return found && { text: found };
+    const [lost] = bottomLineOf(scene).control;
+    return lost && { text: controlText(scene, lost) };
   },
 };
 
-function isUnread({ payload }: Leg): boolean {
+export const uncheckedLoss: TransferRule = {
+  id: 'unchecked-loss',
+  level: 'danger',
+  check(scene) {
+    const { unchecked } = bottomLineOf(scene);
+    const [first] = unchecked;
+    if (!first) return undefined;
+    if (first.why === 'unknown-token') return { text: msg('finding.uncheckedToken') };
+    const count = new Set(unchecked.flatMap(({ leg, why }) => (why === 'unread-body' ? leg.to : []))).size;
+    return { text: msg('finding.uncheckedCall', { count, address: contractParty(scene, first.leg.to).address }) };
+  },
+};
+
+function hasUnknownPart({ payload }: Leg): boolean {
   return payloadsWithin(payload).some(({ kind }) => kind === 'unknown');
 }
 
 /** An order that waits for other signers is carried out after the preview has ended. */
-function isBeyondPreview({ allLegs }: Scene, { trace }: Run): boolean {
-  const waiting = allLegs.filter((leg) => !leg.message && isUnread(leg));
+function isBeyondPreview(scene: Scene, { trace }: Run): boolean {
+  const waiting = scene.allLegs.filter((leg) => !leg.message && (hasUnknownPart(leg) || isOpaque(scene, leg)));
   if (waiting.length === 0) return false;
-  const hops = [trace];
-  for (const { children } of hops) hops.push(...children);
-  const routes = new Set(hops.map(({ account, message }) => `${message.from}/${account}`));
+  const routes = new Set(linksOf(trace).map(({ hop }) => `${hop.message.from}/${hop.account}`));
   return waiting.some(({ from, to }) => !routes.has(`${from}/${to}`));
+}
+
+/** The device saw all that it does, and it does the same each time. What it changes in a contract of the user's, no run shows. */
+function isEstablished(scene: Scene, { leg, gets }: MessageLine): boolean {
+  const { ownership, accounts, device, reruns } = scene.evidence;
+  // No code ran it, and some may be there by the time it lands.
+  if (isVacant(scene, leg.to)) return false;
+  if (runOf(device)?.partial !== false || reruns?.length !== 0 || leg.wrapped.length > 0) return false;
+  if (ownership[leg.to] && !ownership[leg.to]?.after) return false;
+  return gets.length > 0 || leg.payload.kind !== 'unknown' || !accounts[leg.to]?.namesAccount;
+}
+
+/** A layout is the sender's choice, so one that only names its fields must not quiet what an unread body would raise. */
+function isOnlyNamed(scene: Scene, { leg, gives, gets }: MessageLine): boolean {
+  const [{ kind, readWith }, recipient] = [instructionOf(leg), recipientOf(leg)];
+  if (kind !== 'call' || readWith || !recipient || isIdentified(scene, leg)) return false;
+  // To a wallet it is a note on a payment, such as an invoice's number.
+  return !isPlainWallet(scene, recipient) && gets.length === 0 && isMoreThanGas(gives);
 }
 
 export const unknownCall: TransferRule = {
   id: 'unknown-call',
   level: 'warning',
+  coveredBy: ['unchecked-loss', 'too-good', 'gives-control', 'nothing-in-return'],
   check(scene) {
-    const { legs, run, evidence } = scene;
-    if (!legs.some(isUnread)) return undefined;
-    if (!evidence.complete) return { text: text.unknownCall };
-    if (!run || run.partial) return { level: 'danger', text: text.unknownAndBlind };
-    return isBeyondPreview(scene, run)
-      ? { level: 'danger', text: text.unknownAndDeferred }
-      : { text: text.unknownCall };
+    const { run, evidence } = scene;
+    const { messages } = bottomLineOf(scene);
+    const unread = messages.filter(({ leg }) => hasUnknownPart(leg));
+    const warning = { text: msg('finding.unknownCall') };
+    if (!evidence.complete) return isMoreThanGas(unread.flatMap(({ gives }) => gives)) ? warning : undefined;
+    const onlyNamed = messages.some((line) => isOnlyNamed(scene, line));
+    if (unread.length === 0 && !onlyNamed && !scene.allLegs.some((leg) => isOpaque(scene, leg))) return undefined;
+    if (!run || run.partial) return { level: 'danger', text: msg('finding.unknownAndBlind') };
+    if (isBeyondPreview(scene, run)) return { level: 'danger', text: msg('finding.unknownAndDeferred') };
+    // Where something unlisted comes back from an unidentified contract, `unknown-contract` speaks.
+    const unpaid = unread.filter(({ gets, bound }) => !gets.some((got) => !bound || isKnownAsset(scene, got)));
+    const isQuiet =
+      unread.every((line) => isEstablished(scene, line)) && !isMoreThanGas(unpaid.flatMap(({ gives }) => gives));
+    if (!isQuiet) return warning;
+    return onlyNamed ? { text: msg('finding.unconfirmedCall') } : undefined;
   },
 };

@@ -1,8 +1,8 @@
-import { givesControl, unknownCall } from './calls';
+import { givesControl, uncheckedLoss, unknownCall } from './calls';
 import { misleadingComment } from './comment';
 import { counterfeitJetton, counterfeitNft } from './counterfeits';
-import { foreignRefund, hiddenValue, nothingInReturn } from './diversions';
-import { drainsWallet, mostOfBalance } from './drains';
+import { foreignRefund } from './diversions';
+import { drainsWallet, highFee, mostOfBalance } from './drains';
 import { insufficientFunds } from './funds';
 import { lookalikeRecipient } from './lookalike';
 import { outcomeVaries, previewsDisagree, previewUnavailable, willFail } from './previews';
@@ -15,13 +15,17 @@ import {
   testnetAddress,
   willBounce,
 } from './recipients';
-import { deferredSignature, originMismatch, originUnverified, unreadableData, watchOnly } from './request';
+import { deferredSignature, unreadableData, watchOnly } from './request';
+import { hiddenValue, nothingInReturn, tooGood, unknownContract } from './returns';
 import type { RequestRule, TransferRule } from './rule';
+import { unsafeSale } from './sales';
+import { lookalikeSite, originMismatch, originUnverified } from './site';
 
 // Within a level, findings are shown in this order.
 
 export const REQUEST_RULES: RequestRule[] = [
   watchOnly,
+  lookalikeSite,
   originMismatch,
   unreadableData,
   originUnverified,
@@ -36,6 +40,11 @@ export const TRANSFER_RULES: TransferRule[] = [
   counterfeitJetton,
   counterfeitNft,
   givesControl,
+  unsafeSale,
+  uncheckedLoss,
+  tooGood,
+  nothingInReturn,
+  highFee,
   misleadingComment,
   foreignRefund,
   recipientIsTokenContract,
@@ -43,7 +52,7 @@ export const TRANSFER_RULES: TransferRule[] = [
   testnetAddress,
   previewsDisagree,
   willFail,
-  nothingInReturn,
+  unknownContract,
   unknownCall,
   hiddenValue,
   mostOfBalance,

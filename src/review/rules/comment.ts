@@ -1,36 +1,95 @@
-import { appearanceOf } from '../../tokens';
-import { ONE_COIN } from '../../ton';
-import { instructionOf, type Leg } from '../legs';
-import { tokenOutflow } from '../outflows';
-import { coinsIn, isStranger, type Scene, sum } from '../scene';
-import type { TransferRule } from './rule';
-import { text } from './text';
+import { asLabel, msg } from '../../i18n';
+import type { CommentReading, NamedAmount } from '../../imitation';
+import { wellKnownJetton } from '../../registry';
+import { COIN, COIN_DECIMALS, toDisplayUnits } from '../../ton';
+import { type AssetAmount, bottomLineOf, byAsset, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
+import { commentOf, type Leg } from '../legs';
+import { isStranger, type Scene } from '../scene';
+import { imitationAt } from '../standing';
+import { firstOf, type TransferRule } from './rule';
 
-// Beginnings of words; one that ends in a space must be the whole word.
-const PROMISES = [
-  'receiv|reciev|claim|reward|airdrop|air drop|bonus|refund|cashback|prize|your payout |winnings |you won |you win ',
-  'you get |you will get |giveaway|incoming |credited ',
-  'получи|получен|получае|наград|вознагражд|возврат|бонус|выигр|зачисл|начисл|приз |призы ',
-  'кешбэк|кэшбэк|кешбек|кэшбек|аирдроп|эирдроп|эйрдроп|забери|забрать ',
-].flatMap((words) => words.split('|'));
-// "+1,000 USDT", but not a telephone number or a sum.
-const INCOMING_AMOUNT = /(?:^|[\s(:])\+ ?\$?\d[\d ,.]{0,24}\p{Lu}{3}/u;
-
-function promisesGain(comment: string, promises: string[]): boolean {
-  const words = ` ${appearanceOf(comment)} `;
-  return INCOMING_AMOUNT.test(comment) || promises.some((promise) => words.includes(promise));
+/** An amount as a person would write it. */
+interface Figure {
+  symbol: string;
+  value: number;
+  known: boolean;
 }
 
-function somethingReturns(scene: Scene, leaving: Leg[]): boolean {
-  const { jettonWallets, nfts } = scene.evidence;
-  const received = leaving.flatMap(({ index }) => scene.received[index] ?? []);
-  const bringsToken = received.some(({ asset, amount }) => {
-    const claim =
-      asset.kind === 'jetton' ? jettonWallets[asset.wallet] : asset.kind === 'nft' ? nfts[asset.address] : undefined;
-    return amount > 0n && claim !== undefined && claim.verdict !== 'failed';
+interface Figures {
+  /** By the message that bears the comment, and by the whole request. */
+  sent: Figure[];
+  got: Figure[];
+}
+
+/** People round, and leave out fees. */
+const isAbout = (value: number, other: number): boolean => Math.abs(value - other) <= other * 0.1;
+
+function figuresOf(scene: Scene, entries: AssetAmount[]): Figure[] {
+  return byAsset(entries).flatMap((entry): Figure[] => {
+    const { asset, amount } = entry;
+    if (asset.kind === 'coin') return [{ symbol: COIN, value: Number(amount) / 10 ** COIN_DECIMALS, known: true }];
+    const claim = asset.kind === 'jetton' ? scene.evidence.jettonWallets[asset.wallet] : undefined;
+    const master = claim?.verdict === 'verified' ? claim.data?.master : undefined;
+    // A token that only calls itself USDT does not make a promise of USDT true.
+    if (!master || imitationAt(scene, master)) return [];
+    const info = scene.evidence.jettonInfo[master];
+    const symbol = wellKnownJetton(master, scene.network)?.symbol ?? info?.symbol;
+    if (!symbol || info?.decimals === undefined) return [];
+    const value = Number(toDisplayUnits(amount, info.scale)) / 10 ** info.decimals;
+    return [{ symbol: symbol.toUpperCase(), value, known: isKnownAsset(scene, entry) }];
   });
-  // Change from the attached value is not a return.
-  return bringsToken || coinsIn(received) > sum(leaving.map(({ amount }) => amount));
+}
+
+const ofAsset = (figures: Figure[], { symbols }: NamedAmount): number[] =>
+  figures.flatMap(({ symbol, value }) => (symbols.includes(symbol) ? value : []));
+
+function isSent(named: NamedAmount, { sent }: Figures): boolean {
+  return ofAsset(sent, named).some((value) => named.values.some((meant) => isAbout(meant, value)));
+}
+
+function isPart(named: NamedAmount, { sent }: Figures): boolean {
+  return ofAsset(sent, named).some((value) => (named.values[0] ?? 0) <= value);
+}
+
+function arrives(named: NamedAmount, { got }: Figures): boolean {
+  return (named.values[0] ?? 0) <= 2 * Math.max(0, ...ofAsset(got, named));
+}
+
+/** In a comment that promises nothing: a part of what is sent, such as a tip, or its price in another currency. */
+function describesPayment(scene: Scene, named: NamedAmount, figures: Figures, given: AssetAmount[]): boolean {
+  if (isPart(named, figures) || (named.loose && ofAsset(figures.sent, named).length > 0)) return true;
+  const prices = scene.evidence.prices;
+  const unitPrice = named.symbols.includes(COIN)
+    ? prices?.coin
+    : firstOf(Object.entries(prices?.jettons ?? {}), ([master, price]) =>
+        named.symbols.includes(wellKnownJetton(master, scene.network)?.symbol.toUpperCase() ?? '') ? price : undefined,
+      );
+  const worth = totalWorth(scene, given);
+  return !!unitPrice && named.values.some((meant) => isAbout(meant * unitPrice, worth));
+}
+
+function judge(scene: Scene, leg: Leg, reading: CommentReading, whole: Figures): ReturnType<TransferRule['check']> {
+  const { gives, gets } = bottomLineOf(scene);
+  const given = gives.filter((each) => each.leg === leg);
+  const figures = { sent: [...figuresOf(scene, given), ...whole.sent], got: whole.got };
+  const held = Object.values(scene.evidence.prices?.listed ?? {}).map((symbol) => symbol.toUpperCase());
+  const known = [
+    ...held,
+    ...[...figures.sent, ...figures.got].flatMap((figure) => (figure.known ? figure.symbol : [])),
+  ];
+  const isKnown = (named: NamedAmount): boolean =>
+    named.wellKnown || named.symbols.some((symbol) => known.includes(symbol));
+  const absent = reading.amounts.filter((named) => !arrives(named, figures));
+  const unsent = absent.filter((named) => isKnown(named) && !isSent(named, figures));
+  const untrue = unsent.find((named) =>
+    reading.promises ? !(named.loose && isPart(named, figures)) : !describesPayment(scene, named, figures, given),
+  );
+  if (untrue) return { text: msg('finding.commentNamesAmount', { quote: asLabel(untrue.quote) }) };
+
+  const isLure = reading.lures || (reading.promises && absent.some(({ loose }) => !loose) && isMoreThanGas(gives));
+  const isRepaid =
+    absent.length < reading.amounts.length || gets.some((got) => !isMoreThanGas(gives) || isKnownAsset(scene, got));
+  return isLure && !isRepaid ? { level: 'warning', text: msg('finding.commentPromises') } : undefined;
 }
 
 export const misleadingComment: TransferRule = {
@@ -39,18 +98,15 @@ export const misleadingComment: TransferRule = {
   check(scene) {
     // In the send form the words are the user's own.
     if (scene.requester.via === 'wallet' || !scene.evidence.complete) return undefined;
-    const promises = PROMISES.map((word) => ` ${appearanceOf(word)}${word.endsWith(' ') ? ' ' : ''}`);
-    const promised = scene.allLegs
-      .map(instructionOf)
-      .some((said) => said.kind === 'comment' && !said.readWith && promisesGain(said.text, promises));
-    const leaving = scene.legs.filter((leg) => {
-      const token = tokenOutflow(scene, leg);
-      return token ? !token.to || isStranger(scene, leg, token.to) : leg.amount > 0n && isStranger(scene, leg, leg.to);
+    const { gives, gets } = bottomLineOf(scene);
+    if (!gives.some(({ leg, to }) => !to || isStranger(scene, leg, to))) return undefined;
+    const whole = { sent: figuresOf(scene, gives), got: figuresOf(scene, gets) };
+    const found = scene.allLegs.flatMap((leg) => {
+      const comment = commentOf(leg);
+      if (comment === undefined) return [];
+      const reading = scene.evidence.comments.get(comment);
+      return reading ? (judge(scene, leg, reading, whole) ?? []) : { text: msg('finding.commentUnchecked') };
     });
-    if (!promised || leaving.length === 0) return undefined;
-    // A trinket that one message brings excuses the gas of the others, and nothing more.
-    const costly = leaving.filter((leg) => tokenOutflow(scene, leg) || leg.amount >= ONE_COIN);
-    const isPaidBack = somethingReturns(scene, leaving) && costly.every((leg) => somethingReturns(scene, [leg]));
-    return isPaidBack ? undefined : { text: text.misleadingComment };
+    return found.find(({ level }) => !level) ?? found[0];
   },
 };

@@ -1,22 +1,34 @@
-import { imitationBy } from '../assets';
+import { msg, type Text } from '../../i18n';
 import { tokensToVerify } from '../questions';
+import type { Scene } from '../scene';
+import { imitationAt } from '../standing';
 import { isCoinByProxy } from '../trades';
 import { firstOf, type TransferRule } from './rule';
-import { text } from './text';
+
+function imitationAmong(scene: Scene, named: object, sentence: (original: string) => Text): { text: Text } | undefined {
+  const found = Object.keys(named).flatMap((address) => imitationAt(scene, address) ?? []);
+  const original = firstOf(found, (imitation) => imitation.original);
+  if (original) return { text: sentence(original) };
+  return found.length > 0 ? { text: msg('finding.nameUnchecked') } : undefined;
+}
 
 export const counterfeitJetton: TransferRule = {
   id: 'counterfeit-jetton',
   level: 'danger',
   check(scene) {
     const proxies = new Set(scene.allLegs.filter((leg) => isCoinByProxy(scene, leg)).map(({ to }) => to));
-    return firstOf(tokensToVerify(scene), ({ kind, address, incoming }) => {
+    const disowned = firstOf(tokensToVerify(scene), ({ kind, address, incoming }) => {
       const claim = kind === 'jetton' && !proxies.has(address) ? scene.evidence.jettonWallets[address] : undefined;
-      if (claim?.verdict === 'failed') {
-        return { text: incoming ? text.fakeJettonArrives : claim.data ? text.unvouchedJetton : text.notAJetton };
-      }
-      const original = claim?.data && imitationBy(scene, claim.data.master);
-      return original ? { text: text.imitatesToken(original) } : undefined;
+      if (claim?.verdict !== 'failed') return undefined;
+      return {
+        text: msg(
+          incoming ? 'finding.fakeJettonArrives' : claim.data ? 'finding.unvouchedJetton' : 'finding.notAJetton',
+        ),
+      };
     });
+    return (
+      disowned ?? imitationAmong(scene, scene.evidence.jettonInfo, (symbol) => msg('finding.imitatesToken', { symbol }))
+    );
   },
 };
 
@@ -27,6 +39,15 @@ export const counterfeitNft: TransferRule = {
     firstOf(tokensToVerify(scene), ({ kind, address, incoming }) => {
       const claim = kind === 'nft' ? scene.evidence.nfts[address] : undefined;
       if (claim?.verdict !== 'failed') return undefined;
-      return { text: incoming ? text.fakeNftArrives : claim.data ? text.unvouchedNft : text.notAnNft };
-    }),
+      return {
+        text: incoming
+          ? msg('finding.fakeNftArrives')
+          : claim.data
+            ? msg('finding.unvouchedNft')
+            : msg('finding.notAnNft'),
+      };
+    }) ??
+    imitationAmong(scene, { ...scene.evidence.nftInfo, ...scene.evidence.collectionNames }, (collection) =>
+      msg('finding.imitatesCollection', { collection }),
+    ),
 };

@@ -1,13 +1,14 @@
-import type { PayloadOf } from '../../payloads';
+import { msg } from '../../i18n';
 import { ONE_COIN, type RawAddress } from '../../ton';
 import { coinText } from '../assets';
-import { instructionOf, isTokenTransfer, type Leg } from '../legs';
+import { bottomLineOf, isOfLikeWorth, isPlainWallet, paysOut } from '../bottom-line';
+import { instructionOf, type Leg } from '../legs';
 import { tokenOutflow } from '../outflows';
 import { partyAt } from '../parties';
-import { coinsIn, isStranger, type Scene, sum } from '../scene';
-import { isCoinByProxy, listingOf, proceedsOf, purchaseOf, tradeOf } from '../trades';
+import { listingOf, proceedsOf } from '../sales';
+import { isStranger, type Scene, sum } from '../scene';
+import { tradeOf } from '../trades';
 import type { TransferRule } from './rule';
-import { text } from './text';
 
 interface Diversion {
   leg: Leg;
@@ -25,37 +26,46 @@ function proceedsTo(scene: Scene, leg: Leg): (RawAddress | undefined)[] {
   return isSkimmed ? [seller, terms.fee > terms.royalty ? terms.feeTo : terms.royaltyTo] : [seller];
 }
 
-function excessTo({ payload }: Leg): (RawAddress | undefined)[] {
-  return 'refundTo' in payload && payload.kind !== 'jetton-mint' ? [payload.refundTo].flat() : [];
+function excessTo(leg: Leg): (RawAddress | undefined)[] {
+  const instruction = instructionOf(leg);
+  const payloads = instruction.kind === 'call' ? [leg.payload, instruction] : [leg.payload];
+  return payloads.flatMap((payload) =>
+    'refundTo' in payload && payload.kind !== 'jetton-mint' ? payload.refundTo : [],
+  );
 }
 
-/** Whether the preview shows a swap's output reaching the user. */
-function paysOut(scene: Scene, leg: Leg, { minOut = 0n }: PayloadOf<'swap'>): boolean {
-  const received = scene.received[leg.index] ?? [];
-  // The token that went in is a refund, and so is the change from the attached value.
-  const boughtToken = received.some(
-    ({ asset, amount }) => asset.kind === 'jetton' && asset.wallet !== leg.to && amount >= minOut,
-  );
-  const coins = coinsIn(received);
-  const boughtCoins = coins >= minOut && coins + (scene.run?.effects.fee ?? 0n) > leg.amount;
-  return boughtToken || (boughtCoins && tokenOutflow(scene, leg) !== undefined);
+/** A swap is judged by where its output lands, whichever contracts an aggregator names on the way. */
+function landsWithUser(scene: Scene, leg: Leg): boolean {
+  const order = tradeOf(scene, leg)?.order;
+  const line = leg.message && bottomLineOf(scene).messages[leg.index];
+  if (order?.kind !== 'swap' || !line) return false;
+  const recipient = order.recipient ?? leg.from;
+  if (!isStranger(scene, leg, recipient)) return !scene.evidence.complete || paysOut(line, order);
+  // Only a contract can pass the output on, and it could keep all but a trifle.
+  if (scene.evidence.accounts[recipient]?.status !== 'active' || isPlainWallet(scene, recipient)) return false;
+  return (order.minOut ?? 0n) > 1n && paysOut(line, order) && isOfLikeWorth(scene, line.gives, line.gets);
+}
+
+function bringsBack(scene: Scene, leg: Leg): boolean {
+  const line = leg.message && bottomLineOf(scene).messages[leg.index];
+  return !!line && (!scene.evidence.complete || isOfLikeWorth(scene, line.gives, line.gets));
 }
 
 function outputTo(scene: Scene, leg: Leg): (RawAddress | undefined)[] {
+  const call = instructionOf(leg);
+  if (call.kind === 'call') return bringsBack(scene, leg) ? [] : [call.recipient];
   const trade = tradeOf(scene, leg);
-  if (!trade) return [];
+  if (!trade || landsWithUser(scene, leg)) return [];
   const { order, detours } = trade;
-  if (order.kind === 'stake') return [order.recipient];
-  const mayBeKept = order.kind === 'swap' && scene.evidence.complete && !paysOut(scene, leg, order);
   // A refused order returns the whole input, so its refund address is worth as much as its output.
-  return [order.recipient, ...order.refundTo, ...(mayBeKept ? detours : [])];
+  return order.kind === 'stake' ? [order.recipient] : [order.recipient, ...order.refundTo, ...detours];
 }
 
 function diversionsOf(scene: Scene, leg: Leg): Diversion[] {
   const targets = {
     proceeds: proceedsTo(scene, leg),
     output: outputTo(scene, leg),
-    excess: excessTo(leg),
+    excess: leg.amount < ONE_COIN && landsWithUser(scene, leg) ? [] : excessTo(leg),
   };
   return (['proceeds', 'output', 'excess'] as const).flatMap((what) =>
     targets[what].flatMap((to) => (to && isStranger(scene, leg, to) ? [{ leg, what, to }] : [])),
@@ -74,58 +84,17 @@ export const foreignRefund: TransferRule = {
     const divertsToken = diversions.some(
       ({ leg, what }) => leg.wholeBalance || what === 'proceeds' || (what === 'output' && tokenOutflow(scene, leg)),
     );
+    const isDanger = attached >= ONE_COIN || divertsToken;
+    // A relayer that brings the gas takes back its change.
+    if (!isDanger && worst.what === 'excess' && scene.intent.delivery === 'relay') return undefined;
     const { address } = partyAt(scene, worst.to);
     return {
-      level: attached >= ONE_COIN || divertsToken ? 'danger' : 'warning',
+      level: isDanger ? 'danger' : 'warning',
       text: {
-        excess: text.foreignExcess(coinText(attached), address),
-        output: text.foreignOutput(address),
-        proceeds: text.foreignProceeds(address),
+        excess: msg('finding.foreignExcess', { attached: coinText(attached), address }),
+        output: msg('finding.foreignOutput', { address }),
+        proceeds: msg('finding.foreignProceeds', { address }),
       }[worst.what],
     };
-  },
-};
-
-// Errands that need only gas, as a token transfer does.
-const ERRANDS = /^(jetton-burn|nft-static-data|sbt-.*|sale-(cancel|change-price)|dns-(change|renew)|change-content)$/;
-
-// What a recipient's new jetton wallet keeps for its storage; over a long payroll it adds up.
-const WALLET_RENT = 25_000_000n;
-
-/** The value of a message that its headline is not about. */
-function ridingValue(scene: Scene, leg: Leg): bigint {
-  const price = purchaseOf(scene, leg)?.price;
-  if (price !== undefined) return leg.amount > price ? leg.amount - price : 0n;
-  const isCarrier = isTokenTransfer(leg.payload) ? !isCoinByProxy(scene, leg) : ERRANDS.test(leg.payload.kind);
-  return isCarrier ? leg.amount : 0n;
-}
-
-export const hiddenValue: TransferRule = {
-  id: 'hidden-value',
-  level: 'warning',
-  check(scene) {
-    if (!scene.run && !scene.evidence.complete) return undefined;
-    const carriers = scene.allLegs.filter((leg) => ridingValue(scene, leg) > 0n);
-    const attached = sum(carriers.map((leg) => ridingValue(scene, leg)));
-    const returned = sum(carriers.map(({ message, index }) => (message ? coinsIn(scene.received[index]) : 0n)));
-    const rent = WALLET_RENT * BigInt(carriers.filter(({ payload }) => payload.kind === 'jetton-transfer').length);
-    const lost = attached - returned - rent - (scene.run?.effects.fee ?? 0n);
-    const isLost = attached >= ONE_COIN && (lost >= ONE_COIN || lost * 2n >= attached);
-    return isLost ? { text: text.hiddenValue(coinText(attached)) } : undefined;
-  },
-};
-
-function isFruitless(scene: Scene, leg: Leg): boolean {
-  const order = instructionOf(leg);
-  return order.kind === 'swap' && (order.recipient ?? scene.wallet) === scene.wallet && !paysOut(scene, leg, order);
-}
-
-export const nothingInReturn: TransferRule = {
-  id: 'nothing-in-return',
-  level: 'warning',
-  check(scene) {
-    const { run, legs } = scene;
-    if (!run || run.partial || run.effects.failures.length > 0) return undefined;
-    return legs.some((leg) => isFruitless(scene, leg)) ? { text: text.nothingInReturn } : undefined;
   },
 };

@@ -1,87 +1,93 @@
-import type { Asset } from '../../preview';
-import { ONE_COIN, type RawAddress } from '../../ton';
-import { assetsText } from '../assets';
-import { type Leg, recipientOf } from '../legs';
-import { assetKey, extraOutflows, type Outflow, tokenOutflow, unannounced } from '../outflows';
-import { coinsIn, isStranger, type Scene, sum } from '../scene';
-import { listingOf, proceedsOf, tradeOf } from '../trades';
+import { msg } from '../../i18n';
+import { assetsText, coinText } from '../assets';
+import { asCoins, bottomLineOf, coinsAmong, GAS_SIZED, type Given, holdingOf, isExchanged } from '../bottom-line';
+import type { Leg } from '../legs';
+import { assetKey } from '../outflows';
+import { isStranger, type Scene, sum } from '../scene';
 import type { TransferRule } from './rule';
-import { text } from './text';
 
-interface Loss {
-  holder: RawAddress;
-  asset: Asset;
-  amount: bigint;
-}
+type Loss = Pick<Given, 'holder' | 'asset' | 'amount'>;
 
-const MOST_PERCENT = 90n;
 const MANY_NFTS = 5;
-// What token transfers carry for gas is no loss of the coin, even when it is all that the wallet has.
-const GAS_ALLOWANCE = ONE_COIN / 2n;
+// How many NFTs an account owns is not known here. This many weigh as much as half of a holding.
+const SEVERAL_NFTS = 3;
 
-function balanceOf({ evidence }: Scene, { holder, asset }: Omit<Loss, 'amount'>): bigint | undefined {
-  if (asset.kind === 'coin') return evidence.accounts[holder]?.balance;
-  if (asset.kind === 'extra') return evidence.accounts[holder]?.extraCurrencies[asset.id];
-  // A wallet that this request creates is read as the transfer leaves it, when its balance has already moved.
-  if (asset.kind === 'nft' || evidence.accounts[asset.wallet]?.status !== 'active') return undefined;
-  return evidence.jettonWallets[asset.wallet]?.data?.balance;
-}
-
-/** Totals by holder and asset, so that splitting a transfer or wrapping it changes nothing. */
-function lossesOf(scene: Scene, counts: (leg: Leg, outflow: Outflow) => boolean): Loss[] {
-  const coin: Asset = { kind: 'coin' };
-  const losses: Loss[] = scene.allLegs.flatMap((leg) => {
-    const token = tokenOutflow(scene, leg);
-    const amount = leg.wholeBalance ? (balanceOf(scene, { holder: leg.from, asset: coin }) ?? leg.amount) : leg.amount;
-    const outflows = [token ?? { asset: coin, amount, to: leg.to }, ...extraOutflows(leg)];
-    return outflows.filter((outflow) => counts(leg, outflow)).map((outflow) => ({ ...outflow, holder: leg.from }));
-  });
-  const carriers = scene.legs.filter((leg) => tokenOutflow(scene, leg));
-  const riding = sum(carriers.map(({ amount, index }) => amount - coinsIn(scene.received[index]))) - GAS_ALLOWANCE;
-  const hidden = [...(scene.run ? unannounced(scene, scene.run) : []), { asset: coin, amount: riding }];
+/** By holder and asset, so that splitting a transfer or wrapping it changes nothing. */
+function lossesOf(scene: Scene, counts: (given: Given) => boolean): Loss[] {
+  const { gives, pays } = bottomLineOf(scene);
+  // Gas is no loss of the coin, even when it is all that the wallet has.
+  const fees = pays.filter(({ asset, amount }) => asset.kind !== 'coin' || amount > GAS_SIZED);
+  const lost = gives.filter((given) => counts(given) && !isExchanged(scene, given));
   const totals = new Map<string, Loss>();
-  for (const loss of [...losses, ...hidden.map((outflow) => ({ ...outflow, holder: scene.wallet }))]) {
-    const key = `${loss.holder}/${assetKey(loss.asset)}`;
-    if (loss.amount > 0n) totals.set(key, { ...loss, amount: loss.amount + (totals.get(key)?.amount ?? 0n) });
+  for (const { holder, asset, amount } of [...lost, ...fees.map((fee) => ({ ...fee, holder: scene.wallet }))]) {
+    const key = `${holder}/${assetKey(asset)}`;
+    totals.set(key, { holder, asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
   }
   return [...totals.values()];
 }
 
-function isMostOf(scene: Scene, loss: Loss): boolean {
-  const balance = balanceOf(scene, loss);
-  return !!balance && loss.amount * 100n >= balance * MOST_PERCENT;
-}
-
-/** A real listing at a real price, or liquidity in a known pool, stays the user's. */
-function staysOwn(scene: Scene, leg: Leg): boolean {
-  const listing = listingOf(scene, leg);
-  if (listing) {
-    return listing.identified && !isStranger(scene, leg, listing.seller) && proceedsOf(listing.terms) >= ONE_COIN;
-  }
-  const trade = tradeOf(scene, leg);
-  if (trade?.order.kind !== 'liquidity-deposit') return false;
-  return trade.identified && !isStranger(scene, leg, trade.order.recipient ?? leg.from);
+function isShareOf(scene: Scene, loss: Loss, percent: bigint): boolean {
+  const held = holdingOf(scene, loss);
+  return !!held && loss.amount * 100n >= held * percent;
 }
 
 export const drainsWallet: TransferRule = {
   id: 'drains-wallet',
   level: 'danger',
   check(scene) {
-    const losses = lossesOf(scene, (leg, { to }) => !!to && isStranger(scene, leg, to) && !staysOwn(scene, leg));
-    const emptied = losses.filter((loss) => isMostOf(scene, loss));
-    if (emptied.length >= 2) return { text: text.drainsAssets(assetsText(scene, emptied)) };
-    const nfts = losses.filter(({ asset }) => asset.kind === 'nft').length;
-    return nfts >= MANY_NFTS ? { text: text.drainsNfts(nfts) } : undefined;
+    const saved = new Set(scene.knowledge.contacts.flatMap(({ address, watchedOnly }) => (watchedOnly ? [] : address)));
+    const losses = lossesOf(scene, ({ leg, to, as }) =>
+      to ? isStranger(scene, leg, to) && !saved.has(to) : as !== 'stated',
+    );
+    const halved = losses.filter((loss) => isShareOf(scene, loss, 50n));
+    const nfts = losses.filter(({ asset }) => asset.kind === 'nft');
+    if (halved.length + Number(nfts.length >= SEVERAL_NFTS) >= 2) {
+      return { text: msg('finding.drainsHoldings', { assets: assetsText(scene, [...halved, ...nfts]) }) };
+    }
+    return nfts.length >= MANY_NFTS ? { text: msg('finding.drainsNfts', { count: nfts.length }) } : undefined;
   },
 };
 
 export const mostOfBalance: TransferRule = {
   id: 'most-of-balance',
   level: 'warning',
+  coveredBy: ['drains-wallet', 'high-fee'],
   check(scene) {
-    const losses = lossesOf(scene, (leg) => recipientOf(leg) !== leg.from);
-    // More than the balance cannot leave, and other findings say so.
-    const emptied = losses.filter((loss) => isMostOf(scene, loss) && loss.amount <= (balanceOf(scene, loss) ?? 0n));
-    return emptied.length > 0 ? { text: text.mostOfBalance(assetsText(scene, emptied)) } : undefined;
+    const losses = lossesOf(scene, ({ to, holder }) => to !== holder);
+    // More than the balance cannot leave, and other findings say so. The fee of sending everything is not more.
+    const fee = coinsAmong(bottomLineOf(scene).pays);
+    const isPossible = (loss: Loss): boolean =>
+      loss.amount <= (holdingOf(scene, loss) ?? 0n) + (loss.asset.kind === 'coin' ? fee : 0n);
+    const emptied = losses.filter((loss) => isShareOf(scene, loss, 90n) && isPossible(loss));
+    return emptied.length > 0
+      ? { text: msg('finding.mostOfBalance', { assets: assetsText(scene, emptied) }) }
+      : undefined;
+  },
+};
+
+// Several times what these cost at mainnet's highest prices, in nanograms.
+const USUAL_FEE = { request: GAS_SIZED, payment: 15_000_000n, call: 60_000_000n, mintedItem: 30_000_000n };
+const MUCH_OF_BALANCE_PERCENT = 20n;
+
+function usualFee({ payload, deploys }: Leg): bigint {
+  if (payload.kind === 'nft-mint') return USUAL_FEE.call + USUAL_FEE.mintedItem * BigInt(payload.items.length);
+  return !deploys && /^(empty|.*comment)$/.test(payload.kind) ? USUAL_FEE.payment : USUAL_FEE.call;
+}
+
+export const highFee: TransferRule = {
+  id: 'high-fee',
+  level: 'warning',
+  check(scene) {
+    const { networkFee = 0n, priced } = bottomLineOf(scene);
+    const [paid] = asCoins(networkFee);
+    if (!paid || networkFee <= USUAL_FEE.request + sum(scene.allLegs.map(usualFee))) return undefined;
+    const loss = { ...paid, holder: scene.wallet };
+    const isMuch = holdingOf(scene, loss) === undefined || isShareOf(scene, loss, MUCH_OF_BALANCE_PERCENT);
+    // To the hundredth, so that the words stay the same when the review is refreshed.
+    const fee = coinText(networkFee - (networkFee % 10_000_000n));
+    return {
+      level: isMuch ? 'danger' : 'warning',
+      text: priced ? msg('finding.highFee', { fee }) : msg('finding.highFeeCeiling', { fee }),
+    };
   },
 };

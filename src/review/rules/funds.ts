@@ -1,10 +1,10 @@
+import { msg } from '../../i18n';
 import { ONE_COIN } from '../../ton';
 import { amountText, coinText, extraAmount } from '../assets';
 import { leadingPreview } from '../evidence';
 import { extraOutflows, totalsOf } from '../outflows';
 import { type Scene, sum } from '../scene';
 import { firstOf, type TransferRule } from './rule';
-import { text } from './text';
 
 // Less than any wallet pays to send one message; the stand-in when no preview has priced it.
 const LEAST_FEE = 100_000n;
@@ -30,13 +30,20 @@ export const insufficientFunds: TransferRule = {
     const values = sum(scene.legs.map(({ amount, wholeBalance }) => (wholeBalance ? 0n : amount)));
     if (lacksCoins(scene, account.balance, values)) {
       const held = coinText(account.balance);
-      return { text: values > 0n ? text.lacksCoins(coinText(values), held) : text.lacksFee(held) };
+      return {
+        text:
+          values > 0n
+            ? msg('finding.lacksCoins', { needed: coinText(values), held })
+            : msg('finding.lacksFee', { held }),
+      };
     }
     return firstOf([...totalsOf(scene.legs.flatMap(extraOutflows)).values()], ({ asset, amount }) => {
       if (asset.kind !== 'extra') return undefined;
       const held = account.extraCurrencies[asset.id] ?? 0n;
       const shown = (value: bigint) => amountText(extraAmount(asset.id, value));
-      return amount > held ? { text: text.lacksCurrency(shown(amount), shown(held)) } : undefined;
+      return amount > held
+        ? { text: msg('finding.lacksCurrency', { needed: shown(amount), held: shown(held) }) }
+        : undefined;
     });
   },
 };

@@ -1,9 +1,8 @@
-import { asLabel, type Text } from '../../i18n';
+import { asLabel, msg, type Text } from '../../i18n';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
 import { beneficiariesOf } from '../questions';
 import type { Scene } from '../scene';
 import { firstOf, type TransferRule } from './rule';
-import { text } from './text';
 
 interface Spelling {
   whole: string;
@@ -22,9 +21,11 @@ function spellingsOf(address: RawAddress, network: Network): Spelling[] {
 
 function knownAddresses({ knowledge, contactNames, ownNames }: Scene): Map<RawAddress, Text> {
   return new Map([
-    ...knowledge.pastRecipients.map((address) => [address, text.pastRecipient] as const),
-    ...[...contactNames].map(([address, name]) => [address, text.savedContact(asLabel(name))] as const),
-    ...[...ownNames].map(([address, name]) => [address, text.ownAccount(asLabel(name))] as const),
+    ...knowledge.pastRecipients.map((address) => [address, msg('finding.pastRecipient')] as const),
+    ...[...contactNames].map(
+      ([address, name]) => [address, msg('finding.savedContact', { name: asLabel(name) })] as const,
+    ),
+    ...[...ownNames].map(([address, name]) => [address, msg('finding.ownAccount', { name: asLabel(name) })] as const),
   ]);
 }
 
@@ -42,7 +43,9 @@ export const lookalikeRecipient: TransferRule = {
     return firstOf([...known], ([address, knownAs]) =>
       firstOf(spellingsOf(address, scene.network), ({ glance, whole }) => {
         const twin = given.get(glance);
-        return twin ? { text: text.lookalike(knownAs), comparison: { given: twin, known: whole, knownAs } } : undefined;
+        return twin
+          ? { text: msg('finding.lookalike', { known: knownAs }), comparison: { given: twin, known: whole, knownAs } }
+          : undefined;
       }),
     );
   },

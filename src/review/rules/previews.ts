@@ -1,26 +1,28 @@
+import { msg } from '../../i18n';
 import { assetsText } from '../assets';
+import { bottomLineOf, byAsset } from '../bottom-line';
 import { agreementOf } from '../comparison';
 import { leadingPreview, type Run, runOf } from '../evidence';
 import { failureOf } from '../failure';
 import type { Leg } from '../legs';
-import { assetKey, tokenOutflow, unannounced } from '../outflows';
+import { assetKey, tokenOutflow } from '../outflows';
 import type { Scene } from '../scene';
-import { firstOf, type TransferRule } from './rule';
-import { text } from './text';
+import type { TransferRule } from './rule';
 
 export const willFail: TransferRule = {
   id: 'will-fail',
   level: 'danger',
   check(scene) {
     const reason = failureOf(scene);
-    return reason && { text: text.willFail(reason) };
+    return reason && { text: msg('finding.willFail', { reason }) };
   },
 };
 
 export const previewUnavailable: TransferRule = {
   id: 'preview-unavailable',
   level: 'warning',
-  check: ({ evidence }) => (evidence.complete && !leadingPreview(evidence) ? { text: text.noPreview } : undefined),
+  check: ({ evidence }) =>
+    evidence.complete && !leadingPreview(evidence) ? { text: msg('finding.noPreview') } : undefined,
 };
 
 /** Whether every message that the run does not show failing goes where its bytes say, and moves what they say. */
@@ -45,21 +47,22 @@ export const previewsDisagree: TransferRule = {
   level: 'danger',
   check(scene) {
     const { evidence } = scene;
-    // Until then, a difference may yet turn out to be chance, or a proxy.
+    // Until then, what leaves has no name, and a transfer may yet turn out to be a proxy's.
     if (!evidence.complete) return undefined;
-    if (agreementOf(scene) === 'different') return { text: text.previewsDiffer };
-    return firstOf([evidence.device, evidence.tonapi], (preview) => {
-      const run = runOf(preview);
-      if (!run) return undefined;
-      if (!run.partial && !followsBytes(scene, run)) return { text: text.previewContradictsBytes };
-      const hidden = unannounced(scene, run);
-      return hidden.length > 0 ? { text: text.moreLeaves(assetsText(scene, hidden)) } : undefined;
-    });
+    const hidden = bottomLineOf(scene).gives.filter(
+      ({ as, holder }) => as === 'unannounced' && holder === scene.wallet,
+    );
+    if (hidden.length > 0) return { text: msg('finding.moreLeaves', { assets: assetsText(scene, byAsset(hidden)) }) };
+    if (agreementOf(scene) === 'different') return { text: msg('finding.previewsDifferWorst') };
+    const runs = [runOf(evidence.device) ?? [], runOf(evidence.tonapi) ?? []].flat();
+    return runs.some((run) => !run.partial && !followsBytes(scene, run))
+      ? { text: msg('finding.previewContradictsBytes') }
+      : undefined;
   },
 };
 
 export const outcomeVaries: TransferRule = {
   id: 'outcome-varies',
   level: 'warning',
-  check: ({ evidence }) => (evidence.varies ? { text: text.outcomeVaries } : undefined),
+  check: ({ evidence }) => (evidence.reruns?.length ? { text: msg('finding.outcomeVariesWorst') } : undefined),
 };

@@ -1,18 +1,18 @@
-import { asLabel } from '../../i18n';
+import { asLabel, msg } from '../../i18n';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
+import { bottomLineOf, isRedeemed } from '../bottom-line';
 import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../legs';
 import { partyAt } from '../parties';
 import { beneficiariesOf, uncommentedRecipient } from '../questions';
+import { listingOf, saleAt } from '../sales';
 import { isStranger, isVacant, type Scene } from '../scene';
-import { listingOf, saleAt } from '../trades';
 import { firstOf, type TransferRule } from './rule';
-import { text } from './text';
 
 const TOKEN_CONTRACTS = {
-  'jetton-wallet': text.toJettonWallet,
-  'jetton-master': text.toJettonMaster,
-  'nft-item': text.toNftItem,
-  'dns-item': text.toNftItem,
+  'jetton-wallet': msg('finding.toJettonWallet'),
+  'jetton-master': msg('finding.toJettonMaster'),
+  'nft-item': msg('finding.toNftItem'),
+  'dns-item': msg('finding.toNftItem'),
 };
 
 // Many pools and vaults are the master of their own share token, and take deposits with an order attached.
@@ -31,7 +31,7 @@ export const recipientIsTokenContract: TransferRule = {
         isTokenTransfer(leg.payload) || leg.payload.kind === 'jetton-mint' ? recipientOf(leg) : undefined;
       if (!recipient || carriesOrder(scene, leg)) return undefined;
       if (leg.payload.kind === 'nft-transfer' && saleAt(scene, recipient) && !listingOf(scene, leg)) {
-        return { text: text.toWrongSale };
+        return { text: msg('finding.toWrongSale') };
       }
       const role = roleOf(recipient, scene.network, scene.evidence);
       const found = Object.entries(TOKEN_CONTRACTS).find(([name]) => name === role);
@@ -42,13 +42,18 @@ export const recipientIsTokenContract: TransferRule = {
 export const burnsAsset: TransferRule = {
   id: 'burns-asset',
   level: 'warning',
-  check: ({ allLegs }) =>
-    firstOf(allLegs, (leg) => {
-      if (leg.payload.kind === 'jetton-burn') return { text: text.burnsJettons };
-      if (leg.payload.kind === 'sbt-destroy') return { text: text.destroysSbt };
+  check: (scene) =>
+    firstOf(scene.allLegs, (leg) => {
+      if (leg.payload.kind === 'jetton-burn') {
+        const line = leg.message && bottomLineOf(scene).messages[leg.index];
+        return line && (!scene.evidence.complete || isRedeemed(line))
+          ? undefined
+          : { text: msg('finding.burnsJettons') };
+      }
+      if (leg.payload.kind === 'sbt-destroy') return { text: msg('finding.destroysSbt') };
       const recipient = recipientOf(leg);
       const toNobody = recipient ? recipient.slice(-64) === ZERO_ADDRESS.slice(-64) : isTokenTransfer(leg.payload);
-      return toNobody ? { text: text.toZeroAddress } : undefined;
+      return toNobody ? { text: msg('finding.toZeroAddress') } : undefined;
     }),
 };
 
@@ -60,7 +65,7 @@ export const scamRecipient: TransferRule = {
       const flagged = beneficiariesOf(scene, leg).find(
         (address) => scene.evidence.labels[address]?.scam && isStranger(scene, leg, address),
       );
-      return flagged ? { text: text.scam(partyAt(scene, flagged).address) } : undefined;
+      return flagged ? { text: msg('finding.scam', { address: partyAt(scene, flagged).address }) } : undefined;
     }),
 };
 
@@ -70,7 +75,10 @@ export const memoRequired: TransferRule = {
   check: (scene) =>
     firstOf(scene.allLegs, (leg) => {
       const label = scene.evidence.labels[uncommentedRecipient(scene, leg) ?? ''];
-      return label?.memoRequired ? { text: text.memoRequired(label.name && asLabel(label.name)) } : undefined;
+      if (!label?.memoRequired) return undefined;
+      return {
+        text: label.name ? msg('finding.memoRequiredBy', { name: asLabel(label.name) }) : msg('finding.memoRequired'),
+      };
     }),
 };
 
@@ -82,7 +90,7 @@ export const testnetAddress: TransferRule = {
       [givenAddress, givenRecipient ?? []].flat(),
     );
     const testOnly = network === 'mainnet' && given.some((address) => parseAddress(address).flags?.testOnly);
-    return testOnly ? { text: text.testnetAddress } : undefined;
+    return testOnly ? { text: msg('finding.testnetAddress') } : undefined;
   },
 };
 
@@ -92,7 +100,7 @@ export const willBounce: TransferRule = {
   check(scene) {
     const bounces = ({ bounce, deploys, to }: Leg): boolean =>
       bounce && !deploys && to !== scene.wallet && isVacant(scene, to);
-    return scene.allLegs.some(bounces) ? { text: text.willBounce } : undefined;
+    return scene.allLegs.some(bounces) ? { text: msg('finding.willBounce') } : undefined;
   },
 };
 
@@ -101,6 +109,6 @@ export const stateInitMismatch: TransferRule = {
   level: 'warning',
   check: ({ allLegs }) =>
     allLegs.some((leg) => (leg.deploys || leg.message?.stateInit) && !deploysItsDestination(leg))
-      ? { text: text.stateInitMismatch }
+      ? { text: msg('finding.stateInitMismatch') }
       : undefined,
 };

@@ -1,28 +1,14 @@
-import { MAX_LIFETIME_SECONDS } from '../../wallet';
-import { hostOf, impersonation } from '../requester';
+import { msg } from '../../i18n';
+import { plainText } from '../../payloads';
+import { readBase64 } from '../../ton';
+import { isLeftToSite, MAX_LIFETIME_SECONDS } from '../../wallet';
 import type { RequestRule } from './rule';
-import { text } from './text';
 
 export const watchOnly: RequestRule = {
   id: 'watch-only',
   level: 'block',
-  check: ({ intent }) => (intent.kind !== 'connect' && !intent.account.key ? { text: text.watchOnly } : undefined),
-};
-
-export const originMismatch: RequestRule = {
-  id: 'origin-mismatch',
-  level: 'danger',
-  check({ requester }) {
-    const found = impersonation(requester);
-    return found && { text: text.originMismatch(found.real, found.claimed) };
-  },
-};
-
-export const originUnverified: RequestRule = {
-  id: 'origin-unverified',
-  level: 'warning',
-  check: ({ requester }) =>
-    requester.via === 'link' ? { text: text.originUnverified(hostOf(requester.manifest.url)) } : undefined,
+  check: ({ intent }) =>
+    intent.kind !== 'connect' && !intent.account.key ? { text: msg('finding.watchOnly') } : undefined,
 };
 
 export const unreadableData: RequestRule = {
@@ -30,10 +16,13 @@ export const unreadableData: RequestRule = {
   level: 'danger',
   check({ intent, evidence: { schemaReading, complete } }) {
     if (intent.kind !== 'data' || intent.data.type === 'text') return undefined;
-    if (intent.data.type === 'binary') return { text: text.unreadableBytes };
-    if (!schemaReading) return complete ? { text: text.unreadableBytes } : undefined;
-    if (!schemaReading.ok) return { text: text.unreadableCell(schemaReading.reason) };
-    return schemaReading.opaque ? { text: text.partlyReadCell } : undefined;
+    if (intent.data.type === 'binary')
+      return {
+        text: msg(plainText(readBase64(intent.data.bytes)) ? 'finding.bytesAsText' : 'finding.unreadableBytes'),
+      };
+    if (!schemaReading) return complete ? { text: msg('finding.unreadableBytes') } : undefined;
+    if (!schemaReading.ok) return { text: msg('finding.unreadableCell', { reason: schemaReading.reason }) };
+    return schemaReading.opaque ? { text: msg('finding.partlyReadCell') } : undefined;
   },
 };
 
@@ -41,11 +30,13 @@ export const deferredSignature: RequestRule = {
   id: 'deferred-signature',
   level: 'warning',
   check({ intent, evidence: { now } }) {
-    if (intent.kind !== 'transfer' || intent.delivery !== 'relay') return undefined;
+    if (intent.kind !== 'transfer' || !isLeftToSite(intent)) return undefined;
     const { validUntil } = intent;
     const endsSooner = validUntil !== undefined && now !== undefined && validUntil < now + MAX_LIFETIME_SECONDS;
     return {
-      text: endsSooner ? text.deferredUntil(new Date(validUntil * 1000)) : text.deferredFor(MAX_LIFETIME_SECONDS / 60),
+      text: endsSooner
+        ? msg('finding.deferredUntil', { deadline: validUntil * 1000 })
+        : msg('finding.deferredFor', { minutes: MAX_LIFETIME_SECONDS / 60 }),
     };
   },
 };

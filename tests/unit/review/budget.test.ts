@@ -1,5 +1,6 @@
 import { comment, toNano } from '@ton/core';
 import { afterAll, beforeEach, expect, test } from 'vitest';
+import { said, says } from '../../support/says';
 import { addressNamed, type Message, pay, sendJettons, sendNft } from './messages';
 import { levels, openStage, type ReviewOptions } from './stage';
 
@@ -45,8 +46,8 @@ test.each([
   const secret = { ...back, forward: comment('a private note') };
   const { found } = await costOf([sendNft(devnet.nft, friend, secret), pay(friend, '1')], { privately: true });
   devnet.intercept();
-  expect(found.outcome).toMatchObject({ state: 'succeeds', source: { en: 'Previewed on this device only' } });
-  expect(found.unchecked.map(({ en }) => en)).toEqual([expect.stringContaining('private previews')]);
+  expect(found.outcome).toMatchObject({ state: 'succeeds', source: says('Previewed on this device only') });
+  expect(found.unchecked.map(said)).toEqual([expect.stringContaining('private previews')]);
   for (const { path, body } of devnet.requests) {
     expect(path).not.toMatch(/emulate|message|sendBoc|\/v2\/accounts\//i);
     // Every BoC starts so, in base64 or in hex.
@@ -59,8 +60,8 @@ test('255 messages are all shown and added up, for a handful of requests', async
   const theft = sendJettons(devnet.jettonWallet, toNano(5000), friend, back);
   const { found, tonapi, toncenter } = await costOf(payments.toSpliced(200, 0, theft));
   expect(found.actions).toHaveLength(255);
-  expect(found.actions[200]?.headline.en).toBe('Send 5,000 LENS');
-  expect(levels(found)).toEqual({ 'drains-wallet': 'danger', 'most-of-balance': 'warning' });
+  expect(said(found.actions[200]?.headline)).toBe('Send 5,000 LENS');
+  expect(levels(found)).toEqual({ 'drains-wallet': 'danger' });
   expect(tonapi).toHaveLength(1);
   expect(toncenter.length).toBeLessThanOrEqual(6);
 });

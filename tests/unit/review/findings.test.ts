@@ -9,6 +9,7 @@ import { type SignableData, watchedAccount } from '../../../src/wallet';
 import { compile } from '../../contracts/previews';
 import { deployExchange } from '../../contracts/review';
 import { CODE } from '../../devnet';
+import { says } from '../../support/says';
 import {
   addressNamed,
   burn,
@@ -60,6 +61,8 @@ const savings = (await devnet.addWallet('savings')).address;
 const dice = await devnet.deploy({ code: await compile('chance'), balance: toNano(100) });
 const honest = await deployExchange(devnet, addressNamed('honest'), toNano(40), devnet.jettonMaster);
 const stingy = await deployExchange(devnet, addressNamed('stingy'), 1n, devnet.jettonMaster);
+
+const doubler = await deployExchange(devnet, addressNamed('doubler'), toNano(5));
 
 const knowing = (knowledge: ReviewOptions['knowledge']) => ({ knowledge });
 const withSavings = knowing({ ownAccounts: [{ name: 'Savings', address: savings.toRawString() }] });
@@ -114,6 +117,8 @@ const PAIRS: Pair[] = [
     () => fromPage('https://shop.example.gifts.com'), () => fromPage('https://app.shop.example')],
   ['origin-mismatch', 'danger', 'a link’s manifest is on another domain',
     () => byLink('https://gifts.com/m.json'), () => byLink('https://cdn.shop.example/m.json')],
+  ['lookalike-site', 'danger', 'the host is a slip away from a well-known one',
+    () => fromPage('https://getgerns.io'), () => fromPage('https://app.getgems.io')],
   ['origin-unverified', 'warning', 'the site came by link',
     () => byLink(MANIFEST.source), () => fromPage(MANIFEST.url)],
   ['counterfeit-jetton', 'danger', 'the master does not vouch for the wallet',
@@ -128,8 +133,8 @@ const PAIRS: Pair[] = [
     () => review(lens('1', lookalikeOf(friend)), paidFriend), () => review(lens('1', lookalikeOf(friend)))],
   ['lookalike-recipient', 'danger', 'it is like the account itself',
     () => review(gem(lookalikeOf(me))), () => review(gem(nobody))],
-  ['drains-wallet', 'danger', '90% of two jettons go',
-    () => review(everything(friend, 90n)), () => review(everything(friend, 89n))],
+  ['drains-wallet', 'danger', 'half of two jettons goes',
+    () => review(everything(friend, 50n)), () => review(everything(friend, 49n))],
   ['drains-wallet', 'danger', 'they go to a stranger, not to an own account',
     () => review(everything(savings, 100n)), () => review(everything(savings, 100n), withSavings)],
   ['drains-wallet', 'danger', 'five NFTs go',
@@ -138,12 +143,12 @@ const PAIRS: Pair[] = [
     () => review(pay(friend, '900', 'd')), () => review(pay(friend, '899', 'd'))],
   ['most-of-balance', 'warning', '90% of a jetton goes',
     () => review(lens('4500')), () => review(lens('4499'))],
-  ['misleading-comment', 'danger', 'a payment promises a reward',
+  ['misleading-comment', 'warning', 'a payment promises a reward',
     () => review(pay(friend, '5', 'Claim your reward')), () => review(pay(friend, '5', 'Order 1042'))],
   ['misleading-comment', 'danger', 'a jetton transfer promises one in Russian',
     () => review(lens('5', friend, { forward: comment('Получите 500 USDT') })),
     () => review(lens('5', friend, { forward: comment('Оплата заказа') }))],
-  ['misleading-comment', 'danger', 'nothing returns',
+  ['misleading-comment', 'warning', 'nothing returns',
     () => review(pay(friend, '0.2', 'Claim my tokens')), () => review(pay(honest, '0.2', 'Claim my tokens'))],
   ['foreign-refund', 'warning', 'a little change goes to a stranger',
     () => review(gem(friend, { refundTo: nobody })), () => review(gem(friend, { refundTo: savings }), withSavings)],
@@ -154,6 +159,8 @@ const PAIRS: Pair[] = [
   ['foreign-refund', 'danger', 'a sale’s proceeds do',
     () => review(listNft(devnet.nft, me, { price: toNano(10), seller: nobody })),
     () => review(listNft(devnet.nft, me, { price: toNano(10) }))],
+  ['unsafe-sale', 'danger', 'a listing asks for nothing',
+    () => review(listNft(devnet.nft, me, { price: 0n })), () => review(listNft(devnet.nft, me, { price: toNano(10) }))],
   ['hidden-value', 'warning', '20 GRAM are forwarded with an NFT',
     () => review(gem(friend, { attach: '20.1', forwardAmount: toNano(20) })), () => review(gem(friend, { attach: '20.1' }))],
   ['gives-control', 'danger', 'a collection gets another owner',
@@ -190,11 +197,22 @@ const PAIRS: Pair[] = [
   ['state-init-mismatch', 'warning', 'the StateInit is another account’s',
     () => review({ ...pay(nobody, '0.1'), init }), () => review({ ...pay(contractAddress(0, deployment), '0.1'), init: deployment })],
   ['unknown-call', 'warning', 'a body is not read',
-    () => review(gibberish), () => review(call(friend, comment('hello')))],
+    () => review({ ...gibberish, value: toNano(2) }), () => review(gibberish)],
   ['unknown-call', 'warning', 'a forward payload is not read',
     () => review(gem(friend, { forward: gibberish.body })), () => review(gem(friend, { forward: comment('hello') }))],
   ['unknown-call', 'danger', 'there is no preview either',
     () => review(gibberish, blind), () => review(call(friend, comment('hello')), blind)],
+  ['unchecked-loss', 'danger', 'an unread body goes to an NFT of the user’s, and the device cannot run',
+    () => review({ ...gibberish, to: devnet.nft }, { ports: noEmulator }),
+    () => review({ ...gibberish, to: devnet.collectionItems[0]! }, { ports: noEmulator })],
+  ['high-fee', 'warning', 'a long comment goes to the masterchain',
+    () => review(pay(new Address(-1, nobody.hash), '0.1', 'a'.repeat(20_000))), () => review(pay(nobody, '0.1', 'a'.repeat(20_000)))],
+  ['too-good', 'danger', 'an unknown contract returns more than it is given',
+    () => review(pay(doubler, '5', 'Double it')), () => review(pay(doubler, '0.1', 'Double it'))],
+  ['unknown-contract', 'warning', 'an unknown contract is paid for tokens',
+    () => review(pay(honest, '10', 'Buy tokens')), () => review(pay(honest, '0.2', 'Buy tokens'))],
+  ['nothing-in-return', 'danger', 'a swap goes to a plain wallet',
+    () => review(dedustSwap(friend, '10', 5n)), () => review(dedustSwap(savings, '10', 5n), withSavings)],
   ['will-fail', 'danger', 'the NFT is someone else’s',
     () => review(sendNft(devnet.collectionItems[0]!, friend, back)), () => review(sendNft(devnet.nfts[1]!, friend, back))],
   ['will-fail', 'danger', 'the jettons are too few',
@@ -228,7 +246,8 @@ describe.each(PAIRS)('%s is a %s when %s', (id, level, _, raises, twin) => {
 
 test('every rule has a scenario here and a line in the manual', () => {
   const ids = [...REQUEST_RULES, ...TRANSFER_RULES].map(({ id }) => id).sort();
-  const manual = readFileSync(new URL('../../../docs/review.md', import.meta.url), 'utf8');
+  const page = readFileSync(new URL('../../../docs/review.md', import.meta.url), 'utf8');
+  const manual = page.split('\n## ').find((section) => section.startsWith('Findings'))!;
   expect([...new Set(PAIRS.map(([id]) => id))].sort()).toEqual(ids);
   expect([...manual.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, id]) => id).sort()).toEqual(ids);
 });
@@ -238,13 +257,13 @@ test('a rule that throws is a danger of its own', () => {
     throw new Error('out of range');
   };
   expect(runRules([{ id: 'broken', level: 'warning', check }], {})).toMatchObject([
-    { id: 'check-failed:broken', level: 'danger', text: { en: expect.stringContaining('out of range') } },
+    { id: 'check-failed:broken', level: 'danger', text: says(expect.stringContaining('out of range')) },
   ]);
 });
 
-test('an impostor’s name and icon are withheld, and its host is in punycode', () => {
+test('an impostor’s name and icon are withheld, and its host is in punycode', async () => {
   const requester = { ...SITE, origin: 'https://shоp.example' } as typeof SITE;
-  expect(initialReview(requestFor(gem(), { requester }), NO_KNOWLEDGE).requester).toEqual({
+  expect((await review(gem(), { requester })).requester).toEqual({
     host: 'xn--shp-ted.example',
   });
 });

@@ -21,6 +21,8 @@ export interface Message {
   value: bigint;
   body?: Cell;
   init?: StateInit;
+  /** Extra currencies, by id. */
+  extra?: Record<number, bigint>;
   /** Bounceable unless it says otherwise. */
   form?: { bounceable?: boolean; testOnly?: boolean };
 }
@@ -64,6 +66,15 @@ export const sendJettons = (wallet: Address, amount: bigint, to: Address, option
 
 export const sendNft = (nft: Address, to: Address, options: TokenOptions) =>
   tokenTransfer(nft, op(0x5fcc3d14), to, options);
+
+/** Says that a custom payload follows, and has none. The reference item never looks for it. */
+export function malformedNftTransfer(nft: Address, to: Address): Message {
+  return call(nft, op(0x5fcc3d14).storeAddress(to).storeAddress(null).storeBit(true).storeCoins(0).storeBit(false));
+}
+
+/** TON Whales' request to withdraw a stake. */
+export const withdrawal = (pool: Address, attach: string) =>
+  call(pool, op(0xda803efd).storeCoins(1).storeCoins(0), attach);
 
 export const burn = (wallet: Address, amount: bigint, refundTo: Address) =>
   call(wallet, op(0x595f07bc).storeCoins(amount).storeAddress(refundTo).storeBit(false));

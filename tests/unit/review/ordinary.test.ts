@@ -4,6 +4,7 @@ import { dryRun } from '../../../src/evidence';
 import { initialReview, recipientsOf } from '../../../src/review';
 import { deployExchange } from '../../contracts/review';
 import { CODE, offChainContent } from '../../devnet';
+import { said, says } from '../../support/says';
 import {
   addressNamed,
   burn,
@@ -25,7 +26,7 @@ import {
   stonfiOrder,
   TONSTAKERS,
 } from './messages';
-import { headlines, levels, NO_KNOWLEDGE, noEmulator, openStage, type ReviewOptions, rowsOf } from './stage';
+import { headlines, levels, NO_KNOWLEDGE, noEmulator, openStage, outgoing, type ReviewOptions, rowsOf } from './stage';
 
 const { devnet, review, requestFor, portsFor } = await openStage();
 afterAll(() => devnet.close());
@@ -106,7 +107,7 @@ const FLOWS: [name: string, messages: Message | Message[], lastHeadline: string 
   ['a swap of a jetton', jettonSwap, 'Swap 250 LENS on STON.fi'],
   ['a swap at an exchange Loupe does not know',
     sendJettons(devnet.jettonWallet, toNano(100), unlisted, { ...order, forward: dedustJettonOrder(3_900_000n) }),
-    'Send 100 LENS: looks like a DeDust swap'],
+    'Send 100 LENS: looks like a DeDust swap', { warnings: ['unknown-contract'] }],
   ['a stake', call(TONSTAKERS, op(0x47d54391), '11'), 'Stake 11 GRAM with Tonstakers'],
   ['an NFT mint', mintNft(own.address, 5, me), 'Mint an NFT'],
   ['a batch mint', call(own.address, op(2).storeDict(batch), '0.2'), 'Mint 2 NFTs'],
@@ -125,7 +126,7 @@ test.concurrent.each(FLOWS)('%s raises no danger', async (_, messages, headline,
   const found = await review(messages, flow);
   expect(levels(found)).toEqual(Object.fromEntries((flow.warnings ?? []).map((id) => [id, 'warning'])));
   expect(headlines(found).at(-1)).toEqual(typeof headline === 'string' ? headline : expect.stringMatching(headline));
-  expect(found.outcome).toMatchObject({ state: 'succeeds', source: { en: 'Confirmed on this device and by tonapi' } });
+  expect(found.outcome).toMatchObject({ state: 'succeeds', source: says('Confirmed on this device and by tonapi') });
   expect(found.unchecked).toEqual([]);
 });
 
@@ -137,12 +138,12 @@ test.concurrent.each([
 ])('%s raises nothing when only tonapi can preview it', async (_, messages) => {
   const found = await review(messages, { ports: noEmulator });
   expect(found.findings).toEqual([]);
-  expect(found.outcome).toMatchObject({ state: 'succeeds', source: { en: 'Previewed by tonapi only' } });
+  expect(found.outcome).toMatchObject({ state: 'succeeds', source: says('Previewed by tonapi only') });
 });
 
 test.concurrent('a listing shows its terms and who is paid', async () => {
   const [setUp, action] = (await review(listing)).actions;
-  expect(setUp?.headline.en).toBe('Send 0.05 GRAM to set up the sale');
+  expect(said(setUp?.headline)).toBe('Send 0.05 GRAM to set up the sale');
   expect(rowsOf(action)).toMatchObject({
     Price: '10 GRAM',
     'Marketplace fee': '0.5 GRAM',
@@ -153,15 +154,16 @@ test.concurrent('a listing shows its terms and who is paid', async () => {
 });
 
 test.concurrent('a purchase shows the seller, and the NFT arriving', async () => {
-  const { actions, outcome } = await review(buy);
+  const { actions, bottomLine } = await review(buy);
   expect(rowsOf(actions[0])).toMatchObject({
     Seller: devnet.creator.address.toString({ bounceable: false }),
     'Marketplace fee, in the price': '1 GRAM',
     'Royalty, in the price': '1 GRAM',
     'Sent, with a margin for fees': '21 GRAM',
   });
-  expect(outcome).toMatchObject({
-    receives: [{ name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' }, { amount: { symbol: 'GRAM' } }],
+  expect(bottomLine).toMatchObject({
+    gives: [{ asset: { amount: { value: toNano(20), symbol: 'GRAM' } }, approximate: false }],
+    gets: [{ asset: { name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' }, assured: true }],
   });
 });
 
@@ -172,7 +174,11 @@ test.concurrent('a swap shows what goes in, the minimum out in its own units, an
     'Minimum to receive': '31.5 NEW',
     'Result goes to': 'This account',
   });
-  expect(forJetton.outcome).toHaveProperty('receives.0.amount', { value: 32_000_000n, decimals: 6, symbol: 'NEW' });
+  expect(forJetton.bottomLine).toHaveProperty('gets.0.asset.amount', {
+    value: 32_000_000n,
+    decimals: 6,
+    symbol: 'NEW',
+  });
   expect(rowsOf(forCoin.actions[0])).toMatchObject({ 'Minimum to receive': '2.9 GRAM' });
 });
 
@@ -181,7 +187,7 @@ test('the first review names the amount and the real recipient from the bytes al
   const first = initialReview(request, NO_KNOWLEDGE);
   expect(first).toMatchObject({ complete: false, findings: [], outcome: { state: 'running' } });
   expect(first.actions[0]).toMatchObject({
-    headline: { en: 'Send 25,000,000 raw units of a token' },
+    headline: says('Send 25,000,000 raw units of a token'),
     asset: { provenance: 'checking' },
     recipient: { address: friend.toString({ bounceable: false }) },
   });
@@ -189,8 +195,9 @@ test('the first review names the amount and the real recipient from the bytes al
 });
 
 test.concurrent('a dry run tells success, failure and silence apart', async () => {
-  const run = (message: Message, options?: ReviewOptions) => dryRun(requestFor(message).intent, portsFor(options));
-  expect(await run(usdt(1n))).toEqual({ state: 'succeeds' });
+  const run = (message: Message, options?: ReviewOptions) =>
+    dryRun(requestFor(message).intent.account, outgoing(message), portsFor(options));
+  expect(await run(usdt(1n))).toEqual({ state: 'succeeds', attached: usdt(1n).value });
   expect(await run(usdt(10n ** 12n))).toMatchObject({ state: 'fails' });
   expect(await run(usdt(1n), { ports: noEmulator })).toMatchObject({ state: 'unavailable' });
 });

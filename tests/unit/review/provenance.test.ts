@@ -4,6 +4,7 @@ import { inspect } from '../../../src/evidence';
 import type { Review } from '../../../src/review';
 import { codeOf } from '../../contracts/review';
 import { onChainContent } from '../../devnet';
+import { said, says } from '../../support/says';
 import { pay, sendJettons, sendNft } from './messages';
 import { down, headlines, levels, noEmulator, openStage, type ReviewOptions, sentence } from './stage';
 
@@ -15,7 +16,7 @@ const friend = devnet.friend.address;
 const back = { refundTo: me };
 const gem = sendNft(devnet.nft, friend, back);
 const usdt = sendJettons(devnet.usdtWallet, 25_000_000n, friend, back);
-const unchecked = (found: Review) => found.unchecked.map(({ en }) => en);
+const unchecked = (found: Review) => found.unchecked.map(said);
 
 describe.concurrent('provenance', () => {
   test('verified: the NFT gets its name, picture and collection', async () => {
@@ -36,7 +37,7 @@ describe.concurrent('provenance', () => {
   test('could not check: with both services down nothing is verified, and nothing is called counterfeit', async () => {
     const found = await review([gem, usdt], { network: down(/tonapi|toncenter/) });
     expect(found.actions.map(({ asset }) => asset?.provenance)).toEqual(['unchecked', 'unchecked']);
-    expect(levels(found)).toEqual({ 'preview-unavailable': 'warning' });
+    expect(levels(found)).toEqual({ 'unchecked-loss': 'danger', 'preview-unavailable': 'warning' });
     expect(unchecked(found)).toEqual([
       'Your balance and the recipients’ accounts could not be read.',
       'Could not check that the NFT belongs to its collection.',
@@ -47,12 +48,16 @@ describe.concurrent('provenance', () => {
   });
 
   test.each([
-    ['tonapi', { network: down(/tonapi/) }],
     ['toncenter', { network: down(/toncenter/) }],
     ['the emulator', { ports: noEmulator }],
   ])('is verified without %s', async (_, options) => {
     const { actions } = await review([gem, usdt], options);
     expect(actions.map(({ asset }) => asset?.provenance)).toEqual(['verified', 'verified']);
+  });
+
+  test('without tonapi, only what the registry holds is verified', async () => {
+    const { actions } = await review([gem, usdt], { network: down(/tonapi/) });
+    expect(actions.map(({ asset }) => asset?.provenance)).toEqual(['unlisted', 'verified']);
   });
 
   test('an NFT outside any collection is never shown as verified', async () => {
@@ -61,7 +66,7 @@ describe.concurrent('provenance', () => {
       .storeRef(onChainContent({ name: 'Gem #7' }))
       .endCell();
     const found = await review(sendNft(await devnet.deploy({ code: await codeOf('greedy-nft'), data }), friend, back));
-    expect(found.actions[0]?.asset?.provenance).toBe('unchecked');
+    expect(found.actions[0]?.asset?.provenance).toBe('unlisted');
     expect(unchecked(found)).toEqual(['The NFT belongs to no collection, so nobody vouches for its name or picture.']);
   });
 
@@ -97,14 +102,14 @@ describe.concurrent('metadata', () => {
     const { items } = await devnet.deployCollection({ name: 'Heavy', owners: [me], itemMetadata, storage: 'ipfs' });
     const found = await review(sendNft(items[0]!, friend, back));
     expect(headlines(found)).toEqual(['Send an NFT']);
-    expect(found.actions[0]?.asset).toMatchObject({ collection: 'Heavy', provenance: 'verified' });
+    expect(found.actions[0]?.asset).toMatchObject({ collection: 'Heavy', provenance: 'unlisted' });
   });
 });
 
 describe.concurrent('an inspection', () => {
   test('ends at its time limit, whatever stays silent', async () => {
     const found = await review(gem, { network: () => new Promise(() => {}), ports: { timeLimitMs: 50 } });
-    expect(found.outcome).toMatchObject({ state: 'unavailable', reason: { en: expect.stringContaining('in time') } });
+    expect(found.outcome).toMatchObject({ state: 'unavailable', reason: says(expect.stringContaining('in time')) });
     expect(found.actions[0]?.asset?.provenance).toBe('unchecked');
   });
 

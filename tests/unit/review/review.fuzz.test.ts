@@ -2,6 +2,7 @@ import { beginCell, type Cell, toNano } from '@ton/core';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { initialReview, type Review } from '../../../src/review';
+import { says } from '../../support/says';
 import { seeded } from '../support/seeded';
 import {
   addressNamed,
@@ -85,7 +86,7 @@ test('and a complete one, in which no rule breaks and the two honest previews ne
     fc.asyncProperty(request, async (messages) => {
       const found = await review(messages);
       expectWhole(found, messages);
-      expect(found.outcome).toHaveProperty('source.en', 'Confirmed on this device and by tonapi');
+      expect(found.outcome).toHaveProperty('source', says('Confirmed on this device and by tonapi'));
     }),
     seeded(10),
   );

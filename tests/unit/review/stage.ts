@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS } from '../../../src/settings';
 import { formatAmount, toBoc } from '../../../src/ton';
 import { keyedAccount, type OutgoingMessage, type Requester, type TransferIntent } from '../../../src/wallet';
 import { API_KEYS, startDevnet, type TestWallet } from '../../devnet';
+import { said } from '../../support/says';
 import { startNodeEmulator } from '../support/emulator';
 import { type Message, stateInitCell } from './messages';
 
@@ -29,12 +30,13 @@ export interface ReviewOptions {
   ports?: Partial<InspectionPorts>;
 }
 
-export function outgoing({ to, value, body, init, form }: Message): OutgoingMessage {
+export function outgoing({ to, value, body, init, form, extra }: Message): OutgoingMessage {
   return {
     to: to.toRawString(),
     givenAddress: to.toString(form),
     bounce: form?.bounceable ?? true,
     amount: value,
+    extraCurrencies: extra,
     body: body && toBoc(body),
     stateInit: init && toBoc(stateInitCell(init)),
   };
@@ -120,17 +122,17 @@ export type Stage = Awaited<ReturnType<typeof openStage>>;
 /** Each finding's level, by id. */
 export const levels = ({ findings }: Review) => Object.fromEntries(findings.map(({ id, level }) => [id, level]));
 
-export const sentence = ({ findings }: Review, id: string) => findings.find((finding) => finding.id === id)?.text.en;
+export const sentence = ({ findings }: Review, id: string) => said(findings.find((finding) => finding.id === id)?.text);
 
-export const headlines = ({ actions }: Review) => actions.map(({ headline }) => headline.en);
+export const headlines = ({ actions }: Review) => actions.map(({ headline }) => said(headline));
 
 function shown({ value }: Row): string | undefined {
   if (value.type === 'amount')
     return `${formatAmount(value.amount.value, value.amount.decimals, 'en')} ${value.amount.symbol ?? 'raw'}`;
-  if (value.type === 'party') return value.party.label?.en ?? value.party.address;
-  return value.type === 'text' ? value.text.en : value.type === 'code' ? value.code : undefined;
+  if (value.type === 'party') return said(value.party.label) ?? value.party.address;
+  return value.type === 'text' ? said(value.text) : value.type === 'code' ? value.code : undefined;
 }
 
 /** An action's rows in English, by label. */
 export const rowsOf = (action?: Pick<Action, 'rows'>) =>
-  Object.fromEntries((action?.rows ?? []).map((row) => [row.label.en, shown(row)]));
+  Object.fromEntries((action?.rows ?? []).map((row) => [said(row.label), shown(row)]));

@@ -3,6 +3,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { compile } from '../../contracts/previews';
 import { codeOf, deployExchange } from '../../contracts/review';
 import { onChainContent } from '../../devnet';
+import { said } from '../../support/says';
 import {
   addressNamed,
   burn,
@@ -59,7 +60,11 @@ describe.concurrent('a message made unreadable by padding', () => {
   test('has what it takes named from the preview', async () => {
     const found = await review(hiddenBurn);
     expect(sentence(found, 'previews-disagree')).toBe('More leaves your account than the request says: 100 LENS.');
-    expect(found.outcome).toMatchObject({ alsoLeaves: [{ amount: { value: toNano(100), symbol: 'LENS' } }] });
+    expect(found.bottomLine?.gives).toContainEqual(
+      expect.objectContaining({
+        asset: expect.objectContaining({ amount: { value: toNano(100), decimals: 9, symbol: 'LENS' } }),
+      }),
+    );
   });
 
   test('is not excused by a decoy order that names the same tokens', async () => {
@@ -88,19 +93,19 @@ describe.concurrent('splitting and decoys', () => {
 
   test('value that rides on many small errands is added up', async () => {
     const errands = Array.from({ length: 6 }, () => call(thief, op(0x2fcb26a2), '0.5'));
-    expect(sentence(await review(errands), 'hidden-value')).toMatch(/^3 GRAM/);
+    expect(sentence(await review(errands), 'nothing-in-return')).toContain('keeps 3 GRAM');
   });
 
   test('a trinket from one message does not make another’s promise true', async () => {
     const giver = await exchangeFor('DUST');
-    const found = await review([pay(giver, '0.2', 'Claim your airdrop'), lens(300)]);
+    const found = await review([pay(giver, '0.2', 'Claim 5,000 USDT'), lens(300)]);
     expect(levels(found)).toMatchObject({ 'misleading-comment': 'danger' });
   });
 
   test('notices of tokens that never arrive are no receipt', async () => {
     const liar = await devnet.deploy({ code: await compile('false-notice'), balance: toNano(1) });
     const found = await review(pay(liar, '30', 'Receive 1,000 USDT'));
-    expect(found.outcome).toMatchObject({ receives: [{ amount: { value: 2n, symbol: 'GRAM' } }] });
+    expect(found.bottomLine?.gets).toEqual([]);
     expect(levels(found)).toMatchObject({ 'misleading-comment': 'danger' });
   });
 
@@ -114,7 +119,7 @@ describe.concurrent('wrapped messages', () => {
   test('are shown inside their order, and judged against the contract that would send them', async () => {
     const tokens = sendJettons(treasuryLens, toNano(70), thief, { refundTo: treasury });
     const found = await review(multisigOrder(treasury, [pay(thief, '0'), tokens], 128));
-    expect(found.actions[0]?.nested.map(({ headline }) => headline.en)).toEqual([
+    expect(found.actions[0]?.nested.map(({ headline }) => said(headline))).toEqual([
       'Send the contract’s whole balance',
       'Send 70 LENS, along with the contract’s whole balance',
     ]);
@@ -143,7 +148,7 @@ describe.concurrent('an op-code is only a claim', () => {
   test('a "swap" sent to a plain wallet only looks like one', async () => {
     const found = await review(dedustSwap(thief, '50', 1000n));
     expect(headlines(found)).toEqual(['Send 50.2 GRAM: looks like a DeDust swap']);
-    expect(levels(found)).toMatchObject({ 'nothing-in-return': 'warning' });
+    expect(levels(found)).toMatchObject({ 'nothing-in-return': 'danger' });
   });
 
   test('a proxy that names the real router as its owner is not the real exchange', async () => {
@@ -201,7 +206,7 @@ describe.concurrent('a genuine sale contract', () => {
       .endCell();
     const nft = await devnet.deploy({ code: await codeOf('greedy-nft'), data });
     const found = await review(call(await devnet.deploySale({ nft, price: toNano(1) }), undefined, '300'));
-    expect(headlines(found)).toEqual(['Buy “Gift” for 1 GRAM, along with 300 GRAM']);
+    expect(headlines(found)).toEqual([expect.stringMatching(/^Send 300 GRAM.*buy “Gift” for 1 GRAM/)]);
     expect(sentence(found, 'hidden-value')).toMatch(/^299 GRAM/);
   });
 });
@@ -210,7 +215,7 @@ describe.concurrent('words chosen to deceive', () => {
   test.each(['USD₮', '000 USDT', 'GRАM'])('a swap that pays in “%s” pays in a counterfeit', async (symbol) => {
     const found = await review(dedustSwap(await exchangeFor(symbol), '10', 5n));
     expect(levels(found)).toMatchObject({ 'counterfeit-jetton': 'danger' });
-    expect(found.outcome).toHaveProperty('receives.0.provenance', 'failed');
+    expect(found.bottomLine).toHaveProperty('gets.0.asset.provenance', 'failed');
   });
 
   test('a name or symbol cannot continue the headline', async () => {
@@ -229,9 +234,11 @@ describe.concurrent('words chosen to deceive', () => {
     const { items } = await devnet.deployCollection({ owners: [me], metadata, itemMetadata: () => metadata });
     const recipient = (await devnet.addWallet('turned')).address;
     devnet.label(recipient, metadata);
-    const found = await review(sendNft(items[0]!, recipient, { ...back, forward: comment(`Rе\u200bward ${turned}`) }));
+    const found = await review(
+      sendNft(items[0]!, recipient, { ...back, forward: comment(`Rе\u200bward 5\u200b00 GRAM ${turned}`) }),
+    );
     expect(JSON.stringify(found, (_, value) => (typeof value === 'bigint' ? '' : value))).not.toMatch(/\p{Cf}/u);
-    expect(found.actions[0]?.comment?.value).toBe('Rе⟨U+200B⟩ward ⟨U+202E⟩MARG 005⟨U+2066⟩');
+    expect(found.actions[0]?.comment?.value).toBe('Rе⟨U+200B⟩ward 5⟨U+200B⟩00 GRAM ⟨U+202E⟩MARG 005⟨U+2066⟩');
     expect(levels(found)).toMatchObject({ 'misleading-comment': 'danger' });
   });
 });

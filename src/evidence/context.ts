@@ -5,7 +5,7 @@ import type { GetMethods, MetadataSource } from '../tokens';
 import type { RawAddress } from '../ton';
 
 /** What the steps of one transfer's inspection share. Each writes what it learns into `evidence`. */
-export interface Inquiry {
+export interface EvidenceContext {
   evidence: Evidence;
   /** The transfer as it reads with the evidence so far. */
   scene(): Scene;

@@ -1,0 +1,65 @@
+import { type Imitation, nftImitation, tokenImitation } from '../imitation';
+import { mastersToName } from '../review';
+import { collectionInfo, type GetMethods, jettonInfo, type NftData, nftInfo } from '../tokens';
+import type { Network, RawAddress } from '../ton';
+import { type EvidenceContext, everyOf } from './context';
+
+// Each name is a download from a host of the issuer's choosing. Provenance has no such bound.
+const MAX_NAMED_NFTS = 24;
+const MAX_NAMED_ISSUERS = 8;
+
+interface Naming extends Pick<EvidenceContext, 'evidence' | 'source'> {
+  reader: GetMethods;
+  network: Network;
+}
+
+// A name enters the evidence only together with its verdict, so that none is ever shown unjudged.
+function record({ evidence }: Naming, address: RawAddress, imitation: Imitation | undefined): void {
+  if (imitation) evidence.imitations[address] = imitation;
+}
+
+async function nameJetton(naming: Naming, master: RawAddress): Promise<boolean> {
+  const info = await jettonInfo(naming.reader, master, naming.source);
+  if (!info) return false;
+  record(naming, master, await tokenImitation(info, naming.network));
+  naming.evidence.jettonInfo[master] = info;
+  return true;
+}
+
+async function nameItem(naming: Naming, item: RawAddress, data: NftData): Promise<void> {
+  const info = await nftInfo(naming.reader, data, naming.source);
+  const collection = data.collection ? { address: data.collection, name: info.collection?.name } : undefined;
+  record(naming, item, await nftImitation({ name: info.name, collection }, naming.network));
+  naming.evidence.nftInfo[item] = info;
+}
+
+async function nameIssuer(naming: Naming, address: RawAddress): Promise<void> {
+  if (await nameJetton(naming, address)) return;
+  const { name } = await collectionInfo(naming.reader, address, naming.source);
+  if (!name) return;
+  record(naming, address, await nftImitation({ collection: { address, name } }, naming.network));
+  naming.evidence.collectionNames[address] = name;
+}
+
+/** Names and judges the tokens. What the transfer itself deploys can be read only `after` the device's run. */
+export function nameTokens(context: EvidenceContext, after?: GetMethods): Promise<void> {
+  const { evidence, getters, named, source } = context;
+  const scene = context.scene();
+  const naming = { evidence, source, reader: after ?? getters, network: scene.network };
+  const isNew = (address: RawAddress): boolean =>
+    (after !== undefined || !scene.deployments.has(address)) && !named.has(address) && !!named.add(address);
+  const masters = mastersToName(scene).filter(isNew);
+  const items = Object.entries(evidence.nfts)
+    .slice(0, MAX_NAMED_NFTS)
+    .filter(([address, { verdict }]) => verdict === 'verified' && isNew(address));
+  const deployed = [...scene.deployments].flatMap(([address, { contract }]) =>
+    !contract || contract.role === 'jetton-master' || contract.role === 'nft-collection' ? [address] : [],
+  );
+  const minting = scene.allLegs.flatMap(({ payload, to }) => (payload.kind === 'nft-mint' ? [to] : []));
+  const issuers = [...new Set([...minting, ...deployed])].slice(0, MAX_NAMED_ISSUERS).filter(isNew);
+  return everyOf([
+    ...masters.map((master) => nameJetton(naming, master)),
+    ...items.map(async ([address, { data }]) => data && nameItem(naming, address, data)),
+    ...issuers.map((address) => nameIssuer(naming, address)),
+  ]);
+}

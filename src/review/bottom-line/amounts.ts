@@ -1,0 +1,33 @@
+import type { Asset } from '../../preview';
+import { assetKey } from '../outflows';
+import { sum } from '../scene';
+import type { AssetAmount } from './types';
+
+export const COIN_ASSET: Asset = { kind: 'coin' };
+
+const ascending = (first: bigint, second: bigint): number => Number(first - second);
+
+/** Never below zero. */
+export const most = (amounts: bigint[]): bigint => [0n, ...amounts].sort(ascending).at(-1) ?? 0n;
+
+/** Zero for none. */
+export const least = (amounts: bigint[]): bigint => amounts.toSorted(ascending)[0] ?? 0n;
+
+export function amountOf(asset: Asset, among: AssetAmount[]): bigint {
+  const key = assetKey(asset);
+  return sum(among.map((entry) => (assetKey(entry.asset) === key ? entry.amount : 0n)));
+}
+
+export const coinsAmong = (among: AssetAmount[]): bigint => amountOf(COIN_ASSET, among);
+
+export const asCoins = (amount: bigint): AssetAmount[] => (amount > 0n ? [{ asset: COIN_ASSET, amount }] : []);
+
+/** One entry for each asset, in the order they first appear. */
+export function byAsset(entries: AssetAmount[]): AssetAmount[] {
+  const totals = new Map<string, AssetAmount>();
+  for (const { asset, amount } of entries) {
+    const key = assetKey(asset);
+    totals.set(key, { asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
+  }
+  return [...totals.values()];
+}

@@ -1,0 +1,37 @@
+import { type ControlChange, type Payload, payloadsWithin } from '../../payloads';
+import type { Leg } from '../legs';
+import { isStranger, type Scene } from '../scene';
+import type { LostControl } from './types';
+
+type Handover = Omit<LostControl, 'contract'>;
+
+// Contracts ignore whatever follows the fields they read, and these changes show in no get-method that Loupe runs:
+// a two-step change of a jetton's admin, an upgrade, a DNS record.
+const CONTROL_OPCODES = [0x6501f354, 0x2508d66a, 0x4eb1f0f9];
+
+function changeOf(scene: Scene, leg: Leg, { what, action, to }: ControlChange): Handover[] {
+  if (action === 'take' || (action === 'remove' && what === 'extension')) return [];
+  if (action === 'remove') return [{ how: 'renounced' }];
+  if (what === 'code') return [{ how: 'code-replaced' }];
+  return !to || isStranger(scene, leg, to) ? [{ how: 'given', to }] : [];
+}
+
+function handoversIn(scene: Scene, leg: Leg, payload: Payload): Handover[] {
+  if (payload.kind === 'unknown') return CONTROL_OPCODES.includes(payload.opcode ?? 0) ? [{ how: 'unread' }] : [];
+  if (payload.kind === 'change-control') return changeOf(scene, leg, payload.change);
+  if (payload.kind === 'wrapped') return payload.changes.flatMap((change) => changeOf(scene, leg, change));
+  if (payload.kind !== 'dns-change' || !payload.record || payload.record.type === 'text') return [];
+  if (!('address' in payload.record)) return [{ how: 'repointed' }];
+  const { address } = payload.record;
+  return isStranger(scene, leg, address) ? [{ how: 'repointed', to: address }] : [];
+}
+
+/** The control that the bytes give up, at any depth. */
+export function statedControl(scene: Scene): LostControl[] {
+  return scene.legs.flatMap(function within(leg): LostControl[] {
+    const inner = new Set(leg.wrapped.flatMap(({ payload }) => payloadsWithin(payload)));
+    const own = payloadsWithin(leg.payload).filter((payload) => !inner.has(payload));
+    const handovers = own.flatMap((payload) => handoversIn(scene, leg, payload));
+    return [...handovers.map((handover) => ({ ...handover, contract: leg.to })), ...leg.wrapped.flatMap(within)];
+  });
+}

@@ -1,0 +1,16 @@
+export { amountOf, asCoins, byAsset, coinsAmong } from './amounts';
+export { bottomLineOf } from './bottom-line';
+export {
+  awaitsPreview,
+  dependsOnUnknown,
+  givesToken,
+  isExchanged,
+  isRedeemed,
+  messagesAtStake,
+  paysOut,
+} from './exchanges';
+export { coinsGoingIn, GAS_SIZED, isErrand, isMoreThanGas, isPlainWallet, RETURNED_GAS } from './gas';
+export { runsOf } from './runs';
+export type { AssetAmount, BottomLine, Given, LostControl, MessageLine } from './types';
+export { isOpaque } from './unchecked';
+export { holdingOf, isKnownAsset, isOfLikeWorth, totalWorth, worthOf } from './worth';

@@ -1,0 +1,71 @@
+import type { Asset } from '../../preview';
+import type { RawAddress } from '../../ton';
+import type { Ownership } from '../evidence';
+import { assetKey } from '../outflows';
+import { coinsIn, isStranger, type Scene } from '../scene';
+import { amountOf, COIN_ASSET, least } from './amounts';
+import { GAS_SIZED } from './gas';
+import type { Given, LostControl, MessageLine } from './types';
+
+// What get-methods report before and after the device's run, whatever the messages or the trace look like.
+
+function give(line: MessageLine, loss: Pick<Given, 'asset' | 'amount' | 'holder' | 'to'>): void {
+  if (loss.amount > 0n) line.gives.push({ ...loss, leg: line.leg, as: 'unannounced' });
+}
+
+function givenBy(lines: MessageLine[], holder: RawAddress, asset: Asset): bigint {
+  return amountOf(
+    asset,
+    lines.flatMap(({ gives }) => gives.filter((given) => given.holder === holder)),
+  );
+}
+
+/** A balance that ends lower than the trace says first takes from what was to arrive, and then counts as given. */
+function settleJetton(lines: MessageLine[], line: MessageLine, holder: RawAddress, asset: Asset, drop: bigint): void {
+  const gets = lines.flatMap((each) => each.gets).filter((got) => assetKey(got.asset) === assetKey(asset));
+  let missing = drop - givenBy(lines, holder, asset) + amountOf(asset, gets);
+  for (const got of missing > 0n ? gets : []) {
+    const taken = least([missing, got.amount]);
+    got.amount -= taken;
+    missing -= taken;
+  }
+  give(line, { asset, amount: missing, holder });
+}
+
+function controlLost(scene: Scene, line: MessageLine, contract: RawAddress, change: Ownership): LostControl[] {
+  const owner = change.after?.owner;
+  if (!owner) return [{ contract, how: 'renounced' }];
+  if (owner !== change.before.owner && isStranger(scene, line.leg, owner))
+    return [{ contract, how: 'given', to: owner }];
+  return change.after?.codeReplaced ? [{ contract, how: 'code-replaced' }] : [];
+}
+
+/** Adds to the lines what only ownership shows leaving, and returns the contracts that stop being the user's. */
+export function settleOwnership(scene: Scene, lines: MessageLine[]): LostControl[] {
+  const { evidence, allLegs, ownNames } = scene;
+  const callers = new Map(allLegs.toReversed().map((leg) => [leg.to, leg]));
+  const control = Object.entries(evidence.ownership).flatMap(([address, change]) => {
+    const { before, after } = change;
+    const caller = callers.get(address);
+    const line = lines[caller?.index ?? 0];
+    const holder = before.owner;
+    if (!after || !line || !holder || (!ownNames.has(holder) && holder !== caller?.from)) return [];
+    const isKept = after.owner === holder;
+    if (before.kind === 'jetton') {
+      const drop = (before.balance ?? 0n) - (isKept ? (after.balance ?? 0n) : 0n);
+      settleJetton(lines, line, holder, { kind: 'jetton', wallet: address }, drop);
+      return [];
+    }
+    if (before.kind === 'nft' && !isKept) {
+      const asset: Asset = { kind: 'nft', address };
+      give(line, { asset, amount: 1n - givenBy(lines, holder, asset), holder, to: after.owner });
+      return [];
+    }
+    const paidOut = (evidence.accounts[address]?.balance ?? 0n) - after.coins - coinsIn(scene.received[line.leg.index]);
+    const unexplained = paidOut - givenBy(lines, address, COIN_ASSET);
+    if (unexplained > GAS_SIZED) give(line, { asset: COIN_ASSET, amount: unexplained, holder: address });
+    return controlLost(scene, line, address, change);
+  });
+  for (const line of lines) line.gets = line.gets.filter(({ amount }) => amount > 0n);
+  return control;
+}

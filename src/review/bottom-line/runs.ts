@@ -1,0 +1,80 @@
+import type { Trace } from '../../chain';
+import { linksOf, type Movement, messageHopsOf } from '../../preview';
+import type { RawAddress } from '../../ton';
+import { type Run, runOf } from '../evidence';
+import { contractAt, isDisproved, type Scene, sum } from '../scene';
+import { isListed } from '../standing';
+
+/** What one run shows of one message. */
+export interface MessageRun {
+  sent: Movement[];
+  received: Movement[];
+  /** Of the transactions that the message causes, which its own value pays for. */
+  fee: bigint;
+  /** The largest value that an unidentified contract holds on the way back to the account. */
+  exposure: bigint;
+  /** The run reached its end. */
+  whole: boolean;
+  isRerun: boolean;
+}
+
+export function runsOf({ evidence }: Scene): Run[] {
+  return [runOf(evidence.device) ?? [], runOf(evidence.tonapi) ?? [], evidence.reruns ?? []].flat();
+}
+
+/** Identified contracts, and any that run the same code as a listed token. */
+function knownCodeIn(scene: Scene): (address: RawAddress) => boolean {
+  const { accounts, jettonWallets, nfts } = scene.evidence;
+  const issuers = [
+    ...Object.entries(jettonWallets).map(([address, { verdict, data }]) => ({ address, verdict, by: data?.master })),
+    ...Object.entries(nfts).map(([address, { verdict, data }]) => ({ address, verdict, by: data?.collection })),
+  ];
+  const listed = issuers.filter(({ verdict, by }) => verdict === 'verified' && by && isListed(scene, by));
+  const codes = new Set(listed.flatMap(({ address }) => accounts[address]?.codeHash ?? []));
+  return (address) =>
+    address === scene.wallet ||
+    codes.has(accounts[address]?.codeHash ?? '') ||
+    contractAt(scene, address) !== undefined ||
+    isListed(scene, address);
+}
+
+function exposureOf(root: Trace, wallet: RawAddress, isKnown: (address: RawAddress) => boolean): bigint {
+  const links = linksOf(root);
+  const known = new Set<Trace>();
+  for (const { hop, parent } of links) {
+    const isMadeByKnown = hop.statusBefore !== 'active' && hop.statusAfter === 'active' && parent && known.has(parent);
+    if (isMadeByKnown || isKnown(hop.account)) known.add(hop);
+  }
+  const leadsBack = new Set<Trace>();
+  let most = 0n;
+  for (const { hop, parent } of links.toReversed()) {
+    if (hop.account !== wallet && !leadsBack.has(hop)) continue;
+    if (parent) leadsBack.add(parent);
+    if (!known.has(hop) && hop.message.value > most) most = hop.message.value;
+  }
+  return most;
+}
+
+/** For each message, what each run shows of it. */
+export function runsByMessage(scene: Scene): MessageRun[][] {
+  const { evidence, intent, legs, wallet } = scene;
+  const isKnown = knownCodeIn(scene);
+  const byRun = runsOf(scene).map((run) => {
+    const isRerun = evidence.reruns?.includes(run) === true;
+    // A rerun that stops where the first run did not has taken another path, and what it lacks may never come.
+    const whole = !run.partial || isRerun;
+    const parts = legs.map((): MessageRun => ({ sent: [], received: [], fee: 0n, exposure: 0n, whole, isRerun }));
+    for (const movement of run.effects.sent) parts[movement.messageIndex]?.sent.push(movement);
+    for (const movement of run.effects.received) {
+      if (!isDisproved(movement, evidence, wallet)) parts[movement.messageIndex]?.received.push(movement);
+    }
+    for (const [root, index] of messageHopsOf(run.trace, intent)) {
+      const part = parts[index];
+      if (!part) continue;
+      part.fee = sum(linksOf(root).map(({ hop }) => hop.fee));
+      part.exposure = exposureOf(root, wallet, isKnown);
+    }
+    return parts;
+  });
+  return legs.map(({ index }) => byRun.flatMap((parts) => parts[index] ?? []));
+}

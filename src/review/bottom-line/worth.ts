@@ -1,0 +1,58 @@
+import { COIN_DECIMALS, type RawAddress, toDisplayUnits } from '../../ton';
+import type { Scene } from '../scene';
+import { isListed } from '../standing';
+import { amountOf } from './amounts';
+import type { AssetAmount, Given } from './types';
+
+/** The master or collection that vouches for a token. */
+function issuerOf({ evidence }: Scene, { asset }: AssetAmount): RawAddress | undefined {
+  if (asset.kind === 'jetton') {
+    const claim = evidence.jettonWallets[asset.wallet];
+    return claim?.verdict === 'verified' ? claim.data?.master : undefined;
+  }
+  const claim = asset.kind === 'nft' ? evidence.nfts[asset.address] : undefined;
+  return claim?.verdict === 'verified' ? claim.data?.collection : undefined;
+}
+
+/** A currency of the network, or a token that is known by its address. */
+export function isKnownAsset(scene: Scene, entry: AssetAmount): boolean {
+  if (entry.asset.kind === 'coin' || entry.asset.kind === 'extra') return true;
+  const issuer = issuerOf(scene, entry);
+  return issuer !== undefined && (isListed(scene, issuer) || scene.evidence.prices?.jettons[issuer] !== undefined);
+}
+
+/** In the user's currency, where there is a price. An estimate to show, so floating point will do. */
+export function worthOf(scene: Scene, entry: AssetAmount): number | undefined {
+  const { prices, jettonInfo } = scene.evidence;
+  if (entry.asset.kind === 'coin') return prices?.coin && (Number(entry.amount) / 10 ** COIN_DECIMALS) * prices.coin;
+  const master = issuerOf(scene, entry) ?? '';
+  const price = prices?.jettons[master];
+  const { decimals, scale } = jettonInfo[master] ?? {};
+  return price && decimals !== undefined
+    ? (Number(toDisplayUnits(entry.amount, scale)) / 10 ** decimals) * price
+    : undefined;
+}
+
+/** Whether a known asset comes back, and prices, where there are any, do not put it under half of what is given. */
+export function isOfLikeWorth(scene: Scene, gives: AssetAmount[], gets: AssetAmount[]): boolean {
+  const known = gets.filter((got) => isKnownAsset(scene, got));
+  if (known.every(({ asset }) => amountOf(asset, gives) > 0n)) {
+    return known.some(({ asset, amount }) => amount * 2n >= amountOf(asset, gives));
+  }
+  if (known.some((got) => worthOf(scene, got) === undefined)) return true;
+  return totalWorth(scene, known) * 2 >= totalWorth(scene, gives);
+}
+
+/** What has no price counts for nothing. */
+export function totalWorth(scene: Scene, entries: AssetAmount[]): number {
+  return entries.reduce((total, entry) => total + (worthOf(scene, entry) ?? 0), 0);
+}
+
+/** How much of an asset its holder has before the transfer. Undefined for an NFT, and where it was not read. */
+export function holdingOf({ evidence }: Scene, { holder, asset }: Pick<Given, 'holder' | 'asset'>): bigint | undefined {
+  if (asset.kind === 'coin') return evidence.accounts[holder]?.balance;
+  if (asset.kind === 'extra') return evidence.accounts[holder]?.extraCurrencies[asset.id];
+  // A wallet that this request creates is read as the transfer leaves it, when its balance has already moved.
+  if (asset.kind === 'nft' || evidence.accounts[asset.wallet]?.status !== 'active') return undefined;
+  return evidence.ownership[asset.wallet]?.before.balance ?? evidence.jettonWallets[asset.wallet]?.data?.balance;
+}
