@@ -1,6 +1,6 @@
 import type { Text } from '../i18n';
-import type { RawAddress } from '../ton';
-import type { OutboxEntry, OutboxStatus } from '../wallet';
+import { hashOf, type RawAddress, toCell } from '../ton';
+import { isLeftToSite, type OutboxEntry, type OutboxStatus } from '../wallet';
 import type { JettonHolding } from './assets';
 import type { AccountEvent, Operation } from './event';
 import { intentOperations } from './intent-operations';
@@ -65,25 +65,46 @@ function fromEvent(event: AccountEvent): ActivityItem {
   };
 }
 
+/** The coins in a gasless transfer are the relayer's. What the user paid is the token sent to it. */
+function withoutRelayersGas(operations: Operation[], relay: RawAddress): Operation[] {
+  const sent = operations.filter(({ kind }) => kind === 'sent');
+  const fee = sent.slice(1).find(({ counterparty }) => counterparty?.address === relay);
+  const named = sent.map(
+    (operation): Operation =>
+      operation === fee ? { ...operation, kind: 'relayer-fee', comment: undefined } : operation,
+  );
+  return named.length > 0 ? named : operations;
+}
+
 function fromEntry(entry: OutboxEntry, event: AccountEvent | undefined, holdings: JettonHolding[]): ActivityItem {
   // An event in progress is a forecast, and can outlive a message that never lands.
   const landed = event && !event.inProgress ? fromEvent(event) : undefined;
   const status = landed && !entry.result ? landed.status : entry.status;
   // The indexer may leave out a message that the wallet skipped, and then it is the intent that says what failed.
   const explained = landed && (status !== 'failed' || landed.status === 'failed');
+  const operations = explained ? landed.operations : worthShowing(intentOperations(entry.intent, holdings));
+  const { gasless } = entry.intent;
   return {
     id: entry.id,
     time: landed?.time ?? entry.signedAt,
     status,
-    operations: explained ? landed.operations : worthShowing(intentOperations(entry.intent, holdings)),
-    origin: entry.intent.delivery === 'relay' ? 'relayed' : 'own',
+    operations: gasless ? withoutRelayersGas(operations, gasless.relay) : operations,
+    origin: isLeftToSite(entry.intent) ? 'relayed' : 'own',
     scam: false,
     transactionHash: entry.result?.transactionHash ?? landed?.transactionHash,
     messageHash: entry.hash,
-    fee: entry.result?.fee ?? landed?.fee,
+    fee: gasless ? undefined : (entry.result?.fee ?? landed?.fee),
     failure: entry.result?.failure,
     validUntil: status === 'pending' ? entry.validUntil : undefined,
   };
+}
+
+const plainHashes = new WeakMap<OutboxEntry, string>();
+
+/** tonapi's schema promises a message's normalized hash, and its source gives the plain one. */
+function hashesOf(entry: OutboxEntry): (string | undefined)[] {
+  if (!plainHashes.has(entry)) plainHashes.set(entry, hashOf(toCell(entry.boc)));
+  return [entry.result?.transactionHash, entry.result?.traceHash, entry.hash, plainHashes.get(entry)];
 }
 
 /** Each transfer once, pending ones first and then the newest. */
@@ -97,11 +118,13 @@ export function mergeActivity({ outbox, events, hasOlder, holdings }: History): 
   const horizon = hasOlder ? (events.at(-1)?.time ?? 0) : 0;
 
   const own = outbox.flatMap((entry) => {
-    const event = byHash.get(entry.result?.transactionHash) ?? byHash.get(entry.hash);
-    if (event) unclaimed.delete(event);
-    else if (entry.status !== 'pending' && entry.signedAt < horizon) return [];
-    // A relayed message lands inside the relayer's trace, which the indexer lists under a hash of its own.
-    else if (entry.intent.delivery === 'relay' && entry.status === 'confirmed') return [];
+    const matches = hashesOf(entry).flatMap((hash) => byHash.get(hash) ?? []);
+    for (const match of matches) unclaimed.delete(match);
+    const event = matches.find(({ inProgress }) => !inProgress) ?? matches[0];
+    if (!event && entry.status !== 'pending' && entry.signedAt < horizon) return [];
+    // The indexer lists a relayed message under the relayer's trace, whose hash older entries do not have.
+    if (!event && entry.intent.delivery === 'relay' && entry.status === 'confirmed' && !entry.result?.traceHash)
+      return [];
     return [fromEntry(entry, event, holdings)];
   });
   const pending = ({ status }: ActivityItem): number => Number(status === 'pending');

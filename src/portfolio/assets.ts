@@ -1,3 +1,4 @@
+import type { Imitation } from '../imitation';
 import { COIN, COIN_DECIMALS, type RawAddress, type Scale } from '../ton';
 
 /** tonapi's moderation verdict. Anyone can give a token any name, so only `verified` earns a logo and a price. */
@@ -16,6 +17,8 @@ export interface Token extends Unit {
   master: RawAddress;
   name: string;
   trust: Trust;
+  /** Set in pages, by `markingImitations`. */
+  imitation?: Imitation;
   imageUrl?: string;
 }
 
@@ -45,6 +48,8 @@ export interface Nft {
   description?: string;
   thumbnailUrl?: string;
   imageUrl?: string;
+  /** The issuer's own picture, for when tonapi's copies fail. Only of a listed collection: its host learns who looks. */
+  originalImageUrl?: string;
   attributes: { name: string; value: string }[];
   /** What the item says it belongs to. `vouches`: the collection agrees, according to tonapi. */
   collection?: { address: RawAddress; name: string; vouches: boolean };
@@ -52,4 +57,6 @@ export interface Nft {
   owner?: RawAddress;
   sale?: NftSale;
   trust: Trust;
+  /** Set in pages, by `markingImitations`. */
+  imitation?: Imitation;
 }

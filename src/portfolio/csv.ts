@@ -1,18 +1,32 @@
-import { type Language, revealHidden } from '../i18n';
+import { msg, revealHidden, type Translate } from '../i18n';
 import { friendlyAddress, type Network } from '../ton';
 import { type ActivityItem, statusOf } from './activity';
-import { CSV_COLUMNS, operationName, STATUS_NAMES } from './activity-text';
 import { plainAmount } from './amounts';
 import { COIN_UNIT } from './assets';
 import type { Move } from './event';
+import { operationName } from './operation-name';
 import { isSpam, type SpamContext } from './spam';
 
 export interface CsvContext extends SpamContext {
   network: Network;
-  language: Language;
+  t: Translate;
 }
 
 // Without it, Excel reads the file in the system's code page.
+const COLUMNS = [
+  'time',
+  'status',
+  'type',
+  'amount',
+  'asset',
+  'assetAddress',
+  'counterparty',
+  'counterpartyName',
+  'comment',
+  'fee',
+  'spam',
+  'transactionHash',
+] as const;
 const BYTE_ORDER_MARK = '\ufeff';
 const READ_AS_VALUE =
   /^\P{L}|^(?:true|false|истина|ложь)\s*$|^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)\p{L}*[\s.,/-]*\d/iu;
@@ -54,7 +68,7 @@ function assetCells(
 }
 
 function rowsOf(item: ActivityItem, context: CsvContext): string[][] {
-  const { language, network } = context;
+  const { t, network } = context;
   const time = new Date(item.time * 1000).toISOString().slice(0, 19).replace('T', ' ');
   const fee = item.fee === undefined ? '' : signed(item.fee, (magnitude) => plainAmount(magnitude, COIN_UNIT));
   const spam = isSpam(item, context) ? '1' : '';
@@ -66,8 +80,8 @@ function rowsOf(item: ActivityItem, context: CsvContext): string[][] {
     const status = statusOf(operation, item);
     return [
       time,
-      STATUS_NAMES[status][language],
-      operationName(kind, status === 'confirmed')[language],
+      t(msg(`status.${status}`)),
+      t(operationName(kind, status === 'confirmed')),
       ...assetCells(move, context),
       counterparty ? friendlyAddress(counterparty.address, network, !counterparty.isWallet) : '',
       textCell(counterparty?.name),
@@ -82,7 +96,7 @@ function rowsOf(item: ActivityItem, context: CsvContext): string[][] {
 /** RFC 4180, a row for each asset that moves. A transaction's fee is on its first row only, so the column adds up. */
 export function activityCsv(items: ActivityItem[], context: CsvContext): string {
   const rows = [
-    CSV_COLUMNS.map((column) => column[context.language]),
+    COLUMNS.map((column) => context.t(msg(`csv.${column}`))),
     ...items.flatMap((item) => rowsOf(item, context)),
   ];
   return BYTE_ORDER_MARK + rows.map((row) => `${row.join(',')}\r\n`).join('');

@@ -1,9 +1,7 @@
 import {
   friendlyAddress,
-  isTransferLink,
   type Network,
-  parseRecipient,
-  parseTransferLink,
+  parsePayment,
   type RawAddress,
   type Recipient,
   type TransferLink,
@@ -19,15 +17,10 @@ export interface Destination {
   name?: string;
 }
 
-/** Unlike `parseRecipient` alone, refuses a transfer link that is faulty in any part. */
-export function readRecipient(typed: string): Recipient {
-  return isTransferLink(typed) ? parseTransferLink(typed, 0).recipient : parseRecipient(typed);
-}
-
 /** Judges a deadline by the services' clock, and asks for the time only if there is a deadline. */
-export async function readTransferLink(typed: string, now: () => Promise<number>): Promise<TransferLink> {
-  const link = parseTransferLink(typed, 0);
-  return link.expiresAt === undefined ? link : parseTransferLink(typed, await now());
+export async function readPayment(typed: string, now: () => Promise<number>): Promise<TransferLink> {
+  const link = parsePayment(typed, 0);
+  return link.expiresAt === undefined ? link : parsePayment(typed, await now());
 }
 
 export async function destinationOf(

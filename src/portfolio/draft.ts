@@ -1,10 +1,16 @@
-import { errorText, LoupeError, type Text } from '../i18n';
-import type { Boc, RawAddress, Recipient, TransferLink } from '../ton';
+import { errorText, LoupeError, msg, type Text } from '../i18n';
+import {
+  type Boc,
+  MAX_ENCRYPTED_BYTES,
+  parseBareRecipient,
+  type RawAddress,
+  type Recipient,
+  type TransferLink,
+} from '../ton';
 import { COIN_UNIT, type JettonHolding } from './assets';
-import { readRecipient } from './destination';
+import { type ChainJetton, chainUnit } from './chain-jetton';
 import { amountToSend, type Quantity } from './quantity';
 import type { Parcel, Send } from './send';
-import { text } from './text';
 
 export type DraftAsset =
   { kind: 'coin' } | { kind: 'jetton'; master: RawAddress } | { kind: 'nft'; address: RawAddress };
@@ -15,6 +21,9 @@ export interface Draft {
   recipient: string;
   quantity: Quantity;
   comment: string;
+  encrypted?: boolean;
+  /** Absent until the user chooses. */
+  feeInToken?: boolean;
   /** What a link asked for beyond the form's fields, and its comment exactly. */
   link?: { comment?: string; body?: Boc; stateInit?: Boc; expiresAt?: number };
 }
@@ -22,6 +31,8 @@ export interface Draft {
 export interface Funds {
   coins: bigint;
   holdings: JettonHolding[];
+  /** The chosen jetton, once the chain has answered. */
+  jetton?: ChainJetton;
 }
 
 export type DraftProblems = Partial<Record<'recipient' | 'amount' | 'comment', Text>>;
@@ -55,28 +66,45 @@ export function withLink(
     ...base,
     recipient: 'name' in recipient ? recipient.name : recipient.given,
     quantity: amount === undefined ? base.quantity : { type: 'exact', amount },
-    comment: comment ?? base.comment,
+    // A memo that the user wrote stays. One that an earlier link brought was for that link's recipient.
+    comment: comment ?? (draft.comment === draft.link?.comment ? '' : draft.comment),
+    encrypted: draft.encrypted,
     link: { comment, body, stateInit, expiresAt },
   };
 }
 
-function parcelOf({ asset, quantity, link }: Draft, { coins, holdings }: Funds): Parcel {
+function parcelOf({ asset, quantity, link }: Draft, { coins, holdings, jetton }: Funds): Parcel {
   if (asset.kind === 'nft') return asset;
   if (quantity.type === 'exact' && quantity.amount === 0n && !link?.body)
-    throw new LoupeError('amount-zero', text.zeroAmount);
+    throw new LoupeError('amount-zero', msg('portfolio.zeroAmount'));
   if (asset.kind === 'coin') {
     return { kind: 'coin', amount: amountToSend(quantity, COIN_UNIT, coins), wholeBalance: quantity.type === 'max' };
   }
   const holding = holdings.find(({ token }) => token.master === asset.master);
-  if (!holding) throw new LoupeError('jetton-not-held', text.jettonNotHeld);
-  return { kind: 'jetton', holding, amount: amountToSend(quantity, holding.token, holding.balance) };
+  if (!holding) throw new LoupeError('jetton-not-held', msg('portfolio.jettonNotHeld'));
+  const unit = chainUnit(holding.token, jetton);
+  // Max is the same number of chain units whatever the decimals are.
+  if (jetton?.master !== asset.master || (!unit && quantity.type !== 'max'))
+    throw new LoupeError('jetton-decimals', msg('portfolio.unknownDecimals'));
+  const amount = amountToSend(quantity, unit ?? holding.token, holding.balance);
+  return {
+    kind: 'jetton',
+    holding: { ...holding, wallet: jetton.wallet },
+    amount,
+    wholeBalance: quantity.type === 'max',
+  };
 }
 
 // An exchange matches a comment exactly: spaces that came with a paste must go, and those a link put there must stay.
-function commentOf({ comment, link }: Draft): string {
+function commentOf({ comment, encrypted, link }: Draft): string {
   const meant = comment === link?.comment ? comment : comment.replace(/[\u200b\u200e\u200f\ufeff]/g, '').trim();
+  if (link?.body && meant !== '') throw new LoupeError('comment-conflict', msg('portfolio.commentBesideData'));
   const bytes = new TextEncoder().encode(meant).length;
-  if (bytes > MAX_COMMENT_BYTES) throw new LoupeError('comment-size', text.commentTooLong(bytes, MAX_COMMENT_BYTES));
+  const limit = encrypted ? MAX_ENCRYPTED_BYTES : MAX_COMMENT_BYTES;
+  if (bytes > limit) throw new LoupeError('comment-size', msg('portfolio.commentTooLong', { bytes, limit }));
+  // A kept form has lost its private comment, and must not go on without it unnoticed.
+  if (encrypted && meant === '') throw new LoupeError('comment-empty', msg('comment.nothingToEncrypt'));
+  if (encrypted && comment === link?.comment) throw new LoupeError('memo-required', msg('comment.askedInClear'));
   return meant;
 }
 
@@ -91,7 +119,7 @@ export function checkDraft(draft: Draft, funds: Funds): CheckedDraft {
       return undefined;
     }
   }
-  const recipient = field('recipient', () => readRecipient(draft.recipient));
+  const recipient = field('recipient', () => parseBareRecipient(draft.recipient));
   const parcel = field('amount', () => parcelOf(draft, funds));
   const comment = field('comment', () => commentOf(draft));
   if (!recipient || !parcel || comment === undefined) return { ok: false, problems };

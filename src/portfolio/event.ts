@@ -1,4 +1,4 @@
-import type { RawAddress } from '../ton';
+import type { EncryptedText, RawAddress } from '../ton';
 import type { Token, Unit } from './assets';
 
 export type MovedAsset =
@@ -30,14 +30,18 @@ export type OperationKind =
   | 'burn'
   | 'mint'
   | 'swap'
+  | 'swap-refund'
   | 'purchase'
   | 'sale'
   | 'bid'
   | 'stake'
   | 'unstake'
+  | 'unstake-request'
+  | 'unstake-refund'
   | 'call'
   | 'deploy'
   | 'remove-spender'
+  | 'relayer-fee'
   | 'other';
 
 /** One thing that happened, from one account's side. */
@@ -47,6 +51,7 @@ export interface Operation {
   counterparty?: Counterparty;
   /** Exactly as its sender wrote it. */
   comment?: string;
+  encryptedComment?: EncryptedText;
   /** tonapi's own words for what Loupe has none for. */
   description?: string;
   /** Part of the same trace, but between other accounts. */

@@ -1,9 +1,9 @@
 export { type ActivityItem, mainOperation, mergeActivity, nftsIn, statusOf } from './activity';
-export { operationName, STATUS_NAMES } from './activity-text';
 export { fiatValue } from './amounts';
 export { COIN_UNIT, type JettonHolding, type Nft, type Token, type Unit } from './assets';
+export { type ChainJetton, chainUnit, readChainJetton } from './chain-jetton';
 export { activityCsv } from './csv';
-export { type Destination, destinationOf, readRecipient, readTransferLink } from './destination';
+export { type Destination, destinationOf, readPayment } from './destination';
 export {
   checkDraft,
   type Draft,
@@ -15,13 +15,17 @@ export {
 } from './draft';
 export type { AccountEvent, Counterparty, Move, Operation } from './event';
 export { accountInExplorer, transactionInExplorer } from './explorer';
+export { type FeeChoice, feeChoiceOf } from './fee-choice';
 export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup } from './gallery';
 export { type SortedHoldings, sortHoldings, valueOfHolding } from './holdings';
+export { markingImitations, markToken } from './imitations';
 export type { Indexer, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
-export { quantityText, typedAmount } from './quantity';
+export { operationName } from './operation-name';
+export { askedAmount, type Quantity, quantityText, typedAmount } from './quantity';
 export { requestLink } from './request-link';
-export { buildSend } from './send';
+export { buildSend, gaslessSendOf, type Send } from './send';
 export { isSpam, type SpamContext } from './spam';
 export { createIndexer } from './tonapi/indexer';
+export { mostToTrade, shortfallOf, type TradeFunds } from './trade-funds';

@@ -1,5 +1,5 @@
 import type { Boc, RawAddress } from '../ton';
-import type { JettonHolding, Nft } from './assets';
+import type { JettonHolding, Nft, Token } from './assets';
 import type { AccountEvent } from './event';
 
 export interface Page<Item, Cursor> {
@@ -18,16 +18,23 @@ export interface MintlessProof {
 export interface Indexer {
   /** Prices come in the same request, if a currency is given. */
   jettons(owner: RawAddress, currency?: string): Promise<JettonHolding[]>;
+  /** Null for an address that it does not know as a jetton. */
+  jetton(master: RawAddress): Promise<Token | null>;
   mintlessProof(master: RawAddress, owner: RawAddress): Promise<MintlessProof>;
   /** Null when there is no rate in that currency. */
   coinPrice(currency: string): Promise<number | null>;
+  /** Of one displayed token. */
+  jettonPrice(master: RawAddress, currency: string): Promise<number | null>;
   /** Those that the owner has put up for sale too. */
   ownedNfts(owner: RawAddress, offset: number): Promise<Page<Nft, number>>;
+  ownedInCollection(owner: RawAddress, collection: RawAddress): Promise<RawAddress[]>;
   collectionNfts(collection: RawAddress, offset: number): Promise<Page<Nft, number>>;
   /** Unknown ones are left out. */
   nfts(addresses: RawAddress[]): Promise<Nft[]>;
   /** Newest first. */
   events(account: RawAddress, beforeLt?: bigint): Promise<Page<AccountEvent, bigint>>;
+  /** A year's, as a share of the stake. Null when it has none for the pool. */
+  stakingYield(pool: RawAddress): Promise<number | null>;
   /** The wallet that a `.ton` or `.t.me` name points to. */
   resolveName(name: string): Promise<RawAddress>;
 }

@@ -1,22 +1,30 @@
-import { decodePayload, type Payload } from '../payloads';
+import { decodeCommon, type Payload } from '../payloads';
 import { parseAddress, type RawAddress, toCell, ZERO_ADDRESS } from '../ton';
 import type { OutgoingMessage, TransferIntent } from '../wallet';
 import type { JettonHolding } from './assets';
 import type { Counterparty, MovedAsset, Operation } from './event';
+import { orderedTrade } from './intent-trades';
 
 function party(address: RawAddress | undefined, given?: string, name?: string): Counterparty | undefined {
   if (!address) return undefined;
   return { address, name, isWallet: !(given && parseAddress(given).flags?.bounceable), scam: false };
 }
 
-function commentIn(payload?: Payload): string | undefined {
-  return payload?.kind === 'comment' ? payload.text : undefined;
+function commentIn(payload: Payload | undefined, sender: RawAddress): Pick<Operation, 'comment' | 'encryptedComment'> {
+  if (payload?.kind === 'encrypted-comment') return { encryptedComment: { sender, hex: payload.hex } };
+  return { comment: payload?.kind === 'comment' ? payload.text : undefined };
 }
 
-function operationOf(message: OutgoingMessage, holdings: JettonHolding[]): Omit<Operation, 'failed'> {
-  const payload = message.body ? decodePayload(toCell(message.body)) : undefined;
+function operationOf(
+  message: OutgoingMessage,
+  sender: RawAddress,
+  holdings: JettonHolding[],
+): Omit<Operation, 'failed'> {
+  const payload = message.body ? decodeCommon(toCell(message.body)) : undefined;
   const out = (asset: MovedAsset, amount: bigint): Operation['moves'] => [{ direction: 'out', asset, amount }];
   const token = holdings.find(({ wallet }) => wallet === message.to)?.token;
+  const trade = orderedTrade(message, payload, token);
+  if (trade) return trade;
   const jetton: MovedAsset = token ? { kind: 'jetton', token } : { kind: 'unknown-jetton' };
   const nft: MovedAsset = { kind: 'nft', address: message.to };
   switch (payload?.kind) {
@@ -25,7 +33,7 @@ function operationOf(message: OutgoingMessage, holdings: JettonHolding[]): Omit<
       const moves = payload.kind === 'nft-transfer' ? out(nft, 1n) : out(jetton, payload.amount);
       if (payload.recipient === ZERO_ADDRESS) return { kind: 'burn', moves };
       const counterparty = party(payload.recipient, message.givenRecipient, message.recipientName);
-      return { kind: 'sent', moves, counterparty, comment: commentIn(payload.forward) };
+      return { kind: 'sent', moves, counterparty, ...commentIn(payload.forward, sender) };
     }
     case 'jetton-burn':
       return { kind: 'burn', moves: out(jetton, payload.amount) };
@@ -36,13 +44,16 @@ function operationOf(message: OutgoingMessage, holdings: JettonHolding[]): Omit<
         kind: !payload || payload.kind === 'empty' || payload.kind.endsWith('comment') ? 'sent' : 'call',
         moves: out({ kind: 'coin' }, message.amount),
         counterparty: party(message.to, message.givenAddress, message.recipientName),
-        comment: commentIn(payload),
+        ...commentIn(payload, sender),
       };
   }
 }
 
 /** What a signed transfer asks for, to show until the indexer tells what it did. */
-export function intentOperations({ messages, removeSpender }: TransferIntent, holdings: JettonHolding[]): Operation[] {
+export function intentOperations(
+  { account, messages, removeSpender }: TransferIntent,
+  holdings: JettonHolding[],
+): Operation[] {
   if (removeSpender) {
     return [
       {
@@ -53,5 +64,5 @@ export function intentOperations({ messages, removeSpender }: TransferIntent, ho
       },
     ];
   }
-  return messages.map((message) => ({ ...operationOf(message, holdings), failed: false }));
+  return messages.map((message) => ({ ...operationOf(message, account.address, holdings), failed: false }));
 }

@@ -8,7 +8,7 @@ export const NFT_ACTION_COINS = 60_000_000n;
 
 type DryRun = (
   message: OutgoingMessage,
-) => Promise<{ state: 'succeeds' } | { state: 'fails' | 'unavailable'; reason: Text }>;
+) => Promise<{ state: 'succeeds'; attached: bigint } | { state: 'fails' | 'unavailable'; reason: Text }>;
 
 export type NftAbilities =
   /** `burn` is the message that does it, if any does. `refusal`: why it cannot be sent. */
@@ -19,7 +19,8 @@ export type NftAbilities =
 export async function nftAbilities(account: Account, nft: RawAddress, dryRun: DryRun): Promise<NftAbilities> {
   const burn = nftBurnMessage(account, nft);
   const burning = await dryRun(burn);
-  if (burning.state === 'succeeds') return { known: true, soulbound: false, burn };
+  if (burning.state === 'succeeds')
+    return { known: true, soulbound: false, burn: { ...burn, amount: burning.attached } };
   if (burning.state === 'unavailable') return { known: false, reason: burning.reason, burn };
 
   const destroy = sbtDestroyMessage(account, nft);
@@ -32,6 +33,6 @@ export async function nftAbilities(account: Account, nft: RawAddress, dryRun: Dr
     known: true,
     refusal: sending.state === 'fails' ? sending.reason : undefined,
     soulbound: sending.state === 'fails' && destroyable,
-    burn: destroyable ? destroy : undefined,
+    burn: destroyable ? { ...destroy, amount: destroying.attached } : undefined,
   };
 }

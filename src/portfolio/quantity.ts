@@ -1,41 +1,54 @@
-import { LoupeError } from '../i18n';
-import { parseAmount, toChainUnits, toDisplayUnits } from '../ton';
+import { LoupeError, msg, separatorsOf } from '../i18n';
+import { decimalOf, parseAmount, toChainUnits, toDisplayUnits } from '../ton';
 import { plainAmount } from './amounts';
 import { COIN_UNIT, type Unit } from './assets';
-import { text } from './text';
 
 /** How much to send. Scaling rounds, so Max and a link's amount never pass through text. */
-export type Quantity = { type: 'typed'; text: string } | { type: 'exact'; amount: bigint } | { type: 'max' };
+export type Quantity =
+  { type: 'typed'; text: string; locale?: string } | { type: 'exact'; amount: bigint } | { type: 'max' };
 
 /** What the amount field shows. */
-export function quantityText(quantity: Quantity, unit: Unit, balance: bigint): string {
+export function quantityText(quantity: Quantity, unit: Unit, balance: bigint, locale = 'en'): string {
   if (quantity.type === 'typed') return quantity.text;
-  return plainAmount(quantity.type === 'max' ? balance : quantity.amount, unit);
+  return plainAmount(quantity.type === 'max' ? balance : quantity.amount, unit).replace(
+    '.',
+    separatorsOf(locale).point,
+  );
 }
 
 /** In chain units, and more than zero. */
-export function typedAmount(typed: string, { decimals, scale }: Unit): bigint {
-  const shown = parseAmount(typed, decimals);
+export function typedAmount(typed: string, { decimals, scale }: Unit, locale?: string): bigint {
+  const shown = parseAmount(typed, decimals, locale);
   const amount = toChainUnits(shown, scale);
-  if (amount === 0n) throw new LoupeError('amount-zero', shown === 0n ? text.zeroAmount : text.belowOneUnit);
+  if (amount === 0n)
+    throw new LoupeError('amount-zero', shown === 0n ? msg('portfolio.zeroAmount') : msg('portfolio.belowOneUnit'));
   return amount;
 }
 
-function askedAmount(quantity: Quantity, unit: Unit, balance: bigint): bigint {
+/** In chain units. `balance` is what Max stands for. */
+export function askedAmount(quantity: Quantity, unit: Unit, balance: bigint): bigint {
   if (quantity.type === 'max') return balance;
   if (quantity.type === 'exact') return quantity.amount;
-  const amount = typedAmount(quantity.text, unit);
+  const amount = typedAmount(quantity.text, unit, quantity.locale);
   // Someone who types the balance as it is shown means all of it, whichever way it was rounded.
-  return parseAmount(quantity.text, unit.decimals) === toDisplayUnits(balance, unit.scale) ? balance : amount;
+  return parseAmount(quantity.text, unit.decimals, quantity.locale) === toDisplayUnits(balance, unit.scale)
+    ? balance
+    : amount;
 }
 
 /** In chain units. Throws unless the balance covers it. */
 export function amountToSend(quantity: Quantity, unit: Unit, balance: bigint): bigint {
   const amount = askedAmount(quantity, unit, balance);
-  if (balance === 0n) throw new LoupeError('amount-balance', text.nothingToSend(unit.symbol));
+  if (balance === 0n) throw new LoupeError('amount-balance', msg('portfolio.nothingToSend', { symbol: unit.symbol }));
   if (amount > balance)
-    throw new LoupeError('amount-balance', text.overBalance(toDisplayUnits(balance, unit.scale), unit));
+    throw new LoupeError(
+      'amount-balance',
+      msg('portfolio.overBalance', {
+        amount: decimalOf(toDisplayUnits(balance, unit.scale), unit.decimals),
+        symbol: unit.symbol,
+      }),
+    );
   if (unit === COIN_UNIT && amount === balance && quantity.type !== 'max')
-    throw new LoupeError('amount-fee', text.nothingForFee);
+    throw new LoupeError('amount-fee', msg('portfolio.nothingForFee'));
   return amount;
 }

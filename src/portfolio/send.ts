@@ -1,4 +1,5 @@
 import { beginCell, type Cell } from '@ton/core';
+import type { GaslessSend } from '../gasless';
 import { type Boc, friendlyAddress, type RawAddress, toBoc, toCell, ZERO_ADDRESS } from '../ton';
 import { type Account, commentBody, jettonTransferMessage, nftTransferMessage, type OutgoingMessage } from '../wallet';
 import type { JettonHolding } from './assets';
@@ -8,13 +9,15 @@ import type { Indexer } from './indexer';
 /** Amounts are in chain units. */
 export type Parcel =
   | { kind: 'coin'; amount: bigint; wholeBalance: boolean }
-  | { kind: 'jetton'; holding: JettonHolding; amount: bigint }
+  | { kind: 'jetton'; holding: JettonHolding; amount: bigint; wholeBalance: boolean }
   | { kind: 'nft'; address: RawAddress };
 
 export interface Send {
   parcel: Parcel;
   to: Destination;
   comment: string;
+  /** In place of `comment`. */
+  encryptedComment?: Boc;
   /** From a link, in place of a comment. */
   body?: Boc;
   stateInit?: Boc;
@@ -25,7 +28,7 @@ const MINTLESS_GAS_VALUE = 100_000_000n;
 const SBT_DESTROY = 0x1f04537a;
 const SBT_GAS_VALUE = 50_000_000n;
 
-function payloadOf({ body, comment }: Send): Cell | undefined {
+function payloadOf({ encryptedComment, body = encryptedComment, comment }: Send): Cell | undefined {
   if (body) return toCell(body);
   return comment === '' ? undefined : commentBody(comment);
 }
@@ -66,6 +69,23 @@ export async function buildSend(
     ...jettonTransferMessage(wallet, parcel.amount, { ...transfer, ...claim }, account.network),
     ...naming,
     stateInit,
+  };
+}
+
+export function gaslessSendOf(
+  send: Send,
+  { holding, amount, wholeBalance }: Extract<Parcel, { kind: 'jetton' }>,
+): GaslessSend {
+  const payload = payloadOf(send);
+  return {
+    master: holding.token.master,
+    jettonWallet: holding.wallet,
+    balance: holding.balance,
+    amount: wholeBalance ? 'max' : amount,
+    recipient: send.to.address,
+    givenRecipient: send.to.given,
+    recipientName: send.to.name,
+    forwardPayload: payload && toBoc(payload),
   };
 }
 

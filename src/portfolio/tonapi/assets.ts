@@ -1,12 +1,15 @@
 import * as v from 'valibot';
 import { wireAddress, wireAmount, wireOptional } from '../../chain';
 import { asLabel, revealHidden } from '../../i18n';
+import { isDataUrl } from '../../web';
 import { COIN_UNIT, type JettonHolding, type Nft, type Token, type Trust, type Unit } from '../assets';
 
 const MAX_SYMBOL_LENGTH = 16;
 const MAX_DESCRIPTION_LENGTH = 2_000;
 const MAX_ATTRIBUTES = 64;
 const MAX_URL_LENGTH = 2_048;
+// 256 kB in base64.
+const MAX_DATA_URL_LENGTH = 350_000;
 
 /** For what an issuer writes: a field of the wrong shape is left out, and the rest is still shown. */
 function lenient<Output>(schema: v.GenericSchema<unknown, Output>): v.GenericSchema<unknown, Output | undefined> {
@@ -27,7 +30,10 @@ export function label(maxLength?: number): v.GenericSchema<unknown, string> {
   );
 }
 
-const url = v.pipe(v.string(), v.maxLength(MAX_URL_LENGTH));
+const url = v.pipe(
+  v.string(),
+  v.check((given) => given.length <= (isDataUrl(given) ? MAX_DATA_URL_LENGTH : MAX_URL_LENGTH)),
+);
 export const symbol = label(MAX_SYMBOL_LENGTH);
 export const decimals = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(255));
 const positive = v.pipe(wireAmount, v.minValue(1n));
@@ -58,6 +64,19 @@ export const token = v.pipe(
       imageUrl: jetton.verification === 'verified' ? jetton.image : undefined,
     }),
   ),
+);
+
+/** A master's own entry has what a token has, in another arrangement. */
+export const jettonMaster = v.pipe(
+  v.looseObject({ metadata: v.looseObject({ decimals: v.string() }), preview: v.optional(v.unknown()) }),
+  v.transform(({ metadata, preview, ...rest }): unknown => ({
+    ...metadata,
+    decimals: Number(metadata.decimals),
+    image: preview,
+    verification: rest.verification,
+    scaled_ui: rest.scaled_ui,
+  })),
+  token,
 );
 
 /** Only one currency is ever asked for. A price of zero means that there is none. */
@@ -130,6 +149,9 @@ export const nft = v.pipe(
       description: metadata?.description && revealHidden(metadata.description.slice(0, MAX_DESCRIPTION_LENGTH)),
       thumbnailUrl: shown ? picture('500x500') : undefined,
       imageUrl: shown ? picture('1500x1500') : undefined,
+      // An embedded picture tells nobody anything.
+      originalImageUrl:
+        shown && (trust === 'verified' || isDataUrl(metadata?.image ?? '')) ? metadata?.image : undefined,
       attributes: (metadata?.attributes ?? [])
         .flatMap((attribute) => (attribute ? [{ name: attribute.trait_type, value: attribute.value }] : []))
         .slice(0, MAX_ATTRIBUTES),

@@ -4,6 +4,7 @@ import type { RawAddress } from '../../ton';
 import { COIN_UNIT, type Token } from '../assets';
 import type { AccountEvent, Counterparty, Move, MovedAsset, Operation } from '../event';
 import { decimals, label, price, symbol, token, unitOfPrice } from './assets';
+import { withTradeJoined } from './trades';
 
 type Reading = Omit<Operation, 'failed'>;
 /** `notice`: a token telling its new owner. It carries too little to run, so it always fails, and means nothing. */
@@ -19,8 +20,13 @@ const party = v.pipe(
   ),
 );
 
-const ends = { sender: wireOptional(party), recipient: wireOptional(party), comment: wireOptional(v.string()) };
-type Ends = { sender?: Counterparty; recipient?: Counterparty; comment?: string };
+const ends = {
+  sender: wireOptional(party),
+  recipient: wireOptional(party),
+  comment: wireOptional(v.string()),
+  encrypted_comment: wireOptional(v.object({ cipher_text: v.string() })),
+};
+type Ends = v.InferOutput<v.ObjectSchema<typeof ends, undefined>>;
 
 const jetton = (token: Token): MovedAsset => ({ kind: 'jetton', token });
 const into = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'in', asset, amount });
@@ -32,16 +38,26 @@ function priced(amount: v.InferOutput<typeof price>): MovedAsset {
 }
 
 function transfer(
-  { sender, recipient, comment }: Ends,
+  { sender, recipient, comment, encrypted_comment }: Ends,
   me: RawAddress,
   asset: MovedAsset,
   sent: bigint,
   received = sent,
 ): Reading | undefined {
+  const encryptedComment = sender &&
+    encrypted_comment && { sender: sender.address, hex: encrypted_comment.cipher_text };
   const arrival = recipient?.address === me ? [into(asset, received)] : [];
   if (sender?.address === me)
-    return { kind: 'sent', moves: [outOf(asset, sent), ...arrival], counterparty: recipient, comment };
-  return arrival.length > 0 ? { kind: 'received', moves: arrival, counterparty: sender, comment } : undefined;
+    return {
+      kind: 'sent',
+      moves: [outOf(asset, sent), ...arrival],
+      counterparty: recipient,
+      comment,
+      encryptedComment,
+    };
+  return arrival.length > 0
+    ? { kind: 'received', moves: arrival, counterparty: sender, comment, encryptedComment }
+    : undefined;
 }
 
 function reader<Entries extends v.ObjectEntries>(
@@ -175,15 +191,19 @@ export function eventsReply(me: RawAddress): v.GenericSchema<unknown, { events: 
       extra: wireInteger,
     }),
     v.transform(
-      (given): AccountEvent => ({
-        id: given.event_id,
-        messageHash: given.ext_msg_hash,
-        time: given.timestamp,
-        inProgress: given.in_progress,
-        scam: given.is_scam,
-        extra: given.extra,
-        operations: operationsOf(given.actions, me),
-      }),
+      (given): AccountEvent =>
+        withTradeJoined(
+          {
+            id: given.event_id,
+            messageHash: given.ext_msg_hash,
+            time: given.timestamp,
+            inProgress: given.in_progress,
+            scam: given.is_scam,
+            extra: given.extra,
+            operations: operationsOf(given.actions, me),
+          },
+          given.actions,
+        ),
     ),
   );
   return v.object({ events: v.array(event), next_from: wireInteger });

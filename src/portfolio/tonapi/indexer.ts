@@ -1,11 +1,10 @@
 import * as v from 'valibot';
 import { type NetworkAccess, unlessNotFound, wireAddress, wireOptional } from '../../chain';
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg } from '../../i18n';
 import { readBoc, toBoc } from '../../ton';
 import type { JettonHolding, Nft } from '../assets';
 import type { Indexer, Page } from '../indexer';
-import { text } from '../text';
-import { jettonHolding, listOf, nft, rate } from './assets';
+import { jettonHolding, jettonMaster, listOf, nft, rate } from './assets';
 import { eventsReply } from './events';
 
 // Requests are scarce and bytes are not, so pages are as large as tonapi allows.
@@ -22,6 +21,7 @@ const hexBoc = v.pipe(
 const nftsReply = v.object({ nft_items: listOf(nft) });
 const jettonsReply = v.object({ balances: listOf(jettonHolding) });
 const ratesReply = v.object({ rates: v.record(v.string(), rate) });
+const poolReply = v.object({ pool: v.object({ apy: v.pipe(v.number(), v.finite()) }) });
 const proofReply = v.object({ custom_payload: wireOptional(hexBoc), state_init: wireOptional(hexBoc) });
 const nameReply = v.object({ wallet: wireOptional(v.object({ address: wireAddress })) });
 
@@ -36,6 +36,12 @@ export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexe
       items: readable(nft_items),
       next: nft_items.length < ASSETS_PER_PAGE ? undefined : offset + ASSETS_PER_PAGE,
     };
+  }
+
+  async function priceOf(token: string, currency: string): Promise<number | null> {
+    const query = { tokens: token, currencies: currency.toLowerCase() };
+    const { rates } = await tonapi({ path: '/v2/rates', query }, ratesReply);
+    return Object.values(rates)[0] ?? null;
   }
 
   return {
@@ -56,18 +62,24 @@ export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexe
       return holdings;
     },
 
+    jetton: async (master) =>
+      (await tonapi({ path: `/v2/jettons/${master}` }, jettonMaster).catch(unlessNotFound)) ?? null,
+
     async mintlessProof(master, owner) {
       const proof = await tonapi({ path: `/v2/jettons/${master}/transfer/${owner}/payload` }, proofReply);
       return { customPayload: proof.custom_payload, stateInit: proof.state_init };
     },
 
-    async coinPrice(currency) {
-      const query = { tokens: 'gram', currencies: currency.toLowerCase() };
-      const { rates } = await tonapi({ path: '/v2/rates', query }, ratesReply);
-      return Object.values(rates)[0] ?? null;
-    },
+    coinPrice: (currency) => priceOf('gram', currency),
+
+    jettonPrice: priceOf,
 
     ownedNfts: (owner, offset) => nftPage(`/v2/accounts/${owner}/nfts`, offset, { indirect_ownership: true }),
+
+    async ownedInCollection(owner, collection) {
+      const { items } = await nftPage(`/v2/accounts/${owner}/nfts`, 0, { collection });
+      return items.map(({ address }) => address);
+    },
 
     collectionNfts: (collection, offset) => nftPage(`/v2/nfts/collections/${collection}/items`, offset),
 
@@ -90,16 +102,21 @@ export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexe
       return { items: events, next: next_from > 0n ? next_from : undefined };
     },
 
+    async stakingYield(pool) {
+      const reply = await tonapi({ path: `/v2/staking/pool/${pool}` }, poolReply).catch(unlessNotFound);
+      return reply && reply.pool.apy > 0 ? reply.pool.apy / 100 : null;
+    },
+
     async resolveName(name) {
       // tonapi takes a name of one of these shapes for an address, and refuses it.
       if ([48, 52].includes(name.length) || (name.length === 46 && name.startsWith('0x')) || name.length > 127) {
-        throw new LoupeError('name-length', text.nameNotServed(name));
+        throw new LoupeError('name-length', msg('portfolio.nameNotServed', { length: name.length }));
       }
       const record = await tonapi({ path: `/v2/dns/${encodeURIComponent(name)}/resolve` }, nameReply).catch(
         unlessNotFound,
       );
-      if (!record) throw new LoupeError('name-unknown', text.unknownName(name));
-      if (!record.wallet) throw new LoupeError('name-no-wallet', text.nameWithoutWallet(name));
+      if (!record) throw new LoupeError('name-unknown', msg('portfolio.unknownName', { name }));
+      if (!record.wallet) throw new LoupeError('name-no-wallet', msg('portfolio.nameWithoutWallet', { name }));
       return record.wallet.address;
     },
   };

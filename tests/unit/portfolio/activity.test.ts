@@ -1,6 +1,8 @@
+import { Cell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
 import { verbatim } from '../../../src/i18n';
 import { isSpam, mergeActivity, statusOf } from '../../../src/portfolio';
+import { hashOf, toBoc } from '../../../src/ton';
 import { jettonTransferMessage } from '../../../src/wallet';
 import { account, FRIEND, hash, holding, item, ME, nft, operation, raw, token } from './support';
 
@@ -16,7 +18,7 @@ const intent = (changes = {}) => ({
 const entry = (changes = {}) => ({
   id: 'own',
   intent: intent(),
-  boc: '',
+  boc: toBoc(Cell.EMPTY),
   hash: hash('01'),
   seqno: 1,
   signedAt: 100,
@@ -53,6 +55,12 @@ describe('merging the outbox and the indexer', () => {
       'indexed without a message hash',
       entry({ status: 'confirmed', result }),
       [event({ messageHash: undefined })],
+      'confirmed',
+    ],
+    [
+      'forecast under its normalized hash, and indexed under its plain one',
+      entry(),
+      [event({ id: hash('01'), inProgress: true }), event({ messageHash: hashOf(Cell.EMPTY) })],
       'confirmed',
     ],
     ['both forecast and finished', entry(), [event({ id: hash('01'), inProgress: true }), event()], 'confirmed'],

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { english } from '../../../src/i18n';
 import { activityCsv } from '../../../src/portfolio';
 import { friendlyAddress } from '../../../src/ton';
 import { FRIEND, hash, item, nft, operation, raw, token } from './support';
@@ -7,7 +8,7 @@ const COIN = { kind: 'coin' };
 const csv = (items, nfts = []) =>
   activityCsv(items, {
     network: 'mainnet',
-    language: 'en',
+    t: english,
     hidden: new Set(),
     nfts: new Map(nfts.map((one) => [one.address, one])),
   });

@@ -10,11 +10,12 @@ import {
   emptyDraft,
   nftAbilities,
   quantityText,
-  readTransferLink,
+  readPayment,
   requestLink,
   withLink,
 } from '../../../src/portfolio';
 import { friendlyAddress, parseTransferLink, toBoc, toCell, ZERO_ADDRESS } from '../../../src/ton';
+import { said } from '../../support/says';
 import { seeded } from '../support/seeded';
 import { account, FRIEND, holding, ME, raw, token } from './support';
 
@@ -28,14 +29,20 @@ const draft = (changes = {}) => ({ ...emptyDraft({ kind: 'coin' }), recipient: U
 const linked = (query, to = UQ) =>
   withLink(emptyDraft({ kind: 'coin' }), parseTransferLink(`ton://transfer/${to}?${query}`, 0));
 
+const fundsOf = (held, jetton = {}) => ({
+  coins: COINS,
+  holdings: [held],
+  jetton: { ...held.token, wallet: held.wallet, ...jetton },
+});
+
 async function messageOf(filled, held = holding(), proof = {}) {
-  const checked = checkDraft(filled, { coins: COINS, holdings: [held] });
+  const checked = checkDraft(filled, fundsOf(held));
   if (!checked.ok) throw new Error(JSON.stringify(checked.problems));
   const to = await destinationOf(checked.recipient, 'mainnet', async () => FRIEND);
   return buildSend(account, { ...checked.send, to }, { mintlessProof: async () => proof });
 }
 const bodyOf = (message) => decodePayload(toCell(message.body));
-const problemsOf = (filled) => checkDraft(filled, { coins: COINS, holdings: [holding()] }).problems;
+const problemsOf = (filled) => checkDraft(filled, fundsOf(holding())).problems;
 
 describe('coins', () => {
   test.each([
@@ -68,6 +75,24 @@ describe('coins', () => {
   });
 });
 
+describe('an encrypted comment', () => {
+  test.each([
+    [draft({ comment: ' ' }), /Write the comment/],
+    [draft({ comment: 'я'.repeat(481) }), /962 bytes, and the limit is 960/],
+    [linked('amount=1&text=700123'), /asked for this comment/],
+  ])('is refused with the reason (%#)', (filled, cause) => {
+    expect(said(problemsOf({ ...filled, encrypted: true }).comment)).toMatch(cause);
+  });
+
+  test('stays private when a link fills in the rest', () => {
+    const filled = withLink(
+      draft({ comment: 'secret', encrypted: true }),
+      parseTransferLink(`ton://transfer/${EQ}?amount=5`, 0),
+    );
+    expect(filled).toMatchObject({ comment: 'secret', encrypted: true });
+  });
+});
+
 describe('tokens', () => {
   test('a jetton goes through the sender’s jetton wallet', async () => {
     const message = await messageOf(draft({ asset: JETTON, quantity: typed('2,5'), comment: 'привет' }));
@@ -93,13 +118,28 @@ describe('tokens', () => {
       fc.property(fc.bigInt(10n ** 4n, 10n ** 24n), factor, factor, (balance, numerator, denominator) => {
         const held = holding({ balance, token: token({ scale: { numerator, denominator } }) });
         for (const quantity of [{ type: 'max' }, typed(quantityText({ type: 'max' }, held.token, balance))]) {
-          expect(
-            checkDraft(draft({ asset: JETTON, quantity }), { coins: 0n, holdings: [held] }).send.parcel.amount,
-          ).toBe(balance);
+          expect(checkDraft(draft({ asset: JETTON, quantity }), fundsOf(held)).send.parcel.amount).toBe(balance);
         }
       }),
       seeded(200),
     );
+  });
+
+  test('the chain’s decimals, scale and jetton wallet decide, whatever the indexer says', () => {
+    const indexed = holding({ token: token({ decimals: 9, scale: { numerator: 5n, denominator: 1n } }) });
+    const parcelWith = (jetton) =>
+      checkDraft(draft({ asset: JETTON, quantity: typed('0.1') }), fundsOf(indexed, jetton)).send.parcel;
+    expect(parcelWith({ decimals: 3, scale: undefined }).amount).toBe(100n);
+    expect(parcelWith({ decimals: 3, scale: { numerator: 2n, denominator: 1n } }).amount).toBe(50n);
+    expect(parcelWith({ wallet: raw('dd') }).holding.wallet).toBe(raw('dd'));
+  });
+
+  test('without the chain’s decimals only Max is sent', () => {
+    const check = (quantity, jetton) => checkDraft(draft({ asset: JETTON, quantity }), fundsOf(holding(), jetton));
+    for (const quantity of [typed('1'), { type: 'exact', amount: 1n }])
+      expect(said(check(quantity, { decimals: undefined }).problems.amount)).toMatch(/decimals could not be read/);
+    expect(check(typed('1'), { master: raw('ee') }).ok).toBe(false);
+    expect(check({ type: 'max' }, { decimals: undefined }).send.parcel.amount).toBe(100_000_000n);
   });
 
   test('a mintless jetton carries its proof and deploys its wallet', async () => {
@@ -125,9 +165,11 @@ describe('problems', () => {
     [draft({ comment: 'я'.repeat(2049) }), 'comment', /4098 bytes/],
     [linked(`jetton=${raw('ee')}&amount=1`), 'amount', /none of this token/],
     [draft({ recipient: `ton://transfer/${UQ}?amount=1&amount=2` }), 'recipient', /amount/],
+    [draft({ recipient: `${UQ}:700123` }), 'recipient', /700123/],
+    [{ ...linked(`amount=1&bin=${encodeURIComponent(CELL)}`), comment: '700123' }, 'comment', /no room/],
   ])('each names its field and cause (%#)', (filled, field, cause) => {
     expect(Object.keys(problemsOf(filled))).toEqual([field]);
-    expect(problemsOf(filled)[field].en).toMatch(cause);
+    expect(said(problemsOf(filled)[field])).toMatch(cause);
   });
 
   test('all are reported at once', () => {
@@ -140,15 +182,16 @@ describe('links', () => {
     const before = draft({ asset: JETTON, comment: 'old' });
     expect(withLink(before, parseTransferLink(`ton://transfer/${EQ}?amount=5`, 0))).toMatchObject({
       asset: { kind: 'coin' },
-      comment: '',
+      comment: 'old',
     });
+    expect(withLink(linked('text=theirs'), parseTransferLink(`ton://transfer/${EQ}`, 0)).comment).toBe('');
     expect(withLink(before, parseTransferLink(`ton://transfer/${EQ}`, 0))).toMatchObject({ ...before, recipient: EQ });
   });
 
   test('a deadline is judged by the clock given', async () => {
     const link = `ton://transfer/${UQ}?exp=1000`;
-    expect((await readTransferLink(link, async () => 999)).expiresAt).toBe(1000);
-    await expect(readTransferLink(link, async () => 1000)).rejects.toMatchObject({ code: 'link-expired' });
+    expect((await readPayment(link, async () => 999)).expiresAt).toBe(1000);
+    await expect(readPayment(link, async () => 1000)).rejects.toMatchObject({ code: 'link-expired' });
   });
 
   test('a request reads back as what was asked', () => {
@@ -165,12 +208,13 @@ describe('what can be done with an NFT', () => {
   const reason = verbatim('no');
   const abilities = (accepts) =>
     nftAbilities(account, raw('cc'), async (message) =>
-      accepts(bodyOf(message)) ? { state: 'succeeds' } : { state: 'fails', reason },
+      accepts(bodyOf(message)) ? { state: 'succeeds', attached: 7n } : { state: 'fails', reason },
     );
 
   test('an ordinary item is burnt by a transfer to the zero address', async () => {
     const found = await abilities(({ kind }) => kind === 'nft-transfer');
     expect([found.refusal, bodyOf(found.burn).recipient]).toEqual([undefined, ZERO_ADDRESS]);
+    expect(found.burn.amount).toBe(7n);
   });
 
   test('an SBT can only be destroyed', async () => {

@@ -1,0 +1,62 @@
+import { nftImitation, tokenImitation } from '../imitation';
+import { wellKnownJetton } from '../registry';
+import type { Network } from '../ton';
+import type { Nft, Token } from './assets';
+import type { AccountEvent, Move } from './event';
+import type { Indexer, Page } from './indexer';
+
+// These run in pages: the service worker cannot load Unicode's data on demand.
+
+/** The token with its `imitation`, by the judgement that a review makes. A listed one never has any. */
+export async function markToken(token: Token, network: Network): Promise<Token> {
+  // An indexer that failed to fetch a token's metadata gives it a placeholder name and nine decimals.
+  const known = wellKnownJetton(token.master, network);
+  if (known && token.trust !== 'scam') {
+    const { name, symbol, decimals = token.decimals } = known;
+    return { ...token, name, symbol, decimals, trust: 'verified' };
+  }
+  const imitation = token.trust === 'verified' ? undefined : await tokenImitation(token, network);
+  return imitation ? { ...token, imitation } : token;
+}
+
+async function markNft(nft: Nft, network: Network): Promise<Nft> {
+  const imitation = nft.trust === 'verified' ? undefined : await nftImitation(nft, network);
+  return imitation ? { ...nft, imitation } : nft;
+}
+
+function each<Item>(items: Item[], mark: (item: Item) => Promise<Item>): Promise<Item[]> {
+  return Promise.all(items.map(mark));
+}
+
+async function markEvent(event: AccountEvent, network: Network): Promise<AccountEvent> {
+  const markMove = async (move: Move): Promise<Move> =>
+    move.asset.kind === 'jetton'
+      ? { ...move, asset: { ...move.asset, token: await markToken(move.asset.token, network) } }
+      : move;
+  const operations = await each(event.operations, async (operation) => ({
+    ...operation,
+    moves: await each(operation.moves, markMove),
+  }));
+  return { ...event, operations };
+}
+
+/** The indexer's methods that name assets, with imitations marked. */
+export function markingImitations(indexer: Indexer, network: Network): Partial<Indexer> {
+  const markNfts = (nfts: Nft[]): Promise<Nft[]> => each(nfts, (nft) => markNft(nft, network));
+  const markPage = async (page: Page<Nft, number>): Promise<Page<Nft, number>> => ({
+    ...page,
+    items: await markNfts(page.items),
+  });
+  return {
+    jettons: async (...args) =>
+      each(await indexer.jettons(...args), async (held) => ({ ...held, token: await markToken(held.token, network) })),
+    jetton: (...args) => indexer.jetton(...args).then((token) => token && markToken(token, network)),
+    ownedNfts: (...args) => indexer.ownedNfts(...args).then(markPage),
+    collectionNfts: (...args) => indexer.collectionNfts(...args).then(markPage),
+    nfts: (...args) => indexer.nfts(...args).then(markNfts),
+    async events(...args) {
+      const page = await indexer.events(...args);
+      return { ...page, items: await each(page.items, (event) => markEvent(event, network)) };
+    },
+  };
+}
