@@ -1,4 +1,11 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { joinWalletsList } from '../src/extension/content/wallets-list';
+import { catchOpenedLinks } from '../src/extension/content/opened-links';
+import { joinWalletsLists } from '../src/extension/content/wallets-list';
 
-export default defineUnlistedScript({ globalName: false, main: joinWalletsList });
+export default defineUnlistedScript({
+  globalName: false,
+  main() {
+    joinWalletsLists();
+    catchOpenedLinks();
+  },
+});

@@ -1,4 +1,4 @@
 import { ApprovalWindow, preloadQueue } from '../../src/ui/approval';
-import { mount } from '../../src/ui/session';
+import { mount, preloadState } from '../../src/ui/session';
 
-mount(<ApprovalWindow />, preloadQueue());
+mount(<ApprovalWindow />, Promise.all([preloadQueue(), preloadState()]));

@@ -1,4 +1,4 @@
 import { App } from '../../src/ui/app';
-import { mount } from '../../src/ui/session';
+import { mount, preloadStateFromSnapshot } from '../../src/ui/session';
 
-mount(<App place="tab" />);
+mount(<App place="tab" />, preloadStateFromSnapshot());

@@ -20,17 +20,21 @@ export type Outcome =
   | { status: 'declined' }
   /** Its session ended, or its page is gone. */
   | { status: 'withdrawn' }
+  /** It turned out to be a bad request after its review had opened. `message` is for the site's developer. */
+  | { status: 'invalid'; message: string }
   | { status: 'expired' | 'refused'; reason: Text };
 
-/** An approval as the background keeps it. `Ticket` says where the answer goes. */
-export interface Job<Ticket> extends Approval {
-  ticket: Ticket;
+/** An approval as the background keeps it. `ReplyRoute` says where the answer goes. */
+export interface Job<ReplyRoute> extends Approval {
+  replyRoute: ReplyRoute;
   /** The site that the user sees and can block; absent for the user's own transfers. */
   host?: string;
   /** Characters of storage that it takes. */
   size: number;
   /** For a connect, once approved. */
   accountId?: string;
+  /** The device's answer to `ledger`, in base64. Verified before it is put here. */
+  signature?: string;
   /** Signing has begun, so it can no longer be rejected or withdrawn. */
   committed?: boolean;
   /** Decided, and kept only until the answer is handed over. */

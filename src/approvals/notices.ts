@@ -1,4 +1,4 @@
-import type { Text } from '../i18n';
+import { type Text, textKey } from '../i18n';
 import { type Area, sessionRecord, watched } from '../storage';
 import type { Notice } from './approval';
 
@@ -18,7 +18,7 @@ export function createNotices(session: Area, onChange: () => void): Notices {
     async add(host, text) {
       const notice = { id: crypto.randomUUID(), host, text };
       await record.update((notices) =>
-        notices.some((other) => other.host === host && other.text.en === text.en)
+        notices.some((other) => other.host === host && textKey(other.text) === textKey(text))
           ? notices
           : [...notices, notice].slice(-MAX_NOTICES),
       );

@@ -1,28 +1,37 @@
-import { LoupeError } from '../i18n';
+import { LoupeError, msg, type Text } from '../i18n';
+import type { LedgerRequest } from '../ledger/request';
 import { type Area, encode, sessionRecord, watched } from '../storage';
 import { sha256 } from '../ton';
 import type { Intent } from '../wallet';
 import type { Job, Outcome } from './job';
-import { text } from './text';
 
 export const QUEUE_LIMITS = { requests: 48, requestsPerSite: 16, characters: 3_000_000 } as const;
 
-export type NewJob<Ticket> = Pick<Job<Ticket>, 'id' | 'intent' | 'requester' | 'ticket' | 'host'>;
+export type NewJob<ReplyRoute> = Pick<Job<ReplyRoute>, 'id' | 'intent' | 'requester' | 'replyRoute' | 'host'>;
 
 /** The requests in order of arrival. It outlives the service worker, and each step is one atomic change. */
-export interface Queue<Ticket> {
-  jobs(): Promise<Job<Ticket>[]>;
+export interface Queue<ReplyRoute> {
+  jobs(): Promise<Job<ReplyRoute>[]>;
   /** Does nothing if the id is already there. */
-  add(job: NewJob<Ticket>): Promise<void>;
+  add(job: NewJob<ReplyRoute>): Promise<void>;
   /** Throws if one more request from this host would be refused. */
   checkRoom(host: string): Promise<void>;
   /** A second click does nothing. */
   approve(id: string, intentHash: string, accountId?: string): Promise<void>;
+  /** Ends the `device` stage with what `judge` finds, if the job is still waiting for the request with this hash. */
+  answerForDevice(
+    id: string,
+    hash: string,
+    judge: (request: LedgerRequest) => { signature: string } | { problem: Text },
+  ): Promise<void>;
   /** Ends the matching requests, except those whose signing has begun. */
-  dismiss(matches: (job: Job<Ticket>) => boolean, outcome: Outcome): Promise<void>;
+  dismiss(matches: (job: Job<ReplyRoute>) => boolean, outcome: Outcome): Promise<void>;
   /** The point of no return. Throws if the request was dismissed first. */
   commit(id: string): Promise<void>;
-  amend(id: string, changes: Partial<Pick<Job<Ticket>, 'stage' | 'problem' | 'committed' | 'outcome'>>): Promise<void>;
+  amend(
+    id: string,
+    changes: Partial<Pick<Job<ReplyRoute>, 'stage' | 'problem' | 'committed' | 'outcome' | 'ledger' | 'signature'>>,
+  ): Promise<void>;
   remove(id: string): Promise<void>;
 }
 
@@ -35,20 +44,20 @@ function checkRoom(jobs: Job<unknown>[], host: string | undefined, size: number)
   if (host === undefined) return;
   const open = jobs.filter(({ outcome }) => !outcome);
   if (open.filter((job) => job.host === host).length >= QUEUE_LIMITS.requestsPerSite) {
-    throw new LoupeError('queue-full', text.siteQueueFull(QUEUE_LIMITS.requestsPerSite));
+    throw new LoupeError('queue-full', msg('approvals.siteQueueFull', { limit: QUEUE_LIMITS.requestsPerSite }));
   }
   if (
     open.length >= QUEUE_LIMITS.requests ||
     jobs.reduce((sum, job) => sum + job.size, size) > QUEUE_LIMITS.characters
   ) {
-    throw new LoupeError('queue-full', text.queueFull);
+    throw new LoupeError('queue-full', msg('approvals.queueFull'));
   }
 }
 
-export function createQueue<Ticket>(session: Area, onChange: () => void): Queue<Ticket> {
-  const record = watched(sessionRecord<Job<Ticket>[]>(session, 'approvals', []), onChange);
+export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Queue<ReplyRoute> {
+  const record = watched(sessionRecord<Job<ReplyRoute>[]>(session, 'approvals', []), onChange);
 
-  async function changeEach(change: (job: Job<Ticket>) => Job<Ticket>): Promise<Job<Ticket>[]> {
+  async function changeEach(change: (job: Job<ReplyRoute>) => Job<ReplyRoute>): Promise<Job<ReplyRoute>[]> {
     return record.update((jobs) => {
       const next = jobs.map(change);
       return next.some((job, index) => job !== jobs[index]) ? next : jobs;
@@ -71,8 +80,19 @@ export function createQueue<Ticket>(session: Area, onChange: () => void): Queue<
     async approve(id, intentHash, accountId) {
       await changeEach((job) => {
         if (job.id !== id || job.outcome || job.stage !== 'review') return job;
-        if (hashIntent(job.intent) !== intentHash) throw new LoupeError('intent-changed', text.intentChanged);
+        if (hashIntent(job.intent) !== intentHash)
+          throw new LoupeError('intent-changed', msg('approvals.intentChanged'));
         return { ...job, stage: 'signing', problem: undefined, accountId };
+      });
+    },
+
+    async answerForDevice(id, hash, judge) {
+      await changeEach((job) => {
+        if (job.id !== id || job.outcome || job.stage !== 'device' || job.ledger?.hash !== hash) return job;
+        const answer = judge(job.ledger);
+        return 'signature' in answer
+          ? { ...job, ...answer, stage: 'signing' }
+          : { ...job, ...answer, stage: 'review', ledger: undefined };
       });
     },
 
@@ -85,7 +105,7 @@ export function createQueue<Ticket>(session: Area, onChange: () => void): Queue<
         job.id === id && !job.outcome && job.stage !== 'review' ? { ...job, stage: 'signing', committed: true } : job,
       );
       if (!jobs.some((job) => job.id === id && job.committed && !job.outcome))
-        throw new LoupeError('dismissed', text.dismissed);
+        throw new LoupeError('dismissed', msg('approvals.dismissed'));
     },
 
     async amend(id, changes) {

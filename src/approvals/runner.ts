@@ -1,34 +1,46 @@
 import { errorText, hasCode } from '../i18n';
+import type { LedgerRequest } from '../ledger/request';
 import type { Job, Outcome } from './job';
 import type { Queue } from './queue';
 
 const RETRY_MS = 1500;
 
-export interface RunnerPorts<Ticket> {
-  queue: Queue<Ticket>;
+/** Thrown by a signer whose key is on a Ledger. The request then waits for the device. */
+export class DeviceNeeded extends Error {
+  readonly request: LedgerRequest;
+
+  constructor(request: LedgerRequest) {
+    super('The signature has to come from a device');
+    this.request = request;
+  }
+}
+
+export interface RunnerPorts<ReplyRoute> {
+  queue: Queue<ReplyRoute>;
   /** Signs an approved request, calling `commit` just before. `busy` means to try again later. */
-  carryOut(job: Job<Ticket>, commit: () => Promise<void>): Promise<Outcome | 'busy'>;
+  carryOut(job: Job<ReplyRoute>, commit: () => Promise<void>): Promise<Outcome | 'busy'>;
   /** Whether a signed message for this request is written down. */
   wasSigned(id: string): Promise<boolean>;
   /** Hands the answer to the requester. May be repeated after a restart. */
-  deliver(job: Job<Ticket>, outcome: Outcome): Promise<void>;
+  deliver(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   pause(milliseconds: number): Promise<void>;
   report(error: unknown): void;
 }
 
 /** Returns the function that moves every approved or decided request on. Call it after any change, and at start. */
-export function createRunner<Ticket>({
+export function createRunner<ReplyRoute>({
   queue,
   carryOut,
   wasSigned,
   deliver,
   pause,
   report,
-}: RunnerPorts<Ticket>): () => Promise<void> {
+}: RunnerPorts<ReplyRoute>): () => Promise<void> {
   const running = new Set<string>();
-  const needsWork = (job: Job<Ticket>): boolean => job.outcome !== undefined || job.stage !== 'review';
+  const needsWork = (job: Job<ReplyRoute>): boolean =>
+    job.outcome !== undefined || job.stage === 'signing' || job.stage === 'waiting';
 
-  async function step(job: Job<Ticket>): Promise<void> {
+  async function step(job: Job<ReplyRoute>): Promise<void> {
     if (job.outcome) {
       await deliver(job, job.outcome);
       return queue.remove(job.id);
@@ -39,9 +51,16 @@ export function createRunner<Ticket>({
       if (job.stage !== 'waiting') await queue.amend(job.id, { stage: 'waiting', committed: false });
       await pause(RETRY_MS);
     } catch (error) {
+      if (error instanceof DeviceNeeded) return queue.amend(job.id, { stage: 'device', ledger: error.request });
       // Back in review it could be rejected, and the site would hear "declined" of a transfer that is on its way.
       if (await wasSigned(job.id)) throw error;
-      await queue.amend(job.id, { stage: 'review', committed: false, problem: errorText(error) });
+      await queue.amend(job.id, {
+        stage: 'review',
+        committed: false,
+        problem: errorText(error),
+        ledger: undefined,
+        signature: undefined,
+      });
     }
   }
 

@@ -1,18 +1,18 @@
+import type { SiteRequester } from '../wallet';
 import { isLoopback } from '../web';
 import { badField, CODES, ProtocolError } from './protocol-error';
-import type { SiteRequester } from './requests/call';
 
 // The longest name that DNS allows, and a port.
 const MAX_DOMAIN_LENGTH = 253 + 6;
 
-/** The host that the user is shown, with its port. */
-export function hostOf(requester: SiteRequester): string {
+/** The host that signatures are made for, with its port. Over a link it is only the manifest's claim. */
+export function signingHost(requester: SiteRequester): string {
   return new URL(requester.via === 'page' ? requester.origin : requester.manifest.url).host;
 }
 
 /** The domain inside `ton_proof` and `signData`. Dotless ones are kept for wallets' own logins. */
 export function signingDomain(requester: SiteRequester): string {
-  const host = hostOf(requester);
+  const host = signingHost(requester);
   const localPage = requester.via === 'page' && new URL(requester.origin).hostname === 'localhost';
   if (host.length > MAX_DOMAIN_LENGTH || !(localPage || /[^.]\.[^.:]/.test(host))) {
     throw badField('domain', 'must be a host name with a dot in it');

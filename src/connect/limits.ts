@@ -1,6 +1,8 @@
+import { MAX_REQUEST_CHARACTERS } from './page/wire';
+
 /** docs/limits.md gives the reason for each. */
 export const LIMITS = {
-  requestCharacters: 512 * 1024,
+  requestCharacters: MAX_REQUEST_CHARACTERS,
   requestsPerMinute: 120,
   manifestBytes: 64 * 1024,
   manifestMs: 10_000,

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { errorText, hasCode } from '../i18n';
+import { english, errorText, hasCode } from '../i18n';
 import type { Manifest } from '../wallet';
-import { download, type Fetch } from '../web';
+import { decodeText, download, type Fetch } from '../web';
 import { LIMITS } from './limits';
 import { CODES, ProtocolError } from './protocol-error';
 
@@ -27,7 +27,7 @@ export async function fetchManifest(fetch: Fetch, manifestUrl: string, allowLoop
   const options = { maxBytes: LIMITS.manifestBytes, timeoutMs: LIMITS.manifestMs, allowLoopback };
   const { bytes, url: source } = await download(fetch, manifestUrl, options).catch((error: unknown) => {
     const code = hasCode(error, 'download-size') ? CODES.manifestContent : CODES.manifestNotFound;
-    throw new ProtocolError(code, `manifest: ${errorText(error).en}`);
+    throw new ProtocolError(code, `manifest: ${english(errorText(error))}`);
   });
   const parsed = v.safeParse(ManifestSchema, parseJson(bytes));
   if (!parsed.success) {
@@ -44,10 +44,8 @@ export async function fetchManifest(fetch: Fetch, manifestUrl: string, allowLoop
 }
 
 function parseJson(bytes: Uint8Array): unknown {
-  // The decoder drops a byte-order mark; Windows editors also save UTF-16.
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   try {
-    return JSON.parse(new TextDecoder(encoding).decode(bytes));
+    return JSON.parse(decodeText(bytes));
   } catch {
     throw new ProtocolError(CODES.manifestContent, 'manifest: is not JSON');
   }

@@ -1,4 +1,4 @@
-import { errorText, hasCode, type Text } from '../i18n';
+import { english, errorText, hasCode, type Text } from '../i18n';
 
 export const CODES = {
   unknown: 0,
@@ -34,5 +34,5 @@ export function badField(field: string, problem: string, forUser?: Text): Protoc
 
 export function wireError(error: unknown): WireError {
   if (error instanceof ProtocolError) return { code: error.code, message: error.message };
-  return { code: hasCode(error, 'queue-full') ? CODES.badRequest : CODES.unknown, message: errorText(error).en };
+  return { code: hasCode(error, 'queue-full') ? CODES.badRequest : CODES.unknown, message: english(errorText(error)) };
 }

@@ -1,6 +1,16 @@
+import type { Feature } from '@tonconnect/protocol';
 import type { Granted, Outcome, Signature } from '../approvals';
+import { english } from '../i18n';
 import { NETWORK_IDS, toBoc } from '../ton';
-import { type Account, type ConnectIntent, type Intent, keyOf, MAX_MESSAGES, walletStateInit } from '../wallet';
+import {
+  type Account,
+  type ConnectIntent,
+  type Intent,
+  isLedger,
+  keyOf,
+  MAX_MESSAGES,
+  walletStateInit,
+} from '../wallet';
 import { CODES, type WireError } from './protocol-error';
 import type { Fields } from './requests/fields';
 import { deviceInfo, features } from './wallet-info';
@@ -17,10 +27,12 @@ export function errorOf(outcome: Exclude<Outcome, { status: 'granted' }>): WireE
       return DECLINED;
     case 'withdrawn':
       return NOT_CONNECTED;
+    case 'invalid':
+      return { code: CODES.badRequest, message: outcome.message };
     case 'expired':
-      return { code: CODES.badRequest, message: outcome.reason.en };
+      return { code: CODES.badRequest, message: english(outcome.reason) };
     case 'refused':
-      return { code: CODES.unknown, message: outcome.reason.en };
+      return { code: CODES.unknown, message: english(outcome.reason) };
   }
 }
 
@@ -44,6 +56,12 @@ export function proofItem({ domain, proofPayload }: ConnectIntent, { value, time
   };
 }
 
+const LEDGER_FEATURES: Feature[] = [
+  'SendTransaction',
+  { name: 'SendTransaction', maxMessages: 1, extraCurrencySupported: false, itemTypes: ['ton', 'jetton', 'nft'] },
+  { name: 'EmbeddedRequest' },
+];
+
 export function connectEvent(id: number, account: Account, unknownItems: string[] = [], proof?: Reply): Reply {
   const { publicKey, version } = keyOf(account);
   const address = {
@@ -57,7 +75,7 @@ export function connectEvent(id: number, account: Account, unknownItems: string[
     name,
     error: { code: CODES.notSupported, message: 'This item is not supported' },
   }));
-  const device = deviceInfo(features(MAX_MESSAGES[version], version === 'v5r1'));
+  const device = deviceInfo(isLedger(account) ? LEDGER_FEATURES : features(MAX_MESSAGES[version], version === 'v5r1'));
   return { event: 'connect', id, payload: { items: [address, ...(proof ? [proof] : []), ...unsupported], device } };
 }
 

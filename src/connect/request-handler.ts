@@ -3,12 +3,12 @@ import type { Chain } from '../chain';
 import type { StoredRecord } from '../storage';
 import type { Network } from '../ton';
 import { sha256 } from '../ton';
-import type { Account } from '../wallet';
-import { hostOf, signingDomain } from './domain';
+import { type Account, askingHost, type SiteRequester } from '../wallet';
+import { signingDomain, signingHost } from './domain';
 import { LIMITS } from './limits';
 import { CODES, ProtocolError } from './protocol-error';
 import { connectError, connectEvent, errorOf, NOT_CONNECTED, proofItem, type Reply, response } from './replies';
-import { readCall, requestIdOf, type SiteRequester } from './requests/call';
+import { readCall, requestIdOf } from './requests/call';
 import type { ConnectRequest } from './requests/connect';
 import type { Fields } from './requests/fields';
 import { requesterOf, type Session, type Sites, sessionHost } from './sites';
@@ -24,13 +24,13 @@ export interface LinkOffer {
 }
 
 /** Where a request's answer goes, and what the answer needs beside the outcome. */
-export type Ticket =
+export type ReplyRoute =
   | { for: 'wallet' }
   | { for: 'connect'; unknownItems: string[]; offer?: LinkOffer }
   | { for: 'call'; sessionId: string; requestId: string | number; echo?: Fields };
 
-export interface DeskPorts {
-  queue: Queue<Ticket>;
+export interface RequestHandlerPorts {
+  queue: Queue<ReplyRoute>;
   notices: Notices;
   sites: StoredRecord<Sites>;
   accountOf(id: string): Promise<Account | undefined>;
@@ -39,23 +39,26 @@ export interface DeskPorts {
   now(): number;
   serviceTime(network: Network): Promise<number>;
   nextEventId(): Promise<number>;
+  report(error: unknown): void;
 }
 
 /** The handlers that both transports feed: requests in, replies out. */
-export interface Desk {
-  /** Counts one request from a host, and throws if it is blocked or floods. */
-  admit(host: string): Promise<void>;
+export interface RequestHandler {
+  /** Counts one request from a host, and throws if it is blocked or floods, or if it speaks for a blocked one. */
+  admit(host: string, claimed?: string): Promise<void>;
   askToConnect(id: string, requester: SiteRequester, request: ConnectRequest, offer?: LinkOffer): Promise<void>;
   askToSign(id: string, session: Session, request: unknown, embeddedIn?: string): Promise<void>;
   accountOf(session: Session): Promise<Account>;
-  replyTo(job: Job<Ticket>, outcome: Outcome): Promise<Reply>;
+  /** Gets ready for the account's first review, without waiting. */
+  prefetchFor(account: Account): void;
+  replyTo(job: Job<ReplyRoute>, outcome: Outcome): Promise<Reply>;
   /** Forgets a session, and withdraws what it has queued. */
   endSession(id: string): Promise<void>;
 }
 
 const MINUTE_MS = 60_000;
 
-export function createDesk(ports: DeskPorts): Desk {
+export function createRequestHandler(ports: RequestHandlerPorts): RequestHandler {
   const { queue, notices, sites, now } = ports;
   const recentRequests = new Map<string, number[]>();
 
@@ -66,12 +69,25 @@ export function createDesk(ports: DeskPorts): Desk {
   }
 
   const withdraw = (sessionId: string): Promise<void> =>
-    queue.dismiss(({ ticket }) => ticket.for === 'call' && ticket.sessionId === sessionId, { status: 'withdrawn' });
+    queue.dismiss(({ replyRoute }) => replyRoute.for === 'call' && replyRoute.sessionId === sessionId, {
+      status: 'withdrawn',
+    });
+
+  /** A chain that cannot be asked refuses nothing: the review makes the same checks, and says when it could not. */
+  async function refuseUnless(confirm: () => Promise<void>, id: string): Promise<void> {
+    await confirm().catch(async (error: unknown) => {
+      if (!(error instanceof ProtocolError)) return;
+      await queue.dismiss((job) => job.id === id, { status: 'invalid', message: error.message });
+    });
+  }
+
+  const prefetchFor = ({ network, address }: Account): void => void ports.chainOf(network).prefetch(address);
 
   return {
     accountOf,
+    prefetchFor,
 
-    async admit(host) {
+    async admit(host, claimed) {
       const recent = (recentRequests.get(host) ?? []).filter((at) => Math.abs(now() - at) < MINUTE_MS);
       if (recent.length >= LIMITS.requestsPerMinute) {
         throw new ProtocolError(
@@ -80,23 +96,23 @@ export function createDesk(ports: DeskPorts): Desk {
         );
       }
       recentRequests.set(host, [...recent, now()]);
-      if ((await sites.read()).blockedHosts.includes(host))
+      if ((await sites.read()).blockedHosts.some((blocked) => blocked === host || blocked === claimed))
         throw new ProtocolError(CODES.declined, 'The user has blocked this site');
       await queue.checkRoom(host);
     },
 
     async askToConnect(id, requester, { proofPayload, networkId, unknownItems }, offer) {
-      const host = hostOf(requester);
-      const domain = proofPayload === undefined ? host : signingDomain(requester);
+      const host = askingHost(requester);
+      const domain = proofPayload === undefined ? signingHost(requester) : signingDomain(requester);
       const intent = { kind: 'connect', domain, proofPayload, networkId } as const;
-      await queue.add({ id, host, requester, intent, ticket: { for: 'connect', unknownItems, offer } });
+      await queue.add({ id, host, requester, intent, replyRoute: { for: 'connect', unknownItems, offer } });
     },
 
     async askToSign(id, session, request, embeddedIn) {
       const account = await accountOf(session);
       const requester = requesterOf(session, embeddedIn);
       const host = sessionHost(session);
-      const { intent, echo } = await readCall(request, account, requester, {
+      const { intent, echo, confirm } = await readCall(request, account, requester, {
         chain: ports.chainOf(account.network),
         deviceTime: () => now() / 1000,
         serviceTime: () => ports.serviceTime(account.network),
@@ -109,23 +125,25 @@ export function createDesk(ports: DeskPorts): Desk {
         host,
         requester,
         intent,
-        ticket: { for: 'call', sessionId: session.id, requestId: requestIdOf(request), echo },
+        replyRoute: { for: 'call', sessionId: session.id, requestId: requestIdOf(request), echo },
       });
+      if (confirm) refuseUnless(confirm, id).catch(ports.report);
       // Reading may have waited on the network while the user disconnected the site.
       if (!(await sites.read()).sessions.some((other) => other.id === session.id)) await withdraw(session.id);
     },
 
-    async replyTo({ intent, ticket }, outcome) {
-      if (ticket.for === 'call') return response(ticket.requestId, intent, outcome, ticket.echo);
+    async replyTo({ intent, replyRoute }, outcome) {
+      if (replyRoute.for === 'call') return response(replyRoute.requestId, intent, outcome, replyRoute.echo);
       const eventId = await ports.nextEventId();
       if (outcome.status !== 'granted') return connectError(eventId, errorOf(outcome));
       const { granted } = outcome;
-      if (ticket.for !== 'connect' || intent.kind !== 'connect' || granted.kind !== 'connect')
+      if (replyRoute.for !== 'connect' || intent.kind !== 'connect' || granted.kind !== 'connect')
         throw new Error('Not a connect');
+      prefetchFor(granted.account);
       return connectEvent(
         eventId,
         granted.account,
-        ticket.unknownItems,
+        replyRoute.unknownItems,
         granted.proof && proofItem(intent, granted.proof),
       );
     },
@@ -142,7 +160,7 @@ export function createDesk(ports: DeskPorts): Desk {
 
 /** The session that an approved connect makes, without its transport's own fields. */
 export function grantedSession(
-  { id, requester }: Job<Ticket>,
+  { id, requester }: Job<ReplyRoute>,
   outcome: Outcome,
   now: number,
 ): Pick<Session, 'id' | 'accountId' | 'manifest' | 'connectedAt'> | undefined {

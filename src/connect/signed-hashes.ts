@@ -1,5 +1,4 @@
 import { beginCell } from '@ton/core';
-import { crc32 } from 'hash-wasm';
 import { type RawAddress, sha256, toAddress, toCell } from '../ton';
 import type { SignableData } from '../wallet';
 
@@ -42,6 +41,7 @@ export function proofHash(scope: SigningScope, payload: string): Buffer {
 
 export async function dataHash(scope: SigningScope, data: SignableData): Promise<Buffer> {
   if (data.type === 'cell') {
+    const { crc32 } = await import('hash-wasm');
     const labels = scope.domain.split('.').filter(Boolean).reverse();
     return beginCell()
       .storeUint(CELL_TAG, 32)

@@ -1,8 +1,7 @@
 import * as v from 'valibot';
+import { msg } from '../i18n';
 import { type Disk, diskRecord, type StoredRecord } from '../storage';
-import { hostOf } from './domain';
-import type { SiteRequester } from './requests/call';
-import { text } from './text';
+import { askingHost, type SiteRequester } from '../wallet';
 
 const common = {
   id: v.string(),
@@ -16,6 +15,7 @@ const PageSessionSchema = v.object({ ...common, via: v.literal('page'), origin: 
 const LinkSessionSchema = v.object({
   ...common,
   via: v.literal('link'),
+  clickedOn: v.optional(v.string()),
   bridgeUrl: v.string(),
   appKey: v.string(),
   ownKey: v.string(),
@@ -33,22 +33,42 @@ export type Sites = v.InferOutput<typeof SitesSchema>;
 
 export function sitesRecord(disk: Disk): StoredRecord<Sites> {
   const initial = { sessions: [], blockedHosts: [] };
-  return diskRecord<Sites>(disk, { key: 'sites', title: text.sitesTitle, schema: SitesSchema, initial, sealed: true });
+  return diskRecord<Sites>(disk, {
+    key: 'sites',
+    title: msg('connect.sitesTitle'),
+    schema: SitesSchema,
+    initial,
+    // Format 1 did not record where a link was clicked.
+    migrations: [(sites) => sites],
+    sealed: true,
+  });
 }
 
 export function requesterOf(session: Session, embeddedIn?: string): SiteRequester {
   const { manifest } = session;
   return session.via === 'page'
     ? { via: 'page', origin: session.origin, embeddedIn, manifest }
-    : { via: 'link', manifest };
+    : { via: 'link', clickedOn: session.clickedOn, manifest };
 }
 
 export function sessionHost(session: Session): string {
-  return hostOf(requesterOf(session));
+  return askingHost(requesterOf(session));
+}
+
+/** The host names that sessions sign for, oldest first. */
+export function connectedHosts({ sessions }: Sites): string[] {
+  return sessions
+    .toSorted((first, second) => first.connectedAt - second.connectedAt)
+    .map((session) => new URL(session.via === 'page' ? session.origin : session.manifest.url).hostname);
 }
 
 export function eventIdRecord(disk: Disk): StoredRecord<number> {
-  return diskRecord<number>(disk, { key: 'event-id', title: text.eventsTitle, schema: v.number(), initial: 0 });
+  return diskRecord<number>(disk, {
+    key: 'event-id',
+    title: msg('connect.eventsTitle'),
+    schema: v.number(),
+    initial: 0,
+  });
 }
 
 /** Event ids only rise: past the last one given, and past the clock in case that record was lost. */

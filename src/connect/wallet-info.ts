@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 
 export const PROTOCOL_VERSION = 2;
 export const BRIDGE_KEY = 'loupe';
+export const LISTED_BRIDGE = 'https://bridge.tonapi.io/bridge';
 
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 64 64'%3E%3Crect width='64' height='64' rx='15' fill='%230b6351'/%3E%3Cg fill='none' stroke='%23fff'%3E%3Ccircle cx='29' cy='29' r='17' stroke-width='5'/%3E%3Cpath d='m43 43 8 8' stroke-width='7' stroke-linecap='round'/%3E%3C/g%3E%3Cpath d='M24 21h10l5 6-10 12-10-12z' fill='%23f3c969'/%3E%3C/svg%3E";
@@ -56,14 +57,14 @@ export function walletInfo(): WalletInfo {
 }
 
 /** Loupe's entry in the format of `ton-blockchain/wallets-list`. */
-export function listEntry(): object {
+export function listEntry(info: WalletInfo): object {
   return {
-    ...walletInfo(),
-    features: features().filter((feature) => typeof feature !== 'string'),
-    universal_url: 'tc://',
+    ...info,
+    features: info.features.filter((feature) => typeof feature !== 'string'),
+    universal_url: `tc://?wallet=${BRIDGE_KEY}`,
     bridge: [
       { type: 'js', key: BRIDGE_KEY },
-      { type: 'sse', url: 'https://bridge.tonapi.io/bridge' },
+      { type: 'sse', url: LISTED_BRIDGE },
     ],
   };
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import { msg } from '../../i18n';
 import { type Disk, diskRecord, type StoredRecord } from '../../storage';
-import { text } from '../text';
 
 const IncomingSchema = v.object({
   /** Also its id in the approval queue and the outbox. */
@@ -32,26 +32,30 @@ const OutgoingSchema = v.object({
   deadline: v.number(),
 });
 
-const MailboxSchema = v.object({
+/** A session that ended while Loupe was locked. Its key stays in the vault until its app has been told. */
+const UntoldSchema = v.object({ id: v.string(), bridgeUrl: v.string(), appKey: v.string(), ownKey: v.string() });
+
+const BridgeQueueSchema = v.object({
   cursors: v.record(v.string(), v.string()),
   lastRequestIds: v.record(v.string(), v.bigint()),
   /** Ids of recent messages, since a bridge replays what was already read. */
   seen: v.array(v.string()),
   incoming: v.array(IncomingSchema),
   outgoing: v.array(OutgoingSchema),
+  untold: v.optional(v.array(UntoldSchema), []),
 });
 
 export type Incoming = v.InferOutput<typeof IncomingSchema>;
 export type Outgoing = v.InferOutput<typeof OutgoingSchema>;
-export type Mailbox = v.InferOutput<typeof MailboxSchema>;
+export type BridgeQueue = v.InferOutput<typeof BridgeQueueSchema>;
 
 /** One record, so that moving the cursor and keeping a message, or answering and forgetting one, is one write. */
-export function mailboxRecord(disk: Disk): StoredRecord<Mailbox> {
-  const initial = { cursors: {}, lastRequestIds: {}, seen: [], incoming: [], outgoing: [] };
-  return diskRecord<Mailbox>(disk, {
+export function bridgeQueueRecord(disk: Disk): StoredRecord<BridgeQueue> {
+  const initial = { cursors: {}, lastRequestIds: {}, seen: [], incoming: [], outgoing: [], untold: [] };
+  return diskRecord<BridgeQueue>(disk, {
     key: 'mailbox',
-    title: text.mailboxTitle,
-    schema: MailboxSchema,
+    title: msg('connect.bridgeQueueTitle'),
+    schema: BridgeQueueSchema,
     initial,
     sealed: true,
   });

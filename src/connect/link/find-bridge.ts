@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg } from '../../i18n';
 import { download, type Fetch, isPublicUrl } from '../../web';
-import { text } from '../text';
+import { BRIDGE_KEY, LISTED_BRIDGE } from '../wallet-info';
 
 const WALLETS_LIST = 'https://config.ton.org/wallets-v2.json';
 
@@ -13,7 +13,7 @@ const ListedWallet = v.object({
 
 /** A link names no bridge. The app listens on that of the wallet it was made for, or on all of them for `tc://`. */
 export async function findBridge(fetch: Fetch, link: URL, configured: string): Promise<string> {
-  if (link.protocol === 'tc:') return configured;
+  if (link.protocol === 'tc:') return link.searchParams.get('wallet') === BRIDGE_KEY ? LISTED_BRIDGE : configured;
   const wallet = (await listedWallets(fetch)).find(({ universal_url, deepLink }) =>
     [universal_url, deepLink].some((base) => isMadeFor(link, base)),
   );
@@ -28,7 +28,7 @@ async function listedWallets(fetch: Fetch): Promise<v.InferOutput<typeof ListedW
       .parse(v.array(v.unknown()), JSON.parse(new TextDecoder().decode(bytes)))
       .filter((entry) => v.is(ListedWallet, entry));
   } catch (cause) {
-    throw new LoupeError('wallets-list', text.noWalletsList, { cause });
+    throw new LoupeError('wallets-list', msg('connect.noWalletsList'), { cause });
   }
 }
 

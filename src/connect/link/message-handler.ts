@@ -1,16 +1,17 @@
 import { hasCode } from '../../i18n';
 import { createKeyedMutex } from '../../storage';
+import { signingHost } from '../domain';
 import { wireError } from '../protocol-error';
 import { DECLINED, type Reply, response } from '../replies';
-import type { Desk } from '../request-handler';
+import type { RequestHandler } from '../request-handler';
 import { methodOf, requestIdOf } from '../requests/call';
-import { type LinkSession, sessionHost } from '../sites';
+import { type LinkSession, requesterOf, sessionHost } from '../sites';
 import { type Incoming, without } from './bridge-queue';
 import { type LinkPorts, linkSessions } from './ports';
 import { TTL_SECONDS } from './reply-sender';
 import { cryptoOf, decryptMessage, encryptReply, secretName } from './session-keys';
 
-export interface Inbox {
+export interface MessageHandler {
   /** Opens, checks and queues what has arrived. Does nothing while locked. */
   read(): Promise<void>;
   /** The one answer to a stored request. */
@@ -31,18 +32,18 @@ function parseJson(json: string | undefined): unknown {
   }
 }
 
-export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
-  const { mailbox, vault, queue } = ports;
+export function createMessageHandler(handler: RequestHandler, ports: LinkPorts): MessageHandler {
+  const { bridgeQueue, vault, queue } = ports;
   const inOrder = createKeyedMutex();
   const reading = new Set<string>();
 
   const stored = async (id: string): Promise<Incoming | undefined> =>
-    (await mailbox.read()).incoming.find((other) => other.id === id);
+    (await bridgeQueue.read()).incoming.find((other) => other.id === id);
   const sessionOf = async (id?: string): Promise<LinkSession | undefined> =>
     (await linkSessions(ports)).find((other) => other.id === id);
 
   async function drop(id: string): Promise<undefined> {
-    await mailbox.update((current) => ({ ...current, incoming: without(current.incoming, id) }));
+    await bridgeQueue.update((current) => ({ ...current, incoming: without(current.incoming, id) }));
   }
 
   async function accept(message: Incoming, session: LinkSession): Promise<Incoming | undefined> {
@@ -51,9 +52,9 @@ export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
     const requestId = requestIdOf(parseJson(content));
     if (content === undefined || !/^\d{1,30}$/.test(String(requestId))) return drop(message.id);
     const number = BigInt(requestId);
-    if (number <= ((await mailbox.read()).lastRequestIds[session.id] ?? -1n)) return drop(message.id);
+    if (number <= ((await bridgeQueue.read()).lastRequestIds[session.id] ?? -1n)) return drop(message.id);
     const refusal = encryptReply(crypto, session.appKey, { id: requestId, error: DECLINED });
-    const { incoming } = await mailbox.update((current) => ({
+    const { incoming } = await bridgeQueue.update((current) => ({
       ...current,
       lastRequestIds: { ...current.lastRequestIds, [session.id]: number },
       incoming: current.incoming.map((other) =>
@@ -79,15 +80,15 @@ export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
     }
     if (message.declined) return answer(message.id, { id, error: DECLINED });
     try {
-      await desk.admit(sessionHost(session));
-      await desk.askToSign(message.id, session, request);
+      await handler.admit(sessionHost(session), signingHost(requesterOf(session)));
+      await handler.askToSign(message.id, session, request);
     } catch (error) {
       await answer(message.id, { id, error: wireError(error) });
     }
   }
 
   async function readOne(id: string): Promise<void> {
-    // In this order: a request leaves the mailbox before it leaves the queue.
+    // In this order: a request leaves the bridge queue before it leaves the approval queue.
     if ((await queue.jobs()).some((job) => job.id === id)) return;
     const message = await stored(id);
     if (!message) return;
@@ -109,7 +110,7 @@ export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
       },
     );
     const { bridgeUrl, ownKey: from, appKey: to } = session;
-    const letter = {
+    const envelope = {
       id,
       bridgeUrl,
       from,
@@ -118,18 +119,19 @@ export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
       content,
       deadline: ports.now() + TTL_SECONDS * 1000,
     };
-    await mailbox.update((current) => ({
+    await bridgeQueue.update((current) => ({
       ...current,
       incoming: without(current.incoming, id),
-      outgoing: [...without(current.outgoing, id), letter],
+      outgoing: [...without(current.outgoing, id), envelope],
     }));
     if (message.returnUrl) await ports.openUrl(message.returnUrl);
   }
 
   async function end(session: LinkSession): Promise<void> {
-    await desk.endSession(session.id);
-    await vault.remove(secretName(session.ownKey));
-    await mailbox.update(({ lastRequestIds: { [session.id]: _ended, ...lastRequestIds }, incoming, ...rest }) => ({
+    await handler.endSession(session.id);
+    const { untold } = await bridgeQueue.read();
+    if (!untold.some(({ id }) => id === session.id)) await vault.remove(secretName(session.ownKey));
+    await bridgeQueue.update(({ lastRequestIds: { [session.id]: _ended, ...lastRequestIds }, incoming, ...rest }) => ({
       ...rest,
       lastRequestIds,
       incoming: incoming.filter(({ sessionId }) => sessionId !== session.id),
@@ -142,7 +144,7 @@ export function createInbox(desk: Desk, ports: LinkPorts): Inbox {
     async read() {
       if ((await vault.lockDeadline()) === undefined) return;
       const queued = new Set((await queue.jobs()).map(({ id }) => id));
-      const unread = (await mailbox.read()).incoming.filter(({ id }) => !queued.has(id) && !reading.has(id));
+      const unread = (await bridgeQueue.read()).incoming.filter(({ id }) => !queued.has(id) && !reading.has(id));
       await Promise.all(
         unread.map(({ id, sessionId }) => {
           reading.add(id);

@@ -1,7 +1,6 @@
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg } from '../../i18n';
 import { isPublicUrl } from '../../web';
 import { LIMITS } from '../limits';
-import { text } from '../text';
 import { PROTOCOL_VERSION } from '../wallet-info';
 
 export interface ConnectLink {
@@ -18,18 +17,20 @@ const TELEGRAM_PREFIX = 'tonconnect-';
 
 /** A `tc://` or universal link, as pasted: wrapped, quoted, or with its ampersands escaped for HTML. */
 export function parseConnectLink(pasted: string): ConnectLink {
-  if (pasted.length > LIMITS.linkCharacters) throw new LoupeError('link-size', text.linkTooLong);
+  if (pasted.length > LIMITS.linkCharacters) throw new LoupeError('link-size', msg('connect.linkTooLong'));
   const bare = pasted
     .replace(/[\r\n\t\p{Cf}]/gu, '')
     .replace(/^[\s"'<«“(]+|[\s"'>»”).,]+$/g, '')
     .replaceAll('&amp;', '&');
-  if (!URL.canParse(bare)) throw new LoupeError('link-form', text.notConnectLink);
+  if (!URL.canParse(bare)) throw new LoupeError('link-form', msg('connect.notConnectLink'));
   const url = new URL(bare);
   const query = queryOf(url);
   const [version, appKey, request] = [query.get('v'), query.get('id'), query.get('r')];
-  if (version === null || (appKey === null && request === null)) throw new LoupeError('link-form', text.notConnectLink);
-  if (version !== String(PROTOCOL_VERSION)) throw new LoupeError('link-version', text.linkVersion);
-  if (!appKey || !/^[0-9a-f]{64}$/i.test(appKey)) throw new LoupeError('link-damaged', text.linkDamaged('id'));
+  if (version === null || (appKey === null && request === null))
+    throw new LoupeError('link-form', msg('connect.notConnectLink'));
+  if (version !== String(PROTOCOL_VERSION)) throw new LoupeError('link-version', msg('connect.linkVersion'));
+  if (!appKey || !/^[0-9a-f]{64}$/i.test(appKey))
+    throw new LoupeError('link-damaged', msg('connect.linkDamaged', { part: 'id' }));
   return {
     url,
     appKey: appKey.toLowerCase(),
@@ -53,7 +54,7 @@ function parseRequest(json: string): unknown {
   try {
     return JSON.parse(json);
   } catch (cause) {
-    throw new LoupeError('link-damaged', text.linkDamaged('r'), { cause });
+    throw new LoupeError('link-damaged', msg('connect.linkDamaged', { part: 'r' }), { cause });
   }
 }
 

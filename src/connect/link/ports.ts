@@ -2,12 +2,12 @@ import type { Vault } from '../../keys';
 import type { StoredRecord } from '../../storage';
 import type { OutboxEntry } from '../../wallet';
 import type { Fetch } from '../../web';
-import type { DeskPorts } from '../request-handler';
+import type { RequestHandlerPorts } from '../request-handler';
 import type { LinkSession } from '../sites';
-import type { Mailbox } from './bridge-queue';
+import type { BridgeQueue } from './bridge-queue';
 
-export interface LinkPorts extends DeskPorts {
-  mailbox: StoredRecord<Mailbox>;
+export interface LinkPorts extends RequestHandlerPorts {
+  bridgeQueue: StoredRecord<BridgeQueue>;
   vault: Vault;
   fetch: Fetch;
   configuredBridge(): Promise<string>;

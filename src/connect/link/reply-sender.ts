@@ -1,6 +1,6 @@
 import type { StoredRecord } from '../../storage';
 import type { Fetch } from '../../web';
-import { type Mailbox, type Outgoing, without } from './bridge-queue';
+import { type BridgeQueue, type Outgoing, without } from './bridge-queue';
 
 /** The most that a bridge accepts, and so how long a reply is worth retrying. */
 export const TTL_SECONDS = 300;
@@ -9,15 +9,15 @@ const TIMEOUT_MS = 10_000;
 const FIRST_BACKOFF_MS = 500;
 const LONGEST_BACKOFF_MS = 10_000;
 
-export interface PostmanPorts {
-  mailbox: StoredRecord<Mailbox>;
+export interface ReplySenderPorts {
+  bridgeQueue: StoredRecord<BridgeQueue>;
   fetch: Fetch;
   now(): number;
   pause(milliseconds: number): Promise<void>;
 }
 
 /** Returns the function that posts every stored reply, each until a bridge takes it or its deadline passes. */
-export function createPostman({ mailbox, fetch, now, pause }: PostmanPorts): () => Promise<void> {
+export function createReplySender({ bridgeQueue, fetch, now, pause }: ReplySenderPorts): () => Promise<void> {
   const underWay = new Set<string>();
 
   async function post({ bridgeUrl, from, to, traceId, content }: Outgoing): Promise<boolean> {
@@ -39,21 +39,21 @@ export function createPostman({ mailbox, fetch, now, pause }: PostmanPorts): () 
     );
   }
 
-  async function deliver(letter: Outgoing): Promise<void> {
+  async function deliver(envelope: Outgoing): Promise<void> {
     let backoff = FIRST_BACKOFF_MS;
-    while (now() < letter.deadline && !(await post(letter))) {
+    while (now() < envelope.deadline && !(await post(envelope))) {
       await pause(backoff);
       backoff = Math.min(backoff * 2, LONGEST_BACKOFF_MS);
     }
-    await mailbox.update((current) => ({ ...current, outgoing: without(current.outgoing, letter.id) }));
+    await bridgeQueue.update((current) => ({ ...current, outgoing: without(current.outgoing, envelope.id) }));
   }
 
   return async () => {
-    const fresh = (await mailbox.read()).outgoing.filter(({ id }) => !underWay.has(id));
+    const fresh = (await bridgeQueue.read()).outgoing.filter(({ id }) => !underWay.has(id));
     await Promise.all(
-      fresh.map((letter) => {
-        underWay.add(letter.id);
-        return deliver(letter).finally(() => underWay.delete(letter.id));
+      fresh.map((envelope) => {
+        underWay.add(envelope.id);
+        return deliver(envelope).finally(() => underWay.delete(envelope.id));
       }),
     );
   };

@@ -1,12 +1,18 @@
-import { SessionCrypto } from '@tonconnect/protocol';
+import type { KeyPair, SessionCrypto } from '@tonconnect/protocol';
 import type { Vault } from '../../keys';
 import type { Reply } from '../replies';
 import type { LinkSession } from '../sites';
 
 export const secretName = (ownKey: string): string => `session:${ownKey}`;
 
-export async function cryptoOf(vault: Vault, { ownKey }: LinkSession): Promise<SessionCrypto> {
-  return new SessionCrypto({ publicKey: ownKey, secretKey: await vault.get(secretName(ownKey)) });
+/** With a new key pair, unless one is given. */
+export async function sessionCrypto(keyPair?: KeyPair): Promise<SessionCrypto> {
+  const { SessionCrypto } = await import('@tonconnect/protocol');
+  return new SessionCrypto(keyPair);
+}
+
+export async function cryptoOf(vault: Vault, { ownKey }: Pick<LinkSession, 'ownKey'>): Promise<SessionCrypto> {
+  return sessionCrypto({ publicKey: ownKey, secretKey: await vault.get(secretName(ownKey)) });
 }
 
 export function encryptReply(crypto: SessionCrypto, appKey: string, reply: Reply): string {

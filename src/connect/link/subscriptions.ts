@@ -12,7 +12,7 @@ const MAX_STORED_CHARACTERS = 2_000_000;
 
 /** Returns the function that keeps one stream open for each bridge in use, and none otherwise. */
 export function createSubscriptions(ports: LinkPorts): () => Promise<void> {
-  const { mailbox } = ports;
+  const { bridgeQueue } = ports;
   const streams = new Map<string, { keys: string; stop: AbortController }>();
   const mutex = createMutex();
 
@@ -21,7 +21,7 @@ export function createSubscriptions(ports: LinkPorts): () => Promise<void> {
     const session = (await linkSessions(ports)).find(
       (other) => other.bridgeUrl === bridgeUrl && other.appKey === envelope?.from,
     );
-    await mailbox.update((current) => {
+    await bridgeQueue.update((current) => {
       const moved = { ...current, cursors: { ...current.cursors, ...(eventId && { [bridgeUrl]: eventId }) } };
       if (!session || !envelope || envelope.message.length > MAX_MESSAGE_CHARACTERS) return moved;
       const id = jobId('link', session.id, envelope.message);
@@ -50,7 +50,7 @@ export function createSubscriptions(ports: LinkPorts): () => Promise<void> {
       fetch: ports.fetch,
       pause: ports.pause,
       onActivity: ports.keepAwake,
-      cursor: async () => (await mailbox.read()).cursors[bridgeUrl],
+      cursor: async () => (await bridgeQueue.read()).cursors[bridgeUrl],
       receive: (eventId: string | undefined, envelope?: Envelope) => receive(bridgeUrl, eventId, envelope),
     };
     listen(bridgeUrl, keys, streamPorts, stop.signal).catch(ports.report);
@@ -67,6 +67,6 @@ export function createSubscriptions(ports: LinkPorts): () => Promise<void> {
         streams.delete(bridgeUrl);
       }
       for (const [bridgeUrl, keys] of wanted) if (!streams.has(bridgeUrl)) open(bridgeUrl, keys);
-      await ports.setStandby(wanted.size > 0 || (await mailbox.read()).outgoing.length > 0);
+      await ports.setStandby(wanted.size > 0 || (await bridgeQueue.read()).outgoing.length > 0);
     });
 }

@@ -1,33 +1,35 @@
-import { decodeEmbeddedRequestParam, SessionCrypto } from '@tonconnect/protocol';
+import type { SessionCrypto } from '@tonconnect/protocol';
 import type { Job, Outcome } from '../../approvals';
-import { LoupeError } from '../../i18n';
-import { hostOf, signingDomain } from '../domain';
+import { hasCode, LoupeError, msg } from '../../i18n';
+import { createMutex } from '../../storage';
+import { askingHost } from '../../wallet';
+import { signingDomain } from '../domain';
 import { LIMITS } from '../limits';
 import { fetchManifest } from '../manifest';
 import { wireError } from '../protocol-error';
 import { connectError, DECLINED, disconnectEvent, type Reply } from '../replies';
-import { type Desk, grantedSession, jobId, type LinkOffer, type Ticket } from '../request-handler';
+import { grantedSession, jobId, type LinkOffer, type ReplyRoute, type RequestHandler } from '../request-handler';
 import { readConnectRequest } from '../requests/connect';
 import type { LinkSession } from '../sites';
-import { text } from '../text';
 import { without } from './bridge-queue';
 import { findBridge } from './find-bridge';
-import { createInbox, wrapped } from './message-handler';
+import { createMessageHandler, wrapped } from './message-handler';
 import { parseConnectLink } from './parse-link';
 import { type LinkPorts, linkSessions } from './ports';
-import { createPostman, TTL_SECONDS } from './reply-sender';
-import { cryptoOf, encryptReply, secretName } from './session-keys';
+import { createReplySender, TTL_SECONDS } from './reply-sender';
+import { cryptoOf, encryptReply, secretName, sessionCrypto } from './session-keys';
 import { createSubscriptions } from './subscriptions';
 
 export interface LinkTransport {
-  connect(pasted: string): Promise<void>;
-  deliver(job: Job<Ticket>, outcome: Outcome): Promise<void>;
+  /** `clickedOn` is the origin that the browser reports for a link in a page. */
+  connect(pasted: string, clickedOn?: string): Promise<void>;
+  deliver(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   disconnect(session: LinkSession): Promise<void>;
   /** Brings streams, unread messages and unsent replies up to date. Call it after any change, and at start. */
   sync(): Promise<void>;
   /** Ids of requests that can be shown only after unlocking. */
   sealed(): Promise<string[]>;
-  /** Whether a message is on its way from the mailbox to the queue. */
+  /** Whether a message is on its way from the bridge queue to the approval queue. */
   isReading(): Promise<boolean>;
   declineSealed(ids: string[]): Promise<void>;
 }
@@ -35,17 +37,18 @@ export interface LinkTransport {
 // An embedded request has no id of its own, and the app's first real one will be 0.
 const EMBEDDED_ID = '-1';
 
-export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport {
-  const { mailbox, vault, sites, queue, nextEventId } = ports;
-  const inbox = createInbox(desk, ports);
+export function createLinkTransport(handler: RequestHandler, ports: LinkPorts): LinkTransport {
+  const { bridgeQueue, vault, sites, queue, nextEventId } = ports;
+  const messageHandler = createMessageHandler(handler, ports);
   const subscribe = createSubscriptions(ports);
-  const postAll = createPostman(ports);
+  const postAll = createReplySender(ports);
+  const telling = createMutex();
 
   const isLocked = async (): Promise<boolean> => (await vault.lockDeadline()) === undefined;
 
   async function unqueued(): Promise<string[]> {
     const queued = new Set((await queue.jobs()).map(({ id }) => id));
-    return (await mailbox.read()).incoming
+    return (await bridgeQueue.read()).incoming
       .filter(({ id, declined }) => !declined && !queued.has(id))
       .map(({ id }) => id);
   }
@@ -57,7 +60,7 @@ export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport
     reply: Reply,
   ): Promise<void> {
     const content = encryptReply(crypto, appKey, reply);
-    const letter = {
+    const envelope = {
       id,
       bridgeUrl,
       from: crypto.sessionId,
@@ -66,29 +69,52 @@ export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport
       content,
       deadline: ports.now() + TTL_SECONDS * 1000,
     };
-    await mailbox.update((current) => ({ ...current, outgoing: [...without(current.outgoing, id), letter] }));
+    await bridgeQueue.update((current) => ({ ...current, outgoing: [...without(current.outgoing, id), envelope] }));
+  }
+
+  /** The event is encrypted with the session's key, so it waits for the wallet to be unlocked. */
+  function tellOfDisconnects(): Promise<void> {
+    return telling(async () => {
+      for (const ended of (await bridgeQueue.read()).untold) {
+        const crypto = await cryptoOf(vault, ended).catch((error: unknown) =>
+          hasCode(error, 'locked') ? 'locked' : undefined,
+        );
+        if (crypto === 'locked') return;
+        // A worker that stopped halfway has left the session behind.
+        const session = (await linkSessions(ports)).find(({ id }) => id === ended.id);
+        if (session) await messageHandler.end(session);
+        if (crypto) await send(jobId('disconnect', ended.id), crypto, ended, disconnectEvent(await nextEventId()));
+        await vault.remove(secretName(ended.ownKey));
+        await bridgeQueue.update((current) => ({ ...current, untold: without(current.untold, ended.id) }));
+      }
+    });
   }
 
   async function startSession(
     granted: NonNullable<ReturnType<typeof grantedSession>>,
     { bridgeUrl, appKey }: LinkOffer,
+    clickedOn: string | undefined,
   ): Promise<SessionCrypto> {
     const started = (await linkSessions(ports)).find(({ id }) => id === granted.id);
     if (started) return cryptoOf(vault, started);
-    const crypto = new SessionCrypto();
+    const crypto = await sessionCrypto();
     await vault.put(secretName(crypto.sessionId), crypto.stringifyKeypair().secretKey);
-    const session = { ...granted, via: 'link', bridgeUrl, appKey, ownKey: crypto.sessionId } as const;
+    const session = { ...granted, via: 'link', clickedOn, bridgeUrl, appKey, ownKey: crypto.sessionId } as const;
     await sites.update((current) => ({ ...current, sessions: [...current.sessions, session] }));
     // Before the app hears of the session, or the old stream's cursor could pass its first request.
     await subscribe();
     return crypto;
   }
 
-  async function finishConnect(job: Job<Ticket>, offer: LinkOffer, outcome: Outcome): Promise<void> {
-    const reply = await desk.replyTo(job, outcome);
+  async function finishConnect(job: Job<ReplyRoute>, offer: LinkOffer, outcome: Outcome): Promise<void> {
+    const reply = await handler.replyTo(job, outcome);
     const granted = grantedSession(job, outcome, ports.now());
-    if (!granted) return send(job.id, new SessionCrypto(), offer, reply);
-    const crypto = await startSession(granted, offer);
+    if (!granted) return send(job.id, await sessionCrypto(), offer, reply);
+    const crypto = await startSession(
+      granted,
+      offer,
+      job.requester.via === 'link' ? job.requester.clickedOn : undefined,
+    );
     const { embedded, returnUrl, traceId, appKey } = offer;
     if (embedded === undefined) {
       await send(job.id, crypto, offer, reply);
@@ -101,64 +127,72 @@ export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport
       id,
       sessionId: job.id,
       traceId,
-      content: expandEmbedded(embedded),
+      content: await expandEmbedded(embedded),
       accepted: true,
       refusal,
       connectEvent,
       returnUrl,
     };
-    await mailbox.update((current) => ({ ...current, incoming: [...without(current.incoming, id), message] }));
+    await bridgeQueue.update((current) => ({ ...current, incoming: [...without(current.incoming, id), message] }));
     // Queued before the connect leaves, so the window goes straight from one to the other.
-    await inbox.read();
+    await messageHandler.read();
   }
 
   return {
-    async connect(pasted) {
+    async connect(pasted, clickedOn) {
+      if (clickedOn !== undefined && !/^https?:\/\//.test(clickedOn))
+        throw new LoupeError('link-origin', msg('connect.linkInHiddenFrame'));
       const { url, request: given, ...link } = parseConnectLink(pasted);
       const id = jobId('connect', link.appKey);
       if ((await queue.jobs()).some((job) => job.id === id)) return;
       const sessions = await linkSessions(ports);
-      if (sessions.some(({ appKey }) => appKey === link.appKey)) throw new LoupeError('link-used', text.linkUsed);
+      if (sessions.some(({ appKey }) => appKey === link.appKey))
+        throw new LoupeError('link-used', msg('connect.linkUsed'));
       if (sessions.length >= LIMITS.linkSessions)
-        throw new LoupeError('link-limit', text.tooManyLinks(LIMITS.linkSessions));
+        throw new LoupeError('link-limit', msg('connect.tooManyLinks', { limit: LIMITS.linkSessions }));
       const offer = { ...link, bridgeUrl: await findBridge(ports.fetch, url, await ports.configuredBridge()) };
       try {
         const request = readConnectRequest(given);
         const requester = {
           via: 'link',
+          clickedOn,
           manifest: await fetchManifest(ports.fetch, request.manifestUrl, false),
         } as const;
-        signingDomain(requester);
-        await desk.admit(hostOf(requester));
-        await desk.askToConnect(id, requester, request, offer);
+        await handler.admit(askingHost(requester), signingDomain(requester));
+        await handler.askToConnect(id, requester, request, offer);
       } catch (cause) {
         const error = wireError(cause);
-        await send(id, new SessionCrypto(), offer, connectError(await nextEventId(), error));
-        throw new LoupeError('link-refused', text.linkRefused(error.message), { cause });
+        await send(id, await sessionCrypto(), offer, connectError(await nextEventId(), error));
+        throw new LoupeError('link-refused', msg('connect.linkRefused', { reason: error.message }), { cause });
       }
     },
 
     async deliver(job, outcome) {
-      const offer = job.ticket.for === 'connect' ? job.ticket.offer : undefined;
-      await (offer ? finishConnect(job, offer, outcome) : inbox.answer(job.id, await desk.replyTo(job, outcome)));
+      const offer = job.replyRoute.for === 'connect' ? job.replyRoute.offer : undefined;
+      await (offer
+        ? finishConnect(job, offer, outcome)
+        : messageHandler.answer(job.id, await handler.replyTo(job, outcome)));
     },
 
     async disconnect(session) {
-      // Locked or damaged, the key cannot say goodbye; the session ends all the same.
-      const crypto = await cryptoOf(vault, session).catch(() => undefined);
-      if (crypto) await send(jobId('disconnect', session.id), crypto, session, disconnectEvent(await nextEventId()));
-      await inbox.end(session);
+      const { id, bridgeUrl, appKey, ownKey } = session;
+      await bridgeQueue.update((current) => ({
+        ...current,
+        untold: [...without(current.untold, id), { id, bridgeUrl, appKey, ownKey }],
+      }));
+      await messageHandler.end(session);
+      await tellOfDisconnects();
     },
 
     async sync() {
-      await Promise.all([subscribe(), inbox.read(), postAll()]);
+      await Promise.all([subscribe(), messageHandler.read(), postAll(), tellOfDisconnects()]);
     },
 
     sealed: async () => ((await isLocked()) ? unqueued() : []),
     isReading: async () => !(await isLocked()) && (await unqueued()).length > 0,
 
     async declineSealed(ids) {
-      await mailbox.update((current) =>
+      await bridgeQueue.update((current) =>
         current.incoming.some(({ id }) => ids.includes(id))
           ? {
               ...current,
@@ -173,7 +207,8 @@ export function createLinkTransport(desk: Desk, ports: LinkPorts): LinkTransport
 }
 
 /** A parameter that cannot be read becomes a request without a method, which is answered as a bad one. */
-function expandEmbedded(embedded: string): string {
+async function expandEmbedded(embedded: string): Promise<string> {
+  const { decodeEmbeddedRequestParam } = await import('@tonconnect/protocol');
   try {
     return JSON.stringify({ ...decodeEmbeddedRequestParam(embedded), id: EMBEDDED_ID });
   } catch {

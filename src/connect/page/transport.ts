@@ -8,7 +8,13 @@ import { LIMITS } from '../limits';
 import { fetchManifest } from '../manifest';
 import { badField, CODES, ProtocolError, wireError } from '../protocol-error';
 import { connectError, connectEvent, disconnectEvent, NOT_CONNECTED, type Reply } from '../replies';
-import { type Desk, type DeskPorts, grantedSession, jobId, type Ticket } from '../request-handler';
+import {
+  grantedSession,
+  jobId,
+  type ReplyRoute,
+  type RequestHandler,
+  type RequestHandlerPorts,
+} from '../request-handler';
 import { methodOf, requestIdOf } from '../requests/call';
 import { readConnectRequest } from '../requests/connect';
 import type { PageSession } from '../sites';
@@ -27,13 +33,13 @@ export interface PageCall {
 
 export interface PageTransport {
   serve(call: PageCall): Promise<void>;
-  deliver(job: Job<Ticket>, outcome: Outcome): Promise<void>;
+  deliver(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   disconnect(session: PageSession): Promise<void>;
   /** After a restart: withdraws the requests whose pages have not called again. */
   withdrawOrphans(): Promise<void>;
 }
 
-export interface PagePorts extends DeskPorts {
+export interface PagePorts extends RequestHandlerPorts {
   session: Area;
   fetch: Fetch;
   emitToOrigin(origin: string, event: string): Promise<void>;
@@ -49,7 +55,7 @@ type Call = v.InferOutput<typeof CallSchema>;
 
 const KEPT_ANSWERS = 32;
 
-export function createPageTransport(desk: Desk, ports: PagePorts): PageTransport {
+export function createPageTransport(handler: RequestHandler, ports: PagePorts): PageTransport {
   const { queue, sites, nextEventId } = ports;
   // Kept until the page has hung up, because the worker may die between deciding and answering.
   const answers = sessionRecord<[id: string, json: string][]>(ports.session, 'answers', []);
@@ -78,14 +84,15 @@ export function createPageTransport(desk: Desk, ports: PagePorts): PageTransport
     const session = request.proofPayload === undefined ? await sessionOf(origin) : undefined;
     const account = session && (await ports.accountOf(session.accountId));
     if (account?.key && (request.networkId ?? NETWORK_IDS[account.network]) === NETWORK_IDS[account.network]) {
+      handler.prefetchFor(account);
       return connectEvent(await nextEventId(), account, request.unknownItems);
     }
-    await desk.admit(new URL(origin).host);
+    await handler.admit(new URL(origin).host);
     const manifestUrl = URL.canParse(request.manifestUrl, origin)
       ? new URL(request.manifestUrl, origin).href
       : request.manifestUrl;
     const manifest = await fetchManifest(ports.fetch, manifestUrl, isLocalOrigin(origin));
-    await desk.askToConnect(id, { via: 'page', origin, embeddedIn, manifest }, request);
+    await handler.askToConnect(id, { via: 'page', origin, embeddedIn, manifest }, request);
     return undefined;
   }
 
@@ -96,16 +103,19 @@ export function createPageTransport(desk: Desk, ports: PagePorts): PageTransport
     { method, args }: Call,
   ): Promise<Reply | undefined> {
     const origin = checkOrigin(claimed);
-    if (method === 'restoreConnection')
-      return connectEvent(await nextEventId(), await desk.accountOf(await connected(origin)));
+    if (method === 'restoreConnection') {
+      const account = await handler.accountOf(await connected(origin));
+      handler.prefetchFor(account);
+      return connectEvent(await nextEventId(), account);
+    }
     if (method === 'connect') return connect(id, origin, embeddedIn, args);
     return inOrder(origin, async () => {
       if (method === 'disconnect' || methodOf(args[0]) === 'disconnect') {
-        await desk.endSession((await connected(origin)).id);
+        await handler.endSession((await connected(origin)).id);
         return { id: requestIdOf(args[0]), result: {} };
       }
-      await desk.admit(new URL(origin).host);
-      await desk.askToSign(id, await connected(origin), args[0], embeddedIn);
+      await handler.admit(new URL(origin).host);
+      await handler.askToSign(id, await connected(origin), args[0], embeddedIn);
       return undefined;
     });
   }
@@ -158,17 +168,17 @@ export function createPageTransport(desk: Desk, ports: PagePorts): PageTransport
         const { origin } = job.requester;
         const earlier = await sessionOf(origin);
         // Signing in again with the same account must not withdraw what other tabs have queued.
-        if (earlier && earlier.accountId !== granted.accountId) await desk.endSession(earlier.id);
+        if (earlier && earlier.accountId !== granted.accountId) await handler.endSession(earlier.id);
         const id = earlier?.accountId === granted.accountId ? earlier.id : granted.id;
         await sites.update((current) => ({
           ...current,
           sessions: [
             ...current.sessions.filter((other) => other.via !== 'page' || other.origin !== origin),
-            { ...granted, id, via: 'page', origin },
+            { ...granted, id, via: 'page', origin, connectedAt: earlier?.connectedAt ?? granted.connectedAt },
           ],
         }));
       }
-      const json = JSON.stringify(await desk.replyTo(job, outcome));
+      const json = JSON.stringify(await handler.replyTo(job, outcome));
       await answers.update((kept) =>
         [...kept.filter(([id]) => id !== job.id), [job.id, json] as [string, string]].slice(-KEPT_ANSWERS),
       );
@@ -176,7 +186,7 @@ export function createPageTransport(desk: Desk, ports: PagePorts): PageTransport
     },
 
     async disconnect({ id, origin }) {
-      await desk.endSession(id);
+      await handler.endSession(id);
       await ports.emitToOrigin(origin, JSON.stringify(disconnectEvent(await nextEventId())));
     },
 

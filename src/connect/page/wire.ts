@@ -4,6 +4,14 @@
 export const CALL_EVENT = 'loupe:call';
 export const ANSWER_EVENT = 'loupe:answer';
 export const WALLET_EVENT = 'loupe:event';
+/** Carries a link that the page's script is opening. */
+export const LINK_EVENT = 'loupe:link';
+
+export const WALLET_LINK = /^(tc:|ton:\/\/transfer\/|https:(?=.*[?&]v=2(&|$))(?=.*[?&]id=[0-9a-f]{64}).*[?&]r=)/i;
+
+export const MAX_REQUEST_CHARACTERS = 512 * 1024;
+/** The margin is for the escaping of `params`. */
+export const MAX_CALL_CHARACTERS = 2 * MAX_REQUEST_CHARACTERS;
 
 export const PORT_NAME = 'loupe:page';
 

@@ -1,14 +1,13 @@
-import type { Account, DataIntent, Requester, TransferIntent } from '../../wallet';
+import type { Account, DataIntent, SiteRequester, TransferIntent } from '../../wallet';
 import { signingDomain } from '../domain';
 import { LIMITS } from '../limits';
 import { badField, CODES, ProtocolError } from '../protocol-error';
 import { readData } from './data';
 import { type Fields, readObject, readString } from './fields';
+import type { ReadMessages } from './items';
 import { readTransfer, type TransferPorts } from './transfer';
 
-export type SiteRequester = Exclude<Requester, { via: 'wallet' }>;
-
-export interface ReadCall {
+export interface ReadCall extends Pick<ReadMessages, 'confirm'> {
   intent: TransferIntent | DataIntent;
   /** `signData` answers with the payload as it was given. */
   echo?: Fields;
@@ -34,9 +33,9 @@ export async function readCall(
   const { method, params } = readObject(request, 'request');
   switch (readString(method, 'method')) {
     case 'sendTransaction':
-      return { intent: await readTransfer(readParams(params), account, 'broadcast', ports) };
+      return readTransfer(readParams(params), account, 'broadcast', ports);
     case 'signMessage':
-      return { intent: await readTransfer(readParams(params), account, 'relay', ports) };
+      return readTransfer(readParams(params), account, 'relay', ports);
     case 'signData': {
       const echo = readParams(params);
       return { intent: readData(echo, account, signingDomain(requester)), echo: flat(echo) };

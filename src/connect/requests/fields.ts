@@ -1,9 +1,8 @@
 import type { Cell } from '@ton/core';
-import { errorText } from '../../i18n';
+import { english, errorText, msg } from '../../i18n';
 import { NETWORK_IDS, type ParsedAddress, parseAddress, readBoc } from '../../ton';
 import type { Account } from '../../wallet';
 import { badField } from '../protocol-error';
-import { text } from '../text';
 
 export type Fields = Record<string, unknown>;
 
@@ -27,7 +26,7 @@ export function within<Value>(field: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    throw badField(field, errorText(error).en);
+    throw badField(field, english(errorText(error)));
   }
 }
 
@@ -80,10 +79,10 @@ export function checkSigner({ network, from }: Fields, account: Account): void {
     throw badField(
       'network',
       `the connected account is on ${account.network} (${expected})`,
-      text.otherNetwork(account.network),
+      msg('connect.otherNetwork', { network: account.network }),
     );
   }
   if ((optional(from, 'from', readAddress)?.raw ?? account.address) !== account.address) {
-    throw badField('from', 'is not the connected account', text.otherAccount);
+    throw badField('from', 'is not the connected account', msg('connect.otherAccount'));
   }
 }

@@ -1,5 +1,4 @@
 import type { Chain } from '../../chain';
-import { jettonWalletAddress, jettonWalletData, nftData, seemsOwnedBy } from '../../tokens';
 import type { RawAddress } from '../../ton';
 import {
   type Account,
@@ -10,7 +9,26 @@ import {
 } from '../../wallet';
 import { badField } from '../protocol-error';
 import { type Fields, optional, readAddress, readAmount, readCell, readObject } from './fields';
+import {
+  askJetton,
+  askNft,
+  type Holdings,
+  holdingsIn,
+  holdsAll,
+  readTokens,
+  recallTokens,
+  type Wanted,
+} from './holdings';
 import { readMessage } from './message';
+
+// The review asks for states within this time, and without a key a request of its own would cost it a second.
+const SHARING_WAIT_MS = 1_000;
+
+export interface ReadMessages {
+  messages: OutgoingMessage[];
+  /** To be run while the review opens. Throws a `ProtocolError` if the account no longer holds what they move. */
+  confirm?: () => Promise<void>;
+}
 
 type Token = { field: string; transfer: TokenTransfer; givenRecipient: string };
 type Item =
@@ -57,44 +75,54 @@ function readToken(fields: Fields, field: string, recipientKey: string, account:
   return { field, transfer, givenRecipient: recipient.given };
 }
 
-/** Without an API key each get-method takes a second, while one request reads the data of many items. */
-async function evidentlyOwned(items: Item[], owner: RawAddress, chain: Chain): Promise<Set<RawAddress>> {
-  const nfts = items.flatMap((item) => (item.type === 'nft' ? item.address : []));
-  const states = nfts.length > 1 ? await chain.accountStates(nfts) : [];
-  return new Set(states.filter(({ data }) => data && seemsOwnedBy(data, owner)).map(({ address }) => address));
+function wantedBy(items: Item[]): Wanted {
+  const jettons = new Map<RawAddress, bigint>();
+  for (const item of items) {
+    if (item.type === 'jetton') jettons.set(item.master, (jettons.get(item.master) ?? 0n) + item.amount);
+  }
+  return { jettons, nfts: items.flatMap((item) => (item.type === 'nft' ? item.address : [])) };
 }
 
-/** Builds the items' messages, checking on the chain that the account has what they move, all items taken together. */
-export async function messagesOf(items: Item[], account: Account, chain: Chain): Promise<OutgoingMessage[]> {
-  const jettons = new Map<RawAddress, { wallet: RawAddress; left: bigint }>();
-  const sentNfts = new Set<RawAddress>();
-  const owned = await evidentlyOwned(items, account.address, chain);
-
-  async function holding(master: RawAddress, field: string): Promise<{ wallet: RawAddress; left: bigint }> {
-    const wallet = await jettonWalletAddress(chain, master, account.address);
-    if (!wallet) throw badField(`${field}.master`, 'is not a jetton master');
-    const data = await jettonWalletData(chain, wallet);
-    // A master can name any address, such as the user's wallet for a more valuable jetton.
-    if (data && (data.master !== master || data.owner !== account.address)) {
-      throw badField(`${field}.master`, 'names a jetton wallet that belongs to another jetton or owner');
-    }
-    return { wallet, left: data?.balance ?? 0n };
+/**
+ * Builds the items' messages, checking that the account has what they move, all items taken together. If it had all of
+ * it a while ago, the review need not wait for the chain, and the check is left to `confirm`.
+ */
+export async function messagesOf(items: Item[], account: Account, chain: Chain): Promise<ReadMessages> {
+  const wanted = wantedBy(items);
+  const recalled = await recallTokens(chain, account.address, wanted);
+  async function checked(waitMs?: number): Promise<OutgoingMessage[]> {
+    const tokens = await readTokens(chain, account.address, recalled, wanted, waitMs);
+    return build(items, account, holdingsIn(tokens, wanted), chain);
   }
+  const held = holdingsIn(recalled, wanted);
+  if (!holdsAll(held, wanted)) return { messages: await checked() };
+
+  const messages = await build(items, account, held, chain);
+  async function confirm(): Promise<void> {
+    const moved = (await checked(SHARING_WAIT_MS)).findIndex(({ to }, at) => to !== messages[at]?.to);
+    if (moved >= 0) throw badField(`items[${moved}].master`, 'now names another jetton wallet');
+  }
+  return { messages, confirm };
+}
+
+/** Asks the chain about whatever is not `held`. */
+async function build(items: Item[], account: Account, held: Holdings, chain: Chain): Promise<OutgoingMessage[]> {
+  const jettons = new Map(held.jettons);
+  const sentNfts = new Set<RawAddress>();
 
   async function messageOf(item: Item): Promise<OutgoingMessage> {
     if (item.type === 'ton') return item.message;
     const { field, transfer, givenRecipient } = item;
     if (item.type === 'nft') {
       if (sentNfts.has(item.address)) throw badField(`${field}.nftAddress`, 'is sent twice');
-      if (!owned.has(item.address) && (await nftData(chain, item.address))?.owner !== account.address) {
-        throw badField(`${field}.nftAddress`, 'is not an NFT that the connected account owns');
-      }
+      if (!held.nfts.has(item.address)) await askNft(chain, account.address, item.address, field);
       sentNfts.add(item.address);
       return { ...nftTransferMessage(item.address, transfer, account.network), givenRecipient };
     }
-    const { wallet, left } = jettons.get(item.master) ?? (await holding(item.master, field));
-    if (item.amount > left) throw badField(`${field}.amount`, 'is above the account’s jetton balance');
-    jettons.set(item.master, { wallet, left: left - item.amount });
+    const { wallet, balance } =
+      jettons.get(item.master) ?? (await askJetton(chain, account.address, item.master, field));
+    if (item.amount > balance) throw badField(`${field}.amount`, 'is above the account’s jetton balance');
+    jettons.set(item.master, { wallet, balance: balance - item.amount });
     return { ...jettonTransferMessage(wallet, item.amount, transfer, account.network), givenRecipient };
   }
 

@@ -1,16 +1,9 @@
 import type { Chain } from '../../chain';
-import { errorText } from '../../i18n';
-import {
-  type Account,
-  checkSendable,
-  keyOf,
-  MAX_MESSAGES,
-  type OutgoingMessage,
-  type TransferIntent,
-} from '../../wallet';
+import { english, errorText } from '../../i18n';
+import { type Account, checkSendable, keyOf, maxMessagesOf, type TransferIntent } from '../../wallet';
 import { badField, CODES, ProtocolError } from '../protocol-error';
 import { checkSigner, type Fields, isAbsent, optional, readList } from './fields';
-import { messagesOf, readItem } from './items';
+import { messagesOf, type ReadMessages, readItem } from './items';
 import { readMessage } from './message';
 
 const MILLISECONDS_ABOVE = 1e11;
@@ -28,7 +21,7 @@ export async function readTransfer(
   account: Account,
   delivery: TransferIntent['delivery'],
   ports: TransferPorts,
-): Promise<TransferIntent> {
+): Promise<{ intent: TransferIntent } & Pick<ReadMessages, 'confirm'>> {
   if (delivery === 'relay' && keyOf(account).version !== 'v5r1') {
     throw new ProtocolError(CODES.notSupported, 'signMessage needs a v5r1 account');
   }
@@ -38,12 +31,12 @@ export async function readTransfer(
   if (validUntil !== undefined && validUntil <= ports.deviceTime() && validUntil <= (await ports.serviceTime())) {
     throw badField('valid_until', 'has passed');
   }
-  const messages = await readMessages(fields, account, ports.chain);
+  const { messages, confirm } = await readMessages(fields, account, ports.chain);
   const intent: TransferIntent = { kind: 'transfer', account, delivery, messages, validUntil };
   await checkSendable(intent).catch((error: unknown) => {
-    throw badField('messages (with their payload and stateInit)', `${errorText(error).en}`);
+    throw badField('messages (with their payload and stateInit)', `${english(errorText(error))}`);
   });
-  return intent;
+  return { intent, confirm };
 }
 
 function readDeadline(value: unknown, field: string): number {
@@ -52,10 +45,10 @@ function readDeadline(value: unknown, field: string): number {
   return Math.floor(time > MILLISECONDS_ABOVE ? time / 1000 : time);
 }
 
-async function readMessages({ messages, items }: Fields, account: Account, chain: Chain): Promise<OutgoingMessage[]> {
-  const max = MAX_MESSAGES[keyOf(account).version];
+async function readMessages({ messages, items }: Fields, account: Account, chain: Chain): Promise<ReadMessages> {
+  const max = maxMessagesOf(keyOf(account));
   if (isAbsent(items))
-    return readList(messages, 'messages', max).map((value, at) => readMessage(value, `messages[${at}]`));
+    return { messages: readList(messages, 'messages', max).map((value, at) => readMessage(value, `messages[${at}]`)) };
   if (!isAbsent(messages)) throw badField('items', 'cannot be given together with messages');
   const read = readList(items, 'items', max).map((value, at) => readItem(value, `items[${at}]`, account));
   return messagesOf(read, account, chain);

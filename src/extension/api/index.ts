@@ -1,8 +1,11 @@
 export type { PhraseScheme } from '../../keys';
+export type { Candidate, FoundWallet, ImportApi, LedgerKey, TypedPhrase, WalletChoice } from './import-api';
+export type { LedgerApi } from './ledger-api';
+export { SNAPSHOT_KEY, type Snapshot, stateInSnapshot } from './snapshot';
 export type {
   ApprovalQueue,
-  Candidate,
   ConnectedSite,
+  OwnTransfer,
   Topic,
   WalletApi,
   WalletState,

@@ -1,12 +1,14 @@
 import type { Approval, Notice } from '../../approvals';
 import type { Chain, Priority } from '../../chain';
+import type { Estimate, RelayerConfig } from '../../gasless';
 import type { Text } from '../../i18n';
-import type { PhraseScheme } from '../../keys';
 import type { CustomContract } from '../../payloads';
 import type { Knowledge, Review } from '../../review';
 import type { Contact, Service, ServiceSettings, Settings } from '../../settings';
-import type { Network, RawAddress } from '../../ton';
-import type { Account, OutboxEntry, Spender, TransferIntent, WalletVersion } from '../../wallet';
+import type { Boc, EncryptedText, Network, RawAddress } from '../../ton';
+import type { Account, OutboxEntry, OutgoingMessage, Spender, TransferIntent, WalletVersion } from '../../wallet';
+import type { ImportApi } from './import-api';
+import type { LedgerApi } from './ledger-api';
 
 export type WalletState =
   /** Stored data is damaged or from a newer Loupe. It is left untouched. */
@@ -18,16 +20,6 @@ export type WalletState =
       activeAccountId?: string;
       settings: Settings;
     };
-
-/** A wallet that a phrase could open. */
-export interface Candidate {
-  scheme: PhraseScheme;
-  version: WalletVersion;
-  friendlyAddress: string;
-  added: boolean;
-  /** Absent when the services could not be asked. `tokens`: it holds jettons or NFTs, where that is known. */
-  funds?: { balance: bigint; deployed: boolean; tokens?: boolean };
-}
 
 export interface ConnectedSite {
   id: string;
@@ -50,8 +42,10 @@ export interface ApprovalQueue {
   sealed: boolean;
 }
 
+export type OwnTransfer = Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil' | 'gasless'>;
+
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi {
+export interface WalletApi extends ImportApi, LedgerApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;
@@ -61,17 +55,6 @@ export interface WalletApi {
   /** Erases everything. Works while locked or unreadable. */
   reset(): Promise<void>;
 
-  /** 24 fresh words. Nothing is stored until `addPhrase`. */
-  newPhrase(): Promise<string[]>;
-  /** `phrase` is text as typed. */
-  findWallets(phrase: string, network: Network): Promise<Candidate[]>;
-  /** `password` creates the vault, and is needed only for the first phrase. The first wallet becomes active. */
-  addPhrase(request: {
-    phrase: string;
-    network: Network;
-    wallets: { scheme: PhraseScheme; version: WalletVersion }[];
-    password?: string;
-  }): Promise<Account[]>;
   /** Another version or network for the key of an existing account. */
   addVersion(accountId: string, version: WalletVersion, network: Network): Promise<Account>;
   addWatched(address: RawAddress, network: Network, name: string): Promise<Account>;
@@ -114,10 +97,12 @@ export interface WalletApi {
   blockRequester(id: string): Promise<void>;
   dismissNotice(id: string): Promise<void>;
   /** Puts the user's own transfer through the same review as a site's. */
-  requestTransfer(
-    accountId: string,
-    transfer: Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil'>,
-  ): Promise<void>;
+  requestTransfer(accountId: string, transfer: OwnTransfer): Promise<void>;
+  /** The body for a comment that only the account and the recipient can read. Refuses a recipient that could not. */
+  encryptComment(accountId: string, recipient: RawAddress, text: string): Promise<Boc>;
+  decryptComment(accountId: string, comment: EncryptedText): Promise<string>;
+  relayerConfig(network: Network): Promise<RelayerConfig>;
+  relayerEstimate(accountId: string, master: RawAddress, message: OutgoingMessage): Promise<Estimate>;
   /** Newest first. */
   outbox(accountId: string): Promise<OutboxEntry[]>;
 
@@ -127,6 +112,8 @@ export interface WalletApi {
 
   /** One `Indexer` call through the background's limiters. */
   indexer(network: Network, method: string, args: unknown[]): Promise<unknown>;
+  /** One `ServiceReader` call through the background's limiters. */
+  readService(network: Network, service: Service, method: string, args: unknown[]): Promise<unknown>;
   /** One `Chain` call through the background's limiters. */
   chain(network: Network, priority: Priority, method: keyof Chain, args: unknown[]): Promise<unknown>;
 }

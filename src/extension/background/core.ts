@@ -1,13 +1,14 @@
 import { createNotices, createQueue, type Notices, type Queue } from '../../approvals';
 import { type Chain, type NetworkAccess, openNetwork, type Priority } from '../../chain';
-import { eventCounter, type Ticket } from '../../connect';
-import { type Language, languageOf } from '../../i18n';
+import { eventCounter, type ReplyRoute } from '../../connect';
+import { languageOf, localeFor, type Translate, translator } from '../../i18n';
 import { createKeyring, createVault, type Keyring, type Vault } from '../../keys';
 import type { Disk } from '../../storage';
 import type { Network } from '../../ton';
 import type { Account } from '../../wallet';
 import type { Host } from '../platform';
 import { type Change, openRecords, type Records } from './records';
+import { createSnapshotStore, type SnapshotStore } from './snapshot-store';
 
 /** Stands where a site's host would, on a notice that comes from no site. */
 export const OWN_NOTICE = 'Loupe';
@@ -18,7 +19,8 @@ export interface Core {
   records: Records;
   vault: Vault;
   keyring: Keyring;
-  queue: Queue<Ticket>;
+  snapshot: SnapshotStore;
+  queue: Queue<ReplyRoute>;
   notices: Notices;
   networks: Record<Network, NetworkAccess>;
   chainOf(network: Network, priority?: Priority): Chain;
@@ -26,7 +28,8 @@ export interface Core {
   serviceTime(network: Network, patienceMs: number): Promise<number>;
   accountOf(id: string): Promise<Account | undefined>;
   nextEventId(): Promise<number>;
-  language(): Promise<Language>;
+  /** Into the user's language. */
+  translator(): Promise<Translate>;
 }
 
 export function openCore(host: Host, changed: (change: Change) => void): Core {
@@ -37,9 +40,10 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
     onSetAside: (report) => void notices.add(OWN_NOTICE, report).catch(host.report),
   };
   const records = openRecords(disk, changed);
+  const snapshot = createSnapshotStore(host.session);
   const vault = createVault({
     disk,
-    session: host.session,
+    session: snapshot.vaultSession,
     now: host.now,
     autoLockMinutes: async () => (await records.settings.read()).autoLockMinutes,
     onLockChange: () => changed('lock'),
@@ -50,6 +54,8 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
       fetch: host.fetch,
       services: async () => (await records.settings.read()).services[network],
       cache: host.local,
+      session: host.session,
+      isPrivate: async () => (await records.settings.read()).privatePreviews,
     });
   const networks = { mainnet: accessTo('mainnet'), testnet: accessTo('testnet') };
   const chainOf = (network: Network, priority: Priority = 'urgent'): Chain => networks[network].chain(priority);
@@ -60,6 +66,7 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
     records,
     vault,
     keyring: createKeyring(vault),
+    snapshot,
     queue: createQueue(host.session, () => changed('approvals')),
     notices,
     networks,
@@ -68,9 +75,10 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
       Promise.race([chainOf(network).now().catch(deviceTime), host.pause(patienceMs).then(deviceTime)]),
     accountOf: async (id) => (await records.accounts.read()).accounts.find((account) => account.id === id),
     nextEventId: eventCounter(records.eventId, host.now),
-    language: async () => {
+    translator: async () => {
       const { language } = await records.settings.read();
-      return language === 'auto' ? languageOf(host.locale) : language;
+      const locale = localeFor(language, [host.locale]);
+      return translator(await host.readCatalogue(languageOf(locale)), locale);
     },
   };
 }

@@ -1,18 +1,20 @@
 import { createApprovalWindow, createDeadlineWatch, createRunner } from '../../approvals';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { isTransferLink } from '../../ton';
 import type { WalletApi } from '../api';
 import type { Host, Listeners } from '../platform';
-import { createRoster } from './account-store';
+import { createAccountStore } from './account-store';
 import { accountsApi } from './api/accounts';
 import { approvalsApi } from './api/approvals';
 import { chainApi } from './api/chain';
+import { commentsApi } from './api/comments';
 import { preferencesApi } from './api/preferences';
+import { relayerApi } from './api/relayer';
 import { sitesApi } from './api/sites';
 import { vaultApi } from './api/vault';
 import { OWN_NOTICE, openCore } from './core';
 import type { Change } from './records';
-import { createSigning } from './signing';
+import { createSigning, isOwnExpiry } from './signing';
 import { createFollower, openOutbox } from './transfers';
 import { DEADLINE_PATIENCE_MS, openTransports } from './transports';
 import { createWaitingList } from './waiting-list';
@@ -31,7 +33,7 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   const { queue, vault, records, notices } = core;
   const outbox = openOutbox(core);
   const transports = openTransports(core, outbox);
-  const roster = createRoster(core);
+  const accountStore = createAccountStore(core);
   const waiting = createWaitingList(core, transports);
 
   const runApproved = createRunner({
@@ -39,7 +41,10 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
     queue,
     carryOut: createSigning(core, outbox),
     wasSigned: async (id) => (await outbox.entries()).some((entry) => entry.id === id),
-    deliver: transports.deliver,
+    async deliver(job, outcome) {
+      if (isOwnExpiry(job, outcome)) await core.notices.add(OWN_NOTICE, msg('approvals.expiredOwn'));
+      await transports.deliver(job, outcome);
+    },
   });
   const watchDeadlines = createDeadlineWatch({
     queue,
@@ -55,18 +60,27 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   const followOutbox = createFollower(core, outbox);
   const syncBridges = transports.link.sync;
   const syncListScript: Task = async () => host.setListScript((await records.settings.read()).appearInPickers);
+  const syncSnapshot: Task = () =>
+    core.snapshot.save(async () => {
+      const until = await vault.lockDeadline();
+      if (until === undefined) return undefined;
+      const state = await api.state();
+      return state.status === 'unlocked' ? { state, until } : undefined;
+    });
   const syncLockAlarm: Task = async () => {
     const at = await vault.lockDeadline();
     await host.setAlarm('lock', at === undefined ? undefined : { at });
+    // It ends at the same deadline.
+    run([syncSnapshot]);
   };
 
   const reactions: Partial<Record<Change, Task[]>> = {
     approvals: [syncWindow, runApproved, watchDeadlines],
     lock: [syncWindow, runApproved, syncBridges, syncLockAlarm],
-    mailbox: [syncWindow, syncBridges],
+    bridgeQueue: [syncWindow, syncBridges],
     sites: [syncBridges],
     outbox: [followOutbox],
-    state: [syncListScript],
+    state: [syncSnapshot, syncListScript],
   };
 
   function run(tasks: Iterable<Task>): void {
@@ -76,20 +90,22 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   function changed(change: Change): void {
     run(reactions[change] ?? []);
     if (change === 'lock') host.announce('state');
-    host.announce(change === 'lock' || change === 'mailbox' ? 'approvals' : change);
+    host.announce(change === 'lock' || change === 'bridgeQueue' ? 'approvals' : change);
   }
 
-  async function openLink(url: string): Promise<void> {
+  async function openLink(url: string, clickedOn: string): Promise<void> {
     if (isTransferLink(url)) return host.openWalletTab(`/send?link=${encodeURIComponent(url)}`);
-    await transports.link.connect(url).catch((error: unknown) => notices.add(OWN_NOTICE, errorText(error)));
+    await transports.link.connect(url, clickedOn).catch((error: unknown) => notices.add(OWN_NOTICE, errorText(error)));
   }
 
   const api: WalletApi = {
-    ...vaultApi(core, roster, transports, { syncLockAlarm, changed }),
-    ...accountsApi(core, roster, transports, outbox),
-    ...preferencesApi(core, roster, { syncLockAlarm, syncListScript }),
+    ...vaultApi(core, accountStore, transports, { syncLockAlarm, changed }),
+    ...accountsApi(core, accountStore, transports, outbox),
+    ...preferencesApi(core, accountStore, { syncLockAlarm, syncListScript }),
     ...sitesApi(core, transports),
-    ...approvalsApi(core, roster, waiting),
+    ...approvalsApi(core, accountStore, waiting),
+    ...commentsApi(core, accountStore),
+    ...relayerApi(core, accountStore),
     ...chainApi(core, outbox),
   };
 
@@ -100,7 +116,7 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   return {
     api,
     pageCalled: (call) => run([() => transports.page.serve(call)]),
-    linkClicked: (url) => run([() => openLink(url)]),
+    linkClicked: (url, origin) => run([() => openLink(url, origin)]),
     wake,
   };
 }

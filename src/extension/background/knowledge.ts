@@ -18,7 +18,10 @@ export async function knowledgeFor({ records }: Core, intent: Intent): Promise<K
   return {
     // A watched address is not the user's own, so sending to it is sending away.
     ownAccounts: accounts.filter((account) => here(account) && account.key),
-    contacts: [...contacts, ...accounts.filter(({ key }) => !key)].filter(here),
+    contacts: [
+      ...contacts,
+      ...accounts.filter(({ key }) => !key).map((account) => ({ ...account, watchedOnly: true })),
+    ].filter(here),
     pastRecipients: recipients.filter(here).map(({ address }) => address),
     customContracts,
   };

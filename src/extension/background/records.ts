@@ -1,15 +1,15 @@
 import * as v from 'valibot';
-import { eventIdRecord, mailboxRecord, sitesRecord } from '../../connect';
+import { bridgeQueueRecord, eventIdRecord, sitesRecord } from '../../connect';
+import { msg } from '../../i18n';
 import type { CustomContract } from '../../payloads';
 import { contactsRecord, settingsRecord } from '../../settings';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord, watched } from '../../storage';
 import type { Network, RawAddress } from '../../ton';
 import { accountsRecord, outboxRecord } from '../../wallet';
 import type { Topic } from '../api';
-import { text } from './text';
 
 /** What can change: the pages' topics, and two that only the background follows. */
-export type Change = Topic | 'mailbox' | 'lock';
+export type Change = Topic | 'bridgeQueue' | 'lock';
 
 export interface PastRecipient {
   network: Network;
@@ -21,7 +21,7 @@ export interface Records {
   accounts: ReturnType<typeof accountsRecord>;
   contacts: ReturnType<typeof contactsRecord>;
   sites: ReturnType<typeof sitesRecord>;
-  mailbox: ReturnType<typeof mailboxRecord>;
+  bridgeQueue: ReturnType<typeof bridgeQueueRecord>;
   eventId: ReturnType<typeof eventIdRecord>;
   outbox: ReturnType<typeof outboxRecord>;
   contracts: StoredRecord<CustomContract[]>;
@@ -40,21 +40,31 @@ const ContractSchema = v.object({
 export function openRecords(disk: Disk, changed: (change: Change) => void): Records {
   const telling = <Value>(change: Change, record: StoredRecord<Value>): StoredRecord<Value> =>
     watched(record, () => changed(change));
-  const contracts = { key: 'contracts', title: text.contractsTitle, schema: v.array(ContractSchema), initial: [] };
-  const hidden = { key: 'hidden', title: text.hiddenTitle, schema: v.array(RawAddressSchema), initial: [] };
+  const contracts = {
+    key: 'contracts',
+    title: msg('background.contractsTitle'),
+    schema: v.array(ContractSchema),
+    initial: [],
+  };
+  const hidden = {
+    key: 'hidden',
+    title: msg('background.hiddenTitle'),
+    schema: v.array(RawAddressSchema),
+    initial: [],
+  };
   return {
     settings: telling('state', settingsRecord(disk)),
     accounts: telling('state', accountsRecord(disk)),
     contacts: telling('contacts', contactsRecord(disk)),
     sites: telling('sites', sitesRecord(disk)),
-    mailbox: telling('mailbox', mailboxRecord(disk)),
+    bridgeQueue: telling('bridgeQueue', bridgeQueueRecord(disk)),
     eventId: eventIdRecord(disk),
     outbox: telling('outbox', outboxRecord(disk)),
     contracts: telling('contracts', diskRecord<CustomContract[]>(disk, contracts)),
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),
     recipients: diskRecord<PastRecipient[]>(disk, {
       key: 'recipients',
-      title: text.recipientsTitle,
+      title: msg('background.recipientsTitle'),
       schema: v.array(v.object({ network: NetworkSchema, address: RawAddressSchema })),
       initial: [],
       sealed: true,

@@ -1,25 +1,26 @@
 import type { Job, Outcome, Signature } from '../../approvals';
-import { dataHash, proofHash, type SigningScope, type Ticket } from '../../connect';
-import { hasCode, LoupeError } from '../../i18n';
+import { dataHash, proofHash, type ReplyRoute, type SigningScope } from '../../connect';
+import { hasCode, LoupeError, msg } from '../../i18n';
+import { checkProofFits } from '../../ledger/request';
 import { recipientsOf } from '../../review';
 import { NETWORK_IDS } from '../../ton';
-import { type Account, type ConnectIntent, keyOf, type Outbox, type Signer, type TransferIntent } from '../../wallet';
+import { type Account, type ConnectIntent, isLedger, keyOf, type Outbox, type TransferIntent } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
 import { rememberRecipients } from './knowledge';
-import { text } from './text';
+import { ledgerSignature, submitByLedger } from './ledger-signing';
 
 // A sign-in must work while the chain's services are down.
 const TIMESTAMP_PATIENCE_MS = 2500;
 
-export type CarryOut = (job: Job<Ticket>, commit: () => Promise<void>) => Promise<Outcome | 'busy'>;
+export type CarryOut = (job: Job<ReplyRoute>, commit: () => Promise<void>) => Promise<Outcome | 'busy'>;
 
 /** The only code that asks the keyring to sign, and only for an approved job's own intent. */
 export function createSigning(core: Core, outbox: Outbox): CarryOut {
   const { host, keyring, queue, notices } = core;
 
   const signerOf =
-    (account: Account, commit: () => Promise<void>): Signer =>
-    async (hash) => {
+    (account: Account, commit: () => Promise<void>) =>
+    async (hash: Buffer): Promise<Buffer> => {
       await commit();
       return keyring.sign(keyOf(account).publicKey, hash);
     };
@@ -35,8 +36,29 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     return { value: signature.toString('base64'), timestamp };
   }
 
+  async function ledgerProof(
+    job: Job<ReplyRoute>,
+    account: Account,
+    { domain, payload }: { domain: string; payload: string },
+    commit: () => Promise<void>,
+  ): Promise<Signature> {
+    checkProofFits(domain, payload);
+    const timestamp =
+      job.ledger?.kind === 'proof'
+        ? job.ledger.timestamp
+        : await core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS);
+    const hash = proofHash({ address: account.address, domain, timestamp }, payload).toString('hex');
+    const signature = await ledgerSignature(
+      core,
+      job,
+      { kind: 'proof', account, domain, payload, timestamp, hash },
+      commit,
+    );
+    return { value: signature.toString('base64'), timestamp };
+  }
+
   // Keeps an account's transfers in order, and lets only the first in line ask the chain for its seqno.
-  async function isBehindAnother({ id, committed }: Job<Ticket>, { account }: TransferIntent): Promise<boolean> {
+  async function isBehindAnother({ id, committed }: Job<ReplyRoute>, { account }: TransferIntent): Promise<boolean> {
     const first = (await queue.jobs()).find(
       ({ intent, stage, outcome }) =>
         intent.kind === 'transfer' && intent.account.id === account.id && stage !== 'review' && !outcome,
@@ -44,13 +66,20 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     return !committed && first !== undefined && first.id !== id;
   }
 
-  async function transfer(job: Job<Ticket>, intent: TransferIntent, sign: Signer): Promise<Outcome | 'busy'> {
+  async function transfer(
+    job: Job<ReplyRoute>,
+    intent: TransferIntent,
+    commit: () => Promise<void>,
+  ): Promise<Outcome | 'busy'> {
     if (await isBehindAnother(job, intent)) return 'busy';
     try {
-      const entry = await outbox.submit(job.id, intent, sign);
+      const entry = isLedger(intent.account)
+        ? await submitByLedger(core, job, intent, commit, (pinned, sign) => outbox.submit(job.id, pinned, sign))
+        : await outbox.submit(job.id, intent, signerOf(intent.account, commit));
       if (entry === 'busy') return entry;
-      if (entry.status === 'refused') return { status: 'refused', reason: text.networkRefused };
-      await rememberRecipients(core, intent.account.network, recipientsOf(intent)).catch(host.report);
+      if (entry.status === 'refused') return { status: 'refused', reason: msg('background.networkRefused') };
+      const recipients = recipientsOf(intent).filter((address) => address !== intent.gasless?.relay);
+      await rememberRecipients(core, intent.account.network, recipients).catch(host.report);
       return { status: 'granted', granted: { kind: 'transfer', boc: entry.boc } };
     } catch (error) {
       if (hasCode(error, 'expired')) return { status: 'expired', reason: error.text };
@@ -58,16 +87,17 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     }
   }
 
-  async function connect(job: Job<Ticket>, intent: ConnectIntent, commit: () => Promise<void>): Promise<Outcome> {
+  async function connect(job: Job<ReplyRoute>, intent: ConnectIntent, commit: () => Promise<void>): Promise<Outcome> {
     const account = await core.accountOf(job.accountId ?? '');
-    if (!account) throw new LoupeError('no-account', text.noSuchAccount);
+    if (!account) throw new LoupeError('no-account', msg('background.noSuchAccount'));
     keyOf(account);
     const { networkId = NETWORK_IDS[account.network], proofPayload, domain } = intent;
-    if (networkId !== NETWORK_IDS[account.network]) throw new LoupeError('other-network', text.otherNetwork);
-    const proof =
-      proofPayload === undefined
-        ? undefined
-        : await signScoped(account, domain, commit, (scope) => proofHash(scope, proofPayload));
+    if (networkId !== NETWORK_IDS[account.network])
+      throw new LoupeError('other-network', msg('background.otherNetwork'));
+    if (proofPayload === undefined) return { status: 'granted', granted: { kind: 'connect', account } };
+    const proof = isLedger(account)
+      ? await ledgerProof(job, account, { domain, payload: proofPayload }, commit)
+      : await signScoped(account, domain, commit, (scope) => proofHash(scope, proofPayload));
     return { status: 'granted', granted: { kind: 'connect', account, proof } };
   }
 
@@ -80,9 +110,15 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       );
       return { status: 'granted', granted: { kind: 'data', signature } };
     }
-    const outcome = await transfer(job, intent, signerOf(intent.account, commit));
+    const outcome = await transfer(job, intent, commit);
+    if (outcome === 'busy' || isOwnExpiry(job, outcome)) return outcome;
     // The user pressed Approve, and must not be left thinking that it was sent.
-    if (outcome !== 'busy' && 'reason' in outcome) await notices.add(job.host ?? OWN_NOTICE, outcome.reason);
+    if ('reason' in outcome) await notices.add(job.host ?? OWN_NOTICE, outcome.reason);
     return outcome;
   };
+}
+
+/** No site is there to tell the user of it, so its delivery does, whether or not Approve was pressed. */
+export function isOwnExpiry({ requester }: Job<ReplyRoute>, { status }: Outcome): boolean {
+  return requester.via === 'wallet' && status === 'expired';
 }

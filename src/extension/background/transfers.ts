@@ -1,26 +1,32 @@
+import { createRelayer } from '../../gasless';
+import { errorText, msg } from '../../i18n';
 import { effectsOf } from '../../preview';
 import { createOutbox, type Judge, type Outbox, type OutboxEntry } from '../../wallet';
-import type { Core } from './core';
-import { text } from './text';
+import { type Core, OWN_NOTICE } from './core';
 
 const FIRST_POLL_MS = 1000;
 const LONGEST_POLL_MS = 5000;
 
 const judge: Judge = (trace, intent) => {
   const { fee, failures } = effectsOf(trace, intent);
-  return { fee, failure: failures[0]?.reason };
+  // A relayer that brought too little gas for its own fee has still delivered the transfer.
+  const feeIndex = intent.gasless ? intent.messages.length - 1 : -1;
+  return { fee, failure: failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason };
 };
 
-export function openOutbox({ host, records, chainOf, language }: Core): Outbox {
+export function openOutbox({ host, records, networks, notices, chainOf, translator }: Core): Outbox {
   async function notify({ status, intent, result }: OutboxEntry): Promise<void> {
     if (status === 'pending' || !(await records.settings.read()).notifications) return;
-    const spoken = await language();
-    const lines = [intent.account.name, result?.failure?.[spoken]];
-    await host.notify(text[status][spoken], lines.filter(Boolean).join('\n'));
+    const t = await translator();
+    const lines = [intent.account.name, result?.failure && t(result.failure)];
+    await host.notify(t(msg(`background.${status}`)), lines.filter(Boolean).join('\n'));
   }
   return createOutbox({
     record: records.outbox,
     chainOf,
+    relay: ({ intent: { account }, boc }) => createRelayer(networks[account.network].tonapi).send(account, boc),
+    onRelayFailed: (error) =>
+      notices.add(OWN_NOTICE, msg('gasless.notTaken', { cause: errorText(error) })).catch(host.report),
     judge,
     onSettled: (entry) => void notify(entry).catch(host.report),
   });

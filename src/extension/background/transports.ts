@@ -1,13 +1,13 @@
 import type { Job, Outcome } from '../../approvals';
 import {
-  createDesk,
   createLinkTransport,
   createPageTransport,
-  type DeskPorts,
+  createRequestHandler,
   type LinkTransport,
   type PageTransport,
+  type ReplyRoute,
+  type RequestHandlerPorts,
   type Session,
-  type Ticket,
 } from '../../connect';
 import type { Outbox } from '../../wallet';
 import type { Core } from './core';
@@ -18,14 +18,14 @@ export const DEADLINE_PATIENCE_MS = 12_000;
 export interface Transports {
   page: PageTransport;
   link: LinkTransport;
-  deliver(job: Job<Ticket>, outcome: Outcome): Promise<void>;
+  deliver(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   /** Ends the matching sessions, and tells their sites. */
   disconnect(matches: (session: Session) => boolean): Promise<void>;
 }
 
 export function openTransports(core: Core, outbox: Outbox): Transports {
   const { host, records } = core;
-  const deskPorts: DeskPorts = {
+  const handlerPorts: RequestHandlerPorts = {
     queue: core.queue,
     notices: core.notices,
     sites: records.sites,
@@ -33,14 +33,15 @@ export function openTransports(core: Core, outbox: Outbox): Transports {
     chainOf: core.chainOf,
     nextEventId: core.nextEventId,
     now: host.now,
+    report: host.report,
     serviceTime: (network) => core.serviceTime(network, DEADLINE_PATIENCE_MS),
   };
-  const desk = createDesk(deskPorts);
-  const page = createPageTransport(desk, { ...host, ...deskPorts });
-  const link = createLinkTransport(desk, {
+  const handler = createRequestHandler(handlerPorts);
+  const page = createPageTransport(handler, { ...host, ...handlerPorts });
+  const link = createLinkTransport(handler, {
     ...host,
-    ...deskPorts,
-    mailbox: records.mailbox,
+    ...handlerPorts,
+    bridgeQueue: records.bridgeQueue,
     vault: core.vault,
     configuredBridge: async () => (await records.settings.read()).bridgeUrl,
     signedFor: async (id) => (await outbox.entries()).find((entry) => entry.id === id && entry.status !== 'refused'),

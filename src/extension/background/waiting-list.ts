@@ -1,4 +1,6 @@
-import type { Core } from './core';
+import type { Approval } from '../../approvals';
+import { msg } from '../../i18n';
+import { type Core, OWN_NOTICE } from './core';
 import type { Transports } from './transports';
 
 /** Everything that waits for the user: requests, notices, and bridge messages that cannot be read while locked. */
@@ -7,6 +9,9 @@ export interface WaitingList {
   sealed(): Promise<string[]>;
   decline(ids: string[]): Promise<void>;
 }
+
+// Only the window can talk to a Ledger, so it has to be open for that stage too.
+const needsWindow = ({ stage }: Approval): boolean => stage === 'review' || stage === 'device';
 
 export function createWaitingList({ queue, notices }: Core, { link }: Transports): WaitingList {
   return {
@@ -19,7 +24,7 @@ export function createWaitingList({ queue, notices }: Core, { link }: Transports
         link.sealed(),
         link.isReading(),
       ]);
-      const inReview = jobs.filter(({ stage, outcome }) => stage === 'review' && !outcome);
+      const inReview = jobs.filter((job) => needsWindow(job) && !job.outcome);
       return {
         asking: [...[...inReview, ...shown].map(({ id }) => id), ...sealed],
         working: opening || jobs.some(({ stage }) => stage !== 'review'),
@@ -27,8 +32,13 @@ export function createWaitingList({ queue, notices }: Core, { link }: Transports
     },
 
     async decline(ids) {
-      await queue.dismiss(({ id, stage }) => stage === 'review' && ids.includes(id), { status: 'declined' });
+      const onDevice = (await queue.jobs()).find(
+        ({ id, stage, outcome }) => stage === 'device' && !outcome && ids.includes(id),
+      );
+      await queue.dismiss((job) => needsWindow(job) && ids.includes(job.id), { status: 'declined' });
       await notices.dismiss(({ id }) => ids.includes(id));
+      // The device goes on asking, and whoever approves there would take the transfer for sent.
+      if (onDevice) await notices.add(onDevice.host ?? OWN_NOTICE, msg('ledger.windowClosed'));
       await link.declineSealed(ids);
     },
   };

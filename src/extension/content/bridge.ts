@@ -1,10 +1,19 @@
-import { ANSWER_EVENT, type BridgeMethod, CALL_EVENT, WALLET_EVENT } from '../../connect/page/wire';
+import {
+  ANSWER_EVENT,
+  type BridgeMethod,
+  CALL_EVENT,
+  MAX_CALL_CHARACTERS,
+  MAX_REQUEST_CHARACTERS,
+  WALLET_EVENT,
+} from '../../connect/page/wire';
 import { BRIDGE_KEY, deviceInfo, PROTOCOL_VERSION, walletInfo } from '../../connect/wallet-info';
 
 type Listener = (event: unknown) => void;
 
 const UNREACHABLE = { code: 0, message: 'Loupe cannot be reached. Check its activity, then reload the page' };
 const NOT_JSON = { code: 1, message: 'The request cannot be written as JSON' };
+
+const TOO_LARGE = { code: 1, message: `request: must be at most ${MAX_REQUEST_CHARACTERS} characters` };
 
 const detailOf = (event: Event): string => (event as CustomEvent<string>).detail;
 
@@ -37,7 +46,10 @@ export function injectBridge(): void {
         resolve(json ? JSON.parse(json) : failure(method, args, UNREACHABLE));
       };
       try {
-        const detail = JSON.stringify([id, JSON.stringify({ method, args })]);
+        const json = JSON.stringify({ method, args });
+        // The background would say the same, but only after the browser had copied it all there.
+        if (json.length > MAX_CALL_CHARACTERS) return resolve(failure(method, args, TOO_LARGE));
+        const detail = JSON.stringify([id, json]);
         waiting.set(id, finish);
         // The relay cancels the event to say that it has heard.
         if (dispatchEvent(new CustomEvent(CALL_EVENT, { detail, cancelable: true }))) finish('');

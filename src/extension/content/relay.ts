@@ -3,19 +3,23 @@ import {
   ANSWER_EVENT,
   CALL_EVENT,
   type ClickedLink,
+  LINK_EVENT,
+  MAX_CALL_CHARACTERS,
   type OriginEvent,
   PORT_NAME,
   type PortCall,
   WALLET_EVENT,
+  WALLET_LINK,
 } from '../../connect/page/wire';
 
-// Both browsers give content scripts this global; the polyfill would triple the script's size.
+// Both browsers give content scripts this global.
 declare const chrome: Pick<Browser, 'runtime'>;
 
 const MAX_QUICK_FAILURES = 12;
 const QUICK_MS = 2000;
 const RETRY_STEP_MS = 100;
-const WALLET_LINK = /^(tc:|ton:\/\/transfer\/|https:(?=.*[?&]v=2(&|$))(?=.*[?&]id=[0-9a-f]{64}).*[?&]r=)/i;
+// Leaves a script time to ask its server for the link.
+const CLICK_LASTS_MS = 3000;
 
 const emit = (type: string, detail: string): boolean => dispatchEvent(new CustomEvent(type, { detail }));
 
@@ -57,12 +61,31 @@ function carry(call: string, answer: (json: string) => void): void {
   dial();
 }
 
-function openWalletLink(event: MouseEvent): void {
-  const link = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
-  if (!event.isTrusted || !link || !WALLET_LINK.test(link.href) || !chrome.runtime?.id) return;
-  event.preventDefault();
-  const message: ClickedLink = { loupe: 'link', url: link.href };
-  chrome.runtime.sendMessage(message).catch(() => {});
+function tell(message: ClickedLink | { loupe: 'wake' }): void {
+  if (chrome.runtime?.id) chrome.runtime.sendMessage(message).catch(() => {});
+}
+
+/** A wallet link opens only during a real click, and one for each. */
+function catchLinks(): void {
+  let clickEnds = 0;
+  function open(event: Event, url: string): void {
+    if (performance.now() > clickEnds || !WALLET_LINK.test(url) || !chrome.runtime?.id) return;
+    clickEnds = 0;
+    event.preventDefault();
+    tell({ loupe: 'link', url });
+  }
+  function clicked(event: Event): void {
+    if (event.isTrusted) clickEnds = performance.now() + CLICK_LASTS_MS;
+    const anchor = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
+    if (anchor) open(event, anchor.href);
+  }
+  addEventListener('click', clicked, true);
+  addEventListener(LINK_EVENT, (event) => open(event, String((event as CustomEvent<unknown>).detail)));
+}
+
+/** A press comes some time before its click, and a stopped worker can start meanwhile. */
+function wakeWorker(event: Event): void {
+  if (event.isTrusted) tell({ loupe: 'wake' });
 }
 
 /** Runs beside the page, out of its reach. It opens nothing until the page calls. */
@@ -70,9 +93,13 @@ export function startRelay(): void {
   addEventListener(CALL_EVENT, (event) => {
     const [id, call] = JSON.parse((event as CustomEvent<string>).detail) as unknown[];
     event.preventDefault();
-    carry(String(call), (json) => emit(ANSWER_EVENT, JSON.stringify([id, json])));
+    addEventListener('pointerdown', wakeWorker, true);
+    const answer = (json: string): boolean => emit(ANSWER_EVENT, JSON.stringify([id, json]));
+    // The page script refuses these, but a page can send the event itself.
+    if (typeof call !== 'string' || call.length > MAX_CALL_CHARACTERS) answer('');
+    else carry(call, answer);
   });
-  addEventListener('click', openWalletLink, true);
+  catchLinks();
   chrome.runtime.onMessage.addListener((message: unknown): undefined => {
     const { loupe, origin, event } = message as OriginEvent;
     if (loupe === 'event' && origin === window.origin) emit(WALLET_EVENT, event);

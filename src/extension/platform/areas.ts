@@ -1,12 +1,13 @@
-import browser, { type Storage } from 'webextension-polyfill';
+import type { Storage } from 'webextension-polyfill';
 import type { Area } from '../../storage';
+import { browser } from './browser';
 
-function areaOf(storage: Storage.StorageArea): Area {
+function areaOf(area: Storage.StorageArea): Area {
   return {
-    get: async (key) => (await storage.get(key))[key],
-    set: (key, value) => storage.set({ [key]: value }),
-    remove: (key) => storage.remove(key),
-    clear: () => storage.clear(),
+    get: async (key) => (await area.get(key))[key],
+    set: (key, value) => area.set({ [key]: value }),
+    remove: (key) => area.remove(key),
+    clear: () => area.clear(),
   };
 }
 

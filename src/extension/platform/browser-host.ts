@@ -1,7 +1,9 @@
-import browser, { type Scripting } from 'webextension-polyfill';
+import type { Scripting } from 'webextension-polyfill';
 import type { OriginEvent } from '../../connect';
 import { createMutex } from '../../storage';
 import { localArea, sessionArea } from './areas';
+import { browser } from './browser';
+import { readCatalogue } from './catalogue';
 import { deviceKey } from './device-key';
 import type { Host } from './host';
 import { openWalletTab } from './pages';
@@ -31,6 +33,7 @@ export function browserHost(): Host {
     now: () => Date.now(),
     pause: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
     locale: navigator.language,
+    readCatalogue,
     windows,
     announce,
     openWalletTab,

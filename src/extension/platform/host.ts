@@ -1,4 +1,5 @@
 import type { Windows } from '../../approvals';
+import type { Catalogue, Language } from '../../i18n';
 import type { Area } from '../../storage';
 import type { Fetch } from '../../web';
 import type { Topic } from '../api';
@@ -18,6 +19,7 @@ export interface Host {
   pause(milliseconds: number): Promise<void>;
   /** The browser's own, as a BCP 47 tag. */
   locale: string;
+  readCatalogue(language: Language): Promise<Catalogue>;
   windows: Windows;
   setAlarm(name: Alarm, schedule?: { at: number } | 'repeating'): Promise<void>;
   keepAwake(): void;

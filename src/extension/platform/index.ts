@@ -1,5 +1,9 @@
+export { sessionArea } from './areas';
 export { browserHost } from './browser-host';
+export { lastLanguageSetting, readCatalogue, rememberLanguageSetting } from './catalogue';
 export { chainOf, wallet } from './client';
+export { takeEarly } from './early-answers';
+export { takeHeadStart } from './head-start';
 export type { Host } from './host';
 export { type Listeners, listen } from './listeners';
 export { captureVisibleTab, extensionVersion, openOnboarding, openWalletTab } from './pages';

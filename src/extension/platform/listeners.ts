@@ -1,6 +1,7 @@
-import browser, { type Runtime } from 'webextension-polyfill';
+import type { Runtime } from 'webextension-polyfill';
 import { type ClickedLink, type PageCall, PORT_NAME } from '../../connect';
 import { parseUrl } from '../../web';
+import { browser } from './browser';
 import { openOnboarding } from './pages';
 import { isKind, serveApi } from './rpc';
 
@@ -8,13 +9,15 @@ import { isKind, serveApi } from './rpc';
 export interface Listeners {
   api: object;
   pageCalled(call: PageCall): void;
-  linkClicked(url: string): void;
+  linkClicked(url: string, origin: string): void;
   /** An alarm rang, or a window closed. */
   wake(): void;
 }
 
+type Sender = Runtime.MessageSender & { origin?: string };
+
 function pageCall(port: Runtime.Port, message: unknown): PageCall {
-  const { origin, tab, frameId } = (port.sender ?? {}) as Runtime.MessageSender & { origin?: string };
+  const { origin, tab, frameId } = (port.sender ?? {}) as Sender;
   const top = frameId === 0 ? undefined : parseUrl(tab?.url ?? '')?.origin;
   return {
     origin,
@@ -42,8 +45,8 @@ export function listen({ api, pageCalled, linkClicked, wake }: Listeners): void 
       pageCalled(pageCall(port, message));
     });
   });
-  browser.runtime.onMessage.addListener((message: unknown): undefined => {
-    if (isKind(message, 'link')) linkClicked(String((message as ClickedLink).url));
+  browser.runtime.onMessage.addListener((message: unknown, { origin = 'null' }: Sender): undefined => {
+    if (isKind(message, 'link')) linkClicked(String((message as ClickedLink).url), origin);
   });
   browser.alarms.onAlarm.addListener(wake);
   browser.windows.onRemoved.addListener(wake);

@@ -1,12 +1,12 @@
-import browser from 'webextension-polyfill';
+import { browser } from './browser';
 
 /** Opens the wallet app in a full tab. `route` is what follows the `#`. */
 export async function openWalletTab(route = '/'): Promise<void> {
   await browser.tabs.create({ url: browser.runtime.getURL(`/wallet.html#${route}`) });
 }
 
-export async function openOnboarding(): Promise<void> {
-  await browser.tabs.create({ url: browser.runtime.getURL('/onboarding.html') });
+export async function openOnboarding(step?: 'ledger'): Promise<void> {
+  await browser.tabs.create({ url: browser.runtime.getURL(step ? `/onboarding.html#${step}` : '/onboarding.html') });
 }
 
 /** A PNG data URL of the tab the popup was opened over, for reading a QR code. */

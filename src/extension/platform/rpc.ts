@@ -1,7 +1,9 @@
-import browser, { type Runtime } from 'webextension-polyfill';
+import type { Runtime } from 'webextension-polyfill';
 import { errorText, LoupeError, type Text } from '../../i18n';
 import { decode, encode } from '../../storage';
 import type { Topic } from '../api';
+import { browser } from './browser';
+import { takeEarly } from './early-answers';
 
 interface Call {
   loupe: 'call';
@@ -33,9 +35,18 @@ export function serveApi(api: object): void {
       return { error: { code: error instanceof LoupeError ? error.code : 'internal', text: errorText(error) } };
     }
   }
-  browser.runtime.onMessage.addListener((message: unknown, sender: Runtime.MessageSender) =>
-    isKind(message, 'call') && isOwnPage(sender) ? answer(message as Call) : undefined,
-  );
+  // Chrome takes no promise from a listener: `true` tells it that the answer will follow.
+  const listener = (message: unknown, sender: Runtime.MessageSender, respond: (answer: Answer) => void): boolean => {
+    if (!isKind(message, 'call') || !isOwnPage(sender)) return false;
+    void answer(message as Call).then(respond);
+    return true;
+  };
+  browser.runtime.onMessage.addListener(listener as Runtime.OnMessageListener);
+}
+
+/** A call without arguments, whose answer is left for `call` to read. */
+export function callOnce(method: string): Promise<unknown> {
+  return browser.runtime.sendMessage<Call, Answer>({ loupe: 'call', method, args: encode([]) });
 }
 
 // A call dies with the service worker, so it is made again: every method is safe to repeat.
@@ -51,7 +62,8 @@ async function deliver(call: Call): Promise<Answer> {
 async function call(method: string, args: unknown[]): Promise<unknown> {
   // JSON would turn an omitted last argument into null.
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1);
-  const answer = await deliver({ loupe: 'call', method, args: encode(given) });
+  const early = takeEarly<Answer>(method);
+  const answer = (early && (await early)) ?? (await deliver({ loupe: 'call', method, args: encode(given) }));
   if ('error' in answer) throw new LoupeError(answer.error.code, answer.error.text);
   return decode(answer.result);
 }

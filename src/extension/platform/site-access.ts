@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from './browser';
 
 function allSites(): { origins: string[] } {
   return { origins: browser.runtime.getManifest().host_permissions ?? [] };

@@ -1,5 +1,5 @@
-import browser from 'webextension-polyfill';
 import type { Windows } from '../../approvals';
+import { browser } from './browser';
 
 const SIZE = { width: 400, height: 680 };
 const MARGIN = 16;

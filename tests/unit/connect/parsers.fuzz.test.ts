@@ -16,7 +16,12 @@ import { seeded } from '../support/seeded';
 const account = keyedAccount({ publicKey: '11'.repeat(32), version: 'v5r1' }, 'mainnet', 'Fuzz');
 const requester = { via: 'page', origin: 'https://app.example' };
 const ports = {
-  chain: { runGetMethod: async () => ({ exitCode: 11, stack: [] }) },
+  chain: {
+    runGetMethod: async () => ({ exitCode: 11, stack: [] }),
+    keptTokens: async () => [],
+    findJettons: async () => [],
+    accountStates: async (addresses: string[]) => addresses.map((address) => ({ address, status: 'nonexist' })),
+  },
   deviceTime: () => 1000,
   serviceTime: async () => 1000,
 };

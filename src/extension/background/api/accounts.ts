@@ -1,27 +1,23 @@
-import { LoupeError } from '../../../i18n';
-import { deriveSeed, newPhrase, type PhraseScheme, parsePhrase, publicKeyOf, schemesOf } from '../../../keys';
+import { LoupeError, msg } from '../../../i18n';
 import { parseName } from '../../../settings';
-import type { Network } from '../../../ton';
 import {
-  type Account,
+  type AccountKey,
+  isLedger,
   keyedAccount,
   keyOf,
   type Outbox,
+  phraseIdOf,
   spendersOf,
-  WALLET_VERSIONS,
   watchedAccount,
 } from '../../../wallet';
-import type { Candidate, WalletApi } from '../../api';
-import type { Roster } from '../account-store';
+import type { ImportApi, WalletApi } from '../../api';
+import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
-import { text } from '../text';
 import type { Transports } from '../transports';
 
 type AccountsApi = Pick<
   WalletApi,
-  | 'newPhrase'
-  | 'findWallets'
-  | 'addPhrase'
+  | keyof ImportApi
   | 'addVersion'
   | 'addWatched'
   | 'selectAccount'
@@ -32,91 +28,50 @@ type AccountsApi = Pick<
   | 'spenders'
 >;
 
-export function accountsApi(core: Core, roster: Roster, transports: Transports, outbox: Outbox): AccountsApi {
+export function accountsApi(
+  core: Core,
+  accountStore: AccountStore,
+  transports: Transports,
+  outbox: Outbox,
+): AccountsApi {
   const { records, vault, keyring, queue, chainOf } = core;
 
-  async function fundsOf(accounts: Account[], network: Network): Promise<Candidate['funds'][]> {
-    const chain = chainOf(network);
-    const addresses = accounts.map(({ address }) => address);
-    // An import must work offline too; the page then says that the funds are unknown.
-    const states = await chain.accountStates(addresses).catch(() => []);
-    const owners = states.length > 0 ? await chain.tokenOwners(addresses).catch(() => undefined) : undefined;
-    return states.map(({ address, balance, status }) => ({
-      balance,
-      deployed: status === 'active',
-      tokens: owners?.includes(address),
-    }));
+  async function phraseKeyOf(accountId: string): Promise<AccountKey> {
+    const account = await accountStore.get(accountId);
+    if (isLedger(account)) throw new LoupeError('ledger-limit', msg('ledger.noPhrase'));
+    return keyOf(account);
   }
 
-  async function openVaultWith(password: string): Promise<void> {
-    // The same call comes again if the worker stopped before answering it.
-    if ((await keyring.publicKeys()).length > 0) return vault.unlock(password);
-    // With no phrase left, anything else in it belongs to sessions that have ended.
-    for (const name of await vault.names()) await vault.remove(name);
-    await vault.create(password);
-  }
+  // Word lists, derivation and the old wallets' code are loaded only when an account is added.
+  const importing = async (): Promise<ImportApi> => (await import('./import')).importApi(core, accountStore);
 
   return {
-    newPhrase,
-
-    async findWallets(phrase, network) {
-      const words = parsePhrase(phrase);
-      const found = [];
-      for (const scheme of await schemesOf(words)) {
-        const publicKey = publicKeyOf(await deriveSeed(words, scheme));
-        for (const version of WALLET_VERSIONS)
-          found.push({ scheme, version, account: keyedAccount({ publicKey, version }, network, '') });
-      }
-      const funds = await fundsOf(
-        found.map(({ account }) => account),
-        network,
-      );
-      const { accounts } = await records.accounts.read();
-      return found.map(({ scheme, version, account }, index) => ({
-        scheme,
-        version,
-        friendlyAddress: account.friendlyAddress,
-        added: accounts.some(({ id, key }) => id === account.id && key),
-        funds: funds[index],
-      }));
-    },
-
-    async addPhrase({ phrase, network, wallets, password }) {
-      const words = parsePhrase(phrase);
-      const schemes = await schemesOf(words);
-      if (wallets.length === 0) throw new LoupeError('no-wallet', text.noWalletChosen);
-      if (wallets.some(({ scheme }) => !schemes.includes(scheme))) throw new LoupeError('scheme', text.otherScheme);
-      return roster.exclusively(async () => {
-        if (password !== undefined) await openVaultWith(password);
-        const publicKeys = new Map<PhraseScheme, string>();
-        const accounts: Account[] = [];
-        for (const { scheme, version } of wallets) {
-          const publicKey = publicKeys.get(scheme) ?? (await keyring.add(words, scheme));
-          publicKeys.set(scheme, publicKey);
-          accounts.push(keyedAccount({ publicKey, version }, network, ''));
-        }
-        return roster.add(accounts);
-      });
-    },
+    newPhrase: async (...args) => (await importing()).newPhrase(...args),
+    searchPhrase: async (...args) => (await importing()).searchPhrase(...args),
+    findWallets: async (...args) => (await importing()).findWallets(...args),
+    addPhrase: async (...args) => (await importing()).addPhrase(...args),
+    ledgerWallets: async (...args) => (await importing()).ledgerWallets(...args),
+    addLedger: async (...args) => (await importing()).addLedger(...args),
 
     async addVersion(accountId, version, network) {
       await vault.checkUnlocked();
-      const account = keyedAccount({ ...keyOf(await roster.get(accountId)), version }, network, '');
-      await roster.add([account]);
-      return roster.get(account.id);
+      const { walletId: _, ...key } = await phraseKeyOf(accountId);
+      const account = keyedAccount({ ...key, version }, network, '');
+      await accountStore.add([account]);
+      return accountStore.get(account.id);
     },
 
     async addWatched(address, network, name) {
       await vault.checkUnlocked();
       const account = watchedAccount(address, network, name.trim() && parseName(name));
       const known = await core.accountOf(account.id);
-      if (known) throw new LoupeError('account-exists', text.accountExists(known.name));
-      await roster.add([account]);
-      return roster.get(account.id);
+      if (known) throw new LoupeError('account-exists', msg('background.accountExists', { name: known.name }));
+      await accountStore.add([account]);
+      return accountStore.get(account.id);
     },
 
     async selectAccount(accountId) {
-      const { id } = await roster.get(accountId);
+      const { id } = await accountStore.get(accountId);
       await records.accounts.update((list) => ({ ...list, activeId: id }));
     },
 
@@ -137,26 +92,28 @@ export function accountsApi(core: Core, roster: Roster, transports: Transports, 
         status: 'withdrawn',
       });
       await outbox.forget(accountId);
-      await roster.exclusively(async () => {
+      await accountStore.exclusively(async () => {
         const { accounts } = await records.accounts.update((list) => ({
           ...list,
           accounts: list.accounts.filter(({ id }) => id !== accountId),
         }));
-        if (publicKey && !accounts.some(({ key }) => key?.publicKey === publicKey)) await keyring.remove(publicKey);
+        if (publicKey && !accounts.some(({ key }) => key?.publicKey === publicKey && !key.ledger))
+          await keyring.remove(publicKey);
       });
     },
 
     async phraseSiblings(accountId) {
       const { accounts } = await records.accounts.read();
-      const publicKey = accounts.find(({ id }) => id === accountId)?.key?.publicKey;
-      return accounts.filter(({ id, key }) => key && id !== accountId && key.publicKey === publicKey);
+      const account = accounts.find(({ id }) => id === accountId);
+      const phraseId = account && phraseIdOf(account);
+      return accounts.filter((other) => phraseId && other.id !== accountId && phraseIdOf(other) === phraseId);
     },
 
     revealPhrase: async (accountId, password) =>
-      keyring.reveal(keyOf(await roster.get(accountId)).publicKey, String(password)),
+      keyring.reveal((await phraseKeyOf(accountId)).publicKey, String(password)),
 
     async spenders(accountId) {
-      const account = await roster.get(accountId);
+      const account = await accountStore.get(accountId);
       const states = await chainOf(account.network, 'normal').accountStates([account.address]);
       return states.flatMap((state) => spendersOf(account, state));
     },

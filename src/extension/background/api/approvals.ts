@@ -1,31 +1,42 @@
 import type { Job } from '../../../approvals';
-import type { Ticket } from '../../../connect';
+import { connectedHosts, type ReplyRoute } from '../../../connect';
 import { initialReview } from '../../../review';
 import { encode } from '../../../storage';
-import { checkSendable, type TransferIntent } from '../../../wallet';
-import type { ApprovalQueue, WalletApi } from '../../api';
-import type { Roster } from '../account-store';
+import { checkSendable, type Intent, type TransferIntent } from '../../../wallet';
+import type { ApprovalQueue, LedgerApi, WalletApi } from '../../api';
+import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import { knowledgeFor } from '../knowledge';
+import { ledgerApi } from '../ledger-signing';
 import type { WaitingList } from '../waiting-list';
 
 type ApprovalsApi = Pick<
   WalletApi,
-  'approvalQueue' | 'approve' | 'reject' | 'rejectAll' | 'dismissNotice' | 'requestTransfer'
+  keyof LedgerApi | 'approvalQueue' | 'approve' | 'reject' | 'rejectAll' | 'dismissNotice' | 'requestTransfer'
 >;
 
-export function approvalsApi(core: Core, roster: Roster, waiting: WaitingList): ApprovalsApi {
-  const { queue, notices, vault } = core;
-  const openJobs = async (): Promise<Job<Ticket>[]> => (await queue.jobs()).filter(({ outcome }) => !outcome);
+// Each estimate brings its own fee and deadline, for what is still the same transfer.
+function askedFor(intent: Intent): string {
+  return encode(intent.kind === 'transfer' && intent.gasless ? [intent.account, intent.messages[0]] : intent);
+}
 
-  async function shown(job: Job<Ticket>): Promise<ApprovalQueue['current']> {
-    const { id, intent, intentHash, requester, stage, problem } = job;
-    const knowledge = await knowledgeFor(core, intent);
-    const approval = { id, intent, intentHash, requester, stage, problem };
+export function approvalsApi(core: Core, accountStore: AccountStore, waiting: WaitingList): ApprovalsApi {
+  const { queue, notices, vault } = core;
+  const openJobs = async (): Promise<Job<ReplyRoute>[]> => (await queue.jobs()).filter(({ outcome }) => !outcome);
+
+  async function shown(job: Job<ReplyRoute>): Promise<ApprovalQueue['current']> {
+    const { id, intent, intentHash, requester, stage, problem, ledger } = job;
+    const knowledge = {
+      ...(await knowledgeFor(core, intent)),
+      connectedHosts: requester.via === 'wallet' ? undefined : connectedHosts(await core.records.sites.read()),
+    };
+    const approval = { id, intent, intentHash, requester, stage, problem, ledger };
     return { approval, knowledge, review: initialReview({ intent, requester }, knowledge) };
   }
 
   return {
+    ...ledgerApi(core),
+
     async approvalQueue() {
       const [jobs, sealed, listed] = await Promise.all([openJobs(), waiting.sealed(), notices.list()]);
       return {
@@ -47,12 +58,13 @@ export function approvalsApi(core: Core, roster: Roster, waiting: WaitingList): 
     },
     dismissNotice: (id) => notices.dismiss((notice) => notice.id === id),
 
-    async requestTransfer(accountId, { messages, removeSpender, validUntil }) {
-      const account = await roster.get(accountId);
+    async requestTransfer(accountId, { messages, removeSpender, validUntil, gasless }) {
+      const account = await accountStore.get(accountId);
       const intent: TransferIntent = {
         kind: 'transfer',
         account,
-        delivery: 'broadcast',
+        delivery: gasless ? 'relay' : 'broadcast',
+        gasless,
         messages,
         removeSpender,
         validUntil,
@@ -60,11 +72,16 @@ export function approvalsApi(core: Core, roster: Roster, waiting: WaitingList): 
       // A watch-only account has no contract to build for; its review says so.
       if (account.key) await checkSendable(intent);
       // A double click, or a call repeated after the worker stopped, must not queue it twice.
-      const isSame = (job: Job<Ticket>): boolean =>
-        job.requester.via === 'wallet' && job.stage === 'review' && encode(job.intent) === encode(intent);
-      await roster.exclusively(async () => {
+      const isSame = (job: Job<ReplyRoute>): boolean =>
+        job.requester.via === 'wallet' && job.stage === 'review' && askedFor(job.intent) === askedFor(intent);
+      await accountStore.exclusively(async () => {
         if ((await openJobs()).some(isSame)) return;
-        await queue.add({ id: crypto.randomUUID(), intent, requester: { via: 'wallet' }, ticket: { for: 'wallet' } });
+        await queue.add({
+          id: crypto.randomUUID(),
+          intent,
+          requester: { via: 'wallet' },
+          replyRoute: { for: 'wallet' },
+        });
       });
     },
   };

@@ -5,7 +5,7 @@ import type { WalletApi } from '../../api';
 import type { Core } from '../core';
 import { payeesOf, rememberRecipients } from '../knowledge';
 
-type ChainApi = Pick<WalletApi, 'chain' | 'indexer' | 'outbox'>;
+type ChainApi = Pick<WalletApi, 'chain' | 'indexer' | 'readService' | 'outbox'>;
 
 async function invoke(target: object, method: string, args: unknown[]): Promise<unknown> {
   const run: unknown = Object.hasOwn(target, method) && Reflect.get(target, method);
@@ -31,6 +31,7 @@ function learningIndexer(core: Core, network: Network): Indexer {
 export function chainApi(core: Core, outbox: Outbox): ChainApi {
   return {
     chain: (network, priority, method, args) => invoke(core.chainOf(network, priority), method, args),
+    readService: (network, service, method, args) => invoke(core.networks[network].readers[service], method, args),
     indexer: (network, method, args) => invoke(learningIndexer(core, network), method, args),
     outbox: async (accountId) =>
       (await outbox.entries()).filter(({ intent }) => intent.account.id === accountId).toReversed(),

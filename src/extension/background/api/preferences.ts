@@ -1,10 +1,9 @@
 import { checkService } from '../../../chain';
-import { LoupeError } from '../../../i18n';
+import { LoupeError, msg } from '../../../i18n';
 import { type Contact, parseGateway, parseName, parseService, parseServiceUrl } from '../../../settings';
 import type { WalletApi } from '../../api';
-import type { Roster } from '../account-store';
+import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
-import { text } from '../text';
 
 type PreferencesApi = Pick<
   WalletApi,
@@ -28,10 +27,14 @@ interface Effects {
 // They share the browser's 10 MB with the outbox, which must always find room.
 const MAX_CONTRACT_KILOBYTES = 2000;
 
-export function preferencesApi({ host, records, vault }: Core, roster: Roster, effects: Effects): PreferencesApi {
+export function preferencesApi(
+  { host, records, vault }: Core,
+  accountStore: AccountStore,
+  effects: Effects,
+): PreferencesApi {
   /** Before there is a wallet, there is nothing to unlock. */
   async function checkOwner(): Promise<void> {
-    if ((await roster.read()).accounts.length > 0) await vault.checkUnlocked();
+    if ((await accountStore.read()).accounts.length > 0) await vault.checkUnlocked();
   }
 
   async function replaceContact({ address, network }: Omit<Contact, 'name'>, ...added: Contact[]): Promise<void> {
@@ -78,7 +81,10 @@ export function preferencesApi({ host, records, vault }: Core, roster: Roster, e
       await records.contracts.update((contracts) => {
         const next = [...contracts.filter(({ id }) => id !== contract.id), contract];
         if (next.reduce((sum, { source }) => sum + source.length, 0) > MAX_CONTRACT_KILOBYTES * 1000)
-          throw new LoupeError('contracts-size', text.contractsTooLarge(MAX_CONTRACT_KILOBYTES));
+          throw new LoupeError(
+            'contracts-size',
+            msg('background.contractsTooLarge', { kilobytes: MAX_CONTRACT_KILOBYTES }),
+          );
         return next;
       });
     },

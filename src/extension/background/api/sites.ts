@@ -32,7 +32,7 @@ export function sitesApi({ records, queue, notices, vault }: Core, transports: T
       });
     },
     disconnectSite: (siteId) => transports.disconnect(({ id }) => id === siteId),
-    connectByLink: transports.link.connect,
+    connectByLink: (link) => transports.link.connect(link),
 
     blockedHosts: async () => (await records.sites.read()).blockedHosts,
     blockHost,

@@ -1,6 +1,6 @@
 import { hasCode } from '../../../i18n';
 import type { WalletApi, WalletState } from '../../api';
-import type { Roster } from '../account-store';
+import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import type { Change } from '../records';
 import type { Transports } from '../transports';
@@ -14,13 +14,13 @@ interface Effects {
 
 const ERASED: Change[] = ['state', 'sites', 'contacts', 'contracts', 'outbox', 'hidden'];
 
-export function vaultApi(core: Core, roster: Roster, transports: Transports, effects: Effects): VaultApi {
+export function vaultApi(core: Core, accountStore: AccountStore, transports: Transports, effects: Effects): VaultApi {
   const { host, vault, records, queue, notices } = core;
 
   async function readState(): Promise<WalletState> {
     // Every record is read, so that data from a newer Loupe is reported before anything is built on it.
     const [list, settings, deadline] = await Promise.all([
-      roster.read(),
+      accountStore.read(),
       records.settings.read(),
       vault.lockDeadline(),
       ...Object.values(records).map((record: { read(): Promise<unknown> }) => record.read()),
@@ -51,7 +51,7 @@ export function vaultApi(core: Core, roster: Roster, transports: Transports, eff
       // Unreadable data must not stand in the way of erasing it.
       await transports.disconnect(() => true).catch(host.report);
       await vault.lock();
-      await roster.exclusively(() => host.local.clear());
+      await accountStore.exclusively(() => host.local.clear());
       await notices.dismiss(() => true);
       for (const change of ERASED) effects.changed(change);
     },

@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { catalogueOf } from '../../../../build/messages';
 import type { WalletApi } from '../../../../src/extension/api';
 import { startBackground } from '../../../../src/extension/background';
 import type { Host } from '../../../../src/extension/platform';
@@ -88,6 +89,7 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
       now: () => Date.now() + faults.clockOffsetMs,
       pause: alive((ms: number) => delay(ms < SHORTENED_BELOW_MS ? ms / 20 : ms, undefined, { ref: false })),
       locale: 'en-US',
+      readCatalogue: async (language) => catalogueOf(language),
       windows: {
         openApproval: alive(() => (seen.window = ++seen.windowsOpened)),
         approvals: alive(() => (seen.window ? [seen.window] : [])),
@@ -191,7 +193,7 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     frame,
     stopWorker,
     wake: () => worker.wake(),
-    clickLink: (url: string) => worker.linkClicked(url),
+    clickLink: (url: string, origin = 'https://linked.example') => worker.linkClicked(url, origin),
     closeWindow(): void {
       seen.window = undefined;
       worker.wake();

@@ -35,6 +35,17 @@ describe.each([
     expect(readSigned((await reply).result).validUntil).toBe(deadline);
   });
 
+  it('the user’s own order leaves the queue unsigned at its deadline, and they are told', async () => {
+    const { wallet, accountId, queued } = open();
+    const to = rig.devnet.friend.address.toRawString();
+    const messages = [{ to, givenAddress: to, bounce: false, amount: 1n }];
+    await wallet.requestTransfer(accountId, { messages, validUntil: serviceTime() + 120 });
+    rig.devnet.setClockOffset(offset + 121);
+    await queued(0);
+    expect((await wallet.approvalQueue()).notices).toMatchObject([{ text: { id: 'approvals.expiredOwn' } }]);
+    expect(await wallet.outbox(accountId)).toEqual([]);
+  });
+
   it('a proof carries the services’ time', async () => {
     const user = open();
     const reply = user.frame(SITE).call('connect', 2, connectRequest(SITE, 'nonce'));

@@ -4,6 +4,7 @@ import { verifyProof } from '../../../dapp/verify';
 import type { Reply } from '../../../devnet';
 import { until } from '../../../harness/until';
 import { connectRequest, isBroadcast, payment, readSigned, rpc } from '../../../support/requests';
+import { said } from '../../../support/says';
 import { PASSWORD, SITE, type User, useRig } from './rig';
 
 const rig = useRig();
@@ -106,7 +107,7 @@ describe('one seqno', () => {
     await atStage(user, 'waiting');
     await user.wallet.lock();
     await rig.devnet.broadcasts.release();
-    expect((await user.shown()).approval.problem?.en).toContain('locked');
+    expect(said((await user.shown()).approval.problem)).toContain('locked');
     await user.wallet.unlock(PASSWORD);
     expect(await user.wallet.outbox(user.accountId)).toHaveLength(1);
   });
@@ -213,7 +214,7 @@ describe('the user', () => {
     user.faults.failsWrite = (key) => key === 'outbox';
     void page.send(pay());
     await user.approve();
-    expect((await until('the problem', async () => (await user.shown()).approval.problem)).en).toContain(
+    expect(said(await until('the problem', async () => (await user.shown()).approval.problem))).toContain(
       'could not save',
     );
     expect(rig.devnet.requests.filter(isBroadcast)).toEqual([]);

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { until } from '../../../harness/until';
 import { linkApp } from '../../../support/link-app';
 import { connectRequest, payment, rpc } from '../../../support/requests';
+import { said } from '../../../support/says';
 import { PASSWORD, useRig } from './rig';
 
 const rig = useRig();
@@ -130,7 +131,31 @@ describe('messages', () => {
   });
 });
 
+it('an app that was disconnected while locked is told once, after unlocking, even by a later worker', async () => {
+  const user = rig.open();
+  const app = await user.connectLink();
+  await user.wallet.lock();
+  await user.wallet.disconnectSite((await user.wallet.sites())[0]!.id);
+  expect([await user.wallet.sites(), app.letters().length]).toEqual([[], 1]);
+
+  user.stopWorker();
+  await user.wallet.unlock(PASSWORD);
+  await until('the event', () => app.letters().length > 1);
+  expect(app.received().map(({ event }) => event)).toEqual(['connect', 'disconnect']);
+  await until('its key to be erased', () => !user.profile.local.get('vault').data.includes('session:'));
+});
+
 describe('a link', () => {
+  it('from Loupe’s own tile is answered on the bridge in its list entry, whatever the setting', async () => {
+    const user = rig.open();
+    await user.wallet.updateSettings({ bridgeUrl: 'https://connect.ton.org/bridge' });
+    const app = linkApp(rig.devnet);
+    await user.wallet.connectByLink(app.link({ wallet: 'loupe' }));
+    await user.approve();
+    await app.event('connect');
+    expect(rig.devnet.requests.findLast(({ path }) => path.includes('/message?'))!.host).toBe('bridge.tonapi.io');
+  });
+
   it('for a listed wallet is answered on that wallet’s bridge, with a proof for the manifest’s host', async () => {
     const user = rig.open();
     const app = linkApp(rig.devnet);
@@ -198,7 +223,7 @@ describe('a link', () => {
       const { notices } = await user.wallet.approvalQueue();
       return notices.length > 0 && notices;
     });
-    expect(notice!.text.en).toContain('“id”');
+    expect(said(notice!.text)).toContain('“id”');
     expect(user.seen.urls).toEqual(['/send?link=ton%3A%2F%2Ftransfer%2Ffriend.ton%3Famount%3D1']);
   });
 });

@@ -1,6 +1,8 @@
 import { Address, beginCell, Cell, Dictionary, storeStateInit } from '@ton/core';
 import { SimpleLibraryValue } from '@ton/core/dist/types/SimpleLibrary.js';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
+import { jettonTransferMessage, nftTransferMessage } from '../../../../src/wallet';
+import { json } from '../../../devnet';
 import { nowSeconds, payment, REQUEST_CASES, readSigned, requestOf, rpc } from '../../../support/requests';
 import { useRig } from './rig';
 
@@ -37,6 +39,21 @@ describe('the signed message', () => {
     ['raw upper-case destination', false],
   ])('of “%s” has bounce %s', async (name, bounce) => {
     expect((await signedCase(name)).sends[0].outMsg.info.bounce).toBe(bounce);
+  });
+
+  it.each([[{ valid_until: null }], [{ valid_until: '4000000000' }], [{ network: -239 }]])(
+    'is made for %j, a listed deviation',
+    async (fields) => {
+      const { validUntil } = await send({ ...payment(rig.devnet), ...fields });
+      expect(validUntil).toBeLessThanOrEqual(nowSeconds() + 300);
+    },
+  );
+
+  it('is made for a page whose manifest has no dot in its host, a listed deviation, but not for a link', async () => {
+    const manifest = { url: 'https://intranet', name: 'Intranet', iconUrl: '' };
+    rig.devnet.intercept(({ path }) => (path === '/tonconnect-manifest.json' ? json(manifest) : undefined));
+    const { user } = await send(payment(rig.devnet));
+    await expect(user.connectLink()).rejects.toThrow('a dot in it');
   });
 
   it('bounces from a raw address that is active', async () => {
@@ -141,7 +158,70 @@ describe('structured items', () => {
     devnet.requests.length = 0;
     const reply = page.send(rpc('sendTransaction', { items: items.slice(0, 8) }));
     expect((await user.shown()).approval.intent.messages).toHaveLength(8);
-    expect(devnet.requests.map(({ path }) => path.split('?')[0])).toEqual(['/api/v3/accountStates']);
+    expect(devnet.requests.filter(({ path }) => /GetMethod|methods/.test(path))).toEqual([]);
+    await user.reject();
+    await reply;
+  });
+
+  /** A connected page, once the account's tokens have been prefetched. */
+  async function withKeptTokens() {
+    const user = rig.open();
+    const page = await user.connectPage();
+    const kept = () => user.wallet.chain('mainnet', 'normal', 'keptTokens', [rig.devnet.wallet.toRawString()]);
+    await vi.waitUntil(async () => (await kept()).some(({ state }) => state), { timeout: 20_000 });
+    return { user, page };
+  }
+
+  it('are shown without waiting for a service, once the account’s tokens are kept', async () => {
+    const { devnet } = rig;
+    const { user, page } = await withKeptTokens();
+    const to = devnet.friend.address.toString();
+    let release = () => {};
+    const held = new Promise<undefined>((resolve) => {
+      release = () => resolve(undefined);
+    });
+    devnet.intercept(() => held);
+    const items = [
+      { type: 'jetton', master: devnet.jettonMaster.toString(), destination: to, amount: '1' },
+      { type: 'jetton', master: devnet.usdtMaster.toString(), destination: to, amount: '1' },
+      { type: 'nft', nftAddress: devnet.nft.toString(), newOwner: to },
+    ];
+    const reply = page.send(rpc('sendTransaction', { items }));
+    const { messages } = (await user.shown()).approval.intent;
+    release();
+    expect(messages.map((message) => message.to)).toEqual(
+      [devnet.jettonWallet, devnet.usdtWallet, devnet.nft].map((address) => address.toRawString()),
+    );
+    await user.reject();
+    expect((await reply).error.code).toBe(300);
+  });
+
+  it('are refused with error 1 when what was kept has since left the account, and let through when it has come', async () => {
+    const { devnet } = rig;
+    const master = await devnet.deployJetton({ holders: [[devnet.wallet, 10n]] });
+    const [nft] = (await devnet.deployCollection({ owners: [devnet.wallet] })).items;
+    const { user, page } = await withKeptTokens();
+    const to = devnet.friend.address.toString();
+    const jettons = (amount: string) => [{ type: 'jetton', master: master.toString(), destination: to, amount }];
+    const terms = { recipient: devnet.friend.address.toRawString(), refundTo: devnet.wallet.toRawString() };
+    const jettonWallet = (await devnet.jettonWalletOf(master, devnet.wallet)).toRawString();
+    for (const { to: contract, amount: value, body } of [
+      jettonTransferMessage(jettonWallet, 6n, terms, 'mainnet'),
+      nftTransferMessage(nft.toRawString(), terms, 'mainnet'),
+    ]) {
+      await devnet.deliver({ from: devnet.wallet, to: Address.parse(contract), value, body: Cell.fromBase64(body!) });
+    }
+    for (const [items, field] of [
+      [jettons('10'), 'items[0].amount'],
+      [[{ type: 'nft', nftAddress: nft.toString(), newOwner: to }], 'items[0].nftAddress'],
+    ] as const) {
+      const { error } = await page.send(rpc('sendTransaction', { items }));
+      expect(error).toMatchObject({ code: 1, message: expect.stringContaining(field) });
+    }
+
+    await devnet.mintJetton(master, devnet.wallet, 100n);
+    const reply = page.send(rpc('sendTransaction', { items: jettons('104') }));
+    expect((await user.shown()).approval.intent.messages[0].to).toBe(jettonWallet);
     await user.reject();
     await reply;
   });

@@ -80,6 +80,8 @@ export function useRig(options: DevnetOptions = {}) {
     await wallet.saveService('mainnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.mainnet });
     const wallets = [{ scheme: 'ton' as const, version: options.version ?? 'v5r1' }];
     await wallet.addPhrase({ phrase: rig.devnet.phrase, network: 'mainnet', wallets, password: PASSWORD });
+    // Each connect would otherwise fetch and parse the config again, which takes most of a second.
+    await wallet.chain('mainnet', 'normal', 'prefetch', [rig.devnet.wallet.toRawString()]);
     quit();
   });
   afterEach(() => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { importKey } from '../../../../src/storage';
 import type { Profile } from './browser';
 
-const FOLDER = new URL('../../../profiles', import.meta.url);
+const FOLDER = new URL('../../../profiles/', import.meta.url);
 
 /** One for each released format. A snapshot is never edited: a new format adds a file. */
 export const SNAPSHOTS = readdirSync(FOLDER)
@@ -20,7 +20,7 @@ export async function profileOf(snapshot): Promise<Profile> {
 /** Everything that a user can see of what is stored. */
 export async function contentsOf(wallet, password: string) {
   const state = await wallet.state();
-  const keyed = state.accounts.filter(({ key }) => key);
+  const keyed = state.accounts.filter(({ key }) => key && !key.ledger);
   const onePerKey = [...new Map(keyed.map((account) => [account.key.publicKey, account])).values()];
   const phrases = [];
   for (const { id } of onePerKey) phrases.push((await wallet.revealPhrase(id, password)).join(' '));

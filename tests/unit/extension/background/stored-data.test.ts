@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { decode } from '../../../../src/storage';
+import { catalogueOf } from '../../../../build/messages';
+import { translator } from '../../../../src/i18n';
+import { decode, encode } from '../../../../src/storage';
 import { until } from '../../../harness/until';
 import { linkApp } from '../../../support/link-app';
 import { payment, rpc } from '../../../support/requests';
+import { says } from '../../../support/says';
 import { newDeviceKey } from './browser';
 import { SITE, useRig } from './rig';
 import { contentsOf, profileOf, SNAPSHOTS } from './snapshots';
@@ -24,6 +27,20 @@ describe.each(SNAPSHOTS)('the profile $name', (snapshot) => {
     expect(await linkApp(rig.devnet, undefined, appKeyPair).answerTo(requestId)).toHaveProperty('result.signature');
     expect(await user.wallet.approvalQueue()).toMatchObject({ notices: [] });
   });
+});
+
+it('a failure that format 1 stored as sentences keeps its words', async () => {
+  const snapshot = SNAPSHOTS[0]!;
+  const profile = await profileOf(snapshot);
+  const entries = decode(snapshot.local.outbox.data);
+  const failure = { en: 'The account is frozen', ru: 'Аккаунт заморожен' };
+  Object.assign(entries[0], { status: 'failed', result: { transactionHash: 'ab', fee: 5n, failure } });
+  profile.local.set('outbox', { format: 1, data: encode(entries) });
+
+  const outbox = await rig.open(profile).wallet.outbox(entries[0].intent.account.id);
+  const { result } = outbox.find(({ id }) => id === entries[0].id)!;
+  expect(result).toMatchObject({ fee: 5n, failure: says(failure.en) });
+  expect(translator(catalogueOf('ru'), 'ru')(result!.failure!)).toBe(failure.ru);
 });
 
 describe('data that cannot be read is reported and never overwritten', () => {
@@ -60,7 +77,7 @@ describe('data that cannot be read is reported and never overwritten', () => {
 
   it.each(records)('%s from a newer version', async (key) => {
     const { user, expectUntouched } = await openWith(key, (stored) => ({ ...stored, format: stored.format + 1 }));
-    const reason = { en: expect.stringContaining('newer version') };
+    const reason = says(expect.stringContaining('newer version'));
     expect(await user.wallet.state()).toMatchObject({ status: 'unreadable', reason });
     await expectUntouched();
   });
@@ -71,7 +88,7 @@ describe('data that cannot be read is reported and never overwritten', () => {
     const { user, expectUntouched } = await openWith('vault', damage);
     expect(await user.wallet.state()).toMatchObject({
       status: 'unreadable',
-      reason: { en: expect.stringContaining('damaged') },
+      reason: says(expect.stringContaining('damaged')),
     });
     const wallets = [{ scheme: 'ton', version: 'v5r1' }] as const;
     const adding = user.wallet.addPhrase({
@@ -87,7 +104,7 @@ describe('data that cannot be read is reported and never overwritten', () => {
   it.each(records.filter((key) => key !== 'vault'))('damaged %s: the phrases stay in reach', async (key) => {
     const { user, expectUntouched } = await openWith(key, cutShort);
     const { accounts } = await user.wallet.state();
-    expect(new Set(accounts.flatMap((account) => account.key?.publicKey ?? [])).size).toBe(2);
+    expect(new Set(accounts.flatMap(({ key }) => (key && !key.ledger ? key.publicKey : []))).size).toBe(2);
     await until('the notice', async () => (await user.wallet.approvalQueue()).notices.length === 1);
     await expectUntouched();
   });
