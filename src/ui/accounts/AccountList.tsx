@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { openOnboarding, wallet } from '../../extension/platform';
-import type { Text } from '../../i18n';
-import type { Account } from '../../wallet';
+import { msg, type Text, textKey, verbatim } from '../../i18n';
+import { type Account, isLedger, phraseIdOf } from '../../wallet';
 import { NetworkBadge } from '../forms';
 import {
   Button,
@@ -19,18 +19,18 @@ import {
 } from '../kit';
 import { navigate, refresh, useActiveAccount, useWalletState } from '../session';
 import { accountPath } from './account-path';
-import { text } from './text';
 import { WatchDialog } from './WatchDialog';
 
-/** One group for each phrase, in the order they were added, and then the watched addresses. */
+/** One group for each phrase, in the order they were added, then the Ledger accounts and the watched addresses. */
 function groupsOf(accounts: Account[]): { title: Text; members: Account[] }[] {
-  const keys = [...new Set(accounts.flatMap(({ key }) => key?.publicKey ?? []))];
-  const phrases = keys.map((publicKey, index) => ({
-    title: keys.length > 1 ? text.numberedPhrase(index + 1) : text.phrase,
-    members: accounts.filter(({ key }) => key?.publicKey === publicKey),
+  const keys = [...new Set(accounts.flatMap((account) => phraseIdOf(account) ?? []))];
+  const phrases = keys.map((phraseId, index) => ({
+    title: keys.length > 1 ? msg('ui.accounts.numberedPhrase', { number: index + 1 }) : msg('ui.accounts.phrase'),
+    members: accounts.filter((account) => phraseIdOf(account) === phraseId),
   }));
-  const watched = { title: text.watchOnly, members: accounts.filter(({ key }) => !key) };
-  return [...phrases, watched].filter(({ members }) => members.length > 0);
+  const watched = { title: msg('ui.accounts.watchOnly'), members: accounts.filter(({ key }) => !key) };
+  const ledger = { title: verbatim('Ledger'), members: accounts.filter(isLedger) };
+  return [...phrases, ledger, watched].filter(({ members }) => members.length > 0);
 }
 
 export function AccountList(): ReactNode {
@@ -46,19 +46,22 @@ export function AccountList(): ReactNode {
   const footer = (
     <div className="section">
       <Button variant="primary" icon="plus" onClick={() => add.run()}>
-        {t(text.add)}
+        {t(msg('ui.accounts.add'))}
+      </Button>
+      <Button icon="shield" onClick={() => add.run('ledger')}>
+        {t(msg('ui.ledger.connect'))}
       </Button>
       <Button icon="eye" onClick={() => setWatching(true)}>
-        {t(text.watch)}
+        {t(msg('ui.accounts.watch'))}
       </Button>
     </div>
   );
   return (
-    <Screen title={t(text.accounts)} onBack={() => navigate('/')} footer={footer}>
+    <Screen title={t(msg('ui.accounts.accounts'))} onBack={() => navigate('/')} footer={footer}>
       <ErrorBanner error={select.error ?? add.error} />
-      {accounts.length === 0 && <EmptyState icon="wallet" title={t(text.noAccounts)} />}
+      {accounts.length === 0 && <EmptyState icon="wallet" title={t(msg('ui.accounts.noAccounts'))} />}
       {groupsOf(accounts).map(({ title, members }) => (
-        <Section key={title.en} title={t(title)}>
+        <Section key={textKey(title)} title={t(title)}>
           <Card flush>
             {members.map((account) => (
               <AccountRow key={account.id} account={account} onSelect={() => select.run(account)} />
@@ -78,13 +81,13 @@ function AccountRow({ account, onSelect }: { account: Account; onSelect: () => v
     <ListRow
       leading={
         <span className={`medallion account-mark tone-${active ? 'info' : 'neutral'}`}>
-          <Icon name={active ? 'check' : account.key ? 'user' : 'eye'} size={18} />
+          <Icon name={active ? 'check' : isLedger(account) ? 'shield' : account.key ? 'user' : 'eye'} size={18} />
         </span>
       }
       title={
         <>
           {account.name}
-          {active && <span className="visually-hidden">, {t(text.current)}</span>}
+          {active && <span className="visually-hidden">, {t(msg('ui.accounts.current'))}</span>}
         </>
       }
       subtitle={
@@ -97,7 +100,7 @@ function AccountRow({ account, onSelect }: { account: Account; onSelect: () => v
       action={
         <IconButton
           icon="settings"
-          label={t(text.manage(account.name))}
+          label={t(msg('ui.accounts.manage', { name: account.name }))}
           onClick={() => navigate(accountPath(account))}
         />
       }

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { Account } from '../../wallet';
 import { FormDialog, useCheckedField } from '../forms';
 import { Banner, Button, ButtonRow, CopyButton, Dialog, PasswordField, useT } from '../kit';
-import { text } from './text';
 
 /** The words live in this component's state alone, so closing it or locking Loupe drops them. */
 export function PhraseDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {
@@ -11,17 +11,18 @@ export function PhraseDialog({ account, onClose }: { account: Account; onClose: 
   const [words, setWords] = useState<string[]>();
   if (!words) return <AskPassword account={account} onWords={setWords} onClose={onClose} />;
   return (
-    <Dialog title={t(text.phrase)} onClose={onClose}>
-      <ol className="revealed-phrase" aria-label={t(text.phrase)}>
+    <Dialog title={t(msg('ui.accounts.phrase'))} onClose={onClose}>
+      <ol className="revealed-phrase" aria-label={t(msg('ui.accounts.phrase'))}>
         {words.map((word, index) => (
           <li key={index}>{word}</li>
         ))}
       </ol>
-      <Banner tone="warning">{t(text.phraseWarning)}</Banner>
+      {account.key?.phraseHasPassword && <Banner>{t(msg('ui.accounts.phraseHasPassword'))}</Banner>}
+      <Banner tone="warning">{t(msg('ui.accounts.phraseWarning'))}</Banner>
       <ButtonRow>
         <CopyButton value={words.join(' ')} withLabel />
         <Button small variant="primary" onClick={onClose}>
-          {t(text.hidePhrase)}
+          {t(msg('ui.accounts.hidePhrase'))}
         </Button>
       </ButtonRow>
     </Dialog>
@@ -39,14 +40,14 @@ function AskPassword(props: { account: Account; onWords: (words: string[]) => vo
 
   return (
     <FormDialog
-      title={text.showPhrase}
-      submit={text.show}
+      title={msg('ui.accounts.showPhrase')}
+      submit={msg('ui.accounts.show')}
       disabled={password.input.value === ''}
       onSubmit={reveal}
       onClose={props.onClose}
     >
-      <p className="muted">{t(text.nobodyWatching)}</p>
-      <PasswordField label={t(text.password)} autoComplete="current-password" {...password.input} />
+      <p className="muted">{t(msg('ui.accounts.nobodyWatching'))}</p>
+      <PasswordField label={t(msg('ui.accounts.password'))} autoComplete="current-password" {...password.input} />
     </FormDialog>
   );
 }

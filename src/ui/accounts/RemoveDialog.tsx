@@ -1,11 +1,16 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
-import type { Account } from '../../wallet';
-import { editingText, FormDialog } from '../forms';
+import { msg, type Text } from '../../i18n';
+import { type Account, isLedger, phraseIdOf } from '../../wallet';
+import { FormDialog } from '../forms';
 import { Banner, Button, Checkbox, useT } from '../kit';
 import { navigate, refresh, useTopic, useWalletState } from '../session';
 import { PhraseDialog } from './PhraseDialog';
-import { text } from './text';
+
+function leadOf(account: Account): Text {
+  if (isLedger(account)) return msg('ui.ledger.removeLead');
+  return account.key ? msg('ui.accounts.removeLead') : msg('ui.accounts.removeWatched');
+}
 
 export function RemoveDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {
   const t = useT();
@@ -15,7 +20,9 @@ export function RemoveDialog({ account, onClose }: { account: Account; onClose: 
   const [showingPhrase, setShowingPhrase] = useState(false);
   const isListed = ({ id }: Account): boolean => accounts.some((listed) => listed.id === id);
   const sibling = siblings.data?.find(isListed) ?? siblings.data?.[0];
-  const erasesPhrase = account.key !== undefined && !sibling;
+  const erasesPhrase = phraseIdOf(account) !== undefined && !sibling;
+  const isOtherVersion = sibling?.key?.publicKey === account.key?.publicKey && account.key?.walletId === undefined;
+  const howToAddAgain = isOtherVersion ? msg('ui.accounts.addAgain') : msg('ui.accounts.importAgain');
 
   async function remove(): Promise<void> {
     await wallet.removeAccount(account.id);
@@ -27,30 +34,31 @@ export function RemoveDialog({ account, onClose }: { account: Account; onClose: 
   if (showingPhrase) return <PhraseDialog account={account} onClose={() => setShowingPhrase(false)} />;
   const backUp = (
     <Button small icon="key" onClick={() => setShowingPhrase(true)}>
-      {t(text.showPhrase)}
+      {t(msg('ui.accounts.showPhrase'))}
     </Button>
   );
   return (
     <FormDialog
-      title={text.removeNamed(account.name)}
-      submit={editingText.remove}
+      title={msg('ui.accounts.removeNamed', { name: account.name })}
+      submit={msg('ui.forms.remove')}
       danger
       disabled={erasesPhrase && !backedUp}
       onSubmit={remove}
       onClose={onClose}
     >
-      <p>{t(account.key ? text.removeLead : text.removeWatched)}</p>
+      <p>{t(leadOf(account))}</p>
       {sibling && (
         <Banner>
-          {t(text.phraseStays(sibling.name))} {t(isListed(sibling) ? text.addAgain : text.siblingHidden)}
+          {t(msg('ui.accounts.phraseStays', { name: sibling.name }))}{' '}
+          {t(isListed(sibling) ? howToAddAgain : msg('ui.accounts.siblingHidden'))}
         </Banner>
       )}
       {erasesPhrase && (
         <>
           <Banner tone="danger" action={backUp}>
-            {t(text.phraseErased)}
+            {t(msg('ui.accounts.phraseErased'))}
           </Banner>
-          <Checkbox label={t(text.backedUp)} checked={backedUp} onChange={setBackedUp} />
+          <Checkbox label={t(msg('ui.accounts.backedUp'))} checked={backedUp} onChange={setBackedUp} />
         </>
       )}
     </FormDialog>

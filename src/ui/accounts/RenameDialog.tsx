@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { parseName } from '../../settings';
 import type { Account } from '../../wallet';
-import { editingText, FormDialog, useCheckedField } from '../forms';
+import { FormDialog, useCheckedField } from '../forms';
 import { TextField, useT } from '../kit';
 import { refresh } from '../session';
-import { text } from './text';
 
 export function RenameDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {
   const t = useT();
@@ -20,8 +20,8 @@ export function RenameDialog({ account, onClose }: { account: Account; onClose: 
   }
 
   return (
-    <FormDialog title={text.rename} submit={editingText.save} onSubmit={rename} onClose={onClose}>
-      <TextField label={t(editingText.name)} onFocus={(event) => event.target.select()} {...field.input} />
+    <FormDialog title={msg('ui.accounts.rename')} submit={msg('ui.forms.save')} onSubmit={rename} onClose={onClose}>
+      <TextField label={t(msg('ui.forms.name'))} onFocus={(event) => event.target.select()} {...field.input} />
     </FormDialog>
   );
 }

@@ -1,13 +1,11 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { friendlyAddress } from '../../ton';
-import type { Account, Spender } from '../../wallet';
+import { type Account, isLedger, type Spender } from '../../wallet';
 import { useOutbox } from '../chain-data';
-import { editingText } from '../forms';
-import { Address, Banner, Button, Card, commonText, ErrorBanner, Section, Spinner, useAction, useT } from '../kit';
-import { text } from './text';
+import { Address, Banner, Button, Card, ErrorBanner, Section, Spinner, useAction, useT } from '../kit';
 
 /** A v4 wallet's plugins or a v5r1 wallet's extensions. Older versions have neither. */
 export function Spenders({ account }: { account: Account }): ReactNode {
@@ -15,7 +13,7 @@ export function Spenders({ account }: { account: Account }): ReactNode {
   const version = account.key?.version;
   if (version !== 'v5r1' && version !== 'v4r2') return null;
   return (
-    <Section title={t(version === 'v5r1' ? text.extensions : text.plugins)}>
+    <Section title={t(version === 'v5r1' ? msg('ui.accounts.extensions') : msg('ui.accounts.plugins'))}>
       <SpenderList account={account} />
     </Section>
   );
@@ -34,19 +32,20 @@ function SpenderList({ account }: { account: Account }): ReactNode {
   if (error) {
     const retry = (
       <Button small icon="refresh" onClick={() => refetch()}>
-        {t(commonText.retry)}
+        {t(msg('ui.kit.retry'))}
       </Button>
     );
     return (
-      <Banner tone="warning" title={t(text.notChecked)} action={retry}>
+      <Banner tone="warning" title={t(msg('ui.accounts.notChecked'))} action={retry}>
         {t(errorText(error))}
       </Banner>
     );
   }
-  if (!data?.length) return <Card className="spenders-none muted">{data ? t(text.noSpenders) : <Spinner />}</Card>;
+  if (!data?.length)
+    return <Card className="spenders-none muted">{data ? t(msg('ui.accounts.noSpenders')) : <Spinner />}</Card>;
   return (
     <>
-      <Banner tone="warning">{t(text.spendersWarning)}</Banner>
+      <Banner tone="warning">{t(msg('ui.accounts.spendersWarning'))}</Banner>
       {data.map((spender) => (
         <SpenderCard
           key={spender.address}
@@ -67,9 +66,13 @@ function SpenderCard(props: { account: Account; spender: Spender; removing: bool
     <Card className="section">
       <Address value={friendlyAddress(spender.address, account.network, true)} />
       <ErrorBanner error={remove.error} />
-      <Button small icon="trash" busy={remove.busy || removing} onClick={() => remove.run()}>
-        {t(removing ? text.removing : editingText.remove)}
-      </Button>
+      {isLedger(account) ? (
+        <p className="small muted">{t(msg('ledger.noPluginRemoval'))}</p>
+      ) : (
+        <Button small icon="trash" busy={remove.busy || removing} onClick={() => remove.run()}>
+          {t(removing ? msg('ui.accounts.removing') : msg('ui.forms.remove'))}
+        </Button>
+      )}
     </Card>
   );
 }

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { parseName } from '../../settings';
 import type { Network } from '../../ton';
-import { editingText, FormDialog, NetworkSelect, readAddress, useCheckedField } from '../forms';
+import { FormDialog, NetworkSelect, readAddress, useCheckedField } from '../forms';
 import { TextField, useT } from '../kit';
 import { navigate, refresh } from '../session';
 import { accountPath } from './account-path';
-import { text } from './text';
 
 export function WatchDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useT();
@@ -23,10 +23,19 @@ export function WatchDialog({ onClose }: { onClose: () => void }): ReactNode {
   }
 
   return (
-    <FormDialog title={text.watch} submit={text.startWatching} onSubmit={watch} onClose={onClose}>
-      <p className="muted">{t(text.watchLead)}</p>
-      <TextField label={t(editingText.address)} placeholder={t(editingText.addressHint)} {...addressField.input} />
-      <TextField label={t(editingText.name)} {...nameField.input} />
+    <FormDialog
+      title={msg('ui.accounts.watch')}
+      submit={msg('ui.accounts.startWatching')}
+      onSubmit={watch}
+      onClose={onClose}
+    >
+      <p className="muted">{t(msg('ui.accounts.watchLead'))}</p>
+      <TextField
+        label={t(msg('ui.forms.address'))}
+        placeholder={t(msg('ui.forms.addressHint'))}
+        {...addressField.input}
+      />
+      <TextField label={t(msg('ui.forms.name'))} {...nameField.input} />
       <NetworkSelect value={network} onChange={setNetwork} />
     </FormDialog>
   );

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { asLabel } from '../../i18n';
+import { asLabel, msg } from '../../i18n';
 import { type ActivityItem, mainOperation, type Operation, operationName, statusOf } from '../../portfolio';
 import { Icon, type IconName, ListRow, shortAddress, useLocale, useT } from '../kit';
+import { EncryptedComment } from './EncryptedComment';
 import { MoveAmount } from './MoveAmount';
 import { useParty } from './naming';
 import { StatusBadge } from './StatusBadge';
-import { text } from './text';
 
 const ICONS: Partial<Record<Operation['kind'], IconName>> = {
   sent: 'send',
@@ -15,6 +15,9 @@ const ICONS: Partial<Record<Operation['kind'], IconName>> = {
   stake: 'send',
   burn: 'burn',
   swap: 'swap',
+  'swap-refund': 'refresh',
+  'unstake-refund': 'refresh',
+  'unstake-request': 'clock',
   purchase: 'tag',
   sale: 'tag',
   bid: 'tag',
@@ -35,10 +38,10 @@ export function ActivityRow({
   const t = useT();
   const locale = useLocale();
   const operation = mainOperation(item);
-  const { kind, moves, comment, description } = operation;
+  const { kind, moves, comment, encryptedComment, description } = operation;
   const party = useParty(operation.counterparty);
   const time = new Date(item.time * 1000).toLocaleTimeString(locale, { timeStyle: 'short' });
-  const others = item.operations.length - 1;
+  const others = item.operations.filter((other) => other !== operation && other.kind !== 'relayer-fee').length;
   return (
     <div className="activity-row" data-status={item.status}>
       <ListRow
@@ -61,7 +64,7 @@ export function ActivityRow({
                 “<bdi>{asLabel(comment)}</bdi>”
               </span>
             )}
-            {others > 0 && <span>{t(text.andMore(others))}</span>}
+            {others > 0 && <span>{t(msg('ui.activity.andMore', { count: others }))}</span>}
           </>
         }
         trailing={
@@ -82,6 +85,7 @@ export function ActivityRow({
           </span>
         }
       />
+      {encryptedComment && !spam && <EncryptedComment comment={encryptedComment} />}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { type ActivityItem, isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { MorePages, Outdated, Updating, useKnownAddresses } from '../chain-data';
@@ -7,7 +7,6 @@ import {
   Banner,
   Button,
   Card,
-  commonText,
   EmptyState,
   ErrorState,
   Icon,
@@ -23,7 +22,6 @@ import { ActivityRow } from './ActivityRow';
 import { ExportDialog } from './ExportDialog';
 import { type Naming, NamingContext } from './naming';
 import { TransactionDialog } from './TransactionDialog';
-import { text } from './text';
 import { type Activity, useActivity } from './use-activity';
 import './activity.css';
 
@@ -44,7 +42,7 @@ export function ActivityScreen({ account }: { account: Account }): ReactNode {
       <Updating queries={[events]} />
       <IconButton
         icon="download"
-        label={t(text.export)}
+        label={t(msg('ui.activity.export'))}
         disabled={!items?.length || !events.data}
         onClick={() => setExporting(true)}
       />
@@ -52,19 +50,19 @@ export function ActivityScreen({ account }: { account: Account }): ReactNode {
   );
   return (
     <NamingContext value={naming}>
-      <Screen title={t(text.title)} actions={actions}>
+      <Screen title={t(msg('ui.activity.title'))} actions={actions}>
         {!events.isFetchNextPageError && <Outdated queries={[events]} />}
         {events.isLoadingError && !items && (
-          <ErrorState title={t(text.notLoaded)} error={events.error} onRetry={events.refetch} />
+          <ErrorState title={t(msg('ui.activity.notLoaded'))} error={events.error} onRetry={events.refetch} />
         )}
         {events.isLoadingError && items && (
           <Banner
             tone="warning"
             role="alert"
-            title={t(text.onlyOwn)}
+            title={t(msg('ui.activity.onlyOwn'))}
             action={
               <Button small onClick={() => events.refetch()}>
-                {t(commonText.retry)}
+                {t(msg('ui.kit.retry'))}
               </Button>
             }
           >
@@ -72,13 +70,13 @@ export function ActivityScreen({ account }: { account: Account }): ReactNode {
           </Banner>
         )}
         {items?.length === 0 && (
-          <EmptyState icon="activity" title={t(text.empty)}>
-            {t(text.emptyHint)}
+          <EmptyState icon="activity" title={t(msg('ui.activity.empty'))}>
+            {t(msg('ui.activity.emptyHint'))}
           </EmptyState>
         )}
         <Days activity={activity} onOpen={setOpenId} />
         {events.isPending && (
-          <Card flush role="status" aria-label={t(commonText.loading)}>
+          <Card flush role="status" aria-label={t(msg('ui.kit.loading'))}>
             {PLACEHOLDERS.map((key) => (
               <ListRow key={key} leading={<Skeleton width={36} height={36} round />} title={<Skeleton width={160} />} />
             ))}
@@ -100,7 +98,8 @@ function Days({ activity, onOpen }: { activity: Activity; onOpen: (id: string) =
   const days = new Map<string, ActivityItem[]>();
   for (const item of activity.items ?? []) {
     const date = dates.format(item.time * 1000);
-    const title = item.status === 'pending' ? t(text.underWay) : date === today ? t(text.today) : date;
+    const title =
+      item.status === 'pending' ? t(msg('ui.activity.underWay')) : date === today ? t(msg('ui.activity.today')) : date;
     days.set(title, [...(days.get(title) ?? []), item]);
   }
   return [...days].map(([title, items]) => (
@@ -136,7 +135,7 @@ function Day({
             aria-expanded={unfolded}
             onClick={() => setUnfolded(!unfolded)}
           >
-            <span className="grow">{t(text.spamCount(spam.size))}</span>
+            <span className="grow">{t(msg('ui.activity.spamCount', { count: spam.size }))}</span>
             <Icon name={unfolded ? 'chevronDown' : 'chevronRight'} size={16} />
           </button>
         )}

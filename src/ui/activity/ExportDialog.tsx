@@ -1,10 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { activityCsv } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { isStale } from '../chain-data';
-import { Button, Dialog, ErrorBanner, languageOf, useLocale, useT } from '../kit';
-import { text } from './text';
+import { Button, Dialog, ErrorBanner, useT } from '../kit';
 import type { Activity } from './use-activity';
 
 const KEEP_FILE_MS = 60_000;
@@ -27,7 +26,6 @@ export function ExportDialog({
   onClose: () => void;
 }): ReactNode {
   const t = useT();
-  const language = languageOf(useLocale());
   const { items = [], events, hidden, nfts } = activity;
   const { hasNextPage, isFetching, isError, fetchNextPage } = events;
   const [loadingAll, setLoadingAll] = useState(false);
@@ -37,7 +35,7 @@ export function ExportDialog({
 
   function download(): void {
     const name = `loupe-${account.friendlyAddress.slice(-6)}-${new Date().toISOString().slice(0, 10)}.csv`;
-    save(name, activityCsv(items, { network: account.network, language, hidden, nfts }));
+    save(name, activityCsv(items, { network: account.network, t, hidden, nfts }));
     onClose();
   }
 
@@ -49,18 +47,22 @@ export function ExportDialog({
   // What is on screen before the first answer is the cached head of the history, which knows of no older pages.
   const unsure = isStale(events);
   return (
-    <Dialog title={t(text.export)} onClose={onClose}>
+    <Dialog title={t(msg('ui.activity.export'))} onClose={onClose}>
       <p role="status">
-        {t((hasNextPage || unsure ? text.exportSome : text.exportAll)(text.transactions(items.length)))}
+        {t(
+          msg(hasNextPage || unsure ? 'ui.activity.exportSome' : 'ui.activity.exportAll', {
+            count: msg('ui.activity.transactions', { count: items.length }),
+          }),
+        )}
       </p>
       <ErrorBanner error={isError ? errorText(events.error) : undefined} />
       {hasNextPage && (
         <Button busy={loadingAll && !isError} onClick={loadAll}>
-          {t(text.loadAll)}
+          {t(msg('ui.activity.loadAll'))}
         </Button>
       )}
       <Button variant="primary" icon="download" onClick={download}>
-        {t(text.download)}
+        {t(msg('ui.activity.download'))}
       </Button>
     </Dialog>
   );

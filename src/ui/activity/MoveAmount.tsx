@@ -1,7 +1,7 @@
 import { type ReactNode, useContext } from 'react';
 import { COIN_UNIT, type Move } from '../../portfolio';
 import type { OutboxStatus } from '../../wallet';
-import { portfolioText, UnitAmount } from '../chain-data';
+import { markOf, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, classes, useT } from '../kit';
 import { NamingContext } from './naming';
 
@@ -23,7 +23,7 @@ export function MoveAmount({ move: { direction, asset, amount }, status, maxDeci
   function figure(): ReactNode {
     if (asset.kind === 'nft')
       return (
-        <span className="truncate move-nft">
+        <span className="truncate move-nft" dir="ltr">
           {sign}
           <bdi>{nfts.get(asset.address)?.name ?? 'NFT'}</bdi>
         </span>
@@ -32,15 +32,18 @@ export function MoveAmount({ move: { direction, asset, amount }, status, maxDeci
     const unit = asset.kind === 'coin' ? COIN_UNIT : asset.kind === 'jetton' ? asset.token : asset.unit;
     return <UnitAmount amount={amount} unit={unit} sign={sign} maxDecimals={maxDecimals} />;
   }
+  const nft = asset.kind === 'nft' ? nfts.get(asset.address) : undefined;
+  const marked = asset.kind === 'jetton' ? asset.token : nft?.imitation && nft;
+  const mark = marked && !marked.imitation?.original && markOf(marked);
   // An NFT can be named "100 USDT", so it is always said to be an NFT.
-  const note =
-    asset.kind === 'nft' ? nfts.get(asset.address)?.name && 'NFT' : trust !== 'verified' && t(portfolioText[trust]);
+  const note = [nft?.name && 'NFT', mark && t(mark)].filter(Boolean).join(' · ');
   return (
     <span className="move">
       <span className={classes('move-figure', arrived && 'move-arrived', NOT_MOVED.includes(status) && 'move-void')}>
         {figure()}
       </span>
       {note && <span className="small muted">{note}</span>}
+      {marked?.imitation?.original && <TrustBadge token={marked} />}
     </span>
   );
 }

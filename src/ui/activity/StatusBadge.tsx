@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { STATUS_NAMES } from '../../portfolio';
+import { msg } from '../../i18n';
 import type { OutboxStatus } from '../../wallet';
 import { Badge, type Tone, useT } from '../kit';
 
@@ -15,5 +15,5 @@ const TONES: Record<OutboxStatus, Tone> = {
 
 export function StatusBadge({ status }: { status: OutboxStatus }): ReactNode {
   const t = useT();
-  return <Badge tone={TONES[status]}>{t(STATUS_NAMES[status])}</Badge>;
+  return <Badge tone={TONES[status]}>{t(msg(`status.${status}`))}</Badge>;
 }

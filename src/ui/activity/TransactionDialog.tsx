@@ -1,5 +1,5 @@
 import { type ReactNode, useContext } from 'react';
-import { revealHidden, type Text } from '../../i18n';
+import { msg, revealHidden, type Text } from '../../i18n';
 import {
   type ActivityItem,
   mainOperation,
@@ -8,16 +8,20 @@ import {
   statusOf,
   transactionInExplorer,
 } from '../../portfolio';
-import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment, portfolioText } from '../chain-data';
+import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment } from '../chain-data';
 import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT } from '../kit';
+import { EncryptedComment } from './EncryptedComment';
 import { MoveAmount } from './MoveAmount';
 import { NamingContext, useParty } from './naming';
 import { StatusBadge } from './StatusBadge';
-import { STATUS_MEANINGS, text } from './text';
 
 function explanation({ status, origin, failure, validUntil }: ActivityItem, locale: string): Text | undefined {
-  if (status !== 'pending' || validUntil === undefined) return failure ?? STATUS_MEANINGS[status];
-  return (origin === 'relayed' ? text.relayedUntil : text.pendingUntil)(formatMoment(validUntil, locale));
+  if (status === 'unverified' && !failure) return msg('ui.activity.outcomeUnknown');
+  if (status !== 'pending' || validUntil === undefined)
+    return failure ?? (status === 'confirmed' ? undefined : msg(`ui.activity.meaning.${status}`));
+  return msg(origin === 'relayed' ? 'ui.activity.relayedUntil' : 'ui.activity.pendingUntil', {
+    moment: formatMoment(validUntil, locale),
+  });
 }
 
 export function TransactionDialog({
@@ -44,22 +48,25 @@ export function TransactionDialog({
         <span className="small muted">{formatMoment(item.time, locale)}</span>
       </div>
       {meaning && <p className="small">{t(meaning)}</p>}
-      {spam && <Banner tone="warning">{t(text.spamWarning)}</Banner>}
+      {spam && <Banner tone="warning">{t(msg('ui.activity.spamWarning'))}</Banner>}
       {[...operations.entries()].map(([position, operation]) => (
         <OperationDetails key={position} operation={operation} item={item} spam={spam} />
       ))}
       <div className="transaction-part">
         <Details>
           {fee !== undefined && (fee > 0n || (fee < 0n && paid)) && (
-            <Detail label={t(fee < 0n ? text.refund : text.fee)}>
+            <Detail label={t(fee < 0n ? msg('ui.activity.refund') : msg('ui.activity.fee'))}>
               <Coins value={fee < 0n ? -fee : fee} />
             </Detail>
           )}
           {hash && (
-            <Detail label={t(transactionHash ? text.transactionHash : text.messageHash)} wide>
+            <Detail
+              label={t(transactionHash ? msg('ui.activity.transactionHash') : msg('ui.activity.messageHash'))}
+              wide
+            >
               <span className="cluster">
                 <span className="mono grow">{hash}</span>
-                <CopyButton value={hash} label={t(text.copyHash)} />
+                <CopyButton value={hash} label={t(msg('ui.activity.copyHash'))} />
               </span>
             </Detail>
           )}
@@ -80,7 +87,7 @@ function OperationDetails({
   spam: boolean;
 }): ReactNode {
   const t = useT();
-  const { kind, moves, comment, description, counterparty } = operation;
+  const { kind, moves, comment, encryptedComment, description, counterparty } = operation;
   const party = useParty(counterparty);
   const status = statusOf(operation, item);
   const several = item.operations.length > 1;
@@ -99,20 +106,30 @@ function OperationDetails({
       {(party || comment) && (
         <Details>
           {party && (
-            <Detail label={t(kind === 'received' ? text.from : kind === 'sent' ? text.to : text.with)} wide>
+            <Detail
+              label={t(
+                kind === 'received'
+                  ? msg('ui.activity.from')
+                  : kind === 'sent' || kind === 'relayer-fee'
+                    ? msg('ui.activity.to')
+                    : msg('ui.activity.with'),
+              )}
+              wide
+            >
               {party.name && <p>{party.name}</p>}
-              {counterparty?.scam && <Badge tone="danger">{t(portfolioText.scam)}</Badge>}
+              {counterparty?.scam && <Badge tone="danger">{t(msg('ui.chainData.scam'))}</Badge>}
               {/* Dust is sent so that its look-alike address gets copied. */}
               {spam ? <Address value={party.address} /> : <CopyableAddress value={party.address} />}
             </Detail>
           )}
           {comment && (
-            <Detail label={t(text.comment)} wide>
+            <Detail label={t(msg('ui.activity.comment'))} wide>
               <p className="quoted">{revealHidden(comment)}</p>
             </Detail>
           )}
         </Details>
       )}
+      {encryptedComment && <EncryptedComment comment={encryptedComment} />}
     </div>
   );
 }

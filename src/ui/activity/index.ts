@@ -1,1 +1,2 @@
 export { ActivityScreen } from './ActivityScreen';
+export { RecentActivity } from './RecentActivity';

@@ -1,14 +1,16 @@
 import { type ComponentType, lazy, type ReactNode } from 'react';
+import { msg } from '../../i18n';
 import type { Account } from '../../wallet';
 import { useFollowAccount } from '../chain-data';
 import { HomeScreen } from '../home';
 import { EmptyState, Screen, useT } from '../kit';
 import { Link } from '../session';
-import { text } from './text';
 
 // Only Home is in the first chunk, so that the popup paints its balance without the TON libraries.
 const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['send', lazy(async () => ({ default: (await import('../send')).SendScreen }))],
+  ['swap', lazy(async () => ({ default: (await import('../swap')).SwapScreen }))],
+  ['stake', lazy(async () => ({ default: (await import('../staking')).StakeScreen }))],
   ['nfts', lazy(async () => ({ default: (await import('../nfts')).NftsScreen }))],
   ['activity', lazy(async () => ({ default: (await import('../activity')).ActivityScreen }))],
 ]);
@@ -35,13 +37,13 @@ function NoAccount(): ReactNode {
   const t = useT();
   const action = (
     <Link to="/accounts" className="button button-primary">
-      {t(text.addAccount)}
+      {t(msg('ui.app.addAccount'))}
     </Link>
   );
   return (
-    <Screen title={t(text.wallet)}>
-      <EmptyState icon="wallet" title={t(text.noAccount)} action={action}>
-        {t(text.noAccountHint)}
+    <Screen title={t(msg('ui.app.wallet'))}>
+      <EmptyState icon="wallet" title={t(msg('ui.app.noAccount'))} action={action}>
+        {t(msg('ui.app.noAccountHint'))}
       </EmptyState>
     </Screen>
   );

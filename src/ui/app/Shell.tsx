@@ -1,22 +1,21 @@
 import { type ReactNode, Suspense } from 'react';
 import { openWalletTab, wallet } from '../../extension/platform';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import type { Account } from '../../wallet';
 import { classes, Icon, IconButton, type IconName, Logo, TestnetBanner, useT } from '../kit';
 import { Link, refresh, useActiveAccount, useRoute } from '../session';
 import { Routes } from './Routes';
 import { useScrollMemory } from './scroll-memory';
-import { text } from './text';
 
 export type Place = 'popup' | 'tab';
 
 /** `sections` are the first segments of the routes under a tab. */
 const TABS: { to: string; icon: IconName; label: Text; sections: string[] }[] = [
-  { to: '/', icon: 'wallet', label: text.wallet, sections: ['', 'token', 'send', 'receive'] },
-  { to: '/nfts', icon: 'grid', label: text.nfts, sections: ['nfts'] },
-  { to: '/activity', icon: 'activity', label: text.activity, sections: ['activity'] },
-  { to: '/sites', icon: 'globe', label: text.sites, sections: ['sites'] },
-  { to: '/settings', icon: 'settings', label: text.settings, sections: ['settings'] },
+  { to: '/', icon: 'wallet', label: msg('ui.app.wallet'), sections: ['', 'token', 'send', 'receive', 'swap', 'stake'] },
+  { to: '/nfts', icon: 'grid', label: msg('ui.app.nfts'), sections: ['nfts'] },
+  { to: '/activity', icon: 'activity', label: msg('ui.app.activity'), sections: ['activity'] },
+  { to: '/sites', icon: 'globe', label: msg('ui.app.sites'), sections: ['sites'] },
+  { to: '/settings', icon: 'settings', label: msg('ui.app.settings'), sections: ['settings'] },
 ];
 
 export function Shell({ place }: { place: Place }): ReactNode {
@@ -38,11 +37,15 @@ export function Shell({ place }: { place: Place }): ReactNode {
         </span>
         <AccountButton account={account} />
         {place === 'popup' && (
-          <IconButton icon="expand" label={t(text.openInTab)} onClick={() => openWalletTab(path)} />
+          <IconButton icon="expand" label={t(msg('ui.app.openInTab'))} onClick={() => openWalletTab(path)} />
         )}
-        <IconButton icon="lock" label={t(text.lock)} onClick={() => wallet.lock().then(() => refresh('state'))} />
+        <IconButton
+          icon="lock"
+          label={t(msg('ui.app.lock'))}
+          onClick={() => wallet.lock().then(() => refresh('state'))}
+        />
       </header>
-      <nav className="app-nav" aria-label={t(text.sections)}>
+      <nav className="app-nav" aria-label={t(msg('ui.app.sections'))}>
         {TABS.map(({ to, icon, label, sections }) => (
           <Link key={to} to={to} aria-current={sections.includes(section) ? 'page' : undefined}>
             <Icon name={icon} size={22} />
@@ -61,10 +64,10 @@ export function Shell({ place }: { place: Place }): ReactNode {
 
 function AccountButton({ account }: { account?: Account }): ReactNode {
   const t = useT();
-  const name = account?.name ?? t(text.accounts);
+  const name = account?.name ?? t(msg('ui.app.accounts'));
   return (
     <span className="grow">
-      <Link to="/accounts" className="account-button" aria-label={t(text.switchAccount(name))}>
+      <Link to="/accounts" className="account-button" aria-label={t(msg('ui.app.switchAccount', { name }))}>
         <span className="medallion tone-info">
           <Icon name={account && !account.key ? 'eye' : 'user'} size={16} />
         </span>

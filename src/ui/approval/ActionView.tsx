@@ -1,38 +1,41 @@
 import { memo, type ReactNode } from 'react';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import type { Action } from '../../review';
 import { Badge } from '../kit';
 import { useT } from '../session';
 import { AssetLine } from './Asset';
+import { DecryptedQuote } from './DecryptedQuote';
 import { Quote } from './Quote';
 import { Fact, inOrder, PartyView, RowFacts } from './Rows';
 import { Sentence } from './Sentence';
-import { text } from './text';
 
 interface ActionProps {
   action: Action;
   fromSite: boolean;
+  /** Goes under the headline. */
+  note?: ReactNode;
 }
 
 function commentLabel(type: 'text' | 'bytes', fromSite: boolean): Text {
-  if (type === 'bytes') return text.binaryComment;
-  return fromSite ? text.siteComment : text.ownComment;
+  if (type === 'bytes') return msg('ui.approval.binaryComment');
+  return fromSite ? msg('ui.approval.siteComment') : msg('ui.approval.ownComment');
 }
 
-export const ActionView = memo(({ action, fromSite }: ActionProps): ReactNode => {
+export const ActionView = memo(({ action, fromSite, note }: ActionProps): ReactNode => {
   const t = useT();
-  const { headline, asset, recipient, comment, rows, readWith, nested } = action;
+  const { headline, asset, recipient, comment, encryptedComment, rows, readWith, nested } = action;
   return (
     <div className="stack action-view">
       <AssetLine asset={asset} size={asset?.kind === 'nft' ? 60 : 44}>
         <h3 className="action-headline">
           <Sentence>{t(headline)}</Sentence>
         </h3>
+        {note}
       </AssetLine>
-      {readWith && <Badge icon="file">{t(text.readWith(readWith))}</Badge>}
+      {readWith && <Badge icon="file">{t(msg('ui.approval.readWith', { file: readWith }))}</Badge>}
       <dl className="facts">
         {recipient && (
-          <Fact label={t(text.to)}>
+          <Fact label={t(msg('ui.approval.to'))}>
             <PartyView party={recipient} />
           </Fact>
         )}
@@ -42,8 +45,15 @@ export const ActionView = memo(({ action, fromSite }: ActionProps): ReactNode =>
             <Quote mono={comment.type === 'bytes'}>{comment.value}</Quote>
           </Fact>
         )}
+        {/* A site's text stays closed: no rule has read it, and it could say anything. */}
+        {encryptedComment && fromSite && <Fact label={t(msg('action.comment'))}>{t(msg('action.encrypted'))}</Fact>}
+        {encryptedComment && !fromSite && (
+          <Fact label={t(msg('ui.approval.encryptedComment'))} stacked>
+            <DecryptedQuote {...encryptedComment} />
+          </Fact>
+        )}
         {nested.length > 0 && (
-          <Fact label={t(text.nested)} stacked>
+          <Fact label={t(msg('ui.approval.nested'))} stacked>
             <div className="stack facts-nested">
               {inOrder(nested, (inner) => (
                 <ActionView action={inner} fromSite={fromSite} />

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import type { ApprovalQueue } from '../../extension/api';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { Button, EmptyState, ErrorBanner, ErrorState, LoadingState, Logo, useAction } from '../kit';
 import { Gate, preload, useStateQuery, useT, useTopic } from '../session';
 import './window.css';
 import './contents.css';
 import { Notices, QueueBar } from './Queue';
 import { Request } from './Request';
-import { text } from './text';
 import { useInspection } from './use-inspection';
 
 export function preloadQueue(): Promise<void> {
@@ -39,7 +39,7 @@ export function ApprovalWindow(): ReactNode {
       data-review={current && (inspection?.review.complete ? 'complete' : 'pending')}
     >
       <Gate
-        reason={host ? text.unlockFor(host) : text.unlockToReview}
+        reason={host ? msg('ui.approval.unlockFor', { host }) : msg('ui.approval.unlockToReview')}
         footer={current && <RejectUnseen queue={queue} id={current.approval.id} />}
       >
         {current && inspection ? (
@@ -67,7 +67,7 @@ function RejectUnseen({ queue, id }: { queue: ApprovalQueue; id: string }): Reac
     <>
       <QueueBar count={queue.count} />
       <ErrorBanner error={reject.error} />
-      <Button onClick={() => reject.run()}>{t(text.reject)}</Button>
+      <Button onClick={() => reject.run()}>{t(msg('ui.approval.reject'))}</Button>
     </>
   );
 }
@@ -77,7 +77,7 @@ function Idle({ queue }: { queue: ApprovalQueue }): ReactNode {
   if (queue.notices.length === 0) {
     return (
       <main className="screen">
-        <EmptyState icon="check" title={t(text.nothingWaiting)} />
+        <EmptyState icon="check" title={t(msg('ui.approval.nothingWaiting'))} />
       </main>
     );
   }
@@ -86,7 +86,7 @@ function Idle({ queue }: { queue: ApprovalQueue }): ReactNode {
       <div className="gate">
         <div className="gate-heading stack">
           <Logo size={56} />
-          <h1>{t(text.refused)}</h1>
+          <h1>{t(msg('ui.approval.refused'))}</h1>
         </div>
         <Notices notices={queue.notices} />
       </div>

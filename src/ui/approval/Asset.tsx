@@ -1,19 +1,20 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../i18n';
 import type { AssetView, Provenance } from '../../review';
 import { COIN } from '../../ton';
 import { Amount, CoinLogo, Icon, type IconName, RemoteImage, type Tone } from '../kit';
 import { useT } from '../session';
-import { provenanceText, text } from './text';
 
 const PROVENANCE: Record<Provenance, { tone: Tone; icon: IconName }> = {
   verified: { tone: 'success', icon: 'verified' },
+  unlisted: { tone: 'neutral', icon: 'info' },
   failed: { tone: 'danger', icon: 'danger' },
   unchecked: { tone: 'warning', icon: 'warning' },
   checking: { tone: 'neutral', icon: 'clock' },
 };
 
 /** How much of the network's own coin this is. A jetton can copy the symbol, but then it has a master. */
-export function coinsOf(asset: AssetView): bigint | undefined {
+function coinsOf(asset: AssetView): bigint | undefined {
   const isCoin = asset.kind === 'fungible' && asset.master === undefined && asset.amount.symbol === COIN;
   return isCoin ? asset.amount.value : undefined;
 }
@@ -33,7 +34,7 @@ export function AssetName({ asset, sign }: { asset: AssetView; sign?: '+' | '−
   return (
     <>
       {sign && `${sign} `}
-      <bdi>{asset.name ?? t(text.nft)}</bdi>
+      <bdi>{asset.name ?? t(msg('ui.approval.nft'))}</bdi>
     </>
   );
 }
@@ -53,20 +54,23 @@ export function AssetLine({ asset, size, children }: AssetLineProps): ReactNode 
       <div className="grow">
         {children}
         {asset?.kind === 'nft' && asset.collection && <bdi className="asset-collection">{asset.collection}</bdi>}
-        {asset?.provenance && <Origin kind={asset.kind} provenance={asset.provenance} />}
+        {asset?.provenance && <Origin provenance={asset.provenance} imitates={asset.imitates} />}
       </div>
     </div>
   );
 }
 
-// "Verified" alone would promise too much: anyone can be an issuer, or start a collection.
-function Origin({ kind, provenance }: { kind: AssetView['kind']; provenance: Provenance }): ReactNode {
+export function Origin({ provenance, imitates }: { provenance: Provenance; imitates?: string }): ReactNode {
   const t = useT();
   const { tone, icon } = PROVENANCE[provenance];
   return (
     <p className={`asset-origin tone-${tone}`}>
       <Icon name={icon} size={14} />
-      {t(provenanceText[provenance === 'verified' ? kind : provenance])}
+      {t(
+        imitates
+          ? msg('ui.approval.provenance.imitates', { original: imitates })
+          : msg(`ui.approval.provenance.${provenance}`),
+      )}
     </p>
   );
 }

@@ -1,12 +1,12 @@
-import { type ReactNode, useState } from 'react';
-import { revealHidden, type Text } from '../../i18n';
+import { type ReactNode, useEffect, useState } from 'react';
+import { chainOf } from '../../extension/platform';
+import { msg, revealHidden, type Text } from '../../i18n';
 import { NETWORK_IDS } from '../../ton';
 import type { Account, ConnectIntent, Intent } from '../../wallet';
 import { Address, Badge, Banner, Card, Icon, type IconName, Radio, Section } from '../kit';
 import { useT, useWalletState } from '../session';
 import { Fold } from './Fold';
 import { Raw } from './Quote';
-import { text } from './text';
 
 interface AccountChoice {
   accounts: Account[];
@@ -31,20 +31,28 @@ export function useAccountChoice(intent: Intent): AccountChoice {
 export function Connect({ intent, choice }: { intent: ConnectIntent; choice: AccountChoice }): ReactNode {
   const t = useT();
   const { proofPayload, domain } = intent;
-  if (choice.accounts.length === 0) return <Banner tone="danger">{t(text.noAccount)}</Banner>;
+  const network = choice.chosen?.network;
+  // While the user reads, so that the turns after the connect are free for the account's tokens.
+  useEffect(() => {
+    if (network)
+      chainOf(network, 'normal')
+        .prefetch()
+        .catch(() => {});
+  }, [network]);
+  if (choice.accounts.length === 0) return <Banner tone="danger">{t(msg('ui.approval.noAccount'))}</Banner>;
   return (
     <>
-      <Section title={t(text.siteMay)}>
+      <Section title={t(msg('ui.approval.siteMay'))}>
         <Card>
           <ul className="stack">
-            <Consequence icon="eye" words={text.learns} />
-            {proofPayload !== undefined && <Consequence icon="key" words={text.signsIn(domain)} />}
-            <Consequence icon="shield" words={text.cannotSpend} />
+            <Consequence icon="eye" words={msg('ui.approval.learns')} />
+            {proofPayload !== undefined && <Consequence icon="key" words={msg('ui.approval.signsIn', { domain })} />}
+            <Consequence icon="shield" words={msg('ui.approval.cannotSpend')} />
           </ul>
         </Card>
       </Section>
-      <Section title={t(text.account)}>
-        <div className="section" role="radiogroup" aria-label={t(text.account)}>
+      <Section title={t(msg('ui.approval.account'))}>
+        <div className="section" role="radiogroup" aria-label={t(msg('ui.approval.account'))}>
           {choice.accounts.map((account) => (
             <Radio
               key={account.id}
@@ -59,8 +67,8 @@ export function Connect({ intent, choice }: { intent: ConnectIntent; choice: Acc
         </div>
       </Section>
       {proofPayload && (
-        <Fold title={t(text.details)}>
-          <Raw label={t(text.challenge)} value={revealHidden(proofPayload)} />
+        <Fold title={t(msg('ui.approval.details'))}>
+          <Raw label={t(msg('ui.approval.challenge'))} value={revealHidden(proofPayload)} />
         </Fold>
       )}
     </>
@@ -81,8 +89,8 @@ function AccountName({ account }: { account: Account }): ReactNode {
   return (
     <span className="cluster">
       <strong className="truncate">{account.name}</strong>
-      <Badge>{account.key?.version ?? t(text.watchOnly)}</Badge>
-      {account.network === 'testnet' && <Badge tone="warning">{t(text.testnet)}</Badge>}
+      <Badge>{account.key?.version ?? t(msg('ui.approval.watchOnly'))}</Badge>
+      {account.network === 'testnet' && <Badge tone="warning">{t(msg('ui.approval.testnet'))}</Badge>}
     </span>
   );
 }

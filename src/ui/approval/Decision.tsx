@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Approval } from '../../approvals';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { Banner, Button, ButtonRow, ErrorBanner, useAction } from '../kit';
 import { refresh, useT } from '../session';
 import { ApproveButton } from './ApproveButton';
-import { statusText, text } from './text';
 
 export type Obstacle = 'blocked' | 'checking' | 'unacknowledged';
 
@@ -15,13 +15,14 @@ interface DecisionProps {
   content: object;
   obstacle?: Obstacle;
   dangerous: boolean;
-  partlyChecked: boolean;
+  /** What is said while Approve is live. */
+  caveat?: 'provisional' | 'partlyChecked';
   /** Goes at the top of the bar. */
   children: ReactNode;
 }
 
 export function Decision(props: DecisionProps): ReactNode {
-  const { approval, accountId, content, obstacle, dangerous, partlyChecked, children } = props;
+  const { approval, accountId, content, obstacle, dangerous, caveat, children } = props;
   const t = useT();
   const { id, intent, intentHash, stage, problem } = approval;
   const reject = useAction(() => wallet.reject(id));
@@ -31,19 +32,20 @@ export function Decision(props: DecisionProps): ReactNode {
   });
   const progress = stage !== 'review' ? stage : approve.busy ? 'signing' : undefined;
   const status = progress ?? obstacle;
+  const said = status ?? caveat;
 
   return (
     <footer className="screen-footer decision">
       {children}
       {problem && !progress && (
-        <Banner tone="danger" role="alert" title={t(text.notSigned)}>
+        <Banner tone="danger" role="alert" title={t(msg('ui.approval.notSigned'))}>
           {t(problem)}
         </Banner>
       )}
       <ErrorBanner error={reject.error ?? approve.error} />
       <p className="decision-status cluster small muted" role="status">
         {(progress || obstacle === 'checking') && <span className="spinner" />}
-        {status ? t(statusText[status]) : partlyChecked && t(statusText.partlyChecked)}
+        {said && t(msg(`ui.approval.status.${said}`))}
       </p>
       <ButtonRow>
         <Button
@@ -51,11 +53,11 @@ export function Decision(props: DecisionProps): ReactNode {
           disabled={stage === 'signing'}
           onClick={() => reject.run()}
         >
-          {t(text.reject)}
+          {t(msg('ui.approval.reject'))}
         </Button>
         {obstacle !== 'blocked' && (
           <ApproveButton content={content} allowed={!status} dangerous={dangerous} onApprove={approve.run}>
-            {t(intent.kind === 'connect' ? text.connect : text.approve)}
+            {t(intent.kind === 'connect' ? msg('ui.approval.connect') : msg('ui.approval.approve'))}
           </ApproveButton>
         )}
       </ButtonRow>

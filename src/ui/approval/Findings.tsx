@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import type { Finding } from '../../review';
-import { Address, Banner, Button, Checkbox, commonText } from '../kit';
+import { msg, textKey, verbatim } from '../../i18n';
+import type { BottomLineView, Entry, Finding, Review } from '../../review';
+import { Address, Banner, Button, Checkbox } from '../kit';
 import { useT } from '../session';
 import { Sentence } from './Sentence';
-import { levelText, text } from './text';
 import type { Inspection } from './use-inspection';
 
 interface Acknowledgements {
@@ -13,15 +13,31 @@ interface Acknowledgements {
 }
 
 function wordingOf({ id, text, comparison }: Finding): string {
-  return JSON.stringify([id, text.en, comparison?.given]);
+  return JSON.stringify([id, text, comparison?.given]);
 }
 
-/** A tick belongs to the words it was given for, and goes when they change. */
-export function useAcknowledgements(findings: Finding[]): Acknowledgements {
+/** What is given and got, to two figures: fees and prices drift between one round of checks and the next. */
+function stakesOf({ gives, gets = [], control }: BottomLineView): string {
+  const roughly = ({ asset }: Entry): unknown =>
+    asset.kind === 'nft' ? asset.address : [asset.master, Number(asset.amount.value).toPrecision(2)];
+  return JSON.stringify([gives.map(roughly).sort(), gets.map(roughly), control.map(({ address }) => address)]);
+}
+
+/** A tick belongs to the words and the stakes that it was given for, and goes when either changes. */
+export function useAcknowledgements(
+  findings: Finding[],
+  { complete, provisional, bottomLine }: Review,
+): Acknowledgements {
   const [ticked, setTicked] = useState<string[]>([]);
+  const [lastStakes, setLastStakes] = useState<string>();
+  const stakes = (complete || provisional) && bottomLine ? stakesOf(bottomLine) : lastStakes;
+  if (stakes !== lastStakes) {
+    setLastStakes(stakes);
+    if (lastStakes !== undefined) setTicked([]);
+  }
   const dangers = findings.filter(({ level }) => level === 'danger').map(wordingOf);
   const standing = ticked.filter((wording) => dangers.includes(wording));
-  if (standing.length < ticked.length) setTicked(standing);
+  if (standing.length < ticked.length && stakes === lastStakes) setTicked(standing);
   return {
     has: (danger) => standing.includes(wordingOf(danger)),
     set(danger, accepted) {
@@ -42,7 +58,7 @@ interface FindingsProps {
 export function Findings({ findings, acknowledgements, decided }: FindingsProps): ReactNode {
   const t = useT();
   return (
-    <section className="findings" aria-label={t(text.findings)} aria-live="polite">
+    <section className="findings" aria-label={t(msg('ui.approval.findings'))} aria-live="polite">
       {findings.map((finding) => (
         <Banner
           key={finding.id}
@@ -51,12 +67,14 @@ export function Findings({ findings, acknowledgements, decided }: FindingsProps)
           tone={finding.level === 'warning' ? 'warning' : 'danger'}
           icon={finding.level === 'block' ? 'block' : undefined}
         >
-          <strong className="banner-title">{t(levelText[finding.level])}.</strong>{' '}
+          <strong className="banner-title">
+            {t(verbatim({ asSentence: msg(`ui.approval.level.${finding.level}`) }))}
+          </strong>{' '}
           <Sentence>{t(finding.text)}</Sentence>
           {finding.comparison && <Comparison {...finding.comparison} />}
           {finding.level === 'danger' && acknowledgements && (
             <Checkbox
-              label={t(text.acknowledge)}
+              label={t(msg('ui.approval.acknowledge'))}
               checked={acknowledgements.has(finding)}
               disabled={decided}
               onChange={(accepted) => acknowledgements.set(finding, accepted)}
@@ -72,7 +90,7 @@ function Comparison({ given, known, knownAs }: NonNullable<Finding['comparison']
   const t = useT();
   return (
     <dl className="comparison">
-      <dt>{t(text.thisAddress)}</dt>
+      <dt>{t(msg('ui.approval.thisAddress'))}</dt>
       <dd>
         <Address value={given} differsFrom={known} />
       </dd>
@@ -87,7 +105,7 @@ function Comparison({ given, known, knownAs }: NonNullable<Finding['comparison']
 export function RetryButton({ inspection }: { inspection: Inspection }): ReactNode {
   return (
     <Button small icon="refresh" onClick={inspection.retry}>
-      {useT()(commonText.retry)}
+      {useT()(msg('ui.kit.retry'))}
     </Button>
   );
 }
@@ -96,7 +114,12 @@ export function ChecksFailure({ inspection }: { inspection: Inspection }): React
   const t = useT();
   if (!inspection.failure) return null;
   return (
-    <Banner tone="danger" role="alert" title={t(text.reviewBroke)} action={<RetryButton inspection={inspection} />}>
+    <Banner
+      tone="danger"
+      role="alert"
+      title={t(msg('ui.approval.reviewBroke'))}
+      action={<RetryButton inspection={inspection} />}
+    >
       {t(inspection.failure)}
     </Banner>
   );
@@ -107,13 +130,13 @@ export function Unchecked({ inspection }: { inspection: Inspection }): ReactNode
   const t = useT();
   const { unchecked, outcome } = inspection.review;
   if (unchecked.length === 0) return null;
-  // Without a preview, the expected result already offers the retry.
+  // Without a preview, the bottom line already offers the retry.
   const retry = outcome?.state !== 'unavailable' && <RetryButton inspection={inspection} />;
   return (
-    <Banner tone="neutral" title={t(text.unchecked)} action={retry}>
+    <Banner tone="neutral" title={t(msg('ui.approval.unchecked'))} action={retry}>
       <ul className="stack tight small">
         {unchecked.map((check) => (
-          <li key={check.en}>{t(check)}</li>
+          <li key={textKey(check)}>{t(check)}</li>
         ))}
       </ul>
     </Banner>

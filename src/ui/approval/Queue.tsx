@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Notice } from '../../approvals';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { Banner, Button, ErrorBanner, useAction } from '../kit';
 import { useT } from '../session';
-import { text } from './text';
 
 export function QueueBar({ count }: { count: number }): ReactNode {
   const t = useT();
@@ -13,10 +13,10 @@ export function QueueBar({ count }: { count: number }): ReactNode {
     <div className="stack tight">
       <div className="queue-bar cluster">
         <span className="grow" role="status">
-          {t(text.queued(count))}
+          {t(msg('ui.approval.queued', { count }))}
         </span>
         <Button small variant="ghost" busy={rejectAll.busy} onClick={() => rejectAll.run()}>
-          {t(text.rejectAll)}
+          {t(msg('ui.approval.rejectAll'))}
         </Button>
       </div>
       <ErrorBanner error={rejectAll.error} />
@@ -37,7 +37,7 @@ export function Notices({ notices }: { notices: Notice[] }): ReactNode {
           data-notice={notice.id}
           action={
             <Button small onClick={() => dismiss.run(notice.id)}>
-              {t(text.dismiss)}
+              {t(msg('ui.approval.dismiss'))}
             </Button>
           }
         >

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import { msg } from '../../i18n';
 import { Button, CopyButton, classes } from '../kit';
 import { useT } from '../session';
-import { text } from './text';
 
 const FOLD_CHARACTERS = 280;
 const FOLD_LINES = 5;
@@ -23,7 +23,7 @@ export function Quote({ children, mono, whole }: QuoteProps): ReactNode {
       <p>{folded === children ? children : `${folded}…`}</p>
       {folded !== children && (
         <Button small variant="ghost" onClick={() => setOpened(true)}>
-          {t(text.showAll)}
+          {t(msg('ui.approval.showAll'))}
         </Button>
       )}
     </div>
@@ -41,7 +41,7 @@ export function Raw({ label, value }: { label: string; value: string }): ReactNo
     <div>
       <div className="cluster">
         <span className="grow small muted">{label}</span>
-        <CopyButton value={value} label={t(text.copyOf(label))} />
+        <CopyButton value={value} label={t(msg('ui.approval.copyOf', { what: label }))} />
       </div>
       <Quote mono>{value}</Quote>
     </div>

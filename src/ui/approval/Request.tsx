@@ -1,28 +1,28 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import type { Approval } from '../../approvals';
 import type { ApprovalQueue } from '../../extension/api';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import type { Finding } from '../../review';
-import type { Intent } from '../../wallet';
+import { type Intent, isLeftToSite } from '../../wallet';
 import { Icon, Logo, Section, TestnetBanner } from '../kit';
 import { useT } from '../session';
 import { Connect, useAccountChoice } from './Connect';
 import { Decision, type Obstacle } from './Decision';
 import { ChecksFailure, Findings, useAcknowledgements } from './Findings';
+import { LedgerPart } from './LedgerPart';
 import { Notices, QueueBar } from './Queue';
 import { Requester } from './Requester';
 import { ResultPointer } from './ResultPointer';
 import { SignData } from './SignData';
 import { Transfer } from './Transfer';
-import { text } from './text';
 import type { Inspection } from './use-inspection';
 
-const WATCH_ONLY: Finding = { id: 'watch-only', level: 'block', text: text.watchOnlyBlock };
+const WATCH_ONLY: Finding = { id: 'watch-only', level: 'block', text: msg('ui.approval.watchOnlyBlock') };
 
 function titleOf(intent: Intent): Text {
-  if (intent.kind === 'connect') return text.connectRequest;
-  if (intent.kind === 'data') return text.dataRequest;
-  return intent.delivery === 'relay' ? text.relayRequest : text.transferRequest;
+  if (intent.kind === 'connect') return msg('ui.approval.connectRequest');
+  if (intent.kind === 'data') return msg('ui.approval.dataRequest');
+  return isLeftToSite(intent) ? msg('ui.approval.relayRequest') : msg('ui.approval.transferRequest');
 }
 
 interface RequestProps {
@@ -40,7 +40,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
   const account = intent.kind === 'connect' ? choice.chosen : intent.account;
   const choseWatched = intent.kind === 'connect' && account !== undefined && !account.key;
   const findings = choseWatched ? [WATCH_ONLY, ...review.findings] : review.findings;
-  const acknowledgements = useAcknowledgements(findings);
+  const acknowledgements = useAcknowledgements(findings, review);
   const blocked = !account || findings.some(({ level }) => level === 'block');
   const content = useMemo(
     () => ({ review, account: account?.id, problem: approval.problem }),
@@ -53,7 +53,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
 
   function obstacle(): Obstacle | undefined {
     if (blocked || inspection.failure) return 'blocked';
-    if (!review.complete) return 'checking';
+    if (!review.complete && !review.provisional) return 'checking';
     return acknowledgements.missing ? 'unacknowledged' : undefined;
   }
 
@@ -81,6 +81,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
           decided={approval.stage !== 'review'}
         />
         <ChecksFailure inspection={inspection} />
+        <LedgerPart part="warning" approval={approval} account={account} />
         {intent.kind === 'connect' && <Connect intent={intent} choice={choice} />}
         {intent.kind === 'data' && review.data && <SignData intent={intent} data={review.data} />}
         {intent.kind === 'transfer' && (
@@ -91,8 +92,9 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
             resultRef={result}
           />
         )}
+        <LedgerPart part="screen" approval={approval} account={account} />
         {queue.notices.length > 0 && (
-          <Section title={t(text.refused)}>
+          <Section title={t(msg('ui.approval.refused'))}>
             <Notices notices={queue.notices} />
           </Section>
         )}
@@ -103,7 +105,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
         content={content}
         obstacle={obstacle()}
         dangerous={findings.some(({ level }) => level === 'danger')}
-        partlyChecked={review.unchecked.length > 0}
+        caveat={review.provisional ? 'provisional' : review.unchecked.length > 0 ? 'partlyChecked' : undefined}
       >
         {intent.kind === 'transfer' && !blocked && !acknowledgements.missing && <ResultPointer result={result} />}
       </Decision>

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { RequesterView } from '../../review';
-import { Button, ButtonRow, classes, commonText, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
+import { Button, ButtonRow, classes, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
 import { useT } from '../session';
-import { text } from './text';
 
 const LONG_HOST = 22;
 
@@ -15,15 +15,15 @@ export function Requester({ requester, approvalId }: { requester: RequesterView;
       <RemoteImage url={iconUrl} size={44} fallback={<Icon name={host ? 'globe' : 'wallet'} size={22} />} />
       <div className="grow">
         <h1 className={classes('requester-host', (host?.length ?? 0) > LONG_HOST && 'requester-host-long')}>
-          {host ?? t(text.ownTransfer)}
+          {host ?? t(msg('ui.approval.ownTransfer'))}
         </h1>
         {embeddedIn && (
           <p>
-            {t(text.embeddedIn)} <strong>{embeddedIn}</strong>
+            {t(msg('ui.approval.embeddedIn'))} <strong>{embeddedIn}</strong>
           </p>
         )}
         <div className="cluster">
-          <p className="grow small muted truncate">{host ? <bdi>{name}</bdi> : t(text.madeInLoupe)}</p>
+          <p className="grow small muted truncate">{host ? <bdi>{name}</bdi> : t(msg('ui.approval.madeInLoupe'))}</p>
           {host && <BlockSite approvalId={approvalId} host={host} />}
         </div>
       </div>
@@ -39,16 +39,16 @@ function BlockSite({ approvalId, host }: { approvalId: string; host: string }): 
   return (
     <>
       <Button className="block-site" small variant="ghost" onClick={() => setAsking(true)}>
-        {t(text.blockSite)}
+        {t(msg('ui.approval.blockSite'))}
       </Button>
       {asking && (
-        <Dialog title={t(text.blockQuestion)} onClose={close}>
-          <p>{t(text.blockEffect(host))}</p>
+        <Dialog title={t(msg('ui.approval.blockQuestion'))} onClose={close}>
+          <p>{t(msg('ui.approval.blockEffect', { host }))}</p>
           <ErrorBanner error={block.error} />
           <ButtonRow>
-            <Button onClick={close}>{t(commonText.cancel)}</Button>
+            <Button onClick={close}>{t(msg('ui.kit.cancel'))}</Button>
             <Button variant="danger" busy={block.busy} onClick={() => block.run()}>
-              {t(text.block)}
+              {t(msg('ui.approval.block'))}
             </Button>
           </ButtonRow>
         </Dialog>

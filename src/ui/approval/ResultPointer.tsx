@@ -1,12 +1,12 @@
 import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import { msg } from '../../i18n';
 import { Button } from '../kit';
 import { useT } from '../session';
-import { text } from './text';
 
 /** Roughly the bar with the decision, which covers the bottom of the window, and the result's first lines. */
 const COVERED_PIXELS = 200;
 
-/** Stands above the buttons while the expected result is out of sight below them. */
+/** Stands above the buttons while the bottom line is out of sight below them. */
 export function ResultPointer({ result }: { result: RefObject<HTMLElement | null> }): ReactNode {
   const t = useT();
   const [below, setBelow] = useState(false);
@@ -28,7 +28,7 @@ export function ResultPointer({ result }: { result: RefObject<HTMLElement | null
   return (
     below && (
       <Button className="result-pointer" small variant="ghost" icon="chevronDown" onClick={jump}>
-        {t(text.toResult)}
+        {t(msg('ui.approval.toBottomLine'))}
       </Button>
     )
   );

@@ -1,10 +1,9 @@
 import { Fragment, type ReactNode } from 'react';
-import { verbatim } from '../../i18n';
+import { msg, verbatim } from '../../i18n';
 import type { Party, Row, RowValue } from '../../review';
 import type { Account } from '../../wallet';
-import { Address, Amount, classes } from '../kit';
+import { Address, Amount, classes, type Translate } from '../kit';
 import { useLocale, useT } from '../session';
-import { text } from './text';
 
 /** Longer values go under their label. */
 const INLINE_CHARACTERS = 26;
@@ -36,7 +35,7 @@ export function PartyView({ party }: { party: Party }): ReactNode {
 export function AccountFact({ account }: { account: Account }): ReactNode {
   const t = useT();
   return (
-    <Fact label={t(text.account)}>
+    <Fact label={t(msg('ui.approval.account'))}>
       <PartyView party={{ address: account.friendlyAddress, label: verbatim(account.name) }} />
     </Fact>
   );
@@ -46,7 +45,7 @@ export function Time({ seconds }: { seconds: number }): ReactNode {
   const t = useT();
   const locale = useLocale();
   const date = new Date(seconds * 1000);
-  if (Number.isNaN(date.getTime())) return t(text.farFuture);
+  if (Number.isNaN(date.getTime())) return t(msg('ui.approval.farFuture'));
   return (
     <time dateTime={date.toISOString()}>
       {date.toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' })}
@@ -76,8 +75,8 @@ function Value({ value }: { value: RowValue }): ReactNode {
   }
 }
 
-function isLong(value: RowValue): boolean {
-  if (value.type === 'text') return value.text.en.length > INLINE_CHARACTERS;
+function isLong(value: RowValue, t: Translate): boolean {
+  if (value.type === 'text') return t(value.text).length > INLINE_CHARACTERS;
   if (value.type === 'code') return value.code.length > INLINE_CHARACTERS;
   return value.type === 'group';
 }
@@ -86,7 +85,7 @@ function isLong(value: RowValue): boolean {
 export function RowFacts({ rows }: { rows: Row[] }): ReactNode {
   const t = useT();
   return inOrder(rows, ({ label, value }) => (
-    <Fact label={t(label)} stacked={isLong(value)}>
+    <Fact label={t(label)} stacked={isLong(value, t)}>
       <Value value={value} />
     </Fact>
   ));

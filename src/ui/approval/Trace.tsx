@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { msg } from '../../i18n';
 import type { Hop } from '../../review';
 import { Badge, Button, Coins, classes } from '../kit';
 import { useT } from '../session';
 import { inOrder, PartyView } from './Rows';
-import { markText, text } from './text';
 
 const PAGE = 100;
 /** Deeper hops stay at this indent, and are told apart by their step number. */
@@ -39,7 +39,7 @@ export function Trace({ root }: { root: Hop }): ReactNode {
       </ol>
       {steps.length > shown && (
         <Button small onClick={() => setShown(shown * 2)}>
-          {t(text.showMore(steps.length - shown))}
+          {t(msg('ui.approval.showMore', { left: steps.length - shown }))}
         </Button>
       )}
     </>
@@ -55,7 +55,9 @@ function HopView({ hop, depth }: Step): ReactNode {
     >
       <p className="cluster">
         <strong className="grow">{t(hop.operation)}</strong>
-        <span className={depth < MAX_INDENT ? 'visually-hidden' : 'muted'}>{t(text.depth(depth + 1))}</span>
+        <span className={depth < MAX_INDENT ? 'visually-hidden' : 'muted'}>
+          {t(msg('ui.approval.depth', { depth: depth + 1 }))}
+        </span>
       </p>
       <PartyView party={hop.account} />
       <p className="muted">
@@ -64,12 +66,12 @@ function HopView({ hop, depth }: Step): ReactNode {
             <Coins value={hop.value} /> ·{' '}
           </>
         )}
-        {t(text.hopFee)} <Coins value={hop.fee} />
+        {t(msg('ui.approval.hopFee'))} <Coins value={hop.fee} />
       </p>
       <p className="hop-marks">
         <span className="hop-result">{t(hop.result)}</span>
         {hop.marks.map((mark) => (
-          <Badge key={mark}>{t(markText[mark])}</Badge>
+          <Badge key={mark}>{t(msg(`ui.approval.mark.${mark}`))}</Badge>
         ))}
       </p>
     </li>

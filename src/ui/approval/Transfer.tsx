@@ -1,17 +1,18 @@
-import { type ReactNode, type Ref, useDeferredValue } from 'react';
+import type { ReactNode, Ref } from 'react';
+import { msg } from '../../i18n';
 import type { Action } from '../../review';
 import { MAX_LIFETIME_SECONDS, type TransferIntent } from '../../wallet';
-import { Card, Section } from '../kit';
+import { Section } from '../kit';
 import { useT } from '../session';
-import { ActionView } from './ActionView';
+import { BottomLine } from './BottomLine';
+import './bottom-line.css';
 import { Unchecked } from './Findings';
 import { Fold } from './Fold';
+import { Messages } from './Messages';
 import { OutcomeView } from './OutcomeView';
 import { Raw } from './Quote';
 import { AccountFact, Fact, inOrder, RowFacts, Time } from './Rows';
-import { Totals } from './Totals';
 import { Trace } from './Trace';
-import { text } from './text';
 import type { Inspection } from './use-inspection';
 
 interface TransferProps {
@@ -21,41 +22,32 @@ interface TransferProps {
   resultRef: Ref<HTMLDivElement>;
 }
 
-/** More than fill the window. */
-const FIRST_PAINTED = 6;
-
 export function Transfer({ intent, inspection, fromSite, resultRef }: TransferProps): ReactNode {
   const t = useT();
-  const { actions, totals, outcome } = inspection.review;
+  const { actions, bottomLine, groups, outcome, findings, complete, provisional } = inspection.review;
   const several = actions.length > 1;
   const trace = outcome && 'trace' in outcome ? outcome.trace : undefined;
-  const coinsSent = intent.messages.reduce((sum, { amount }) => sum + amount, 0n);
-  const painted = useDeferredValue(actions.length, FIRST_PAINTED);
+  const alarming = findings.some(({ level }) => level !== 'warning');
   return (
     <>
-      <Section
-        title={t(text.youSend)}
-        action={several && <span className="small">{t(text.messages(actions.length))}</span>}
-      >
-        <Card flush>
-          {totals && <Totals assets={totals} />}
-          {inOrder(actions.slice(0, painted), (action, index) => (
-            <article className="action">
-              {several && <p className="action-number">{t(text.message(index + 1, actions.length))}</p>}
-              <ActionView action={action} fromSite={fromSite} />
-            </article>
-          ))}
-        </Card>
-      </Section>
       <div ref={resultRef} tabIndex={-1}>
-        {outcome && !inspection.failure && (
-          <Section title={t(text.expected)}>
-            <OutcomeView outcome={outcome} inspection={inspection} coinsSent={coinsSent} />
-            <Unchecked inspection={inspection} />
-          </Section>
+        {bottomLine && (
+          <BottomLine
+            line={bottomLine}
+            plainAction={bottomLine.plain ? actions[0] : undefined}
+            fromSite={fromSite}
+            pending={!complete && !provisional && !inspection.failure}
+            alarming={alarming}
+          >
+            {outcome && !inspection.failure && (
+              <OutcomeView outcome={outcome} inspection={inspection} alarming={alarming} />
+            )}
+          </BottomLine>
         )}
       </div>
-      <Fold title={t(text.details)}>
+      <Unchecked inspection={inspection} />
+      {!bottomLine?.plain && <Messages actions={actions} groups={groups} fromSite={fromSite} />}
+      <Fold title={t(msg('ui.approval.details'))}>
         <dl className="facts">
           <AccountFact account={intent.account} />
           <Deadline validUntil={intent.validUntil} />
@@ -66,13 +58,13 @@ export function Transfer({ intent, inspection, fromSite, resultRef }: TransferPr
               <MessageDetails action={action} />
             </Fold>
           ) : (
-            <Section title={t(text.theMessage)}>
+            <Section title={t(msg('ui.approval.theMessage'))}>
               <MessageDetails action={action} />
             </Section>
           ),
         )}
         {trace && (
-          <Section title={t(text.trace)}>
+          <Section title={t(msg('ui.approval.trace'))}>
             <Trace root={trace} />
           </Section>
         )}
@@ -86,13 +78,13 @@ function Deadline({ validUntil }: { validUntil?: number }): ReactNode {
   const t = useT();
   const minutes = MAX_LIFETIME_SECONDS / 60;
   return (
-    <Fact label={t(text.deadline)}>
+    <Fact label={t(msg('ui.approval.deadline'))}>
       {validUntil === undefined ? (
-        t(text.lifetime(minutes))
+        t(msg('ui.approval.lifetime', { minutes }))
       ) : (
         <>
           <Time seconds={validUntil} />
-          <p className="small muted">{t(text.lifetimeCap(minutes))}</p>
+          <p className="small muted">{t(msg('ui.approval.lifetimeCap', { minutes }))}</p>
         </>
       )}
     </Fact>
@@ -107,8 +99,8 @@ function MessageDetails({ action }: { action: Action }): ReactNode {
       <dl className="facts">
         <RowFacts rows={rows} />
       </dl>
-      {body && <Raw label={t(text.body)} value={body} />}
-      {stateInit && <Raw label={t(text.stateInit)} value={stateInit} />}
+      {body && <Raw label={t(msg('ui.approval.body'))} value={body} />}
+      {stateInit && <Raw label={t(msg('ui.approval.stateInit'))} value={stateInit} />}
       {inOrder(action.nested, (inner) => (
         <Fold title={t(inner.headline)}>
           <MessageDetails action={inner} />

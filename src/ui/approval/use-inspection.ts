@@ -16,6 +16,7 @@ export interface Inspection {
 }
 
 const HIDDEN_WINDOW_MS = 200;
+const REFRESH_AFTER_MS = 30_000;
 
 /** Resolves after the next paint, or shortly in a window that is not being painted. */
 function painted(): Promise<void> {
@@ -26,7 +27,7 @@ function painted(): Promise<void> {
   });
 }
 
-/** Checks the current request, once for each request and each unlocking. `settings` is absent while locked. */
+/** Checks the current request, and again while it stays open. `settings` is absent while locked. */
 export function useInspection(current: Current | undefined, settings: Settings | undefined): Inspection | undefined {
   const subject = current && settings && `${current.approval.id} ${current.approval.intentHash}`;
   const [latest, setLatest] = useState<{ subject: string; review?: Review; failure?: Text }>();
@@ -36,16 +37,23 @@ export function useInspection(current: Current | undefined, settings: Settings |
     if (!current || !settings || current.review.complete) return;
     const { approval, knowledge } = current;
     const { intent, requester } = approval;
-    if (intent.kind === 'connect') return;
     await painted();
-    const chain = chainOf(intent.account.network, 'urgent');
+    // A connect has no account yet, and asks the chain nothing.
+    const chain = chainOf(intent.kind === 'connect' ? 'mainnet' : intent.account.network, 'urgent');
     // If it is not cached, its turn at the service passes while the checks load. They ask again, and report a failure.
     if (intent.kind === 'transfer') chain.config().catch(() => {});
-    const { inspect } = await import('../../evidence');
+    const [{ inspect }, { cachedPrices }] = await Promise.all([
+      import('../../evidence'),
+      import('../chain-data/cached-prices'),
+    ]);
     if (signal.aborted) return;
+    const forTransfer = intent.kind === 'transfer' && {
+      prices: () => cachedPrices(intent.account, settings.currency),
+      refreshAfterMs: REFRESH_AFTER_MS,
+    };
     const inspection = inspect(
       { intent, requester },
-      { chain, fetch: (url, init) => fetch(url, init), knowledge, settings },
+      { chain, fetch: (url, init) => fetch(url, init), knowledge, settings, ...forTransfer },
       (review) => signal.aborted || setLatest({ subject, review }),
     );
     running.current = inspection;

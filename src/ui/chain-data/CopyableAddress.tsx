@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../i18n';
 import { Address, CopyButton, useT } from '../kit';
-import { text } from './text';
 
 export function CopyableAddress({ value }: { value: string }): ReactNode {
   const t = useT();
@@ -9,7 +9,7 @@ export function CopyableAddress({ value }: { value: string }): ReactNode {
       <span className="grow">
         <Address value={value} />
       </span>
-      <CopyButton value={value} label={t(text.copyAddress)} />
+      <CopyButton value={value} label={t(msg('ui.chainData.copyAddress'))} />
     </span>
   );
 }

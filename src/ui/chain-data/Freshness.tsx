@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import { errorText } from '../../i18n';
-import { Banner, Button, commonText, useLocale, useT } from '../kit';
+import { errorText, msg } from '../../i18n';
+import { Banner, Button, useLocale, useT } from '../kit';
 import { formatMoment } from './format';
-import { text } from './text';
 
 interface Query {
   data: unknown;
@@ -28,7 +27,7 @@ export function Updating({ queries }: { queries: Query[] }): ReactNode {
       {queries.some((query) => query.isFetching && isStale(query)) && (
         <>
           <span className="spinner" />
-          {t(text.updating)}
+          {t(msg('ui.chainData.updating'))}
         </>
       )}
     </span>
@@ -49,11 +48,16 @@ export function Outdated({ queries }: { queries: Query[] }): ReactNode {
       busy={failed.some(({ isFetching }) => isFetching)}
       onClick={() => failed.map((query) => query.refetch())}
     >
-      {t(commonText.retry)}
+      {t(msg('ui.kit.retry'))}
     </Button>
   );
   return (
-    <Banner tone="warning" role="status" title={t(text.outdated(formatMoment(since / 1000, locale)))} action={retry}>
+    <Banner
+      tone="warning"
+      role="status"
+      title={t(msg('ui.chainData.outdated', { moment: formatMoment(since / 1000, locale) }))}
+      action={retry}
+    >
       {t(errorText(first.error))}
     </Banner>
   );

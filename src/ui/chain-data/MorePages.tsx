@@ -1,8 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { Button, ErrorBanner, useT } from '../kit';
 import type { Paged } from './paged';
-import { text } from './text';
 
 /** Goes under a list. With `automatic`, the next page is asked for as the end comes near. */
 export function MorePages({ list, automatic }: { list: Paged<unknown>; automatic?: boolean }): ReactNode {
@@ -24,7 +23,7 @@ export function MorePages({ list, automatic }: { list: Paged<unknown>; automatic
     <div ref={end} className="stack">
       {list.isFetchNextPageError && <ErrorBanner error={errorText(list.error)} />}
       <Button busy={list.isFetchingNextPage} onClick={() => fetchNextPage()}>
-        {t(text.more)}
+        {t(msg('ui.chainData.more'))}
       </Button>
     </div>
   );

@@ -4,10 +4,11 @@ export { isStale, Outdated, Updating } from './Freshness';
 export { formatFiat, formatMoment } from './format';
 export { type KnownAddress, useKnownAddresses } from './known-names';
 export { MorePages } from './MorePages';
+export { ImitationBanner, markOf, TokenWarning, TrustBadge } from './marks';
 export { NftPicture } from './NftPicture';
 export { useCollectionNfts, useNft, useOwnedNfts } from './nft-queries';
 export { type Paged, usePaged } from './paged';
-export { Detail, Details, ExplorerLink, HideButton, TokenLogo, TrustBadge, UnitAmount } from './parts';
+export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from './parts';
 export {
   type Balance,
   indexedKey,
@@ -20,4 +21,4 @@ export {
   useJettons,
   useOutbox,
 } from './queries';
-export { text as portfolioText } from './text';
+export { SummarySection } from './SummarySection';

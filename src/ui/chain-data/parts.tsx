@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { Token, Unit } from '../../portfolio';
 import { type RawAddress, toDisplayUnits } from '../../ton';
-import { Amount, Badge, Button, ErrorBanner, Icon, RemoteImage, useAction, useT } from '../kit';
+import { Amount, Button, ErrorBanner, Icon, RemoteImage, useAction, useT } from '../kit';
 import { refresh } from '../session';
-import { text } from './text';
 import './chain-data.css';
 
 /** `amount` is in chain units. */
@@ -23,7 +23,11 @@ export function TokenLogo({ token, size = 36 }: { token?: Token; size?: number }
     );
   }
   const fallback =
-    token.trust === 'verified' ? [...token.symbol][0] : <Icon name={token.trust === 'scam' ? 'warning' : 'coin'} />;
+    token.trust === 'verified' ? (
+      [...token.symbol][0]
+    ) : (
+      <Icon name={token.trust === 'scam' || token.imitation ? 'warning' : 'coin'} />
+    );
   return (
     <RemoteImage
       url={token.imageUrl}
@@ -35,16 +39,6 @@ export function TokenLogo({ token, size = 36 }: { token?: Token; size?: number }
         </span>
       }
     />
-  );
-}
-
-export function TrustBadge({ trust }: Pick<Token, 'trust'>): ReactNode {
-  const t = useT();
-  if (trust === 'verified') return null;
-  return trust === 'scam' ? (
-    <Badge tone="danger">{t(text.scam)}</Badge>
-  ) : (
-    <Badge tone="warning">{t(text.unverified)}</Badge>
   );
 }
 
@@ -63,7 +57,7 @@ export function HideButton({ addresses, hidden, small }: HideButtonProps): React
   return (
     <>
       <Button small={small} icon={hidden ? 'eye' : 'eyeOff'} onClick={() => toggle.run()}>
-        {t(hidden ? text.unhide : text.hide)}
+        {t(hidden ? msg('ui.chainData.unhide') : msg('ui.chainData.hide'))}
       </Button>
       <ErrorBanner error={toggle.error} />
     </>
@@ -75,7 +69,7 @@ export function ExplorerLink({ href }: { href: string }): ReactNode {
   return (
     <a className="button button-ghost" href={href} target="_blank" rel="noreferrer">
       <Icon name="external" size={18} />
-      {t(text.explorer)}
+      {t(msg('ui.chainData.explorer'))}
     </a>
   );
 }

@@ -2,7 +2,7 @@ import { type UseQueryResult, useQuery, useQueryClient } from '@tanstack/react-q
 import { useEffect, useMemo, useRef } from 'react';
 import type { AccountState } from '../../chain';
 import { chainOf, forwardTo, wallet } from '../../extension/platform';
-import type { Indexer, JettonHolding } from '../../portfolio';
+import { type Indexer, type JettonHolding, markingImitations } from '../../portfolio';
 import type { Network, RawAddress } from '../../ton';
 import type { Account, OutboxEntry } from '../../wallet';
 import { useTopic, useWalletState } from '../session';
@@ -17,13 +17,18 @@ const PRICE_EVERY_MS = 300_000;
 const INDEXER_LAG_MS = 12_000;
 
 export function indexerOf(network: Network): Indexer {
-  return forwardTo<Indexer>((method, args) => wallet.indexer(network, method, args));
+  const plain = forwardTo<Indexer>((method, args) => wallet.indexer(network, method, args));
+  return Object.setPrototypeOf(markingImitations(plain, network), plain) as Indexer;
 }
 
 /** Under this key is everything that a new transaction of the account makes stale. */
 export function indexedKey({ id }: Account, ...name: string[]): CacheKey {
   return [id, 'indexed', ...name];
 }
+
+export const jettonsKey = (account: Account, currency: string): CacheKey => indexedKey(account, 'jettons', currency);
+
+export const coinPriceKey = (currency: string): CacheKey => [ALL_ACCOUNTS, 'price', currency];
 
 /** What an earlier page left in the cache is shown at once, and asked for again however young it is. */
 export function staleAfter(milliseconds: number): (query: { state: { dataUpdatedAt: number } }) => number {
@@ -73,13 +78,13 @@ export function useJettons(account: Account, enabled = true): UseQueryResult<Jet
   const currency = useCurrency(account);
   const indexer = indexerOf(account.network);
   const load = (): Promise<JettonHolding[]> => indexer.jettons(account.address, currency);
-  return useCached(indexedKey(account, 'jettons', currency ?? ''), load, TOKENS_EVERY_MS, enabled);
+  return useCached(jettonsKey(account, currency ?? ''), load, TOKENS_EVERY_MS, enabled);
 }
 
 export function useCoinPrice(account: Account): number | undefined {
   const currency = useCurrency(account) ?? '';
   const load = (): Promise<number | null> => indexerOf('mainnet').coinPrice(currency);
-  return useCached([ALL_ACCOUNTS, 'price', currency], load, PRICE_EVERY_MS, currency !== '').data ?? undefined;
+  return useCached(coinPriceKey(currency), load, PRICE_EVERY_MS, currency !== '').data ?? undefined;
 }
 
 /** Undefined until it is known, so that what was hidden does not flash by. */

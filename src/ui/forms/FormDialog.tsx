@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Text } from '../../i18n';
-import { Button, ButtonRow, commonText, Dialog, ErrorBanner, Form, useAction, useT } from '../kit';
+import { msg, type Text } from '../../i18n';
+import { Button, ButtonRow, Dialog, ErrorBanner, Form, useAction, useT } from '../kit';
 
 interface FormDialogProps {
   title: Text;
@@ -23,7 +23,7 @@ export function FormDialog(props: FormDialogProps): ReactNode {
         {children}
         <ErrorBanner error={action.error} />
         <ButtonRow>
-          <Button onClick={onClose}>{t(commonText.cancel)}</Button>
+          <Button onClick={onClose}>{t(msg('ui.kit.cancel'))}</Button>
           <Button type="submit" variant={danger ? 'danger' : 'primary'} disabled={disabled} busy={action.busy}>
             {t(submit)}
           </Button>

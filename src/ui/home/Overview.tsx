@@ -1,12 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { COIN_UNIT, fiatValue, sortHoldings, valueOfHolding } from '../../portfolio';
 import type { Account } from '../../wallet';
 import {
   formatFiat,
   isStale,
   Outdated,
-  portfolioText,
   Updating,
   useBalance,
   useCoinPrice,
@@ -23,7 +22,6 @@ import {
   Card,
   Coins,
   CopyButton,
-  commonText,
   Icon,
   ListRow,
   Skeleton,
@@ -32,8 +30,8 @@ import {
   useT,
 } from '../kit';
 import { Link } from '../session';
+import { Aside } from './Aside';
 import { Tokens } from './Tokens';
-import { text } from './text';
 
 export function Overview({ account }: { account: Account }): ReactNode {
   const t = useT();
@@ -53,13 +51,13 @@ export function Overview({ account }: { account: Account }): ReactNode {
 
   return (
     <main className="screen">
-      <h1 className="visually-hidden">{t(text.title)}</h1>
+      <h1 className="visually-hidden">{t(msg('ui.home.title'))}</h1>
       <div className="screen-body home">
         <div className="stack">
           <Card className="stack balance-card">
             <div className="cluster">
               <span className="mono muted">{shortAddress(account.friendlyAddress)}</span>
-              <CopyButton value={account.friendlyAddress} label={t(portfolioText.copyAddress)} />
+              <CopyButton value={account.friendlyAddress} label={t(msg('ui.chainData.copyAddress'))} />
               <span className="grow" />
               <Updating queries={[balance, jettons]} />
             </div>
@@ -73,30 +71,36 @@ export function Overview({ account }: { account: Account }): ReactNode {
               )}
               {currency && (
                 <p className="muted balance-total">
-                  {total !== undefined && t(text.total(formatFiat(total, currency, locale)))}
+                  {total !== undefined && t(msg('ui.home.total', { value: formatFiat(total, currency, locale) }))}
                 </p>
               )}
             </div>
-            {!account.key && <Badge icon="eye">{t(portfolioText.watchOnly)}</Badge>}
+            {!account.key && <Badge icon="eye">{t(msg('ui.chainData.watchOnly'))}</Badge>}
             <ButtonRow>
               {account.key && (
                 <Link to="/send" className="button button-primary">
                   <Icon name="send" size={18} />
-                  {t(portfolioText.send)}
+                  {t(msg('ui.chainData.send'))}
                 </Link>
               )}
               <Link to="/receive" className="button button-secondary">
                 <Icon name="receive" size={18} />
-                {t(portfolioText.receive)}
+                {t(msg('ui.chainData.receive'))}
+              </Link>
+              <Link to="/swap" className="button button-secondary">
+                <Icon name="swap" size={18} />
+                {t(msg('ui.swap.title'))}
+              </Link>
+              <Link to="/stake" className="button button-secondary">
+                <Icon name="coin" size={18} />
+                {t(msg('ui.staking.stake'))}
               </Link>
             </ButtonRow>
           </Card>
           <Pending account={account} />
-          {balance.data?.status === 'frozen' && <Banner tone="warning">{t(text.frozen)}</Banner>}
+          {balance.data?.status === 'frozen' && <Banner tone="warning">{t(msg('ui.home.frozen'))}</Banner>}
           <Outdated queries={[balance, jettons]} />
-          <LoadFailure title={t(text.noBalance)} query={balance} />
-        </div>
-        <div className="stack">
+          <LoadFailure title={t(msg('ui.home.noBalance'))} query={balance} />
           <Tokens
             balance={balance.data}
             holdings={holdings}
@@ -104,8 +108,9 @@ export function Overview({ account }: { account: Account }): ReactNode {
             coinPrice={coinPrice}
             currency={currency}
           />
-          <LoadFailure title={t(text.noTokens)} query={jettons} />
+          <LoadFailure title={t(msg('ui.home.noTokens'))} query={jettons} />
         </div>
+        <Aside account={account} />
       </div>
     </main>
   );
@@ -126,7 +131,7 @@ function LoadFailure({
   if (!query.isLoadingError) return null;
   const retry = (
     <Button small onClick={() => query.refetch()}>
-      {t(commonText.retry)}
+      {t(msg('ui.kit.retry'))}
     </Button>
   );
   return (
@@ -142,7 +147,12 @@ function Pending({ account }: { account: Account }): ReactNode {
   if (!count) return null;
   return (
     <Card flush>
-      <ListRow href="#/activity" leading={<span className="spinner muted" />} title={t(text.pending(count))} chevron />
+      <ListRow
+        href="#/activity"
+        leading={<span className="spinner muted" />}
+        title={t(msg('ui.home.pending', { count }))}
+        chevron
+      />
     </Card>
   );
 }

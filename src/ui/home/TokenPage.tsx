@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../i18n';
 import { accountInExplorer, type JettonHolding, valueOfHolding } from '../../portfolio';
-import { imitatedToken } from '../../tokens';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import {
@@ -11,8 +11,8 @@ import {
   formatFiat,
   HideButton,
   Outdated,
-  portfolioText,
   TokenLogo,
+  TokenWarning,
   UnitAmount,
   Updating,
   useCurrency,
@@ -21,7 +21,6 @@ import {
 } from '../chain-data';
 import { Banner, ButtonRow, Card, EmptyState, ErrorState, Icon, LoadingState, Screen, useLocale, useT } from '../kit';
 import { Link, navigate } from '../session';
-import { text } from './text';
 
 export function TokenPage({ account, master }: { account: Account; master: RawAddress }): ReactNode {
   const t = useT();
@@ -29,7 +28,7 @@ export function TokenPage({ account, master }: { account: Account; master: RawAd
   const holding = jettons.data?.find(({ token }) => token.master === master);
   return (
     <Screen
-      title={holding?.token.name ?? t(text.token)}
+      title={holding?.token.name ?? t(msg('ui.home.token'))}
       onBack={() => navigate('/')}
       actions={<Updating queries={[jettons]} />}
     >
@@ -39,7 +38,7 @@ export function TokenPage({ account, master }: { account: Account; master: RawAd
       {holding ? (
         <Holding account={account} holding={holding} />
       ) : (
-        jettons.data && <EmptyState icon="coin" title={t(text.notHeld)} />
+        jettons.data && <EmptyState icon="coin" title={t(msg('ui.home.notHeld'))} />
       )}
     </Screen>
   );
@@ -52,7 +51,6 @@ function Holding({ account, holding }: { account: Account; holding: JettonHoldin
   const { token } = holding;
   const hidden = useHidden()?.has(token.master) ?? false;
   const value = valueOfHolding(holding);
-  const imitated = token.trust === 'verified' ? undefined : imitatedToken(token.symbol, token.master, account.network);
   return (
     <>
       <div className="stack tight token-heading">
@@ -62,15 +60,19 @@ function Holding({ account, holding }: { account: Account; holding: JettonHoldin
         </p>
         {value !== undefined && currency && <p className="muted">{formatFiat(value, currency, locale)}</p>}
       </div>
-      {imitated && <Banner tone="danger">{t(text.imitation(imitated))}</Banner>}
-      {!imitated && token.trust === 'scam' && <Banner tone="danger">{t(text.scamToken)}</Banner>}
-      {!imitated && token.trust === 'unverified' && <Banner tone="warning">{t(text.unverifiedToken)}</Banner>}
-      {holding.mintless && <Banner>{t(text.mintless)}</Banner>}
+      <TokenWarning token={token} />
+      {holding.mintless && <Banner>{t(msg('ui.home.mintless'))}</Banner>}
       <ButtonRow>
         {account.key && (
           <Link to={`/send?jetton=${token.master}`} className="button button-primary">
             <Icon name="send" size={18} />
-            {t(portfolioText.send)}
+            {t(msg('ui.chainData.send'))}
+          </Link>
+        )}
+        {account.key && account.network === 'mainnet' && (
+          <Link to={`/swap?jetton=${token.master}`} className="button button-secondary">
+            <Icon name="swap" size={18} />
+            {t(msg('ui.swap.title'))}
           </Link>
         )}
         <HideButton addresses={[token.master]} hidden={hidden} />
@@ -78,9 +80,9 @@ function Holding({ account, holding }: { account: Account; holding: JettonHoldin
       <Card>
         <Details>
           {holding.price !== undefined && currency && (
-            <Detail label={t(text.price)}>{formatFiat(holding.price, currency, locale)}</Detail>
+            <Detail label={t(msg('ui.home.price'))}>{formatFiat(holding.price, currency, locale)}</Detail>
           )}
-          <Detail label={t(text.tokenAddress)} wide>
+          <Detail label={t(msg('ui.home.tokenAddress'))} wide>
             <CopyableAddress value={friendlyAddress(token.master, account.network, true)} />
           </Detail>
         </Details>

@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
+import { msg } from '../../i18n';
 import { COIN_UNIT, fiatValue, type JettonHolding, type SortedHoldings, type Token } from '../../portfolio';
 import { COIN } from '../../ton';
 import { type Balance, formatFiat, TokenLogo, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, Button, Card, EmptyState, ListRow, Section, Skeleton, useLocale, useT } from '../kit';
-import { text } from './text';
 
 interface TokensProps {
   balance?: Balance;
@@ -32,8 +32,8 @@ export function Tokens({ balance, holdings, loading, coinPrice, currency }: Toke
     verified.length + unverified.length + hidden.length + extras.length === 0
   ) {
     return (
-      <EmptyState icon="wallet" title={t(text.empty)}>
-        {t(text.emptyHint)}
+      <EmptyState icon="wallet" title={t(msg('ui.home.empty'))}>
+        {t(msg('ui.home.emptyHint'))}
       </EmptyState>
     );
   }
@@ -44,7 +44,11 @@ export function Tokens({ balance, holdings, loading, coinPrice, currency }: Toke
           {balance && <TokenRow amount={balance.balance} price={coinPrice} currency={currency} />}
           {rows(verified)}
           {extras.map(([id, amount]) => (
-            <ListRow key={id} title={t(text.extraCurrency(id))} trailing={<Amount value={amount} decimals={0} />} />
+            <ListRow
+              key={id}
+              title={t(msg('ui.home.extraCurrency', { id }))}
+              trailing={<Amount value={amount} decimals={0} />}
+            />
           ))}
           {!holdings && loading && (
             <ListRow leading={<Skeleton width={36} height={36} round />} title={<Skeleton width={120} />} />
@@ -52,12 +56,17 @@ export function Tokens({ balance, holdings, loading, coinPrice, currency }: Toke
         </Card>
       )}
       <FoldedRows
-        title={t(text.unverified)}
+        title={t(msg('ui.home.unverified'))}
         rows={rows(unverified)}
         first={FIRST_UNVERIFIED}
-        more={t(text.showAll(unverified.length))}
+        more={t(msg('ui.home.showAll', { count: unverified.length }))}
       />
-      <FoldedRows title={t(text.hidden)} rows={rows(hidden)} first={0} more={t(text.showHidden(hidden.length))} />
+      <FoldedRows
+        title={t(msg('ui.home.hidden'))}
+        rows={rows(hidden)}
+        first={0}
+        more={t(msg('ui.home.showHidden', { count: hidden.length }))}
+      />
     </>
   );
 }
@@ -113,7 +122,7 @@ function TokenRow({
       subtitle={
         priced
           ? formatFiat(price, currency, locale)
-          : token && token.trust !== 'verified' && <TrustBadge trust={token.trust} />
+          : token && token.trust !== 'verified' && <TrustBadge token={token} />
       }
       trailing={
         <span className="token-value">

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../i18n';
 import { COIN, COIN_DECIMALS, formatAmount } from '../../ton';
 import { useLocale, useT } from './locale';
-import { text } from './text';
 
 interface AmountProps {
   value: bigint;
@@ -16,9 +16,9 @@ export function Amount({ value, decimals, symbol, maxDecimals, sign }: AmountPro
   const t = useT();
   const locale = useLocale();
   return (
-    <span className="amount">
+    <span className="amount" dir="ltr">
       {sign}
-      {formatAmount(value, decimals, locale, maxDecimals)} <bdi>{symbol ?? t(text.rawUnits)}</bdi>
+      {formatAmount(value, decimals, locale, maxDecimals)} <bdi>{symbol ?? t(msg('ui.kit.rawUnits'))}</bdi>
     </span>
   );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { msg } from '../../i18n';
 import { Button, IconButton } from './Button';
 import { useT } from './locale';
-import { text } from './text';
 
 const FEEDBACK_MS = 2000;
 
@@ -29,7 +29,7 @@ export function CopyButton({ value, label, withLabel }: CopyButtonProps): ReactN
   }
 
   const icon = result === 'copied' ? 'check' : result ? 'warning' : 'copy';
-  const name = result ? t(text[result]) : (label ?? t(text.copy));
+  const name = result ? t(msg(`ui.kit.${result}`)) : (label ?? t(msg('ui.kit.copy')));
   if (!withLabel) return <IconButton icon={icon} label={name} aria-live="polite" onClick={copy} />;
   return (
     <Button small icon={icon} aria-live="polite" onClick={copy}>

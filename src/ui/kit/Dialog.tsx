@@ -1,7 +1,7 @@
 import { type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { msg } from '../../i18n';
 import { IconButton } from './Button';
 import { useT } from './locale';
-import { text } from './text';
 
 interface DialogProps {
   title: string;
@@ -32,7 +32,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
           <h2 className="grow" id={titleId}>
             {title}
           </h2>
-          <IconButton icon="close" label={t(text.close)} onClick={onClose} />
+          <IconButton icon="close" label={t(msg('ui.kit.close'))} onClick={onClose} />
         </div>
         {children}
       </div>

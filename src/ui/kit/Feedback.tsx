@@ -1,9 +1,8 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { errorText, type Text } from '../../i18n';
+import { errorText, msg, type Text } from '../../i18n';
 import { Button } from './Button';
 import { Icon, type IconName } from './Icon';
 import { useT } from './locale';
-import { text } from './text';
 
 export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
 
@@ -56,13 +55,13 @@ export function Badge(props: { tone?: Tone; icon?: IconName; children: ReactNode
 }
 
 export function TestnetBanner(): ReactNode {
-  return <aside className="testnet-banner">{useT()(text.testnet)}</aside>;
+  return <aside className="testnet-banner">{useT()(msg('ui.kit.testnet'))}</aside>;
 }
 
 /** `label` is for screen readers. */
 export function Spinner({ label }: { label?: string }): ReactNode {
   const t = useT();
-  return <span className="spinner muted" role="status" aria-label={label ?? t(text.loading)} />;
+  return <span className="spinner muted" role="status" aria-label={label ?? t(msg('ui.kit.loading'))} />;
 }
 
 export function Skeleton(props: { width?: number | string; height?: number | string; round?: boolean }): ReactNode {
@@ -105,11 +104,11 @@ export function ErrorState(props: { error: unknown; title?: string; onRetry?: ()
   const t = useT();
   const retry = onRetry && (
     <Button icon="refresh" onClick={() => onRetry()}>
-      {t(text.retry)}
+      {t(msg('ui.kit.retry'))}
     </Button>
   );
   return (
-    <EmptyState icon="warning" tone="warning" title={title ?? t(text.failed)} action={retry}>
+    <EmptyState icon="warning" tone="warning" title={title ?? t(msg('ui.kit.failed'))} action={retry}>
       <p role="alert">{t(errorText(error))}</p>
     </EmptyState>
   );

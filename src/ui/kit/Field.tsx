@@ -1,9 +1,8 @@
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import { IconButton } from './Button';
 import { classes } from './classes';
 import { useT } from './locale';
-import { text } from './text';
 
 interface Framing {
   label: string;
@@ -78,7 +77,7 @@ export function PasswordField(props: Valued & Native<'input'>): ReactNode {
   const toggle = (
     <IconButton
       icon={shown ? 'eyeOff' : 'eye'}
-      label={t(shown ? text.conceal : text.reveal)}
+      label={t(shown ? msg('ui.kit.conceal') : msg('ui.kit.reveal'))}
       onClick={() => setShown(!shown)}
     />
   );

@@ -66,11 +66,14 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
+// Mirrored in a right-to-left layout.
+const POINTING: IconName[] = ['back', 'chevronRight'];
+
 /** Always decorative: the words beside it, or its button's label, carry the meaning. */
 export function Icon({ name, size = 20 }: { name: IconName; size?: number }): ReactNode {
   return (
     <svg
-      className="icon"
+      className={POINTING.includes(name) ? 'icon icon-pointing' : 'icon'}
       width={size}
       height={size}
       viewBox="0 0 24 24"

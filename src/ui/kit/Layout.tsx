@@ -1,9 +1,9 @@
 import type { ComponentProps, ReactNode } from 'react';
+import { msg } from '../../i18n';
 import { IconButton } from './Button';
 import { classes } from './classes';
 import { Icon } from './Icon';
 import { useT } from './locale';
-import { text } from './text';
 
 interface ScreenProps {
   title: ReactNode;
@@ -21,7 +21,7 @@ export function Screen({ title, onBack, actions, footer, children }: ScreenProps
   return (
     <main className="screen">
       <header className="screen-header">
-        {onBack && <IconButton icon="back" label={t(text.back)} onClick={onBack} />}
+        {onBack && <IconButton icon="back" label={t(msg('ui.kit.back'))} onClick={onBack} />}
         <h1 className="grow truncate">{title}</h1>
         {actions}
       </header>

@@ -5,6 +5,8 @@ import { imageSource } from './images';
 
 interface RemoteImageProps {
   url?: string;
+  /** Tried if `url` gives no picture. */
+  secondUrl?: string;
   /** Pixels. Without it, a square as wide as its container. */
   size?: number;
   round?: boolean;
@@ -14,7 +16,16 @@ interface RemoteImageProps {
 }
 
 /** A picture from a site or a token, downloaded once it is near the viewport. */
-export function RemoteImage({ url, size, round, alt = '', fallback }: RemoteImageProps): ReactNode {
+export function RemoteImage({
+  url: firstUrl,
+  secondUrl,
+  size,
+  round,
+  alt = '',
+  fallback,
+}: RemoteImageProps): ReactNode {
+  const [failed, setFailed] = useState<string>();
+  const url = secondUrl && failed === firstUrl ? secondUrl : firstUrl;
   const frame = useRef<HTMLSpanElement>(null);
   const [loaded, setLoaded] = useState<{ url: string; source: string }>();
 
@@ -22,7 +33,9 @@ export function RemoteImage({ url, size, round, alt = '', fallback }: RemoteImag
     if (!url || !frame.current) return;
     const wanted = new AbortController();
     const settle = (source?: string): void => {
-      if (!wanted.signal.aborted) setLoaded(source ? { url, source } : undefined);
+      if (wanted.signal.aborted) return;
+      setLoaded(source ? { url, source } : undefined);
+      if (!source) setFailed(firstUrl);
     };
     const observer = new IntersectionObserver(
       (entries) => {
@@ -38,7 +51,7 @@ export function RemoteImage({ url, size, round, alt = '', fallback }: RemoteImag
       wanted.abort();
       setLoaded(undefined);
     };
-  }, [url]);
+  }, [url, firstUrl]);
 
   return (
     <span
@@ -47,7 +60,15 @@ export function RemoteImage({ url, size, round, alt = '', fallback }: RemoteImag
       style={{ width: size ?? '100%' }}
     >
       {loaded && loaded.url === url ? (
-        <img src={loaded.source} alt={alt} decoding="async" onError={() => setLoaded(undefined)} />
+        <img
+          src={loaded.source}
+          alt={alt}
+          decoding="async"
+          onError={() => {
+            setLoaded(undefined);
+            setFailed(firstUrl);
+          }}
+        />
       ) : (
         (fallback ?? <Icon name="image" />)
       )}

@@ -1,19 +1,16 @@
-import { createContext, useCallback, useContext } from 'react';
-import { languageOf, type Text } from '../../i18n';
+import { createContext, useContext } from 'react';
+import { english, type Translate } from '../../i18n';
 
-export { languageOf };
+export type { Translate };
 
-export type Translate = (text: Text) => string;
-
-/** A BCP 47 tag whose language is one that Loupe speaks. */
-export const LocaleContext = createContext('en');
+/** `locale` is a BCP 47 tag whose language is one that Loupe speaks. */
+export const LocaleContext = createContext<{ locale: string; t: Translate }>({ locale: 'en', t: english });
 
 /** The tag for `Intl` and `formatAmount`. */
 export function useLocale(): string {
-  return useContext(LocaleContext);
+  return useContext(LocaleContext).locale;
 }
 
 export function useT(): Translate {
-  const language = languageOf(useLocale());
-  return useCallback((text) => text[language], [language]);
+  return useContext(LocaleContext).t;
 }

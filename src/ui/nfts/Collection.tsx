@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { msg } from '../../i18n';
 import { distinctNfts } from '../../portfolio';
 import type { RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
@@ -6,7 +7,6 @@ import { HideButton, useCollectionNfts, useHidden, useOwnedNfts } from '../chain
 import { EmptyState, Screen, useT } from '../kit';
 import { Link, navigate } from '../session';
 import { NftList } from './NftList';
-import { text } from './text';
 
 interface CollectionProps {
   account: Account;
@@ -34,23 +34,25 @@ export function Collection({ account, address, whole }: CollectionProps): ReactN
 
   return (
     <Screen
-      title={name ?? t(text.collection)}
+      title={name ?? t(msg('ui.nfts.collection'))}
       onBack={() => navigate('/nfts')}
       actions={<HideButton small addresses={[address]} hidden={hidden?.has(address) ?? false} />}
     >
-      <nav className="nft-views" aria-label={t(text.collection)}>
+      <nav className="nft-views" aria-label={t(msg('ui.nfts.collection'))}>
         <Link to={path} aria-current={whole ? undefined : 'page'}>
-          {t(text.mine)}
+          {t(msg('ui.nfts.mine'))}
         </Link>
         <Link to={`${path}/all`} aria-current={whole ? 'page' : undefined}>
-          {t(text.whole)}
+          {t(msg('ui.nfts.whole'))}
         </Link>
       </nav>
       <NftList
         key={String(whole)}
         list={list}
         sections={sections}
-        empty={<EmptyState icon="grid" title={t(whole ? text.emptyCollection : text.noneOfCollection)} />}
+        empty={
+          <EmptyState icon="grid" title={t(whole ? msg('ui.nfts.emptyCollection') : msg('ui.nfts.noneOfCollection'))} />
+        }
       />
     </Screen>
   );

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from 'react';
+import { msg } from '../../i18n';
 import type { NftGroup } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { Updating } from '../chain-data';
 import { EmptyState, Icon, Screen, useLocale, useT } from '../kit';
 import { Link, navigate } from '../session';
 import { NftList } from './NftList';
-import { text } from './text';
 import { useGallery } from './use-gallery';
 
 const ROWS_PER_GROUP = 2;
@@ -29,18 +29,18 @@ export function Gallery({ account }: { account: Account }): ReactNode {
       <Updating queries={[list]} />
       {setAside > 0 && (
         <Link to="/nfts/hidden" className="button button-ghost button-small">
-          {t(text.hiddenCount(setAside))}
+          {t(msg('ui.nfts.hiddenCount', { count: setAside }))}
         </Link>
       )}
     </>
   );
   const empty = (
-    <EmptyState icon="grid" title={t(text.empty)}>
-      {t(text.emptyHint)}
+    <EmptyState icon="grid" title={t(msg('ui.nfts.empty'))}>
+      {t(msg('ui.nfts.emptyHint'))}
     </EmptyState>
   );
   return (
-    <Screen title={t(text.title)} actions={actions}>
+    <Screen title={t(msg('ui.nfts.title'))} actions={actions}>
       <NftList list={list} sections={sections} empty={empty} />
     </Screen>
   );
@@ -52,11 +52,13 @@ function GroupHeading({ group: { collection, items } }: { group: NftGroup }): Re
   return (
     <h2>
       <Link to={collection ? `/nfts/collection/${collection.address}` : '/nfts/other'} className="cluster">
-        <bdi className="truncate">{collection ? collection.name || t(text.unnamedCollection) : t(text.loose)}</bdi>
+        <bdi className="truncate">
+          {collection ? collection.name || t(msg('ui.nfts.unnamedCollection')) : t(msg('ui.nfts.loose'))}
+        </bdi>
         {collection?.verified && (
-          <span className="cluster nft-verified" title={t(text.listed)}>
+          <span className="cluster nft-verified" title={t(msg('ui.nfts.listed'))}>
             <Icon name="verified" size={16} />
-            <span className="visually-hidden">{t(text.listed)}</span>
+            <span className="visually-hidden">{t(msg('ui.nfts.listed'))}</span>
           </span>
         )}
         <span className="grow" />
@@ -76,8 +78,8 @@ export function Loose({ account }: { account: Account }): ReactNode {
     [gallery],
   );
   return (
-    <Screen title={t(text.loose)} onBack={() => navigate('/nfts')}>
-      <NftList list={list} sections={sections} empty={<EmptyState icon="grid" title={t(text.empty)} />} />
+    <Screen title={t(msg('ui.nfts.loose'))} onBack={() => navigate('/nfts')}>
+      <NftList list={list} sections={sections} empty={<EmptyState icon="grid" title={t(msg('ui.nfts.empty'))} />} />
     </Screen>
   );
 }
@@ -87,9 +89,13 @@ export function SetAside({ account }: { account: Account }): ReactNode {
   const { list, gallery } = useGallery(account);
   const sections = useMemo(() => gallery && [{ key: 'hidden', items: gallery.setAside }], [gallery]);
   return (
-    <Screen title={t(text.hiddenTitle)} onBack={() => navigate('/nfts')}>
-      <p className="small muted">{t(text.hiddenHint)}</p>
-      <NftList list={list} sections={sections} empty={<EmptyState icon="eye" title={t(text.nothingHidden)} />} />
+    <Screen title={t(msg('ui.nfts.hiddenTitle'))} onBack={() => navigate('/nfts')}>
+      <p className="small muted">{t(msg('ui.nfts.hiddenHint'))}</p>
+      <NftList
+        list={list}
+        sections={sections}
+        empty={<EmptyState icon="eye" title={t(msg('ui.nfts.nothingHidden'))} />}
+      />
     </Screen>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../i18n';
 import { accountInExplorer, isHiddenNft, type Nft } from '../../portfolio';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
@@ -8,9 +9,9 @@ import {
   Details,
   ExplorerLink,
   HideButton,
+  ImitationBanner,
   NftPicture,
   Outdated,
-  portfolioText,
   UnitAmount,
   useHidden,
   useNft,
@@ -19,7 +20,6 @@ import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, us
 import { Link, navigate } from '../session';
 import { ItemActions } from './ItemActions';
 import { Origin } from './Origin';
-import { text } from './text';
 
 interface ItemProps {
   account: Account;
@@ -42,14 +42,14 @@ export function Item({ account, address, from }: ItemProps): ReactNode {
   );
   return (
     <Screen
-      title={nft ? (nft.name ?? t(portfolioText.unnamedNft)) : t(text.item)}
+      title={nft ? (nft.name ?? t(msg('ui.chainData.unnamedNft'))) : t(msg('ui.nfts.item'))}
       onBack={() => navigate(from)}
       actions={hide}
     >
       {query.isPending && <LoadingState />}
       {query.isLoadingError && <ErrorState error={query.error} onRetry={query.refetch} />}
       <Outdated queries={[query]} />
-      {nft === null && <EmptyState icon="image" title={t(text.notFound)} />}
+      {nft === null && <EmptyState icon="image" title={t(msg('ui.nfts.notFound'))} />}
       {nft && <About account={account} nft={nft} />}
     </Screen>
   );
@@ -65,45 +65,53 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
         <NftPicture nft={nft} large />
       </div>
       <div className="stack">
+        <ImitationBanner imitation={nft.imitation} isNft />
         {nft.trust === 'scam' && (
-          <Banner tone="danger">{t(collection?.vouches === false ? text.counterfeit : text.scam)}</Banner>
+          <Banner tone="danger">
+            {t(collection?.vouches === false ? msg('ui.nfts.counterfeit') : msg('ui.nfts.scam'))}
+          </Banner>
         )}
         {sale && (
-          <Banner icon="tag" title={t(sale.market ? text.forSaleOn(sale.market) : text.forSale)}>
+          <Banner
+            icon="tag"
+            title={t(sale.market ? msg('ui.nfts.forSaleOn', { market: sale.market }) : msg('ui.nfts.forSale'))}
+          >
             <UnitAmount amount={sale.price} unit={sale.unit} />
-            {sale.seller === account.address && <p className="small">{t(text.cancelSaleFirst)}</p>}
+            {sale.seller === account.address && <p className="small">{t(msg('ui.nfts.cancelSaleFirst'))}</p>}
           </Banner>
         )}
         {account.key && owner === account.address && <ItemActions account={account} nft={nft} />}
         <Card>
           <Details>
-            <Detail label={t(collection?.vouches === false ? text.claimedCollection : text.collection)}>
+            <Detail
+              label={t(collection?.vouches === false ? msg('ui.nfts.claimedCollection') : msg('ui.nfts.collection'))}
+            >
               {collection ? (
                 <Link to={`/nfts/collection/${collection.address}/all`}>
-                  {collection.name || t(text.unnamedCollection)}
+                  {collection.name || t(msg('ui.nfts.unnamedCollection'))}
                 </Link>
               ) : (
-                t(text.none)
+                t(msg('ui.nfts.none'))
               )}
             </Detail>
             <Origin account={account} nft={nft} />
-            {!sale && <Detail label={t(text.sale)}>{t(text.notForSale)}</Detail>}
+            {!sale && <Detail label={t(msg('ui.nfts.sale'))}>{t(msg('ui.nfts.notForSale'))}</Detail>}
             {holder === account.address ? (
-              <Detail label={t(text.owner)}>{t(text.you)}</Detail>
+              <Detail label={t(msg('ui.nfts.owner'))}>{t(msg('ui.nfts.you'))}</Detail>
             ) : (
               holder && (
-                <Detail label={t(text.owner)} wide>
+                <Detail label={t(msg('ui.nfts.owner'))} wide>
                   <CopyableAddress value={friendlyAddress(holder, account.network)} />
                 </Detail>
               )
             )}
-            <Detail label={t(text.address)} wide>
+            <Detail label={t(msg('ui.nfts.address'))} wide>
               <CopyableAddress value={friendlyAddress(nft.address, account.network, true)} />
             </Detail>
           </Details>
         </Card>
         {nft.attributes.length > 0 && (
-          <Section title={t(text.attributes)}>
+          <Section title={t(msg('ui.nfts.attributes'))}>
             <dl className="nft-attributes">
               {[...new Map(nft.attributes.map((attribute) => [`${attribute.name} ${attribute.value}`, attribute]))].map(
                 ([key, { name, value }]) => (
@@ -117,7 +125,7 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
           </Section>
         )}
         {nft.description && (
-          <Section title={t(text.description)}>
+          <Section title={t(msg('ui.nfts.description'))}>
             <p className="quoted">{nft.description}</p>
           </Section>
         )}

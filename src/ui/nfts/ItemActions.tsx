@@ -1,21 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { chainOf, wallet } from '../../extension/platform';
-import { errorText } from '../../i18n';
+import { errorText, msg } from '../../i18n';
 import { NFT_ACTION_COINS, type Nft, type NftAbilities, nftAbilities } from '../../portfolio';
 import { COIN_DECIMALS, formatAmount } from '../../ton';
 import type { Account, OutgoingMessage } from '../../wallet';
-import { portfolioText, useBalance, useOutbox } from '../chain-data';
-import { Banner, Button, ButtonRow, commonText, Dialog, ErrorBanner, Icon, useAction, useLocale, useT } from '../kit';
+import { useBalance, useOutbox } from '../chain-data';
+import { Banner, Button, ButtonRow, Dialog, ErrorBanner, Icon, useAction, useLocale, useT } from '../kit';
 import { Link } from '../session';
-import { text } from './text';
 
 async function tryOut(account: Account, nft: Nft): Promise<NftAbilities> {
   const { dryRun } = await import('../../evidence');
   const chain = chainOf(account.network, 'normal');
-  return nftAbilities(account, nft.address, (message) =>
-    dryRun({ kind: 'transfer', account, delivery: 'broadcast', messages: [message] }, { chain }),
-  );
+  return nftAbilities(account, nft.address, (message) => dryRun(account, message, { chain }));
 }
 
 /** Send and Burn, each offered only once a dry run has not ruled it out. */
@@ -40,16 +37,20 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
     enabled: !balance.isPending && !poor && !leaving,
   });
 
-  if (leaving) return <Banner icon="clock">{t(text.leaving)}</Banner>;
+  if (leaving) return <Banner icon="clock">{t(msg('ui.nfts.leaving'))}</Banner>;
   if (poor)
-    return <Banner tone="warning">{t(text.needsCoins(formatAmount(NFT_ACTION_COINS, COIN_DECIMALS, locale)))}</Banner>;
+    return (
+      <Banner tone="warning">
+        {t(msg('ui.nfts.needsCoins', { amount: formatAmount(NFT_ACTION_COINS, COIN_DECIMALS, locale) }))}
+      </Banner>
+    );
   if (!abilities && error) {
     return (
       <Banner
         tone="warning"
         action={
           <Button small onClick={() => refetch()}>
-            {t(commonText.retry)}
+            {t(msg('ui.kit.retry'))}
           </Button>
         }
       >
@@ -61,7 +62,7 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
     return (
       <p className="cluster small muted nft-checking" role="status">
         <span className="spinner" />
-        {t(text.checking)}
+        {t(msg('ui.nfts.checking'))}
       </p>
     );
   }
@@ -69,29 +70,29 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
   return (
     <>
       {!abilities.known && (
-        <Banner tone="warning" title={t(text.notTried)}>
+        <Banner tone="warning" title={t(msg('ui.nfts.notTried'))}>
           {t(abilities.reason)}
         </Banner>
       )}
       {abilities.known && refusal && (
-        <Banner icon="lock" title={t(abilities.burn ? text.cannotSend : text.cannotSendOrBurn)}>
-          {t(abilities.soulbound ? text.soulbound : refusal)}
+        <Banner icon="lock" title={t(abilities.burn ? msg('ui.nfts.cannotSend') : msg('ui.nfts.cannotSendOrBurn'))}>
+          {t(abilities.soulbound ? msg('ui.nfts.soulbound') : refusal)}
         </Banner>
       )}
       <ButtonRow>
         {!refusal && (
           <Link to={`/send?nft=${nft.address}`} className="button button-primary">
             <Icon name="send" size={18} />
-            {t(portfolioText.send)}
+            {t(msg('ui.chainData.send'))}
           </Link>
         )}
         {abilities.burn && (
           <Button icon="burn" onClick={() => setBurning(true)}>
-            {t(text.burn)}
+            {t(msg('ui.nfts.burn'))}
           </Button>
         )}
       </ButtonRow>
-      {!refusal && !abilities.burn && <p className="small muted">{t(text.cannotBurn)}</p>}
+      {!refusal && !abilities.burn && <p className="small muted">{t(msg('ui.nfts.cannotBurn'))}</p>}
       {burning && abilities.burn && (
         <BurnDialog account={account} message={abilities.burn} onClose={() => setBurning(false)} />
       )}
@@ -114,13 +115,13 @@ function BurnDialog({
     onClose();
   });
   return (
-    <Dialog title={t(text.burnTitle)} onClose={onClose}>
-      <p>{t(text.burnWarning)}</p>
+    <Dialog title={t(msg('ui.nfts.burnTitle'))} onClose={onClose}>
+      <p>{t(msg('ui.nfts.burnWarning'))}</p>
       <ErrorBanner error={request.error} />
       <ButtonRow>
-        <Button onClick={onClose}>{t(commonText.cancel)}</Button>
+        <Button onClick={onClose}>{t(msg('ui.kit.cancel'))}</Button>
         <Button variant="danger" busy={request.busy} onClick={() => request.run()}>
-          {t(text.reviewBurn)}
+          {t(msg('ui.nfts.reviewBurn'))}
         </Button>
       </ButtonRow>
     </Dialog>

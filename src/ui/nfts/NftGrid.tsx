@@ -1,10 +1,10 @@
 import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { msg } from '../../i18n';
 import type { Nft } from '../../portfolio';
-import { NftPicture, portfolioText } from '../chain-data';
+import { NftPicture, TrustBadge } from '../chain-data';
 import { Badge, useT } from '../kit';
 import { useRoute } from '../session';
-import { text } from './text';
 
 export interface GridSection {
   key: string;
@@ -78,7 +78,7 @@ function Rows({ sections, width, top }: { sections: GridSection[]; width: number
             style={{ ...place, columnGap: GAP, gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
           >
             {row.items.map((nft) => (
-              <Tile key={nft.address} nft={nft} from={path} />
+              <NftTile key={nft.address} nft={nft} from={path} />
             ))}
           </div>
         );
@@ -87,17 +87,18 @@ function Rows({ sections, width, top }: { sections: GridSection[]; width: number
   );
 }
 
-const Tile = memo(function Tile({ nft, from }: { nft: Nft; from: string }): ReactNode {
+export const NftTile = memo(function NftTile({ nft, from }: { nft: Nft; from: string }): ReactNode {
   const t = useT();
   return (
     <a className="nft-tile" href={`#/nfts/item/${nft.address}?from=${encodeURIComponent(from)}`}>
       <NftPicture nft={nft} />
       <span className="small truncate" dir="auto">
-        {nft.name ?? t(portfolioText.unnamedNft)}
+        {nft.name ?? t(msg('ui.chainData.unnamedNft'))}
       </span>
-      {nft.sale && (
+      {nft.imitation && <TrustBadge token={nft} />}
+      {nft.sale && !nft.imitation && (
         <Badge tone="info" icon="tag">
-          {t(text.forSale)}
+          {t(msg('ui.nfts.forSale'))}
         </Badge>
       )}
     </a>

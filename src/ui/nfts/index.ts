@@ -1,1 +1,2 @@
+export { FirstNfts } from './FirstNfts';
 export { NftsScreen } from './NftsScreen';

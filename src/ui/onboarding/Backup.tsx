@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { msg } from '../../i18n';
 import { Banner, Button, CopyButton, ErrorBanner, Form, TextField, useAction } from '../kit';
 import { useT } from '../session';
 import { Step } from './Step';
-import { text } from './text';
 
 const ASKED_WORDS = 3;
 
@@ -16,11 +16,11 @@ export function ShowPhrase({ words, onBack, onDone }: BackupProps): ReactNode {
   const t = useT();
   const [shown, setShown] = useState(false);
   return (
-    <Step title={text.backupTitle} lead={text.backupLead} onBack={onBack}>
+    <Step title={msg('ui.onboarding.backupTitle')} lead={msg('ui.onboarding.backupLead')} onBack={onBack}>
       <div className="phrase">
         {shown ? (
           <>
-            <ol className="phrase-words" aria-label={t(text.phrase)} tabIndex={-1} ref={focusOnce}>
+            <ol className="phrase-words" aria-label={t(msg('ui.onboarding.phrase'))} tabIndex={-1} ref={focusOnce}>
               {words.map((word, index) => (
                 <li key={index}>{word}</li>
               ))}
@@ -29,16 +29,16 @@ export function ShowPhrase({ words, onBack, onDone }: BackupProps): ReactNode {
           </>
         ) : (
           <>
-            <p className="muted">{t(text.nobodyWatching)}</p>
+            <p className="muted">{t(msg('ui.onboarding.nobodyWatching'))}</p>
             <Button icon="eye" onClick={() => setShown(true)}>
-              {t(text.showPhrase)}
+              {t(msg('ui.onboarding.showPhrase'))}
             </Button>
           </>
         )}
       </div>
-      <Banner tone="warning">{t(text.backupWarning)}</Banner>
+      <Banner tone="warning">{t(msg('ui.onboarding.backupWarning'))}</Banner>
       <Button variant="primary" disabled={!shown} onClick={() => onDone()}>
-        {t(text.written)}
+        {t(msg('ui.onboarding.written'))}
       </Button>
     </Step>
   );
@@ -70,14 +70,14 @@ export function CheckBackup({ words, onBack, onDone }: BackupProps): ReactNode {
     if (mistakes.length === 0) await onDone();
   });
   return (
-    <Step title={text.checkTitle} lead={text.checkLead} onBack={onBack}>
+    <Step title={msg('ui.onboarding.checkTitle')} lead={msg('ui.onboarding.checkLead')} onBack={onBack}>
       <Form onSubmit={submit.run}>
         {asked.map((index) => (
           <TextField
             key={index}
-            label={t(text.word(index + 1))}
+            label={t(msg('ui.onboarding.word', { position: index + 1 }))}
             value={typed[index] ?? ''}
-            error={wrong.includes(index) ? text.wrongWord(index + 1) : undefined}
+            error={wrong.includes(index) ? msg('ui.onboarding.wrongWord', { position: index + 1 }) : undefined}
             onChange={(value) => {
               setTyped({ ...typed, [index]: value });
               setWrong(wrong.filter((other) => other !== index));
@@ -86,7 +86,7 @@ export function CheckBackup({ words, onBack, onDone }: BackupProps): ReactNode {
         ))}
         <ErrorBanner error={submit.error} />
         <Button type="submit" variant="primary" busy={submit.busy}>
-          {t(text.next)}
+          {t(msg('ui.onboarding.next'))}
         </Button>
       </Form>
     </Step>

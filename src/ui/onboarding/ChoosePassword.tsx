@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
+import { msg } from '../../i18n';
 import { Button, ErrorBanner, Form, PasswordField, useAction } from '../kit';
 import { useT } from '../session';
 import { Step } from './Step';
-import { text } from './text';
 
 const MIN_LENGTH = 8;
 
@@ -18,26 +18,26 @@ export function ChoosePassword(props: { onBack: () => void; onDone: (password: s
     if (!tooShort && !differs) await props.onDone(password);
   });
   return (
-    <Step title={text.passwordTitle} lead={text.passwordLead} onBack={props.onBack}>
+    <Step title={msg('ui.onboarding.passwordTitle')} lead={msg('ui.onboarding.passwordLead')} onBack={props.onBack}>
       <Form onSubmit={save.run}>
         <PasswordField
-          label={t(text.password)}
-          hint={t(text.passwordHint(MIN_LENGTH))}
+          label={t(msg('ui.onboarding.password'))}
+          hint={t(msg('ui.onboarding.passwordHint', { least: MIN_LENGTH }))}
           autoComplete="new-password"
           value={password}
-          error={tried && tooShort ? text.tooShort(MIN_LENGTH) : undefined}
+          error={tried && tooShort ? msg('ui.onboarding.tooShort', { least: MIN_LENGTH }) : undefined}
           onChange={setPassword}
         />
         <PasswordField
-          label={t(text.repeat)}
+          label={t(msg('ui.onboarding.repeat'))}
           autoComplete="new-password"
           value={repeated}
-          error={tried && !tooShort && differs ? text.mismatch : undefined}
+          error={tried && !tooShort && differs ? msg('ui.onboarding.mismatch') : undefined}
           onChange={setRepeated}
         />
         <ErrorBanner error={save.error} />
         <Button type="submit" variant="primary" busy={save.busy}>
-          {t(text.next)}
+          {t(msg('ui.onboarding.next'))}
         </Button>
       </Form>
     </Step>

@@ -1,38 +1,60 @@
 import { type ReactNode, useState } from 'react';
-import type { Candidate } from '../../extension/api';
-import { Address, Badge, Banner, Button, Checkbox, Coins, commonText, ErrorBanner, Form, useAction } from '../kit';
+import type { Candidate, PhraseScheme, TypedPhrase, WalletChoice } from '../../extension/api';
+import { msg, type Text } from '../../i18n';
+import { isInUse } from '../../wallet/discovery/funds';
+import { Address, Banner, Button, Card, Checkbox, ErrorBanner, Form, useAction } from '../kit';
 import { useT } from '../session';
+import { SearchFailure, SearchProgress, WalletSummary } from './Found';
 import { Step } from './Step';
-import { text } from './text';
+import { type SearchResult, useSearch } from './use-search';
+
+type Supported = Candidate & { unsupported?: undefined };
 
 interface ChooseWalletsProps {
-  candidates: Candidate[];
+  typed: TypedPhrase;
+  result: SearchResult;
   onBack: () => void;
-  onSearchAgain: () => Promise<void>;
-  onDone: (chosen: Candidate[]) => void | Promise<void>;
+  onAddPassword: () => void;
+  onFound: (typed: TypedPhrase, result: SearchResult) => void;
+  onDone: (chosen: WalletChoice[]) => void | Promise<void>;
 }
 
-function isInUse({ funds }: Candidate): boolean {
-  return funds !== undefined && (funds.balance > 0n || funds.deployed || funds.tokens === true);
-}
+const SCHEME_NAMES: Record<PhraseScheme, Text> = {
+  ton: msg('ui.onboarding.ton'),
+  'multi-account': msg('ui.onboarding.multiAccount'),
+  bip39: msg('ui.onboarding.bip39'),
+  ledger: msg('ui.onboarding.ledgerPhrase'),
+  'ledger-testnet': msg('ui.onboarding.ledgerTestnetPhrase'),
+};
 
 function richestFirst(a: Candidate, b: Candidate): number {
   return Number((b.funds?.balance ?? 0n) - (a.funds?.balance ?? 0n));
 }
 
 /** The wallets in use or, for a phrase that has none, its newest version. */
-function suggested(candidates: Candidate[]): string[] {
-  const inUse = candidates.filter(isInUse);
+function suggested(candidates: Supported[]): string[] {
+  const inUse = candidates.filter(({ funds }) => isInUse(funds));
   const likely = inUse.length > 0 ? inUse : candidates.filter(({ version }) => version === 'v5r1');
   return likely.filter(({ added }) => !added).map(({ friendlyAddress }) => friendlyAddress);
 }
 
-export function ChooseWallets({ candidates, onBack, onSearchAgain, onDone }: ChooseWalletsProps): ReactNode {
+export function ChooseWallets({
+  typed,
+  result,
+  onBack,
+  onAddPassword,
+  onFound,
+  onDone,
+}: ChooseWalletsProps): ReactNode {
   const t = useT();
+  const { search, progress } = useSearch(onFound);
   const [picked, setPicked] = useState<string[]>();
+  const candidates = result.candidates.filter((candidate): candidate is Supported => !candidate.unsupported);
   const addresses = picked ?? suggested(candidates);
   const chosen = candidates.filter(({ friendlyAddress, added }) => !added && addresses.includes(friendlyAddress));
-  const schemes = [...new Set(candidates.map(({ scheme }) => scheme))];
+  const isUsed = (scheme: PhraseScheme): number =>
+    Number(candidates.some((candidate) => candidate.scheme === scheme && isInUse(candidate.funds)));
+  const schemes = [...new Set(candidates.map(({ scheme }) => scheme))].sort((a, b) => isUsed(b) - isUsed(a));
   const submit = useAction(() => onDone(chosen.toSorted(richestFirst)));
 
   function toggle(address: string, on: boolean): void {
@@ -40,18 +62,27 @@ export function ChooseWallets({ candidates, onBack, onSearchAgain, onDone }: Cho
   }
 
   return (
-    <Step title={text.chooseTitle} lead={text.chooseLead} onBack={onBack}>
-      {schemes.length > 1 && <Banner>{t(text.bothSchemes)}</Banner>}
-      <SearchResult candidates={candidates} onSearchAgain={onSearchAgain} />
+    <Step title={msg('ui.onboarding.chooseTitle')} lead={msg('ui.onboarding.chooseLead')} onBack={onBack}>
+      {schemes.includes('ton') && schemes.includes('bip39') && <Banner>{t(msg('ui.onboarding.bothSchemes'))}</Banner>}
+      {result.candidates.some(({ scheme }) => scheme.startsWith('ledger')) && (
+        <Banner tone="warning">{t(msg('ui.onboarding.hardwarePhrase'))}</Banner>
+      )}
+      {result.failure ? (
+        <SearchFailure failure={result.failure} onRetry={() => search(typed)} />
+      ) : (
+        <NothingNew candidates={result.candidates} />
+      )}
+      <SearchProgress progress={progress} />
+      <Unsupported candidates={result.candidates.filter(({ unsupported }) => unsupported)} />
       <Form onSubmit={submit.run}>
         {schemes.map((scheme) => (
           <fieldset className="section" key={scheme}>
-            <legend className="section-title">{t(text[scheme])}</legend>
+            <legend className="section-title">{t(SCHEME_NAMES[scheme])}</legend>
             {candidates
               .filter((candidate) => candidate.scheme === scheme)
               .map((candidate) => (
                 <Checkbox
-                  key={candidate.version}
+                  key={candidate.friendlyAddress}
                   boxed
                   label={<Summary candidate={candidate} />}
                   hint={<Address value={candidate.friendlyAddress} />}
@@ -64,48 +95,49 @@ export function ChooseWallets({ candidates, onBack, onSearchAgain, onDone }: Cho
         ))}
         <ErrorBanner error={submit.error} />
         <Button type="submit" variant="primary" disabled={chosen.length === 0} busy={submit.busy}>
-          {t(text.next)}
+          {t(msg('ui.onboarding.next'))}
         </Button>
       </Form>
+      {result.mayHavePassword && (
+        <Button variant="ghost" icon="key" onClick={onAddPassword}>
+          {t(msg('ui.onboarding.addPhrasePassword'))}
+        </Button>
+      )}
     </Step>
   );
 }
 
-function SearchResult(props: Pick<ChooseWalletsProps, 'candidates' | 'onSearchAgain'>): ReactNode {
-  const { candidates } = props;
+function NothingNew({ candidates }: { candidates: Candidate[] }): ReactNode {
   const t = useT();
-  const search = useAction(props.onSearchAgain);
-  if (candidates.every(({ added }) => added)) return <Banner>{t(text.allAdded)}</Banner>;
-  if (candidates.every(({ funds }) => funds)) {
-    return !candidates.some(isInUse) && <Banner tone="neutral">{t(text.noFunds)}</Banner>;
-  }
-  const retry = (
-    <Button small icon="refresh" busy={search.busy} onClick={() => search.run()}>
-      {t(commonText.retry)}
-    </Button>
-  );
+  if (candidates.every(({ added }) => added)) return <Banner>{t(msg('ui.onboarding.allAdded'))}</Banner>;
+  if (candidates.some(({ funds }) => isInUse(funds))) return null;
+  return <Banner tone="neutral">{t(msg('ui.onboarding.noFunds'))}</Banner>;
+}
+
+function Unsupported({ candidates }: { candidates: Candidate[] }): ReactNode {
+  const t = useT();
+  if (candidates.length === 0) return null;
   return (
-    <Banner tone="warning" action={retry}>
-      {t(search.error ?? text.fundsUnknown)}
-    </Banner>
+    <div className="section">
+      <Banner tone="warning">{t(msg('ui.onboarding.unsupported', { count: candidates.length }))}</Banner>
+      {candidates.map((candidate) => (
+        <Card className="stack tight" key={candidate.friendlyAddress}>
+          <Summary candidate={candidate} />
+          <Address value={candidate.friendlyAddress} />
+        </Card>
+      ))}
+    </div>
   );
 }
 
-function Summary({ candidate: { version, added, funds } }: { candidate: Candidate }): ReactNode {
+function Summary({ candidate }: { candidate: Candidate }): ReactNode {
   const t = useT();
-  return (
-    <span className="cluster">
-      <strong>{version}</strong>
-      {added && <Badge>{t(text.added)}</Badge>}
-      {!added && funds?.tokens && <Badge tone="info">{t(text.hasTokens)}</Badge>}
-      {!added && funds?.deployed && !funds.tokens && <Badge>{t(text.used)}</Badge>}
-      <span className="candidate-funds">
-        {funds ? (
-          <Coins value={funds.balance} maxDecimals={4} />
-        ) : (
-          <span className="muted">{t(text.unknownBalance)}</span>
-        )}
-      </span>
-    </span>
-  );
+  const { scheme, index, version, walletId } = candidate;
+  const numbered = index > 0 || (scheme !== 'ton' && scheme !== 'bip39');
+  const parts = [
+    numbered && t(msg('ui.onboarding.accountNumber', { number: index + 1 })),
+    version === 'v5beta' ? 'W5 beta' : version || t(msg('ui.onboarding.unknownVersion')),
+    walletId !== undefined && t(msg('ui.accounts.walletId', { id: String(walletId) })),
+  ];
+  return <WalletSummary name={parts.filter(Boolean).join(' · ')} wallet={candidate} />;
 }

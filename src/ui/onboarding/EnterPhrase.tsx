@@ -1,33 +1,62 @@
 import { type ReactNode, useState } from 'react';
-import { Button, Form, TextArea, useAction } from '../kit';
+import type { TypedPhrase } from '../../extension/api';
+import { hasCode, msg, type Text } from '../../i18n';
+import { Button, Form, PasswordField, TextArea, useAction } from '../kit';
 import { useT } from '../session';
+import { SearchProgress } from './Found';
 import { Step } from './Step';
-import { text } from './text';
+import { type SearchResult, useSearch } from './use-search';
 
 interface EnterPhraseProps {
-  initial: string;
+  /** With a `phrasePassword`, even an empty one, its field is shown. */
+  initial: TypedPhrase;
   onBack: () => void;
-  onSubmit: (phrase: string) => Promise<void>;
+  onFound: (typed: TypedPhrase, result: SearchResult) => void;
 }
 
-export function EnterPhrase({ initial, onBack, onSubmit }: EnterPhraseProps): ReactNode {
+export function EnterPhrase({ initial, onBack, onFound }: EnterPhraseProps): ReactNode {
   const t = useT();
-  const [phrase, setPhrase] = useState(initial);
-  const search = useAction(() => onSubmit(phrase));
+  const [phrase, setPhrase] = useState(initial.phrase);
+  const [password, setPassword] = useState(initial.phrasePassword);
+  const [passwordError, setPasswordError] = useState<Text>();
+  const { search, progress } = useSearch(onFound);
+  const submit = useAction(async () => {
+    setPasswordError(undefined);
+    try {
+      await search({ ...initial, phrase, phrasePassword: password || undefined });
+    } catch (error) {
+      if (!hasCode(error, 'phrase-password')) throw error;
+      setPassword(password ?? '');
+      setPasswordError(error.text);
+    }
+  });
   return (
-    <Step title={text.importTitle} lead={text.importLead} onBack={onBack}>
-      <Form onSubmit={search.run}>
+    <Step title={msg('ui.onboarding.importTitle')} lead={msg('ui.onboarding.importAnyLead')} onBack={onBack}>
+      <Form onSubmit={submit.run}>
         <TextArea
-          label={t(text.phrase)}
-          hint={t(text.importHint)}
+          label={t(msg('ui.onboarding.phrase'))}
+          hint={t(msg('ui.onboarding.importHint'))}
           rows={6}
           value={phrase}
-          readOnly={search.busy}
-          error={search.error}
+          readOnly={submit.busy}
+          error={submit.error}
           onChange={setPhrase}
         />
-        <Button type="submit" variant="primary" disabled={phrase.trim() === ''} busy={search.busy}>
-          {t(search.busy ? text.searching : text.next)}
+        {password !== undefined && (
+          <PasswordField
+            label={t(msg('ui.onboarding.phrasePassword'))}
+            hint={t(msg('ui.onboarding.phrasePasswordHint'))}
+            autoComplete="off"
+            autoFocus
+            value={password}
+            readOnly={submit.busy}
+            error={passwordError}
+            onChange={setPassword}
+          />
+        )}
+        <SearchProgress progress={progress} />
+        <Button type="submit" variant="primary" disabled={phrase.trim() === ''} busy={submit.busy}>
+          {t(submit.busy ? msg('ui.onboarding.searching') : msg('ui.onboarding.next'))}
         </Button>
       </Form>
     </Step>

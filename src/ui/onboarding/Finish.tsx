@@ -1,11 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { hasSiteAccess, requestSiteAccess, wallet } from '../../extension/platform';
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg } from '../../i18n';
 import type { Account } from '../../wallet';
 import { Address, Button, Card, CopyButton, ErrorBanner, useAction } from '../kit';
 import { useT } from '../session';
 import { Emblem, Points, Step } from './Step';
-import { text } from './text';
 
 /** What follows a saved phrase. The questions about sites are asked only with the first one. */
 export function Finish({ accounts, first }: { accounts: Account[]; first: boolean }): ReactNode {
@@ -23,21 +22,25 @@ function Pickers({ onDone }: { onDone: () => Promise<void> }): ReactNode {
     await onDone();
   });
   return (
-    <Step title={text.pickersTitle} lead={text.pickersLead} emblem={<Emblem icon="globe" />}>
+    <Step
+      title={msg('ui.onboarding.pickersTitle')}
+      lead={msg('ui.onboarding.pickersLead')}
+      emblem={<Emblem icon="globe" />}
+    >
       <Points
         points={[
-          ['plus', text.pickersHow],
-          ['eyeOff', text.pickersPrivacy],
-          ['settings', text.pickersOtherwise],
+          ['plus', msg('ui.onboarding.pickersHow')],
+          ['eyeOff', msg('ui.onboarding.pickersPrivacy')],
+          ['settings', msg('ui.onboarding.pickersOtherwise')],
         ]}
       />
       <div className="section">
         <ErrorBanner error={answer.error} />
         <Button variant="primary" disabled={answer.busy} onClick={() => answer.run(true)}>
-          {t(text.pickersYes)}
+          {t(msg('ui.onboarding.pickersYes'))}
         </Button>
         <Button disabled={answer.busy} onClick={() => answer.run(false)}>
-          {t(text.notNow)}
+          {t(msg('ui.onboarding.notNow'))}
         </Button>
       </div>
     </Step>
@@ -47,17 +50,21 @@ function Pickers({ onDone }: { onDone: () => Promise<void> }): ReactNode {
 function SiteAccess({ onDone }: { onDone: () => void }): ReactNode {
   const t = useT();
   const ask = useAction(async () => {
-    if (!(await requestSiteAccess())) throw new LoupeError('site-access', text.accessRefused);
+    if (!(await requestSiteAccess())) throw new LoupeError('site-access', msg('ui.onboarding.accessRefused'));
     onDone();
   });
   return (
-    <Step title={text.accessTitle} lead={text.accessLead} emblem={<Emblem icon="plug" />}>
+    <Step
+      title={msg('ui.onboarding.accessTitle')}
+      lead={msg('ui.onboarding.accessLead')}
+      emblem={<Emblem icon="plug" />}
+    >
       <div className="section">
         <ErrorBanner error={ask.error} />
         <Button variant="primary" busy={ask.busy} onClick={() => ask.run()}>
-          {t(text.allow)}
+          {t(msg('ui.onboarding.allow'))}
         </Button>
-        <Button onClick={onDone}>{t(text.notNow)}</Button>
+        <Button onClick={onDone}>{t(msg('ui.onboarding.notNow'))}</Button>
       </div>
     </Step>
   );
@@ -66,18 +73,18 @@ function SiteAccess({ onDone }: { onDone: () => void }): ReactNode {
 function Done({ accounts }: { accounts: Account[] }): ReactNode {
   const t = useT();
   return (
-    <Step title={text.doneTitle} lead={text.doneLead} emblem={<Emblem icon="check" />}>
+    <Step title={msg('ui.onboarding.doneTitle')} lead={msg('ui.onboarding.doneLead')} emblem={<Emblem icon="check" />}>
       {accounts.map((account) => (
         <Card className="cluster" key={account.id}>
           <div className="stack tight grow">
             <strong>{account.name}</strong>
             <Address value={account.friendlyAddress} />
           </div>
-          <CopyButton value={account.friendlyAddress} label={t(text.copyAddress)} />
+          <CopyButton value={account.friendlyAddress} label={t(msg('ui.onboarding.copyAddress'))} />
         </Card>
       ))}
       <a className="button button-primary" href="/wallet.html">
-        {t(text.openWallet)}
+        {t(msg('ui.onboarding.openWallet'))}
       </a>
     </Step>
   );

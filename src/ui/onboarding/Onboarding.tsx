@@ -1,46 +1,51 @@
-import { type Dispatch, type ReactNode, type SetStateAction, useState } from 'react';
-import type { Candidate } from '../../extension/api';
+import { type ReactNode, useState } from 'react';
+import type { TypedPhrase, WalletChoice } from '../../extension/api';
 import { wallet } from '../../extension/platform';
-import { LoupeError } from '../../i18n';
+import { LANGUAGE_NAMES, LANGUAGES, type Language, LoupeError, languageOf, msg } from '../../i18n';
 import type { Network } from '../../ton';
 import type { Account } from '../../wallet';
-import { Button, ErrorBanner, Logo, languageOf, TestnetBanner, useAction } from '../kit';
+import { ErrorBanner, Icon, Logo, TestnetBanner, useAction, useT } from '../kit';
 import { Gate, useLocale, useWalletState } from '../session';
 import { CheckBackup, ShowPhrase } from './Backup';
+import { ChooseLedgerAccounts } from './ChooseLedgerAccounts';
 import { ChoosePassword } from './ChoosePassword';
 import { ChooseWallets } from './ChooseWallets';
+import { ConfirmAddresses } from './ConfirmAddresses';
+import { ConnectLedger } from './ConnectLedger';
 import { EnterPhrase } from './EnterPhrase';
 import { Finish } from './Finish';
+import type { LedgerAccounts, LedgerWallet } from './ledger-accounts';
 import './onboarding.css';
-import { text } from './text';
+import type { SearchResult } from './use-search';
 import { Welcome } from './Welcome';
 
-interface Draft {
-  phrase: string;
-  wallets: Pick<Candidate, 'scheme' | 'version'>[];
-}
+/** Stores the accounts. The first ones need the password for the vault. */
+type Draft = (password?: string) => Promise<Account[]>;
 
 type Place =
   | { step: 'welcome' }
   | { step: 'show' | 'check'; words: string[] }
-  | { step: 'enter'; phrase: string }
-  | { step: 'choose'; phrase: string; candidates: Candidate[] }
+  | { step: 'enter'; typed: TypedPhrase }
+  | { step: 'choose'; typed: TypedPhrase; result: SearchResult }
+  | { step: 'ledger' }
+  | { step: 'ledger-accounts'; accounts: LedgerAccounts }
+  | { step: 'ledger-confirm'; accounts: LedgerAccounts; chosen: LedgerWallet[] }
   | { step: 'password'; draft: Draft; previous: Place }
   | { step: 'finish'; accounts: Account[]; first: boolean };
 
 interface FlowProps {
   place: Place;
-  go: Dispatch<SetStateAction<Place>>;
+  go: (place: Place) => void;
   network: Network;
   onNetwork: (network: Network) => void;
 }
 
 export function Onboarding(): ReactNode {
   // Kept above the gate, so that an auto-lock does not lose a phrase that is half written down.
-  const [place, go] = useState<Place>({ step: 'welcome' });
+  const [place, go] = useState<Place>({ step: location.hash === '#ledger' ? 'ledger' : 'welcome' });
   const [network, onNetwork] = useState<Network>('mainnet');
   return (
-    <Gate allowEmpty reason={text.unlockToAdd}>
+    <Gate allowEmpty reason={msg('ui.onboarding.unlockToAdd')}>
       {network === 'testnet' && <TestnetBanner />}
       <div className="onboarding">
         <header className="onboarding-header">
@@ -54,14 +59,27 @@ export function Onboarding(): ReactNode {
 }
 
 function LanguageSwitch(): ReactNode {
-  const other = languageOf(useLocale()) === 'en' ? 'ru' : 'en';
-  const change = useAction(() => wallet.updateSettings({ language: other }));
+  const t = useT();
+  const current = languageOf(useLocale());
+  const change = useAction((language?: Language) => wallet.updateSettings({ language }));
   return (
     <>
       <ErrorBanner error={change.error} />
-      <Button small variant="ghost" icon="globe" lang={other} onClick={() => change.run()}>
-        {text.languageName[other]}
-      </Button>
+      <span className="cluster muted">
+        <Icon name="globe" size={18} />
+        <select
+          className="compact-select"
+          aria-label={t(msg('ui.settings.language'))}
+          value={current}
+          onChange={({ target }) => change.run(LANGUAGES[target.selectedIndex])}
+        >
+          {LANGUAGES.map((language) => (
+            <option key={language} value={language} lang={language}>
+              {LANGUAGE_NAMES[language]}
+            </option>
+          ))}
+        </select>
+      </span>
     </>
   );
 }
@@ -72,20 +90,28 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
 
   async function save(draft: Draft, password?: string): Promise<void> {
     const first = password !== undefined;
-    if (first && status !== 'empty') throw new LoupeError('already-set-up', text.alreadySetUp);
-    go({ step: 'finish', accounts: await wallet.addPhrase({ ...draft, network, password }), first });
+    if (first && status !== 'empty') throw new LoupeError('already-set-up', msg('ui.onboarding.alreadySetUp'));
+    go({ step: 'finish', accounts: await draft(password), first });
   }
 
-  async function accept(draft: Draft): Promise<void> {
-    if (status === 'empty') go({ step: 'password', draft, previous: place });
+  async function accept(draft: Draft, previous: Place = place): Promise<void> {
+    if (status === 'empty') go({ step: 'password', draft, previous });
     else await save(draft);
   }
 
-  async function search(phrase: string): Promise<void> {
-    const candidates = await wallet.findWallets(phrase, network);
-    // The user may have moved on while the services were asked.
-    go((now) => (now === place ? { step: 'choose', phrase, candidates } : now));
+  const acceptPhrase = (typed: TypedPhrase, wallets: WalletChoice[]): Promise<void> =>
+    accept((password) => wallet.addPhrase({ ...typed, wallets, password }));
+
+  function acceptLedger(accounts: LedgerAccounts, keys: LedgerWallet[]): Promise<void> {
+    const firstKey = accounts.wallets[0]?.publicKey ?? '';
+    return accept((password) => wallet.addLedger({ keys, firstKey, network, password }), {
+      step: 'ledger-accounts',
+      accounts,
+    });
   }
+
+  const listLedger = (accounts: LedgerAccounts): void => go({ step: 'ledger-accounts', accounts });
+  const choose = (typed: TypedPhrase, result: SearchResult): void => go({ step: 'choose', typed, result });
 
   switch (place.step) {
     case 'welcome':
@@ -94,7 +120,8 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
           network={network}
           onNetwork={onNetwork}
           onCreate={(words) => go({ step: 'show', words })}
-          onImport={() => go({ step: 'enter', phrase: '' })}
+          onLedger={() => go({ step: 'ledger' })}
+          onImport={() => go({ step: 'enter', typed: { phrase: '', network } })}
         />
       );
     case 'show':
@@ -104,20 +131,41 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
         <CheckBackup
           words={place.words}
           onBack={() => go({ ...place, step: 'show' })}
-          onDone={() => accept({ phrase: place.words.join(' '), wallets: [{ scheme: 'ton', version: 'v5r1' }] })}
+          onDone={() => acceptPhrase({ phrase: place.words.join(' '), network }, [{ scheme: 'ton', version: 'v5r1' }])}
         />
       );
     case 'enter':
-      return <EnterPhrase initial={place.phrase} onBack={restart} onSubmit={search} />;
+      return <EnterPhrase initial={place.typed} onBack={restart} onFound={choose} />;
     case 'choose':
       return (
         <ChooseWallets
-          candidates={place.candidates}
-          onBack={() => go({ step: 'enter', phrase: place.phrase })}
-          onSearchAgain={() => search(place.phrase)}
-          onDone={(chosen) =>
-            accept({ phrase: place.phrase, wallets: chosen.map(({ scheme, version }) => ({ scheme, version })) })
-          }
+          typed={place.typed}
+          result={place.result}
+          onBack={() => go({ step: 'enter', typed: place.typed })}
+          onAddPassword={() => go({ step: 'enter', typed: { ...place.typed, phrasePassword: '' } })}
+          onFound={choose}
+          onDone={(wallets) => acceptPhrase(place.typed, wallets)}
+        />
+      );
+    case 'ledger':
+      return <ConnectLedger network={network} onBack={restart} onFound={listLedger} />;
+    case 'ledger-accounts':
+      return (
+        <ChooseLedgerAccounts
+          network={network}
+          accounts={place.accounts}
+          onBack={() => go({ step: 'ledger' })}
+          onFound={listLedger}
+          onDone={(chosen) => go({ ...place, step: 'ledger-confirm', chosen })}
+        />
+      );
+    case 'ledger-confirm':
+      return (
+        <ConfirmAddresses
+          network={network}
+          wallets={place.chosen}
+          onBack={() => listLedger(place.accounts)}
+          onDone={() => acceptLedger(place.accounts, place.chosen)}
         />
       );
     case 'password':

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import type { Text } from '../../i18n';
-import { Button, commonText, Icon, type IconName } from '../kit';
+import { msg, type Text } from '../../i18n';
+import { Button, Icon, type IconName } from '../kit';
 import { useT } from '../session';
 
 interface StepProps {
@@ -23,7 +23,7 @@ export function Step({ title, lead, emblem, onBack, children }: StepProps): Reac
     <main className="step" ref={panel}>
       {onBack && (
         <Button className="step-back" variant="ghost" small icon="back" onClick={onBack}>
-          {t(commonText.back)}
+          {t(msg('ui.kit.back'))}
         </Button>
       )}
       {emblem}

@@ -1,56 +1,60 @@
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { Network } from '../../ton';
 import { Button, ErrorBanner, Logo, Select, useAction } from '../kit';
 import { useT, useWalletState } from '../session';
 import { Emblem, Points, Step } from './Step';
-import { text } from './text';
 
 interface WelcomeProps {
   network: Network;
   onNetwork: (network: Network) => void;
   onCreate: (words: string[]) => void;
   onImport: () => void;
+  onLedger: () => void;
 }
 
-export function Welcome({ network, onNetwork, onCreate, onImport }: WelcomeProps): ReactNode {
+export function Welcome({ network, onNetwork, onCreate, onImport, onLedger }: WelcomeProps): ReactNode {
   const t = useT();
   const { status, settings } = useWalletState();
   const first = status === 'empty';
   const create = useAction(async () => onCreate(await wallet.newPhrase()));
   return (
     <Step
-      title={first ? text.tagline : text.addAccount}
-      lead={first ? text.intro : text.addAccountLead}
+      title={first ? msg('ui.onboarding.tagline') : msg('ui.onboarding.addAccount')}
+      lead={first ? msg('ui.onboarding.intro') : msg('ui.onboarding.addAccountLead')}
       emblem={first ? <Logo size={64} /> : <Emblem icon="wallet" />}
     >
       {first && (
         <Points
           points={[
-            ['eye', text.promiseWords],
-            ['verified', text.promiseChecks],
-            ['key', text.promiseKeys],
+            ['eye', msg('ui.onboarding.promiseWords')],
+            ['verified', msg('ui.onboarding.promiseChecks')],
+            ['key', msg('ui.onboarding.promiseKeys')],
           ]}
         />
       )}
       {settings.developerMode && (
         <Select
-          label={t(text.network)}
+          label={t(msg('ui.onboarding.network'))}
           value={network}
           onChange={onNetwork}
           options={[
-            { value: 'mainnet', label: t(text.mainnet) },
-            { value: 'testnet', label: t(text.testnet) },
+            { value: 'mainnet', label: t(msg('ui.onboarding.mainnet')) },
+            { value: 'testnet', label: t(msg('ui.onboarding.testnet')) },
           ]}
         />
       )}
       <div className="section">
         <ErrorBanner error={create.error} />
         <Button variant="primary" busy={create.busy} onClick={() => create.run()}>
-          {t(text.create)}
+          {t(msg('ui.onboarding.create'))}
         </Button>
         <Button disabled={create.busy} onClick={onImport}>
-          {t(text.import)}
+          {t(msg('ui.onboarding.import'))}
+        </Button>
+        <Button disabled={create.busy} onClick={onLedger}>
+          {t(msg('ui.ledger.connect'))}
         </Button>
       </div>
     </Step>

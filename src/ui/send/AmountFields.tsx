@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import {
+  type ChainJetton,
   COIN_UNIT,
+  chainUnit,
   type Draft,
   fiatValue,
   NO_QUANTITY,
@@ -15,7 +17,7 @@ import { COIN, friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import {
   formatFiat,
-  portfolioText,
+  markOf,
   UnitAmount,
   useBalance,
   useCoinPrice,
@@ -23,26 +25,27 @@ import {
   useHidden,
   useJettons,
 } from '../chain-data';
-import { Button, commonText, Select, shortAddress, TextField, useLocale, useT } from '../kit';
-import { text } from './text';
+import { Button, Select, shortAddress, TextField, useLocale, useT } from '../kit';
 
 interface AmountFieldsProps {
   account: Account;
   draft: Draft;
+  jetton?: ChainJetton;
+  feeInToken: boolean;
   onChange: (changes: Partial<Draft>) => void;
   error?: Text;
 }
 
-function worth(typed: string, unit: Unit, price: number): number | undefined {
+function worth(typed: string, unit: Unit, price: number, locale: string): number | undefined {
   try {
-    return fiatValue(typedAmount(typed, unit), unit, price);
+    return fiatValue(typedAmount(typed, unit, locale), unit, price);
   } catch {
     // Not an amount yet. The form says why when it is submitted.
     return undefined;
   }
 }
 
-export function AmountFields({ account, draft, onChange, error }: AmountFieldsProps): ReactNode {
+export function AmountFields({ account, draft, jetton, feeInToken, onChange, error }: AmountFieldsProps): ReactNode {
   const t = useT();
   const locale = useLocale();
   const currency = useCurrency(account);
@@ -53,21 +56,30 @@ export function AmountFields({ account, draft, onChange, error }: AmountFieldsPr
 
   const master = draft.asset.kind === 'jetton' ? draft.asset.master : '';
   const holding = holdings?.find(({ token }) => token.master === master);
-  const { unit, balance, price } = master
-    ? { unit: holding?.token, balance: holding?.balance, price: holding?.price }
-    : { unit: COIN_UNIT, balance: coins, price: coinPrice };
-  const shown = unit ? quantityText(draft.quantity, unit, balance ?? 0n) : '';
-  const value = unit && price !== undefined ? worth(shown, unit, price) : undefined;
+  const unit = master ? holding && chainUnit(holding.token, jetton) : COIN_UNIT;
+  const balance = master ? holding?.balance : coins;
+  // An indexer that has the decimals wrong has the price of something else.
+  const price = master ? (unit?.decimals === holding?.token.decimals ? holding?.price : undefined) : coinPrice;
+  const { quantity } = draft;
+  const shown = unit
+    ? quantityText(quantity, unit, balance ?? 0n, locale)
+    : quantity.type === 'typed'
+      ? quantity.text
+      : '';
+  const value = unit && price !== undefined ? worth(shown, unit, price, locale) : undefined;
 
-  const labelOf = ({ symbol, trust, master }: Token): string =>
-    trust === 'verified'
-      ? symbol
-      : `${symbol} · ${t(portfolioText[trust])} · ${shortAddress(friendlyAddress(master, account.network, true))}`;
+  function labelOf(token: Token): string {
+    const mark = markOf(token);
+    if (!mark) return token.symbol;
+    return `${token.symbol} · ${t(mark)} · ${shortAddress(friendlyAddress(token.master, account.network, true))}`;
+  }
   const listed = [...new Set([...verified, ...unverified, ...(holding ? [holding] : [])])];
   const options = [
     { value: '', label: COIN },
     ...listed.map(({ token }) => ({ value: token.master, label: labelOf(token) })),
-    ...(master && !holding ? [{ value: master, label: t(holdings ? text.otherToken : commonText.loading) }] : []),
+    ...(master && !holding
+      ? [{ value: master, label: t(holdings ? msg('ui.send.otherToken') : msg('ui.kit.loading')) }]
+      : []),
   ];
 
   // What a link asked for was meant for its own asset.
@@ -82,11 +94,11 @@ export function AmountFields({ account, draft, onChange, error }: AmountFieldsPr
   const hint = unit && balance !== undefined && (
     <span className="cluster">
       <span className="grow">
-        {!master && draft.quantity.type === 'max' ? (
-          t(text.allLessFee)
+        {(!master || feeInToken) && quantity.type === 'max' ? (
+          t(msg('ui.send.allLessFee'))
         ) : (
           <>
-            {t(text.available)} <UnitAmount amount={balance} unit={unit} />
+            {t(msg('ui.send.available'))} <UnitAmount amount={balance} unit={unit} />
           </>
         )}
       </span>
@@ -96,24 +108,24 @@ export function AmountFields({ account, draft, onChange, error }: AmountFieldsPr
   return (
     <>
       <Select
-        label={t(text.asset)}
+        label={t(msg('ui.send.asset'))}
         value={master}
         onChange={choose}
         options={options}
-        error={master && holdings && !holding ? text.tokenNotHeld : undefined}
+        error={master && holdings && !holding ? msg('ui.send.tokenNotHeld') : undefined}
       />
       <TextField
-        label={t(text.amount)}
+        label={t(msg('ui.send.amount'))}
         value={shown}
-        onChange={(typed) => onChange({ quantity: { type: 'typed', text: typed } })}
+        onChange={(typed) => onChange({ quantity: { type: 'typed', text: typed, locale } })}
         inputMode="decimal"
-        placeholder="0"
-        disabled={!unit}
-        error={unit && error}
+        placeholder={quantity.type === 'max' ? t(msg('ui.send.everything')) : '0'}
+        disabled={master !== '' && !holding}
+        error={master && !holding ? undefined : error}
         hint={hint}
         trailing={
           <Button variant="ghost" small disabled={!balance} onClick={() => onChange({ quantity: { type: 'max' } })}>
-            {t(text.max)}
+            {t(msg('ui.send.max'))}
           </Button>
         }
       />

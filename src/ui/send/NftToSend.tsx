@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
+import { msg } from '../../i18n';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import { NftPicture, portfolioText, useNft } from '../chain-data';
-import { Banner, Card, commonText, ListRow, shortAddress, useT } from '../kit';
-import { text } from './text';
+import { ImitationBanner, NftPicture, useNft } from '../chain-data';
+import { Banner, Card, ListRow, shortAddress, useT } from '../kit';
 
 export function NftToSend({ account, address }: { account: Account; address: RawAddress }): ReactNode {
   const t = useT();
@@ -13,14 +13,15 @@ export function NftToSend({ account, address }: { account: Account; address: Raw
       <Card flush>
         <ListRow
           leading={<NftPicture nft={nft} size={48} />}
-          title={nft?.name ?? t(isPending ? commonText.loading : portfolioText.unnamedNft)}
+          title={nft?.name ?? t(isPending ? msg('ui.kit.loading') : msg('ui.chainData.unnamedNft'))}
           subtitle={
             (nft?.collection?.vouches && nft.collection.name) ||
             shortAddress(friendlyAddress(address, account.network, true))
           }
         />
       </Card>
-      {nft && nft.owner !== account.address && <Banner tone="warning">{t(text.nftNotOwned)}</Banner>}
+      <ImitationBanner imitation={nft?.imitation} isNft />
+      {nft && nft.owner !== account.address && <Banner tone="warning">{t(msg('ui.send.nftNotOwned'))}</Banner>}
     </>
   );
 }

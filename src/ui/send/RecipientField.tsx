@@ -1,21 +1,21 @@
 import { type ReactNode, useState } from 'react';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import type { Destination } from '../../portfolio';
 import { friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { type KnownAddress, useKnownAddresses } from '../chain-data';
 import { Address, Card, Dialog, Icon, IconButton, ListRow, Section, shortAddress, TextField, useT } from '../kit';
-import { text } from './text';
 import { useDestination } from './use-destination';
 
 interface RecipientFieldProps {
   account: Account;
   value: string;
   onChange: (value: string) => void;
+  onLeave: () => void;
   error?: Text;
 }
 
-export function RecipientField({ account, value, onChange, error }: RecipientFieldProps): ReactNode {
+export function RecipientField({ account, value, onChange, onLeave, error }: RecipientFieldProps): ReactNode {
   const t = useT();
   const [choosing, setChoosing] = useState(false);
   const [left, setLeft] = useState<string>();
@@ -32,20 +32,23 @@ export function RecipientField({ account, value, onChange, error }: RecipientFie
   return (
     <>
       <TextField
-        label={t(text.recipient)}
+        label={t(msg('ui.send.recipient'))}
         value={value}
         onChange={onChange}
-        onBlur={() => setLeft(value)}
-        placeholder={t(text.recipientHint)}
+        onBlur={() => {
+          setLeft(value);
+          onLeave();
+        }}
+        placeholder={t(msg('ui.send.recipientHint'))}
         error={error ?? (finished && 'problem' in lookup ? lookup.problem : undefined)}
         hint={
           lookup.state === 'found' ? (
             <Found destination={lookup.destination} known={known} sender={account} />
           ) : (
-            lookup.state === 'resolving' && t(text.resolving)
+            lookup.state === 'resolving' && t(msg('ui.send.resolving'))
           )
         }
-        trailing={<IconButton icon="book" label={t(text.choose)} onClick={() => setChoosing(true)} />}
+        trailing={<IconButton icon="book" label={t(msg('ui.send.choose'))} onClick={() => setChoosing(true)} />}
         autoFocus
       />
       {choosing && (
@@ -73,12 +76,12 @@ function Found({
   const match = known.find(({ address }) => address === destination.address);
   const whose =
     destination.address === sender.address
-      ? text.sameAccount
-      : match && (match.kind === 'contact' ? text.contactNamed : text.accountNamed)(match.name);
+      ? msg('ui.send.sameAccount')
+      : match && msg(match.kind === 'contact' ? 'ui.send.contactNamed' : 'ui.send.accountNamed', { name: match.name });
   return (
     <div className="recipient-found" data-testid="destination">
       {whose && <p className="recipient-known">{t(whose)}</p>}
-      {destination.name && <p>{t(text.pointsTo(destination.name))}</p>}
+      {destination.name && <p>{t(msg('ui.send.pointsTo', { name: destination.name }))}</p>}
       <Address value={destination.given} />
     </div>
   );
@@ -113,10 +116,10 @@ function Chooser({ known, sender, onChoose, onClose }: ChooserProps): ReactNode 
     );
   }
   return (
-    <Dialog title={t(text.chooseTitle)} onClose={onClose}>
-      {group('contact', text.contacts)}
-      {group('account', text.ownAccounts)}
-      {known.length === 0 && <p className="muted">{t(text.nobody)}</p>}
+    <Dialog title={t(msg('ui.send.chooseTitle'))} onClose={onClose}>
+      {group('contact', msg('ui.send.contacts'))}
+      {group('account', msg('ui.send.ownAccounts'))}
+      {known.length === 0 && <p className="muted">{t(msg('ui.send.nobody'))}</p>}
     </Dialog>
   );
 }

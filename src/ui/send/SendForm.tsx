@@ -1,19 +1,24 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
+import type { OwnTransfer } from '../../extension/api';
 import { chainOf, wallet } from '../../extension/platform';
-import { errorText } from '../../i18n';
-import { buildSend, checkDraft, type Draft, type DraftAsset, readTransferLink, withLink } from '../../portfolio';
-import { isTransferLink } from '../../ton';
+import { errorText, msg } from '../../i18n';
+import { checkDraft, type Draft, type DraftAsset, feeChoiceOf, readPayment, withLink } from '../../portfolio';
+import { hasTerms, isTransferLink, parsePayment } from '../../ton';
 import type { Account } from '../../wallet';
-import { indexerOf, portfolioText, useBalance, useJettons } from '../chain-data';
-import { Banner, Button, commonText, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
+import { useBalance, useJettons } from '../chain-data';
+import { useChainJetton } from '../forms';
+import { Banner, Button, ErrorBanner, Form, Screen, useAction, useT } from '../kit';
 import { navigate, useTopic } from '../session';
 import { AmountFields } from './AmountFields';
+import { CommentFields } from './CommentFields';
+import { FeeSwitch } from './FeeSwitch';
 import { LinkTerms } from './LinkTerms';
 import { NftToSend } from './NftToSend';
+import { prepareTransfer } from './prepare';
 import { RecipientField } from './RecipientField';
 import { SenderField } from './SenderField';
-import { text } from './text';
+import type { SavedDraft } from './saved-draft';
 import { destinationQuery } from './use-destination';
 import { useDraft } from './use-draft';
 
@@ -24,40 +29,63 @@ interface SendFormProps {
   asset?: DraftAsset;
   /** A transfer link that was clicked on a page. */
   link?: string;
+  kept?: SavedDraft;
   onBack: () => void;
 }
 
-export function SendForm({ account, newestEntry, asset, link, onBack }: SendFormProps): ReactNode {
+/** Whether the recipient field holds something that belongs in the other fields. */
+function fillsForm(typed: string): boolean {
+  try {
+    return isTransferLink(typed) || hasTerms(parsePayment(typed, 0));
+  } catch {
+    // The field says why.
+    return false;
+  }
+}
+
+export function SendForm({ account, newestEntry, asset, link, kept, onBack }: SendFormProps): ReactNode {
   const t = useT();
   const formId = useId();
   const form = useRef<HTMLFormElement>(null);
+  const requested = useRef<{ draft: Draft; transfer: OwnTransfer }>(undefined);
   const client = useQueryClient();
-  const state = useDraft(account, newestEntry, { asset, afresh: link !== undefined });
+  const state = useDraft(account, newestEntry, { asset, kept });
   const { draft, edit } = state;
   const [attempts, setAttempts] = useState(0);
   const balance = useBalance(account);
   const jettons = useJettons(account, draft.asset.kind !== 'nft');
   const queued = useTopic('approvals', async () => (await wallet.approvalQueue()).count, ['count']).data;
 
-  const needed = draft.asset.kind === 'jetton' ? jettons : draft.asset.kind === 'coin' ? balance : undefined;
-  const checked = checkDraft(draft, { coins: balance.data?.balance ?? 0n, holdings: jettons.data ?? [] });
-  const problems = attempts > 0 && !checked.ok ? checked.problems : {};
+  const holding = jettons.data?.find(
+    ({ token }) => draft.asset.kind === 'jetton' && token.master === draft.asset.master,
+  );
+  const jetton = useChainJetton(account, holding?.token.master);
+  const needed = holding ? jetton : { jetton: jettons, coin: balance, nft: undefined }[draft.asset.kind];
+  const funds = { coins: balance.data?.balance ?? 0n, holdings: jettons.data ?? [], jetton: jetton.data };
+  const checked = checkDraft(draft, funds);
+  const problems = attempts > 0 && !checked.ok && !needed?.isPending ? checked.problems : {};
+  const fee = holding && feeChoiceOf(account, draft, balance.data?.balance);
+  const feeInToken = fee?.inToken ?? false;
+  const undecided = holding && jetton.data && jetton.data.decimals === undefined;
 
   const follow = useAction(async (typed: string) => {
-    edit((last) => ({ ...last, recipient: typed, link: undefined }));
-    const read = await readTransferLink(typed, () => chainOf(account.network, 'normal').now());
+    edit((last) => ({ ...last, recipient: typed }));
+    const read = await readPayment(typed, () => chainOf(account.network, 'normal').now());
     edit((last) => (last.recipient === typed ? withLink(last, read) : last));
   });
   const followClicked = useEffectEvent(follow.run);
   useEffect(() => void (link !== undefined && followClicked(link)), [link]);
 
   const submit = useAction(async () => {
-    if (isTransferLink(draft.recipient)) return follow.run(draft.recipient);
+    if (fillsForm(draft.recipient)) return follow.run(draft.recipient);
     if (!checked.ok) return setAttempts(attempts + 1);
     const to = await client.fetchQuery(destinationQuery(checked.recipient, account.network));
-    const message = await buildSend(account, { ...checked.send, to }, indexerOf(account.network));
-    state.markRequested();
-    await wallet.requestTransfer(account.id, { messages: [message], validUntil: draft.link?.expiresAt });
+    // Encrypting again gives other bytes, and the queue would take a second press for a second transfer.
+    const repeated = queued && requested.current?.draft === draft ? requested.current.transfer : undefined;
+    const transfer = repeated ?? (await prepareTransfer(account, draft, { ...checked.send, to }, feeInToken));
+    requested.current = { draft, transfer };
+    await state.markRequested();
+    await wallet.requestTransfer(account.id, transfer);
   });
 
   useEffect(() => {
@@ -74,9 +102,9 @@ export function SendForm({ account, newestEntry, asset, link, onBack }: SendForm
 
   function changeRecipient(recipient: string): void {
     follow.clearError();
-    // A link that is being typed, a key at a time, is followed only when the form is submitted.
+    // What is typed a key at a time is followed only when the user leaves the field.
     const pasted = !recipient.startsWith(draft.recipient) || recipient.length > draft.recipient.length + 1;
-    if (pasted && !draft.recipient.startsWith(recipient) && isTransferLink(recipient)) void follow.run(recipient);
+    if (pasted && !draft.recipient.startsWith(recipient) && fillsForm(recipient)) void follow.run(recipient);
     else change({ recipient, link: undefined });
   }
 
@@ -84,40 +112,41 @@ export function SendForm({ account, newestEntry, asset, link, onBack }: SendForm
     <>
       <ErrorBanner error={submit.error} />
       {state.requestedAfter !== undefined && Boolean(queued) && (
-        <Banner role="status">{t(text.awaitingApproval)}</Banner>
+        <Banner role="status">{t(msg('ui.send.awaitingApproval'))}</Banner>
       )}
       <Button
         type="submit"
         form={formId}
         variant="primary"
-        busy={submit.busy || follow.busy || needed?.isPending}
+        busy={submit.busy || follow.busy || needed?.isPending || (fee && balance.isPending)}
         disabled={needed?.isLoadingError}
       >
-        {t(text.review)}
+        {t(msg('ui.send.review'))}
       </Button>
     </>
   );
   return (
-    <Screen title={t(portfolioText.send)} onBack={onBack} footer={footer}>
+    <Screen title={t(msg('ui.chainData.send'))} onBack={onBack} footer={footer}>
       {state.restored && (
         <div className="cluster small muted">
-          <span className="grow">{t(text.restored)}</span>
+          <span className="grow">{t(msg('ui.send.restored'))}</span>
           <Button small onClick={state.clear}>
-            {t(text.clear)}
+            {t(msg('ui.send.clear'))}
           </Button>
         </div>
       )}
-      {needed?.isLoadingError && (
+      {(needed?.isLoadingError || undecided) && (
         <Banner
           tone="warning"
           role="alert"
+          title={holding && t(msg('ui.send.tokenUnread'))}
           action={
-            <Button small onClick={() => needed.refetch()}>
-              {t(commonText.retry)}
+            <Button small onClick={() => needed?.refetch()}>
+              {t(msg('ui.kit.retry'))}
             </Button>
           }
         >
-          {t(errorText(needed.error))}
+          {t(needed?.error ? errorText(needed.error) : msg('portfolio.unknownDecimals'))}
         </Banner>
       )}
       <Form id={formId} ref={form} onSubmit={submit.run}>
@@ -127,20 +156,21 @@ export function SendForm({ account, newestEntry, asset, link, onBack }: SendForm
           account={account}
           value={draft.recipient}
           onChange={changeRecipient}
+          onLeave={() => !follow.error && fillsForm(draft.recipient) && follow.run(draft.recipient)}
           error={follow.error ?? problems.recipient}
         />
         {draft.asset.kind !== 'nft' && (
-          <AmountFields account={account} draft={draft} onChange={change} error={problems.amount} />
-        )}
-        {!draft.link?.body && (
-          <TextField
-            label={t(text.comment)}
-            value={draft.comment}
-            onChange={(comment) => change({ comment })}
-            error={problems.comment}
-            hint={t(text.commentHint)}
+          <AmountFields
+            account={account}
+            draft={draft}
+            jetton={jetton.data}
+            feeInToken={feeInToken}
+            onChange={change}
+            error={problems.amount}
           />
         )}
+        {fee && <FeeSwitch choice={fee} onChange={(inToken) => change({ feeInToken: inToken })} />}
+        <CommentFields account={account} draft={draft} onChange={change} error={problems.comment} />
         <LinkTerms link={draft.link} />
       </Form>
     </Screen>

@@ -1,12 +1,15 @@
-import type { ReactNode } from 'react';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useEffect } from 'react';
+import { chainOf } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { DraftAsset } from '../../portfolio';
 import type { Account } from '../../wallet';
-import { portfolioText, useOutbox } from '../chain-data';
+import { useOutbox } from '../chain-data';
 import { EmptyState, ErrorState, LoadingState, Screen, useT } from '../kit';
 import { navigate, useRoute } from '../session';
 import { SenderField } from './SenderField';
 import { SendForm } from './SendForm';
-import { text } from './text';
+import { loadDraft } from './saved-draft';
 import './send.css';
 
 function assetIn(query: URLSearchParams): DraftAsset | undefined {
@@ -20,25 +23,40 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
   const { query } = useRoute();
   const outbox = useOutbox(account);
   const asset = assetIn(query);
+  const link = query.get('link') ?? undefined;
+  const kept = useQuery({
+    queryKey: [account.id, 'draft', String(query)],
+    queryFn: () => loadDraft(account),
+    gcTime: 0,
+  });
+  const { network, address } = account;
+  const canSend = account.key !== undefined;
+  useEffect(() => {
+    if (canSend)
+      chainOf(network, 'normal')
+        .prefetch(address)
+        .catch(() => {});
+  }, [canSend, network, address]);
   const back = (): void =>
     navigate(
       asset?.kind === 'nft' ? `/nfts/item/${asset.address}` : asset?.kind === 'jetton' ? `/token/${asset.master}` : '/',
     );
 
-  if (account.key && outbox.data) {
+  if (account.key && outbox.data && kept.isFetchedAfterMount) {
     return (
       <SendForm
         key={String(query)}
         account={account}
         newestEntry={outbox.data[0]?.id ?? ''}
         asset={asset}
-        link={query.get('link') ?? undefined}
+        link={link}
+        kept={(link === undefined && kept.data) || undefined}
         onBack={back}
       />
     );
   }
   return (
-    <Screen title={t(portfolioText.send)} onBack={back}>
+    <Screen title={t(msg('ui.chainData.send'))} onBack={back}>
       {account.key ? (
         outbox.isError ? (
           <ErrorState error={outbox.error} onRetry={outbox.refetch} />
@@ -47,8 +65,8 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
         )
       ) : (
         <>
-          <EmptyState icon="eye" title={t(text.watchOnly)}>
-            {t(text.watchOnlyHint)}
+          <EmptyState icon="eye" title={t(msg('ui.send.watchOnly'))}>
+            {t(msg('ui.send.watchOnlyHint'))}
           </EmptyState>
           <SenderField account={account} />
         </>

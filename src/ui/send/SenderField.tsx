@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { Account } from '../../wallet';
 import { Select, shortAddress, useAction, useT } from '../kit';
 import { refresh, useWalletState } from '../session';
-import { text } from './text';
 
 /** Changes the account without leaving the screen, so that a link that was clicked is not lost. */
 export function SenderField({ account }: { account: Account }): ReactNode {
@@ -19,6 +19,12 @@ export function SenderField({ account }: { account: Account }): ReactNode {
     label: `${name} · ${shortAddress(friendlyAddress)}`,
   }));
   return (
-    <Select label={t(text.from)} value={account.id} onChange={select.run} options={options} error={select.error} />
+    <Select
+      label={t(msg('ui.send.from'))}
+      value={account.id}
+      onChange={select.run}
+      options={options}
+      error={select.error}
+    />
   );
 }

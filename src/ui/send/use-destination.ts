@@ -1,8 +1,8 @@
 import { skipToken, type UseQueryOptions, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
 import { errorText, type Text } from '../../i18n';
-import { type Destination, destinationOf, readRecipient } from '../../portfolio';
-import type { Network, Recipient } from '../../ton';
+import { type Destination, destinationOf } from '../../portfolio';
+import { type Network, parseRecipient, type Recipient } from '../../ton';
 import { indexerOf } from '../chain-data';
 
 export type Lookup =
@@ -27,7 +27,7 @@ export function destinationQuery(recipient: Recipient | undefined, network: Netw
 
 function read(typed: string): { recipient?: Recipient; problem?: Text } {
   try {
-    return { recipient: readRecipient(typed) };
+    return { recipient: parseRecipient(typed) };
   } catch (error) {
     return { problem: errorText(error) };
   }

@@ -1,11 +1,10 @@
 import { type ReactNode, useRef, useState } from 'react';
 import { openOnboarding, wallet } from '../../extension/platform';
-import type { Text } from '../../i18n';
+import { msg, type Text } from '../../i18n';
 import { Button, ErrorBanner, ErrorState, Form, Logo, PasswordField, useAction, useT } from '../kit';
 import { refresh } from './queries';
 import { ResetDialog } from './ResetDialog';
 import { StateContext, useStateQuery } from './state';
-import { text } from './text';
 
 interface GateProps {
   children: ReactNode;
@@ -30,7 +29,7 @@ export function Gate({ children, allowEmpty, reason, footer }: GateProps): React
       {!state && <ErrorState error={error} onRetry={refetch} />}
       {state?.status === 'unreadable' && <Unreadable reason={state.reason} />}
       {state?.status === 'empty' && <SetUp />}
-      {state?.status === 'locked' && <Unlock reason={reason ?? text.enterPassword} />}
+      {state?.status === 'locked' && <Unlock reason={reason ?? msg('ui.session.enterPassword')} />}
       {footer && <footer className="screen-footer stack">{footer}</footer>}
     </main>
   );
@@ -65,9 +64,9 @@ function ResetButton({ label }: { label: Text }): ReactNode {
 
 function Unreadable({ reason }: { reason: Text }): ReactNode {
   return (
-    <Prompt title={text.unreadable} lead={text.untouched}>
+    <Prompt title={msg('ui.session.unreadable')} lead={msg('ui.session.untouched')}>
       <ErrorBanner error={reason} />
-      <ResetButton label={text.reset} />
+      <ResetButton label={msg('ui.session.reset')} />
     </Prompt>
   );
 }
@@ -76,9 +75,9 @@ function SetUp(): ReactNode {
   const t = useT();
   const open = useAction(openOnboarding);
   return (
-    <Prompt title={text.welcome} lead={text.noWallet}>
+    <Prompt title={msg('ui.session.welcome')} lead={msg('ui.session.noWallet')}>
       <Button variant="primary" onClick={() => open.run()}>
-        {t(text.setUp)}
+        {t(msg('ui.session.setUp'))}
       </Button>
       <ErrorBanner error={open.error} />
     </Prompt>
@@ -101,11 +100,11 @@ function Unlock({ reason }: { reason: Text }): ReactNode {
   }
 
   return (
-    <Prompt title={text.locked} lead={reason}>
+    <Prompt title={msg('ui.session.locked')} lead={reason}>
       <Form onSubmit={submit}>
         <PasswordField
           ref={field}
-          label={t(text.password)}
+          label={t(msg('ui.session.password'))}
           value={password}
           onChange={setPassword}
           error={unlock.error}
@@ -113,10 +112,10 @@ function Unlock({ reason }: { reason: Text }): ReactNode {
           autoFocus
         />
         <Button type="submit" variant="primary" disabled={password === ''} busy={unlock.busy}>
-          {t(text.unlock)}
+          {t(msg('ui.session.unlock'))}
         </Button>
       </Form>
-      <ResetButton label={text.forgot} />
+      <ResetButton label={msg('ui.session.forgot')} />
     </Prompt>
   );
 }

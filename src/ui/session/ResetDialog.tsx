@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
-import { Banner, Button, ButtonRow, Checkbox, commonText, Dialog, ErrorBanner, useAction, useT } from '../kit';
+import { msg } from '../../i18n';
+import { Banner, Button, ButtonRow, Checkbox, Dialog, ErrorBanner, useAction, useT } from '../kit';
 import { queryClient } from './queries';
-import { text } from './text';
 
 export function ResetDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useT();
@@ -13,20 +13,20 @@ export function ResetDialog({ onClose }: { onClose: () => void }): ReactNode {
     onClose();
   });
   return (
-    <Dialog title={t(text.reset)} onClose={onClose}>
-      <p>{t(text.resetIntro)}</p>
+    <Dialog title={t(msg('ui.session.reset'))} onClose={onClose}>
+      <p>{t(msg('ui.session.resetIntro'))}</p>
       <ul className="reset-losses">
-        <li>{t(text.lostPhrases)}</li>
-        <li>{t(text.lostSites)}</li>
-        <li>{t(text.lostSettings)}</li>
+        <li>{t(msg('ui.session.lostPhrases'))}</li>
+        <li>{t(msg('ui.session.lostSites'))}</li>
+        <li>{t(msg('ui.session.lostSettings'))}</li>
       </ul>
-      <Banner tone="danger">{t(text.resetWarning)}</Banner>
-      <Checkbox label={t(text.resetConsent)} checked={accepted} onChange={setAccepted} />
+      <Banner tone="danger">{t(msg('ui.session.resetWarning'))}</Banner>
+      <Checkbox label={t(msg('ui.session.resetConsent'))} checked={accepted} onChange={setAccepted} />
       <ErrorBanner error={reset.error} />
       <ButtonRow>
-        <Button onClick={onClose}>{t(commonText.cancel)}</Button>
+        <Button onClick={onClose}>{t(msg('ui.kit.cancel'))}</Button>
         <Button variant="danger" disabled={!accepted} busy={reset.busy} onClick={() => reset.run()}>
-          {t(text.erase)}
+          {t(msg('ui.session.erase'))}
         </Button>
       </ButtonRow>
     </Dialog>

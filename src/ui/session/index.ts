@@ -4,4 +4,4 @@ export { mount } from './mount';
 export { preload, refresh, useTopic } from './queries';
 export { ResetDialog } from './ResetDialog';
 export { currentPath, Link, navigate, type Route, useRoute } from './router';
-export { useActiveAccount, useStateQuery, useWalletState } from './state';
+export { preloadState, preloadStateFromSnapshot, useActiveAccount, useStateQuery, useWalletState } from './state';

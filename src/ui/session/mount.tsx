@@ -1,22 +1,16 @@
 import { QueryClientProvider } from '@tanstack/react-query';
-import { Component, type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { Component, type ReactNode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { wallet } from '../../extension/platform';
-import { ErrorState, LocaleContext, languageOf } from '../kit';
+import { ErrorState } from '../kit';
+import { InLanguage, preloadWording } from './language';
 import '../kit/kit.css';
 import './session.css';
-import { followAnnouncements, preload, queryClient } from './queries';
-import { type ReadableState, useStateQuery } from './state';
+import { followAnnouncements, queryClient } from './queries';
+import { preloadState, useStateQuery } from './state';
 
 const TOUCH_EVERY_MS = 15_000;
-
-/** The browser's own regional form of the chosen language, where it has one. */
-function localeFor(setting: ReadableState['settings']['language']): string {
-  const spoken = navigator.languages.filter((tag) => /^(en|ru)(-[a-z]{2})?$/i.test(tag));
-  if (setting === 'auto') return spoken[0] ?? 'en';
-  return spoken.find((tag) => languageOf(tag) === setting) ?? setting;
-}
 
 function putOffAutoLock(): () => void {
   let last = Number.NEGATIVE_INFINITY;
@@ -51,25 +45,24 @@ class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
 
 function Session({ children }: { children: ReactNode }): ReactNode {
   const { data: state } = useStateQuery();
-  const locale = localeFor(state && state.status !== 'unreadable' ? state.settings.language : 'auto');
   const unlocked = state?.status === 'unlocked';
-  useLayoutEffect(() => {
-    document.documentElement.lang = languageOf(locale);
-  }, [locale]);
   useEffect(() => (unlocked ? putOffAutoLock() : undefined), [unlocked]);
   return (
-    <LocaleContext value={locale}>
+    <InLanguage>
       <Boundary>{children}</Boundary>
-    </LocaleContext>
+    </InLanguage>
   );
 }
 
-/** Renders a page into its `#root`, with the kit's styles, the user's language and live queries. */
-export function mount(page: ReactNode, preloading?: Promise<void>): void {
+/**
+ * Renders a page into its `#root`, with the kit's styles, the user's language and live queries. `preloading` puts the
+ * wallet's state among the queries, and whatever else the first render shows.
+ */
+export function mount(page: ReactNode, preloading: Promise<unknown> = preloadState()): void {
   const root = document.getElementById('root');
   if (!root) throw new Error('The page has no #root');
   followAnnouncements();
-  const loaded = Promise.all([preload('state', wallet.state), preloading]);
+  const loaded = preloadWording(preloading);
   const tree = createRoot(root);
   // Once, with its data: a blank frame first would only hold up the real one.
   void loaded.then(() =>

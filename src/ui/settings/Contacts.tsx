@@ -1,14 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
-import { LoupeError } from '../../i18n';
+import { LoupeError, msg } from '../../i18n';
 import { type Contact, parseName } from '../../settings';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import { CopyableAddress } from '../chain-data';
-import { editingText, FormDialog, Loaded, NetworkBadge, NetworkSelect, readAddress, useCheckedField } from '../forms';
+import { FormDialog, Loaded, NetworkBadge, NetworkSelect, readAddress, useCheckedField } from '../forms';
 import { Address, Button, EmptyState, IconButton, Screen, TextField, useLocale, useT } from '../kit';
 import { navigate, refresh, useActiveAccount, useTopic, useWalletState } from '../session';
-import { contactsText as text } from './contacts-text';
-import { text as settingsText } from './text';
 
 const shownAddress = ({ address, network }: Contact): string => friendlyAddress(address, network);
 
@@ -18,11 +16,11 @@ export function Contacts(): ReactNode {
   const [adding, setAdding] = useState(false);
   const add = (
     <Button variant="primary" icon="plus" onClick={() => setAdding(true)}>
-      {t(text.add)}
+      {t(msg('ui.contacts.add'))}
     </Button>
   );
   return (
-    <Screen title={t(settingsText.addressBook)} onBack={() => navigate('/settings')} footer={add}>
+    <Screen title={t(msg('ui.settings.addressBook'))} onBack={() => navigate('/settings')} footer={add}>
       <Loaded query={contacts}>{(all) => <ContactList contacts={all} />}</Loaded>
       {adding && <ContactDialog onClose={() => setAdding(false)} />}
     </Screen>
@@ -36,8 +34,8 @@ function ContactList({ contacts }: { contacts: Contact[] }): ReactNode {
   const shown = contacts.filter(({ network }) => developerMode || network === 'mainnet');
   if (shown.length === 0) {
     return (
-      <EmptyState icon="book" title={t(text.none)}>
-        {t(text.noneHint)}
+      <EmptyState icon="book" title={t(msg('ui.contacts.none'))}>
+        {t(msg('ui.contacts.noneHint'))}
       </EmptyState>
     );
   }
@@ -67,10 +65,14 @@ function ContactCard({ contact }: { contact: Contact }): ReactNode {
       <div className="cluster entry-heading">
         <h2 className="grow">{contact.name}</h2>
         <NetworkBadge network={contact.network} />
-        <IconButton icon="edit" label={t(text.editNamed(contact.name))} onClick={() => setDialog('edit')} />
+        <IconButton
+          icon="edit"
+          label={t(msg('ui.contacts.editNamed', { name: contact.name }))}
+          onClick={() => setDialog('edit')}
+        />
         <IconButton
           icon="trash"
-          label={t(settingsText.removeNamed(contact.name))}
+          label={t(msg('ui.settings.removeNamed', { name: contact.name }))}
           onClick={() => setDialog('remove')}
         />
       </div>
@@ -78,8 +80,8 @@ function ContactCard({ contact }: { contact: Contact }): ReactNode {
       {dialog === 'edit' && <ContactDialog edited={contact} onClose={close} />}
       {dialog === 'remove' && (
         <FormDialog
-          title={settingsText.confirmRemoval(contact.name)}
-          submit={editingText.remove}
+          title={msg('ui.settings.confirmRemoval', { name: contact.name })}
+          submit={msg('ui.forms.remove')}
           danger
           onSubmit={remove}
           onClose={close}
@@ -100,7 +102,8 @@ function ContactDialog({ edited, onClose }: { edited?: Contact; onClose: () => v
   const addressField = useCheckedField(edited ? shownAddress(edited) : '', async (typed) => {
     const address = await readAddress(typed, network);
     const saved = (await wallet.contacts()).find((other) => other.address === address && other.network === network);
-    if (saved && !isEdited(address)) throw new LoupeError('contact-exists', text.alreadySaved(saved.name));
+    if (saved && !isEdited(address))
+      throw new LoupeError('contact-exists', msg('ui.contacts.alreadySaved', { name: saved.name }));
     return address;
   });
 
@@ -115,12 +118,17 @@ function ContactDialog({ edited, onClose }: { edited?: Contact; onClose: () => v
   }
 
   return (
-    <FormDialog title={edited ? text.edit : text.add} submit={editingText.save} onSubmit={save} onClose={onClose}>
-      <TextField label={t(editingText.name)} {...nameField.input} />
+    <FormDialog
+      title={edited ? msg('ui.contacts.edit') : msg('ui.contacts.add')}
+      submit={msg('ui.forms.save')}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <TextField label={t(msg('ui.forms.name'))} {...nameField.input} />
       <TextField
-        label={t(editingText.address)}
-        placeholder={t(editingText.addressHint)}
-        hint={t(text.nameResolvedOnce)}
+        label={t(msg('ui.forms.address'))}
+        placeholder={t(msg('ui.forms.addressHint'))}
+        hint={t(msg('ui.contacts.nameResolvedOnce'))}
         {...addressField.input}
       />
       <NetworkSelect value={network} onChange={setNetwork} />

@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { openWalletTab, wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import type { CustomContract } from '../../payloads';
 import { friendlyAddress } from '../../ton';
-import { editingText, FormDialog, inPopup, Loaded } from '../forms';
+import { FormDialog, inPopup, Loaded } from '../forms';
 import { Address, Badge, Button, EmptyState, IconButton, Screen, useT } from '../kit';
 import { navigate, refresh, useRoute, useTopic } from '../session';
-import { contractsText as text } from './contracts-text';
 import { ImportDialog } from './ImportDialog';
-import { text as settingsText } from './text';
 
 const LIST = '/settings/contracts';
 const IMPORT = `${LIST}/import`;
@@ -18,16 +17,16 @@ export function Contracts(): ReactNode {
   const contracts = useTopic('contracts', wallet.customContracts);
   const add = (
     <Button variant="primary" icon="upload" onClick={() => (inPopup() ? openWalletTab(IMPORT) : navigate(IMPORT))}>
-      {t(text.importFile)}
+      {t(msg('ui.contracts.importFile'))}
     </Button>
   );
   return (
-    <Screen title={t(settingsText.contracts)} onBack={() => navigate('/settings')} footer={add}>
+    <Screen title={t(msg('ui.settings.contracts'))} onBack={() => navigate('/settings')} footer={add}>
       <Loaded query={contracts}>
         {(all) =>
           all.length === 0 ? (
-            <EmptyState icon="code" title={t(text.none)}>
-              {t(text.lead)}
+            <EmptyState icon="code" title={t(msg('ui.contracts.none'))}>
+              {t(msg('ui.contracts.lead'))}
             </EmptyState>
           ) : (
             <ul className="stack">
@@ -56,10 +55,16 @@ function ContractCard({ contract: { id, fileName, format, target } }: { contract
     <li className="card entry">
       <div className="cluster entry-heading">
         <h2 className="grow">{fileName}</h2>
-        <Badge>{t(text[format])}</Badge>
-        <IconButton icon="trash" label={t(settingsText.removeNamed(fileName))} onClick={() => setRemoving(true)} />
+        <Badge>{t(msg(`ui.contracts.${format}`))}</Badge>
+        <IconButton
+          icon="trash"
+          label={t(msg('ui.settings.removeNamed', { name: fileName }))}
+          onClick={() => setRemoving(true)}
+        />
       </div>
-      <p className="small muted">{t('address' in target ? text.forAddress : text.forCode)}</p>
+      <p className="small muted">
+        {t('address' in target ? msg('ui.contracts.forAddress') : msg('ui.contracts.forCode'))}
+      </p>
       {'address' in target ? (
         <Address value={friendlyAddress(target.address, 'mainnet', true)} />
       ) : (
@@ -67,13 +72,13 @@ function ContractCard({ contract: { id, fileName, format, target } }: { contract
       )}
       {removing && (
         <FormDialog
-          title={settingsText.confirmRemoval(fileName)}
-          submit={editingText.remove}
+          title={msg('ui.settings.confirmRemoval', { name: fileName })}
+          submit={msg('ui.forms.remove')}
           danger
           onSubmit={remove}
           onClose={() => setRemoving(false)}
         >
-          <p>{t(text.removeLead)}</p>
+          <p>{t(msg('ui.contracts.removeLead'))}</p>
         </FormDialog>
       )}
     </li>

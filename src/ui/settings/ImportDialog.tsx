@@ -1,11 +1,10 @@
 import { type ReactNode, useId, useState } from 'react';
 import { wallet } from '../../extension/platform';
-import { asLabel } from '../../i18n';
+import { asLabel, msg } from '../../i18n';
 import { type CustomContract, loadCustomContract, readContractFile } from '../../payloads';
 import { FormDialog, useCheckedField } from '../forms';
 import { Banner, ErrorBanner, TextField, useAction, useT } from '../kit';
 import { refresh } from '../session';
-import { contractsText as text } from './contracts-text';
 import { parseTarget, sameTarget } from './typed-target';
 
 // Past any size that the reader accepts, so a huge file is refused without being loaded whole.
@@ -43,10 +42,16 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   }
 
   return (
-    <FormDialog title={text.importFile} submit={text.import} disabled={!checked} onSubmit={save} onClose={onClose}>
+    <FormDialog
+      title={msg('ui.contracts.importFile')}
+      submit={msg('ui.contracts.import')}
+      disabled={!checked}
+      onSubmit={save}
+      onClose={onClose}
+    >
       <div className="field">
         <label className="field-label" htmlFor={id}>
-          {t(text.file)}
+          {t(msg('ui.contracts.file'))}
         </label>
         <input
           id={id}
@@ -58,8 +63,12 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
       </div>
       <ErrorBanner error={choose.error} />
       {checked && <Described messages={checked.messages} />}
-      <TextField label={t(text.target)} hint={t(text.targetHint)} {...targetField.input} />
-      <p className="small muted">{t(text.trustWarning)}</p>
+      <TextField
+        label={t(msg('ui.contracts.target'))}
+        hint={t(msg('ui.contracts.targetHint'))}
+        {...targetField.input}
+      />
+      <p className="small muted">{t(msg('ui.contracts.trustWarning'))}</p>
     </FormDialog>
   );
 }
@@ -68,7 +77,7 @@ function Described({ messages }: { messages: string[] }): ReactNode {
   const t = useT();
   const names = messages.slice(0, NAMES_SHOWN).map((name) => asLabel(name, 32));
   return (
-    <Banner tone="success" role="status" title={t(text.describes(messages.length))}>
+    <Banner tone="success" role="status" title={t(msg('ui.contracts.describes', { count: messages.length }))}>
       <span className="mono">{[...names, ...(messages.length > NAMES_SHOWN ? ['…'] : [])].join(', ')}</span>
     </Banner>
   );

@@ -1,15 +1,13 @@
 import { type ReactNode, useState } from 'react';
 import { extensionVersion } from '../../extension/platform';
-import type { Text } from '../../i18n';
+import { LANGUAGE_NAMES, LANGUAGES, msg, type Text } from '../../i18n';
 import { Card, Icon, type IconName, ListRow, Screen, Section, useLocale, useT } from '../kit';
 import { ResetDialog } from '../session';
 import { PasswordDialog } from './PasswordDialog';
 import { SettingSelect, SettingSwitch } from './SettingControls';
-import { text } from './text';
 
 const AUTO_LOCK_MINUTES = [1, 5, 15, 30, 60, 240];
 const CURRENCIES = 'USD EUR RUB AED BRL BYN CAD CHF CNY GBP IDR ILS INR JPY KRW KZT TRY UAH UZS'.split(' ');
-const LANGUAGE_NAMES = { en: 'English', ru: 'Русский' };
 
 function duration(minutes: number, locale: string): string {
   const [count, unit] = minutes % 60 === 0 ? [minutes / 60, 'hour'] : [minutes, 'minute'];
@@ -36,52 +34,72 @@ export function Overview(): ReactNode {
   const close = (): void => setDialog(undefined);
   const currencyNames = new Intl.DisplayNames(locale, { type: 'currency' });
   return (
-    <Screen title={t(text.settings)}>
+    <Screen title={t(msg('ui.settings.settings'))}>
       <Card flush>
-        <Row icon="wallet" title={text.accounts} href="#/accounts" />
-        <Row icon="book" title={text.addressBook} href="#/settings/contacts" />
+        <Row icon="wallet" title={msg('ui.settings.accounts')} href="#/accounts" />
+        <Row icon="book" title={msg('ui.settings.addressBook')} href="#/settings/contacts" />
       </Card>
-      <Group title={text.general}>
+      <Group title={msg('ui.settings.general')}>
         <SettingSelect
           name="language"
-          label={text.language}
-          values={['auto', 'en', 'ru']}
-          describe={(language) => (language === 'auto' ? t(text.browserLanguage) : LANGUAGE_NAMES[language])}
+          label={msg('ui.settings.language')}
+          hint={msg('ui.settings.translationsNote')}
+          values={['auto', ...LANGUAGES]}
+          describe={(language) =>
+            language === 'auto' ? t(msg('ui.settings.browserLanguage')) : LANGUAGE_NAMES[language]
+          }
         />
         <SettingSelect
           name="currency"
-          label={text.currency}
+          label={msg('ui.settings.currency')}
           values={CURRENCIES}
           describe={(code) => `${code} · ${currencyNames.of(code)}`}
         />
-        <SettingSwitch name="notifications" label={text.notifications} hint={text.notificationsHint} />
+        <SettingSwitch
+          name="notifications"
+          label={msg('ui.settings.notifications')}
+          hint={msg('ui.settings.notificationsHint')}
+        />
       </Group>
-      <Group title={text.security}>
-        <Row icon="lock" title={text.changePassword} onClick={() => setDialog('password')} />
+      <Group title={msg('ui.settings.security')}>
+        <Row icon="lock" title={msg('ui.settings.changePassword')} onClick={() => setDialog('password')} />
         <SettingSelect
           name="autoLockMinutes"
-          label={text.autoLock}
+          label={msg('ui.settings.autoLock')}
           values={AUTO_LOCK_MINUTES}
           describe={(minutes) => duration(minutes, locale)}
         />
-        <SettingSwitch name="privatePreviews" label={text.privatePreviews} hint={text.privatePreviewsHint} />
+        <SettingSwitch
+          name="privatePreviews"
+          label={msg('ui.settings.privatePreviews')}
+          hint={msg('ui.settings.privatePreviewsHint')}
+        />
       </Group>
-      <Group title={text.connections}>
-        <SettingSwitch name="appearInPickers" label={text.pickers} hint={text.pickersHint} />
-        <Row icon="globe" title={text.sites} href="#/sites" />
-        <Row icon="server" title={text.services} href="#/settings/services" />
+      <Group title={msg('ui.settings.connections')}>
+        <SettingSwitch
+          name="appearInPickers"
+          label={msg('ui.settings.pickers')}
+          hint={msg('ui.settings.pickersHint')}
+        />
+        <Row icon="globe" title={msg('ui.settings.sites')} href="#/sites" />
+        <Row icon="server" title={msg('ui.settings.services')} href="#/settings/services" />
+        <Row icon="activity" title={msg('ui.check.title')} href="#/settings/check" />
       </Group>
-      <Group title={text.developers}>
-        <SettingSwitch name="developerMode" label={text.developerMode} hint={text.developerModeHint} />
-        <Row icon="code" title={text.contracts} href="#/settings/contracts" />
+      <Group title={msg('ui.settings.developers')}>
+        <SettingSwitch
+          name="developerMode"
+          label={msg('ui.settings.developerMode')}
+          hint={msg('ui.settings.developerModeHint')}
+        />
+        <Row icon="code" title={msg('ui.settings.contracts')} href="#/settings/contracts" />
       </Group>
       <Card flush>
-        <Row icon="trash" title={text.reset} onClick={() => setDialog('reset')} />
+        <Row icon="trash" title={msg('ui.settings.reset')} onClick={() => setDialog('reset')} />
       </Card>
       <p className="settings-about small muted">
         Loupe {extensionVersion()} ·{' '}
         <a href="/third-party-licences.txt" target="_blank" rel="noreferrer">
-          {t(text.licences)}
+          {t(msg('ui.settings.licences'))}
         </a>
       </p>
       {dialog === 'password' && <PasswordDialog onClose={close} />}

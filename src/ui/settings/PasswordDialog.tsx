@@ -1,9 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
-import { hasCode, LoupeError, type Text } from '../../i18n';
+import { hasCode, LoupeError, msg, type Text } from '../../i18n';
 import { FormDialog } from '../forms';
 import { Banner, Button, Dialog, PasswordField, useT } from '../kit';
-import { text } from './text';
 
 export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useT();
@@ -16,7 +15,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
 
   async function change(): Promise<void> {
     setProblem(undefined);
-    if (repeated !== next) return setProblem(new LoupeError('password-mismatch', text.mismatch));
+    if (repeated !== next) return setProblem(new LoupeError('password-mismatch', msg('ui.settings.mismatch')));
     try {
       await wallet.changePassword(current, next);
       setChanged(true);
@@ -28,39 +27,39 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
 
   if (changed) {
     return (
-      <Dialog title={t(text.passwordChanged)} onClose={onClose}>
-        <Banner tone="success">{t(text.phrasesUnchanged)}</Banner>
+      <Dialog title={t(msg('ui.settings.passwordChanged'))} onClose={onClose}>
+        <Banner tone="success">{t(msg('ui.settings.phrasesUnchanged'))}</Banner>
         <Button variant="primary" onClick={onClose}>
-          {t(text.done)}
+          {t(msg('ui.settings.done'))}
         </Button>
       </Dialog>
     );
   }
   return (
     <FormDialog
-      title={text.changePassword}
-      submit={text.change}
+      title={msg('ui.settings.changePassword')}
+      submit={msg('ui.settings.change')}
       disabled={current === '' || next === ''}
       onSubmit={change}
       onClose={onClose}
     >
       <PasswordField
-        label={t(text.currentPassword)}
+        label={t(msg('ui.settings.currentPassword'))}
         autoComplete="current-password"
         value={current}
         onChange={setCurrent}
         error={errorFor('wrong-password')}
       />
       <PasswordField
-        label={t(text.newPassword)}
-        hint={t(text.newPasswordHint)}
+        label={t(msg('ui.settings.newPassword'))}
+        hint={t(msg('ui.settings.newPasswordHint'))}
         autoComplete="new-password"
         value={next}
         onChange={setNext}
         error={errorFor('password-short')}
       />
       <PasswordField
-        label={t(text.repeatPassword)}
+        label={t(msg('ui.settings.repeatPassword'))}
         autoComplete="new-password"
         value={repeated}
         onChange={setRepeated}

@@ -1,13 +1,11 @@
 import { type ReactNode, useId, useState } from 'react';
 import { wallet } from '../../extension/platform';
-import { type Text, verbatim } from '../../i18n';
+import { msg, type Text, verbatim } from '../../i18n';
 import { DEFAULT_SETTINGS, parseGateway, parseService, parseServiceUrl, type Service } from '../../settings';
 import type { Network } from '../../ton';
-import { editingText, NetworkSelect } from '../forms';
+import { NetworkSelect } from '../forms';
 import { Badge, Button, ErrorBanner, Form, PasswordField, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useWalletState } from '../session';
-import { servicesText as text } from './services-text';
-import { text as settingsText } from './text';
 
 const SERVICES: Service[] = ['toncenter', 'tonapi'];
 
@@ -15,8 +13,8 @@ export function Services(): ReactNode {
   const t = useT();
   const [network, setNetwork] = useState<Network>('mainnet');
   return (
-    <Screen title={t(settingsText.services)} onBack={() => navigate('/settings')}>
-      <p className="muted">{t(text.lead)}</p>
+    <Screen title={t(msg('ui.settings.services'))} onBack={() => navigate('/settings')}>
+      <p className="muted">{t(msg('ui.services.lead'))}</p>
       <NetworkSelect value={network} onChange={setNetwork} />
       {SERVICES.map((service) => (
         <ApiForm key={`${network} ${service}`} network={network} service={service} />
@@ -41,20 +39,20 @@ function ApiForm({ network, service }: { network: Network; service: Service }): 
   return (
     <SavedForm
       title={verbatim(service)}
-      lead={text[service]}
-      submit={text.checkAndSave}
+      lead={msg(`ui.services.${service}`)}
+      submit={msg('ui.services.checkAndSave')}
       changed={typed.endpoint !== stored.endpoint || typed.apiKey !== stored.apiKey}
       onSave={save}
     >
       <PasswordField
-        label={t(text.apiKey)}
-        placeholder={t(text.noKey)}
+        label={t(msg('ui.services.apiKey'))}
+        placeholder={t(msg('ui.services.noKey'))}
         value={typed.apiKey}
         onChange={(apiKey) => setTyped({ ...typed, apiKey })}
       />
       <TextField
-        label={t(text.endpoint)}
-        placeholder={t(text.publicEndpoint)}
+        label={t(msg('ui.services.endpoint'))}
+        placeholder={t(msg('ui.services.publicEndpoint'))}
         value={typed.endpoint}
         onChange={(endpoint) => setTyped({ ...typed, endpoint })}
       />
@@ -75,13 +73,18 @@ function UrlForm({ name, parse }: { name: 'ipfsGateway' | 'bridgeUrl'; parse: (t
 
   return (
     <SavedForm
-      title={text[name]}
-      lead={text[`${name}Lead`]}
-      submit={editingText.save}
+      title={msg(`ui.services.${name}`)}
+      lead={msg(`ui.services.${name}Lead`)}
+      submit={msg('ui.forms.save')}
       changed={typed !== stored}
       onSave={save}
     >
-      <TextField label={t(text.url)} placeholder={DEFAULT_SETTINGS[name]} value={typed} onChange={setTyped} />
+      <TextField
+        label={t(msg('ui.services.url'))}
+        placeholder={DEFAULT_SETTINGS[name]}
+        value={typed}
+        onChange={setTyped}
+      />
     </SavedForm>
   );
 }
@@ -121,7 +124,7 @@ function SavedForm({ title, lead, submit, changed, onSave, children }: SavedForm
         <span role="status">
           {saved && !changed && (
             <Badge tone="success" icon="check">
-              {t(text.saved)}
+              {t(msg('ui.services.saved'))}
             </Badge>
           )}
         </span>

@@ -60,6 +60,7 @@ export function SettingSwitch({ name, label, hint }: { name: NameOf<boolean>; la
 interface SettingSelectProps<Key extends Name> {
   name: Key;
   label: Text;
+  hint?: Text;
   values: readonly Settings[Key][];
   describe: (value: Settings[Key]) => string;
 }
@@ -75,7 +76,12 @@ export function SettingSelect<Key extends NameOf<string | number>>(props: Settin
         <label className="grow" htmlFor={id}>
           {t(props.label)}
         </label>
-        <select id={id} value={value} onChange={({ target }) => set(values[target.selectedIndex] ?? value)}>
+        <select
+          className="compact-select"
+          id={id}
+          value={value}
+          onChange={({ target }) => set(values[target.selectedIndex] ?? value)}
+        >
           {values.map((option) => (
             <option key={option} value={option}>
               {props.describe(option)}
@@ -83,6 +89,7 @@ export function SettingSelect<Key extends NameOf<string | number>>(props: Settin
           ))}
         </select>
       </div>
+      {props.hint && <p className="field-hint">{t(props.hint)}</p>}
       <NotSaved error={error} />
     </div>
   );

@@ -10,6 +10,8 @@ const PAGES = new Map<string | undefined, ComponentType>([
   ['services', Services],
   // Apart from the rest, because it brings the payload catalogue.
   ['contracts', lazy(async () => ({ default: (await import('./Contracts')).Contracts }))],
+  // And this brings the previews.
+  ['check', lazy(async () => ({ default: (await import('./NetworkCheck')).NetworkCheck }))],
 ]);
 
 export function SettingsScreen(): ReactNode {

@@ -1,21 +1,21 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { Loaded } from '../forms';
 import { Button, Card, EmptyState, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useTopic } from '../session';
-import { text } from './text';
 import { parseHost } from './typed-host';
 
 export function BlockedSites(): ReactNode {
   const t = useT();
   const hosts = useTopic('sites', wallet.blockedHosts, ['blocked']);
   return (
-    <Screen title={t(text.blocked)} onBack={() => navigate('/sites')}>
+    <Screen title={t(msg('ui.sites.blocked'))} onBack={() => navigate('/sites')}>
       <BlockForm />
       <Loaded query={hosts}>
         {(list) =>
           list.length === 0 ? (
-            <EmptyState icon="block" tone="neutral" title={t(text.noneBlocked)} />
+            <EmptyState icon="block" tone="neutral" title={t(msg('ui.sites.noneBlocked'))} />
           ) : (
             <Card flush>
               {list.toSorted().map((host) => (
@@ -40,9 +40,9 @@ function BlockForm(): ReactNode {
   return (
     <Form onSubmit={block.run}>
       <TextField
-        label={t(text.siteToBlock)}
+        label={t(msg('ui.sites.siteToBlock'))}
         placeholder="example.com"
-        hint={t(text.blockLead)}
+        hint={t(msg('ui.sites.blockLead'))}
         value={typed}
         error={block.error}
         onChange={(value) => {
@@ -51,7 +51,7 @@ function BlockForm(): ReactNode {
         }}
         trailing={
           <Button type="submit" small variant="ghost" disabled={typed.trim() === ''} busy={block.busy}>
-            {t(text.block)}
+            {t(msg('ui.sites.block'))}
           </Button>
         }
       />
@@ -69,8 +69,13 @@ function BlockedRow({ host }: { host: string }): ReactNode {
     <div className="blocked-row section">
       <div className="cluster">
         <span className="site-host grow">{host}</span>
-        <Button small aria-label={`${t(text.unblock)} ${host}`} busy={unblock.busy} onClick={() => unblock.run()}>
-          {t(text.unblock)}
+        <Button
+          small
+          aria-label={`${t(msg('ui.sites.unblock'))} ${host}`}
+          busy={unblock.busy}
+          onClick={() => unblock.run()}
+        >
+          {t(msg('ui.sites.unblock'))}
         </Button>
       </div>
       <ErrorBanner error={unblock.error} />

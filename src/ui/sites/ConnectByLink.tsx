@@ -1,19 +1,18 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { captureVisibleTab, wallet } from '../../extension/platform';
-import { LoupeError, type Text } from '../../i18n';
+import { LoupeError, msg, type Text } from '../../i18n';
 import { isTransferLink } from '../../ton';
 import { inPopup } from '../forms';
 import { Banner, Button, ErrorBanner, Form, Screen, Section, TextArea, useAction, useT } from '../kit';
 import { navigate } from '../session';
 import { readQr } from './read-qr';
-import { text } from './text';
 
 async function visibleTab(): Promise<Blob> {
   try {
     const [, base64 = ''] = (await captureVisibleTab()).split(',');
     return new Blob([Buffer.from(base64, 'base64')]);
   } catch (cause) {
-    throw new LoupeError('tab-capture', text.cannotSeeTab, { cause });
+    throw new LoupeError('tab-capture', msg('ui.sites.cannotSeeTab'), { cause });
   }
 }
 
@@ -56,7 +55,7 @@ export function ConnectByLink(): ReactNode {
     setLink(found);
     await connect.run(found);
   });
-  useGivenFile((file) => scan.run(file, text.noQrInImage));
+  useGivenFile((file) => scan.run(file, msg('ui.sites.noQrInImage')));
 
   function edit(value: string): void {
     setLink(value);
@@ -65,15 +64,15 @@ export function ConnectByLink(): ReactNode {
   }
 
   return (
-    <Screen title={t(text.byLink)} onBack={() => navigate('/sites')}>
-      <Section title={t(text.qrCode)}>
+    <Screen title={t(msg('ui.sites.byLink'))} onBack={() => navigate('/sites')}>
+      <Section title={t(msg('ui.sites.qrCode'))}>
         {inPopup() ? (
-          <Button icon="scan" busy={scan.busy} onClick={() => scan.run(visibleTab(), text.noQrInTab)}>
-            {t(text.scanTab)}
+          <Button icon="scan" busy={scan.busy} onClick={() => scan.run(visibleTab(), msg('ui.sites.noQrInTab'))}>
+            {t(msg('ui.sites.scanTab'))}
           </Button>
         ) : (
           <Button icon="image" busy={scan.busy} onClick={() => chooser.current?.click()}>
-            {t(text.chooseImage)}
+            {t(msg('ui.sites.chooseImage'))}
           </Button>
         )}
         <input
@@ -83,28 +82,28 @@ export function ConnectByLink(): ReactNode {
           hidden
           onChange={({ target }) => {
             const file = target.files?.[0];
-            if (file) void scan.run(file, text.noQrInImage);
+            if (file) void scan.run(file, msg('ui.sites.noQrInImage'));
             target.value = '';
           }}
         />
         <ErrorBanner error={scan.error} />
-        <p className="small muted">{t(text.pasteImage)}</p>
+        <p className="small muted">{t(msg('ui.sites.pasteImage'))}</p>
       </Section>
       <Form onSubmit={() => connect.run(link)}>
         <TextArea
-          label={t(text.link)}
+          label={t(msg('ui.sites.link'))}
           placeholder="tc://…"
-          hint={t(text.linkHint)}
+          hint={t(msg('ui.sites.linkHint'))}
           value={link}
           error={connect.error}
           onChange={edit}
           autoFocus
         />
         <Button type="submit" variant="primary" disabled={link.trim() === ''} busy={connect.busy}>
-          {t(text.review)}
+          {t(msg('ui.sites.review'))}
         </Button>
       </Form>
-      <Banner tone="neutral">{t(text.linkWarning)}</Banner>
+      <Banner tone="neutral">{t(msg('ui.sites.linkWarning'))}</Banner>
     </Screen>
   );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { ConnectedSite } from '../../extension/api';
 import { wallet } from '../../extension/platform';
-import { asLabel } from '../../i18n';
+import { asLabel, msg } from '../../i18n';
 import { formatMoment } from '../chain-data';
 import { FormDialog, Loaded, NetworkBadge } from '../forms';
 import {
@@ -20,20 +20,19 @@ import {
 } from '../kit';
 import { refresh, useTopic, useWalletState } from '../session';
 import { SiteAccessBanner } from './SiteAccessBanner';
-import { text } from './text';
 
 export function ConnectedSites(): ReactNode {
   const t = useT();
   const sites = useTopic('sites', wallet.sites);
   const blocked = useTopic('sites', wallet.blockedHosts, ['blocked']).data;
   return (
-    <Screen title={t(text.connected)}>
+    <Screen title={t(msg('ui.sites.connected'))}>
       <SiteAccessBanner />
       <Card flush>
-        <ListRow leading={<Icon name="qr" />} title={t(text.byLink)} href="#/sites/connect" chevron />
+        <ListRow leading={<Icon name="qr" />} title={t(msg('ui.sites.byLink'))} href="#/sites/connect" chevron />
         <ListRow
           leading={<Icon name="block" />}
-          title={t(text.blocked)}
+          title={t(msg('ui.sites.blocked'))}
           trailing={blocked?.length || undefined}
           href="#/sites/blocked"
           chevron
@@ -48,8 +47,8 @@ function SiteList({ sites }: { sites: ConnectedSite[] }): ReactNode {
   const t = useT();
   if (sites.length === 0) {
     return (
-      <EmptyState icon="globe" title={t(text.noSites)}>
-        {t(text.noSitesHint)}
+      <EmptyState icon="globe" title={t(msg('ui.sites.noSites'))}>
+        {t(msg('ui.sites.noSitesHint'))}
       </EmptyState>
     );
   }
@@ -92,27 +91,33 @@ function SiteCard({ site }: { site: ConnectedSite }): ReactNode {
         {account && <NetworkBadge network={account.network} />}
       </div>
       <div className="small muted">
-        <p>{t(account ? text.sees(account.name) : text.seesHidden)}</p>
-        <p>{t((site.via === 'link' ? text.linkedAt : text.connectedAt)(formatMoment(site.connectedAt, locale)))}</p>
+        <p>{t(account ? msg('ui.sites.sees', { account: account.name }) : msg('ui.sites.seesHidden'))}</p>
+        <p>
+          {t(
+            msg(site.via === 'link' ? 'ui.sites.linkedAt' : 'ui.sites.connectedAt', {
+              moment: formatMoment(site.connectedAt, locale),
+            }),
+          )}
+        </p>
       </div>
       <ErrorBanner error={disconnect.error} />
       <ButtonRow>
         <Button small busy={disconnect.busy} onClick={() => disconnect.run()}>
-          {t(text.disconnect)}
+          {t(msg('ui.sites.disconnect'))}
         </Button>
         <Button small variant="ghost" onClick={() => setBlocking(true)}>
-          {t(text.block)}
+          {t(msg('ui.sites.block'))}
         </Button>
       </ButtonRow>
       {blocking && (
         <FormDialog
-          title={text.blockNamed(site.host)}
-          submit={text.block}
+          title={msg('ui.sites.blockNamed', { host: site.host })}
+          submit={msg('ui.sites.block')}
           danger
           onSubmit={block}
           onClose={() => setBlocking(false)}
         >
-          <p>{t(text.blockLead)}</p>
+          <p>{t(msg('ui.sites.blockLead'))}</p>
         </FormDialog>
       )}
     </li>

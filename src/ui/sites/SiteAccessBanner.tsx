@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { hasSiteAccess, requestSiteAccess } from '../../extension/platform';
+import { msg } from '../../i18n';
 import { Banner, Button, useAction, useT } from '../kit';
-import { text } from './text';
 
 /** For someone who put off the question during onboarding, or has since taken the access away. */
 export function SiteAccessBanner(): ReactNode {
@@ -15,12 +15,12 @@ export function SiteAccessBanner(): ReactNode {
   if (access.data !== false) return null;
   const allow = (
     <Button small busy={ask.busy} onClick={() => ask.run()}>
-      {t(text.allow)}
+      {t(msg('ui.sites.allow'))}
     </Button>
   );
   return (
-    <Banner tone="warning" title={t(text.noAccess)} action={allow}>
-      {t(ask.error ?? text.noAccessHint)}
+    <Banner tone="warning" title={t(msg('ui.sites.noAccess'))} action={allow}>
+      {t(ask.error ?? msg('ui.sites.noAccessHint'))}
     </Banner>
   );
 }

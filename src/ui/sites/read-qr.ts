@@ -1,5 +1,4 @@
-import { LoupeError } from '../../i18n';
-import { text } from './text';
+import { LoupeError, msg } from '../../i18n';
 
 const MAX_MEGABYTES = 32;
 const MAX_SIDE = 3000;
@@ -7,11 +6,12 @@ const MAX_SIDE = 3000;
 const SCALES = [1, 0.75, 0.5, 0.35, 2];
 
 async function decodeImage(image: Blob): Promise<ImageBitmap> {
-  if (image.size > MAX_MEGABYTES * 2 ** 20) throw new LoupeError('image-size', text.imageTooLarge(MAX_MEGABYTES));
+  if (image.size > MAX_MEGABYTES * 2 ** 20)
+    throw new LoupeError('image-size', msg('ui.sites.imageTooLarge', { megabytes: MAX_MEGABYTES }));
   try {
     return await createImageBitmap(image);
   } catch (cause) {
-    throw new LoupeError('image-form', text.notImage, { cause });
+    throw new LoupeError('image-form', msg('ui.sites.notImage'), { cause });
   }
 }
 
@@ -21,7 +21,7 @@ function pixelsOf(bitmap: ImageBitmap, scale: number): ImageData {
   const [width, height] = [Math.ceil(bitmap.width * scale), Math.ceil(bitmap.height * scale)];
   const canvas = new OffscreenCanvas(width + 2 * margin, height + 2 * margin);
   const context = canvas.getContext('2d', { willReadFrequently: true });
-  if (!context) throw new LoupeError('image-form', text.notImage);
+  if (!context) throw new LoupeError('image-form', msg('ui.sites.notImage'));
   context.fillStyle = '#fff';
   context.fillRect(0, 0, canvas.width, canvas.height);
   context.imageSmoothingQuality = 'high';

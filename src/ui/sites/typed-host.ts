@@ -1,16 +1,15 @@
-import { LoupeError } from '../../i18n';
-import { text } from './text';
+import { LoupeError, msg } from '../../i18n';
 
 const HOST_NAME = /^(?:localhost|\[[0-9a-f:]+\]|[a-z0-9_-]+(?:\.[a-z0-9_-]+)+)$/;
 
 /** A site's host as the browser reports it, from a bare name or any address on that site. */
 export function parseHost(typed: string): string {
   const bare = typed.replace(/\p{Cf}/gu, '').replace(/^[\s"'<«“(]+|[\s"'>»”),.]+$/g, '');
-  if (bare.includes('*.')) throw new LoupeError('host-form', text.noWildcards);
+  if (bare.includes('*.')) throw new LoupeError('host-form', msg('ui.sites.noWildcards'));
   const given = /^[a-z]+:\/\//i.test(bare) ? bare : `https://${bare}`;
   const url = URL.canParse(given) ? new URL(given) : undefined;
   if (!url || !/^https?:$/.test(url.protocol) || url.username || !HOST_NAME.test(url.hostname)) {
-    throw new LoupeError('host-form', text.notHost);
+    throw new LoupeError('host-form', msg('ui.sites.notHost'));
   }
   return url.host;
 }

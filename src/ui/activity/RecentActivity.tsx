@@ -1,0 +1,44 @@
+import { type ReactNode, useMemo, useState } from 'react';
+import { msg } from '../../i18n';
+import { isSpam } from '../../portfolio';
+import type { Account } from '../../wallet';
+import { Outdated, SummarySection, useKnownAddresses } from '../chain-data';
+import { Card, useT } from '../kit';
+import { ActivityRow } from './ActivityRow';
+import { type Naming, NamingContext } from './naming';
+import { TransactionDialog } from './TransactionDialog';
+import { useActivity } from './use-activity';
+import './activity.css';
+
+const SHOWN = 5;
+
+/** The newest rows, for the home screen of a wide tab. */
+export function RecentActivity({ account }: { account: Account }): ReactNode {
+  const t = useT();
+  const activity = useActivity(account);
+  const { events, nfts } = activity;
+  const [openId, setOpenId] = useState<string>();
+  const known = useKnownAddresses(account.network);
+  const naming = useMemo((): Naming => ({ network: account.network, known, nfts }), [account.network, known, nfts]);
+  const items = activity.items?.filter((item) => !isSpam(item, activity)).slice(0, SHOWN);
+  const open = activity.items?.find(({ id }) => id === openId);
+  return (
+    <NamingContext value={naming}>
+      <SummarySection
+        title={t(msg('ui.home.recentActivity'))}
+        to="/activity"
+        query={events}
+        count={items?.length}
+        whenEmpty={t(msg('ui.activity.emptyHint'))}
+      >
+        <Outdated queries={[events]} />
+        <Card flush>
+          {items?.map((item) => (
+            <ActivityRow key={item.id} item={item} spam={false} onOpen={() => setOpenId(item.id)} />
+          ))}
+        </Card>
+      </SummarySection>
+      {open && <TransactionDialog item={open} spam={false} onClose={() => setOpenId(undefined)} />}
+    </NamingContext>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import { msg, type Text } from '../../i18n';
+import type { Draft } from '../../portfolio';
+import { type Account, isLedger } from '../../wallet';
+import { Switch, TextField, useT } from '../kit';
+import { useWalletState } from '../session';
+
+interface CommentFieldsProps {
+  account: Account;
+  draft: Draft;
+  onChange: (changes: Partial<Draft>) => void;
+  error?: Text;
+}
+
+export function CommentFields({ account, draft, onChange, error }: CommentFieldsProps): ReactNode {
+  const t = useT();
+  const { privatePreviews } = useWalletState().settings;
+  const { comment, encrypted = false, link } = draft;
+  if (link?.body && comment === '' && !encrypted) return null;
+  const caution = privatePreviews && encrypted ? msg('ui.send.memoNotAsked') : undefined;
+  const note = isLedger(account) ? msg('comment.ledger') : caution;
+  return (
+    <>
+      <TextField
+        label={t(msg('ui.send.comment'))}
+        value={comment}
+        onChange={(typed) => onChange({ comment: typed })}
+        error={error}
+        hint={t(encrypted ? msg('ui.send.encryptedHint') : msg('ui.send.commentHint'))}
+      />
+      <Switch
+        label={t(msg('ui.send.encrypt'))}
+        hint={note && t(note)}
+        checked={encrypted}
+        disabled={isLedger(account) && !encrypted}
+        onChange={(checked) => onChange({ encrypted: checked })}
+      />
+    </>
+  );
+}

@@ -1,0 +1,35 @@
+import type { OwnTransfer } from '../../extension/api';
+import { chainOf, wallet } from '../../extension/platform';
+import { quoteGasless } from '../../gasless';
+import { buildSend, type Draft, gaslessSendOf, type Send } from '../../portfolio';
+import type { Account } from '../../wallet';
+import { indexerOf } from '../chain-data';
+import { withGas } from '../forms';
+
+/** What a checked form asks the user to approve. */
+export async function prepareTransfer(
+  account: Account,
+  draft: Draft,
+  given: Send,
+  feeInToken: boolean,
+): Promise<OwnTransfer> {
+  const { id, network } = account;
+  const send = draft.encrypted
+    ? { ...given, comment: '', encryptedComment: await wallet.encryptComment(id, given.to.address, given.comment) }
+    : given;
+  const deadline = draft.link?.expiresAt;
+  if (feeInToken && send.parcel.kind === 'jetton') {
+    const quote = await quoteGasless(
+      account,
+      gaslessSendOf(send, send.parcel),
+      {
+        config: () => wallet.relayerConfig(network),
+        estimate: (_, master, message) => wallet.relayerEstimate(id, master, message),
+      },
+      () => chainOf(network, 'urgent').now(),
+    );
+    return { ...quote, validUntil: Math.min(quote.validUntil, deadline ?? quote.validUntil) };
+  }
+  const message = await buildSend(account, send, indexerOf(network));
+  return { messages: [send.parcel.kind === 'coin' ? message : await withGas(account, message)], validUntil: deadline };
+}
