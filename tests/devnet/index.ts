@@ -6,6 +6,7 @@ import { seed } from './chain/seed';
 import type { Network } from './chain/wallets';
 import { createGateway } from './gateway';
 import { type DevnetRequest, json, type Reply } from './http';
+import { withLag } from './lag';
 import { createRateLimits } from './rate-limit';
 import { listen } from './server';
 import { TONAPI_KEY, tonapi } from './tonapi';
@@ -47,7 +48,11 @@ export async function startDevnet(options: DevnetOptions = {}) {
     chain.ledger.now = clock() - SEED_AGE;
     const seeded = await seed(chain, keyPair, options);
     chain.ledger.now = undefined;
-    return { seeded, tonapi: tonapi(chain, limits), toncenter: toncenter(chain, limits) };
+    const { controls: lag, ...services } = withLag(chain, (view) => ({
+      tonapi: tonapi(view, limits),
+      toncenter: toncenter(view, limits),
+    }));
+    return { seeded: { ...seeded, lag }, ...services };
   }
 
   const mainnet = await startNetwork('mainnet');

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Address, beginCell, type Cell, toNano } from '@ton/core';
 import { compileFunc, type Devnet } from '../../devnet';
 
-type ContractName = 'exchange' | 'false-wallet' | 'greedy-nft';
+type ContractName = 'exchange' | 'false-wallet' | 'fickle' | 'greedy-nft' | 'sale-deployer';
 
 const compiled = new Map<ContractName, Promise<Cell>>();
 
@@ -17,4 +17,33 @@ export async function deployExchange(devnet: Devnet, address: Address, payout: b
   const till = master && (await devnet.mintJetton(master, address, payout * 10n));
   const data = beginCell().storeAddress(till).storeCoins(payout).endCell();
   return devnet.deploy({ address, code: await codeOf('exchange'), data, balance: toNano(1000) });
+}
+
+const MOODS = ['emulated', 'rhythm', 'deadline', 'chance', 'looping'] as const;
+
+export interface Fickle {
+  /** When it pays back: see `fickle.fc`. */
+  mood: (typeof MOODS)[number];
+  /** Of what it is sent. */
+  percent?: number;
+  time?: number;
+  /** Written into its data, as a contract of that account's would have it. */
+  naming?: Address;
+  address?: Address;
+}
+
+/** A swindler's contract, which has owed rent for a day. */
+export async function deployFickle(devnet: Devnet, { mood, percent = 200, time = 0, naming, address }: Fickle) {
+  const data = beginCell().storeUint(MOODS.indexOf(mood), 8).storeUint(percent, 16).storeUint(time, 32);
+  const code = await codeOf('fickle');
+  const deployed = await devnet.deploy({
+    address,
+    code,
+    data: data.storeAddress(naming).endCell(),
+    balance: toNano(5000),
+  });
+  const { shard } = devnet.blockchain.stateOf(deployed);
+  shard.account!.storageStats.lastPaid = devnet.blockchain.now - 86_400;
+  await devnet.blockchain.setShardAccount(deployed, shard);
+  return deployed;
 }

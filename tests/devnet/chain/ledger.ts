@@ -4,18 +4,21 @@ import {
   Blockchain,
   type BlockchainStorage,
   type BlockchainTransaction,
-  Executor,
+  type Executor,
   type IExecutor,
   SmartContract,
 } from '@ton/sandbox';
 import { slimConfig } from '@ton/sandbox/dist/config/slimConfig.js';
 import { getSelectorForMethod } from '@ton/sandbox/dist/utils/selector.js';
+import { forSandbox } from './config';
+import { createExecutor } from './executor';
 import { accountOf } from './transactions';
 
 export type Status = 'active' | 'uninit' | 'frozen' | 'nonexist';
 
 const NO_ACCOUNT: ShardAccount = { lastTransactionLt: 0n, lastTransactionHash: 0n };
 const NOT_ACTIVE_EXIT_CODE = -13;
+const TYPE_CHECK_EXIT_CODE = 7;
 const endBalances = new WeakMap<BlockchainTransaction, bigint>();
 let sharedExecutor: Promise<Executor> | undefined;
 
@@ -66,6 +69,8 @@ export class Ledger extends Blockchain {
   private readonly accounts: Accounts;
   private readonly clock: () => number;
   private latestTime = 0;
+  /** What the services hand out. `config` is what the sandbox can run of it. */
+  servedConfig = Cell.EMPTY;
 
   private constructor(executor: IExecutor, accounts: Accounts, clock: () => number) {
     super({ executor, storage: accounts });
@@ -73,9 +78,17 @@ export class Ledger extends Blockchain {
     this.clock = clock;
   }
 
-  static async start(clock: () => number): Promise<Ledger> {
-    sharedExecutor ??= Executor.create();
-    return new Ledger(await sharedExecutor, new Accounts(), clock);
+  static async start(clock: () => number, config: Cell): Promise<Ledger> {
+    sharedExecutor ??= createExecutor();
+    const ledger = new Ledger(await sharedExecutor, new Accounts(), clock);
+    ledger.setConfig(config);
+    return ledger;
+  }
+
+  /** The chain runs under it, and both services hand it out. */
+  override setConfig(config: Cell): void {
+    this.servedConfig = config;
+    super.setConfig(forSandbox(config));
   }
 
   /** A chain cannot go back before its last transaction: it waits there for the clock. */
@@ -147,6 +160,14 @@ export class Ledger extends Blockchain {
     });
   }
 
+  /** A fork that also has the history so far, for a service that has stopped following the chain. */
+  async still(): Promise<Ledger> {
+    const fork = await this.fork();
+    fork.transactions = await this.history();
+    fork.servedConfig = this.servedConfig;
+    return fork;
+  }
+
   /** Throws the sandbox's `EmulationError` if the message is not accepted. */
   async firstTransaction(message: Message): Promise<BlockchainTransaction> {
     return (await (await this.sendMessageIter(message)).next()).value;
@@ -168,22 +189,26 @@ export class Ledger extends Blockchain {
   async callGetter(address: Address, method: string | number, stack: TupleItem[] = []) {
     const { code, data, balance } = this.stateOf(address);
     if (!code || !data) return { exitCode: NOT_ACTIVE_EXIT_CODE, gasUsed: 0, stack: [] as TupleItem[] };
-    const { output } = await this.executor.runGetMethod({
-      code,
-      data,
-      address,
-      balance,
-      stack,
-      methodId: typeof method === 'string' ? getSelectorForMethod(method) : method,
-      // The full config is parsed anew on each call, and takes most of its time.
-      config: slimConfig,
-      libs: this.libs,
-      unixTime: this.now,
-      randomSeed: this.random ?? Buffer.alloc(32),
-      gasLimit: 10_000_000n,
-      verbosity: 'short',
-      debugEnabled: false,
-    });
+    const run = (config: string) =>
+      this.executor.runGetMethod({
+        code,
+        data,
+        address,
+        balance,
+        stack,
+        methodId: typeof method === 'string' ? getSelectorForMethod(method) : method,
+        config,
+        libs: this.libs,
+        unixTime: this.now,
+        randomSeed: this.random ?? Buffer.alloc(32),
+        gasLimit: 10_000_000n,
+        verbosity: 'short',
+        debugEnabled: false,
+      });
+    // The full config is parsed anew on each call, and takes most of its time: only a method that misses it gets it.
+    const slim = (await run(slimConfig)).output;
+    const output =
+      slim.success && slim.vm_exit_code === TYPE_CHECK_EXIT_CODE ? (await run(this.configBase64)).output : slim;
     if (!output.success) throw new Error(output.error);
     const result = parseTuple(Cell.fromBase64(output.stack));
     return { exitCode: output.vm_exit_code, gasUsed: Number(output.gas_used), stack: result };

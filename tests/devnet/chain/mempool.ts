@@ -4,7 +4,7 @@ import type { Ledger } from './ledger';
 
 const MAX_MESSAGE_BYTES = 65_535;
 
-/** The account did not accept an external message. The text is a liteserver's. */
+/** A node did not admit an external message. The text is a liteserver's. */
 export class Refusal extends Error {
   constructor(cause: string) {
     super(`cannot apply external message to current state : ${cause}`);
@@ -15,6 +15,18 @@ export function parseExternal(cell: Cell): Message {
   const message = loadMessage(cell.beginParse());
   if (message.info.type !== 'external-in') throw new Error('not an inbound external message');
   return message;
+}
+
+/** What a node does with a message before it passes it on. */
+export async function checkAdmission(ledger: Ledger, cell: Cell): Promise<void> {
+  if (cell.toBoc().length > MAX_MESSAGE_BYTES) throw new Refusal('external message is too large');
+  try {
+    await (await ledger.fork()).firstTransaction(parseExternal(cell));
+  } catch (error) {
+    if (!(error instanceof EmulationError)) throw error;
+    const exit = error.exitCode === undefined ? error.error : `exitcode=${error.exitCode}, steps=0, gas_used=0`;
+    throw new Refusal(`External message was not accepted\nCannot run message on account:\n${exit}`);
+  }
 }
 
 /** Between a service taking a message and the chain including it. */
@@ -32,22 +44,20 @@ export function createMempool(ledger: Ledger) {
     }
   }
 
+  /** Takes a message that some node has admitted. */
+  async function add(cell: Cell): Promise<void> {
+    if (holding) held.push(parseExternal(cell));
+    else await include(parseExternal(cell));
+  }
+
   return {
     /** Accepted by a service but not yet included, oldest first. */
     held,
     async submit(cell: Cell): Promise<void> {
-      if (cell.toBoc().length > MAX_MESSAGE_BYTES) throw new Refusal('external message is too large');
-      const message = parseExternal(cell);
-      try {
-        await (await ledger.fork()).firstTransaction(message);
-      } catch (error) {
-        if (!(error instanceof EmulationError)) throw error;
-        const exit = error.exitCode === undefined ? error.error : `exitcode=${error.exitCode}, steps=0, gas_used=0`;
-        throw new Refusal(`External message was not accepted\nCannot run message on account:\n${exit}`);
-      }
-      if (holding) held.push(message);
-      else await include(message);
+      await checkAdmission(ledger, cell);
+      await add(cell);
     },
+    add,
     /** From now on, services accept messages but the chain does not include them. */
     hold(): void {
       holding = true;

@@ -11,6 +11,8 @@ export interface Label {
   verification?: Trust;
   /** Of one whole jetton, in US dollars. */
   price?: number;
+  /** Of a staking pool, in percent. */
+  apy?: number;
 }
 
 export function createRegistry() {

@@ -53,7 +53,7 @@ async function jettonTransfer({ chain, transaction, info, body, ok }: Hop): Prom
       senders_wallet: info.dest.toRawString(),
       recipients_wallet: credit ? accountOf(credit).toRawString() : '',
       amount: `${transfer.amount}`,
-      comment: transfer.comment,
+      ...transfer.comment,
       jetton,
     },
   };
@@ -95,7 +95,7 @@ async function nftTransfer({ chain, info, body, ok }: Hop): Promise<Recognised> 
       sender: accountAddress(chain, info.src),
       recipient: accountAddress(chain, transfer.to),
       nft: info.dest.toRawString(),
-      comment: transfer.comment,
+      ...transfer.comment,
     },
   };
 }
@@ -131,14 +131,14 @@ function transferOrCall({ chain, transaction, info, body, ok }: Hop): Recognised
   const amount = info.value.coins;
   const value = `${fromNano(amount)} GRAM`;
   const common = { value, parties: [info.src, info.dest], payment: { from: info.src, to: info.dest, amount } };
-  if (opcode) {
+  if (opcode && opcode !== OP.encryptedComment) {
     const call = { operation: opcodeText(opcode), payload: hex(body), gram_attached: amount };
     const details = { executor: sender, contract: recipient, ...call };
     return { ...common, type: 'SmartContractExec', ok, description: 'Execution of smart contract', details };
   }
   // Coins that were not bounced have arrived, even where no code ran.
   const arrived = { ...common, ok: !phasesOf(transaction).bouncePhase };
-  const parties = { sender, recipient, comment: commentIn(body) };
+  const parties = { sender, recipient, ...commentIn(body) };
   const [extra] = extraCurrencies(info.value.other ?? []) ?? [];
   if (!extra)
     return { ...arrived, type: 'TonTransfer', description: `Transferring ${value}`, details: { ...parties, amount } };

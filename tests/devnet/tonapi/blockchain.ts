@@ -1,5 +1,6 @@
-import { Address, beginCell, type Cell, Dictionary, type TupleItem } from '@ton/core';
+import { Address, beginCell, type Cell, type TupleItem } from '@ton/core';
 import type { Chain } from '../chain/chain';
+import { parametersOf } from '../chain/config';
 import type { AccountState } from '../chain/ledger';
 import { parseExternal, Refusal } from '../chain/mempool';
 import { hashBytes, parseHash } from '../chain/transactions';
@@ -131,8 +132,8 @@ export function blockchainRoutes({ ledger, mempool }: Chain): Routes {
 
     // `raw` wraps the parameter dictionary, which is what emulators take.
     'GET /v2/blockchain/config': () => {
-      const { config } = ledger;
-      const parameters = Dictionary.loadDirect(Dictionary.Keys.Int(32), Dictionary.Values.Cell(), config);
+      const config = ledger.servedConfig;
+      const parameters = parametersOf(config);
       const hashIn = (parameter: Cell | undefined) => parameter?.beginParse().loadBuffer(32) ?? Buffer.alloc(32);
       const addresses = [0, 1, 2, 4].map((id) => [id, `-1:${hashIn(parameters.get(id)).toString('hex')}`]);
       return {

@@ -10,6 +10,7 @@ export const OP = {
   jettonNotice: 0x7362d09c,
   nftTransfer: 0x5fcc3d14,
   nftNotice: 0x05138d91,
+  encryptedComment: 0x2167da4b,
   excess: 0xd53276db,
 };
 
@@ -17,12 +18,29 @@ function read<Fields>(body: Cell, opcode: number, fields: (slice: Slice) => Fiel
   return opcodeOf(body) === opcode ? ifWellFormed(() => fields(body.beginParse().skip(32 + 64))) : undefined;
 }
 
-export function commentIn(body: Cell): string | undefined {
-  return opcodeOf(body) === 0 ? ifWellFormed(() => body.beginParse().skip(32).loadStringTail()) : undefined;
+interface Comment {
+  comment?: string;
+  encrypted_comment?: { encryption_type: string; cipher_text: string };
+}
+
+function bytesIn(slice: Slice): Buffer {
+  const own = slice.loadBuffer(slice.remainingBits / 8);
+  return slice.remainingRefs > 0 ? Buffer.concat([own, bytesIn(slice.loadRef().beginParse())]) : own;
+}
+
+/** As an action's fields. */
+export function commentIn(body: Cell): Comment | undefined {
+  return ifWellFormed(() => {
+    const slice = body.beginParse();
+    const opcode = slice.loadUint(32);
+    if (opcode === 0) return { comment: slice.loadStringTail() };
+    if (opcode !== OP.encryptedComment) return undefined;
+    return { encrypted_comment: { encryption_type: 'simple', cipher_text: bytesIn(slice).toString('hex') } };
+  });
 }
 
 /** Reads on from the refund address, where jetton and NFT transfers are alike. */
-function forwardedComment(slice: Slice): string | undefined {
+function forwardedComment(slice: Slice): Comment | undefined {
   slice.loadMaybeAddress();
   slice.loadMaybeRef();
   slice.loadCoins();

@@ -1,7 +1,7 @@
 import type { Address } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
 import type { Chain } from '../chain/chain';
-import { accountOf, flatten, internalInfo, normalizedHash } from '../chain/transactions';
+import { accountOf, flatten, internalInfo, messageHash, normalizedHash } from '../chain/transactions';
 import { type Action, actionsOf } from './actions';
 import { accountAddress } from './objects';
 
@@ -41,11 +41,11 @@ function flowOf(root: BlockchainTransaction, account: Address) {
 }
 
 function commonFields({ chain: { registry }, root, pending = false }: Run, actions: Action[]) {
-  const messageHash = normalizedHash(root.inMessage!).toString('hex');
   const initiator = internalInfo(root.inMessage)?.src ?? accountOf(root);
   return {
-    event_id: pending ? messageHash : root.hash().toString('hex'),
-    ext_msg_hash: internalInfo(root.inMessage) ? undefined : messageHash,
+    event_id: (pending ? normalizedHash(root.inMessage!) : root.hash()).toString('hex'),
+    // The plain hash, as in tonapi's source, though its schema says normalized.
+    ext_msg_hash: internalInfo(root.inMessage) ? undefined : messageHash(root.inMessage!).toString('hex'),
     timestamp: root.now,
     lt: root.lt,
     is_scam: actions.length > 0 && registry.labelOf(initiator).scam === true,

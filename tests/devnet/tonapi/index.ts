@@ -5,12 +5,24 @@ import { accountRoutes } from './accounts';
 import { assetRoutes } from './assets';
 import { blockchainRoutes } from './blockchain';
 import { emulationRoutes } from './emulation';
+import { gaslessRoutes } from './gasless';
 import { historyRoutes } from './history';
+import { publicKeyRoutes } from './public-keys';
+import { stakingRoutes } from './staking';
 
 export const TONAPI_KEY = 'devnet-tonapi';
 
 export function tonapiRoutes(chain: Chain): Routes {
-  const groups = [blockchainRoutes, emulationRoutes, accountRoutes, assetRoutes, historyRoutes];
+  const groups = [
+    gaslessRoutes,
+    blockchainRoutes,
+    emulationRoutes,
+    accountRoutes,
+    assetRoutes,
+    historyRoutes,
+    stakingRoutes,
+    publicKeyRoutes,
+  ];
   return Object.assign({}, ...groups.map((group) => group(chain)));
 }
 

@@ -1,9 +1,16 @@
-import { beginCell, storeShardAccount, type TupleItem } from '@ton/core';
+import { beginCell, type Cell, storeShardAccount, type TupleItem } from '@ton/core';
 import type { Chain } from '../chain/chain';
 import type { AccountState } from '../chain/ledger';
 import { parseHash } from '../chain/transactions';
 import type { Call, Routes } from '../http';
 import { addressIn, base64, blockAt, broadcast, hash64, hexNumber, input, stackItem } from './wire';
+
+const serializedConfigs = new WeakMap<Cell, string>();
+
+function configBytes(config: Cell): string {
+  if (!serializedConfigs.has(config)) serializedConfigs.set(config, base64(config));
+  return serializedConfigs.get(config)!;
+}
 
 function nestedEntry(item: TupleItem): object {
   switch (item.type) {
@@ -86,7 +93,7 @@ export function v2Routes(chain: Chain): Routes {
 
     '(?:GET|POST) /api/v2/getConfigAll': () => ({
       '@type': 'configInfo',
-      config: { '@type': 'tvm.cell', bytes: ledger.configBase64 },
+      config: { '@type': 'tvm.cell', bytes: configBytes(ledger.servedConfig) },
     }),
 
     '(?:GET|POST) /api/v2/getLibraries': ({ query, body }) => ({

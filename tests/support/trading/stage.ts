@@ -1,0 +1,93 @@
+import { Address, beginCell, Cell, internal, toNano } from '@ton/core';
+import type { BlockchainTransaction } from '@ton/sandbox';
+import { openNetwork } from '../../../src/chain';
+import { createIndexer } from '../../../src/portfolio';
+import { openLocalChain } from '../../../src/preview';
+import type { TransferIntent } from '../../../src/wallet';
+import { API_KEYS, type Devnet } from '../../devnet';
+import { flatten, opcodeOf } from '../../devnet/chain/transactions';
+import { levels, openStage } from '../../unit/review/stage';
+import { startNodeEmulator } from '../../unit/support/emulator';
+
+type Transfer = Pick<TransferIntent, 'messages' | 'validUntil'>;
+
+/** A devnet, with what the swap and stake screens use of it. */
+export async function openTradingStage() {
+  const stage = await openStage();
+  const { devnet } = stage;
+  const account = stage.accountOf();
+  const indexer = createIndexer(
+    openNetwork({
+      network: 'mainnet',
+      fetch: devnet.fetch,
+      services: async () => ({
+        tonapi: { endpoint: '', apiKey: API_KEYS.tonapi },
+        toncenter: { endpoint: '', apiKey: '' },
+      }),
+      cache: { get: async () => undefined, set: async () => {}, remove: async () => {}, clear: async () => {} },
+    }),
+  );
+  return {
+    devnet,
+    account,
+    indexer,
+    portsFor: stage.portsFor,
+    chain: openLocalChain(stage.portsFor().chain, startNodeEmulator()),
+
+    async findings(transfer: Transfer) {
+      const intent: TransferIntent = { kind: 'transfer', account, delivery: 'broadcast', ...transfer };
+      return levels(await stage.complete({ intent, requester: { via: 'wallet' } }));
+    },
+
+    async send({ messages: [message] }: Transfer): Promise<void> {
+      const { to, amount, body } = message!;
+      await devnet.signer.send(internal({ to: Address.parse(to), value: amount, body: Cell.fromBase64(body!) }));
+    },
+
+    /** The newest event: its operations as kind and signed amounts, and what it cost beyond them. */
+    async lastEvent() {
+      const [event] = (await indexer.events(account.address)).items;
+      const operations = event!.operations.map(({ kind, moves }) => [
+        kind,
+        ...moves.map(({ direction, amount }) => (direction === 'in' ? amount : -amount)),
+      ]);
+      return { operations, fee: -event!.extra };
+    },
+  };
+}
+
+export type TradingStage = Awaited<ReturnType<typeof openTradingStage>>;
+
+async function lastHop(devnet: Devnet, opcode: number): Promise<BlockchainTransaction> {
+  const root = (await devnet.blockchain.traces()).at(-1)!;
+  return flatten(root).findLast(({ inMessage }) => opcodeOf(inMessage!.body) === opcode)!;
+}
+
+/** What the last pool told its vault to pay. The coins themselves arrive mixed with the unused gas. */
+export async function lastPayout(devnet: Devnet): Promise<bigint> {
+  return (await lastHop(devnet, 0xad4eb6f5)).inMessage!.body.beginParse().skip(96).loadCoins();
+}
+
+/** Someone else buys from the pool with the coin. */
+export async function buyAhead(devnet: Devnet, vault: Address, pool: Address, coins: bigint): Promise<void> {
+  const order = beginCell().storeUint(0xea06185d, 32).storeUint(0, 64).storeCoins(coins).storeAddress(pool);
+  const body = order.storeUint(0, 6).storeRef(beginCell().storeUint(0, 38)).endCell();
+  await devnet.deliver({ from: devnet.friend.address, to: vault, value: coins + toNano('0.2'), body });
+}
+
+const poolField = async (devnet: Devnet, pool: Address, at: number): Promise<any> =>
+  (await devnet.blockchain.callGetter(pool, 'get_pool_full_data')).stack[at];
+
+/** All the coins that the staking pool counts as staked. */
+export const stakedIn = async (devnet: Devnet, pool: Address): Promise<bigint> =>
+  (await poolField(devnet, pool, 2)).value;
+
+/** An order from the pool's halter or governor. */
+export async function govern(devnet: Devnet, pool: Address, order: 'halt' | { optimistic: boolean; open: boolean }) {
+  const from = (await poolField(devnet, pool, order === 'halt' ? 23 : 20)).cell.beginParse().loadAddress();
+  const body = beginCell()
+    .storeUint(order === 'halt' ? 0x139a1b4e : 0x9bf5561c, 32)
+    .storeUint(0, 64);
+  if (order !== 'halt') body.storeBit(order.optimistic).storeBit(order.open);
+  await devnet.deliver({ from, to: pool, value: toNano(1), body: body.endCell() });
+}
