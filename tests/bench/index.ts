@@ -4,20 +4,30 @@ import { startDevnet } from '../devnet';
 import { instrumentedCopy } from './extension';
 import { type Row, TABLE_HEAD, tableLine } from './figures';
 import { emulator } from './parts/emulator';
+import { gallery } from './parts/gallery';
+import { items } from './parts/items';
 import { keyless } from './parts/keyless';
+import { memory } from './parts/memory';
 import { messages } from './parts/messages';
 import { sessions } from './parts/sessions';
+import { silent } from './parts/silent';
 import { sizes } from './parts/sizes';
+import { swap } from './parts/swap';
 import { windows } from './parts/windows';
 import { type Bench, openRig, type Rig } from './rig';
 
 const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
-  sizes,
   windows,
+  sizes,
   emulator,
   keyless,
+  silent,
+  items,
   messages,
+  memory,
+  gallery,
   sessions,
+  swap,
 };
 
 const asked = process.argv.slice(2).map((name) => name.toLowerCase());

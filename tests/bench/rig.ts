@@ -68,14 +68,14 @@ async function prepare(browser: Chromium, devnet: Devnet, apiKeys: boolean) {
   await closed('/approval.html');
 
   /** Returns when the call was made. */
-  const request = (messages: object[]): Promise<number> =>
+  const request = (list: object[], field: 'messages' | 'items' = 'messages'): Promise<number> =>
     site.evaluate(
       (call) => {
         const at = Date.now();
         void (window as any).loupe.tonconnect.send(call);
         return at;
       },
-      rpc('sendTransaction', { messages }),
+      rpc('sendTransaction', { [field]: list }),
     );
 
   async function dismiss(): Promise<void> {
@@ -133,11 +133,19 @@ async function prepare(browser: Chromium, devnet: Devnet, apiKeys: boolean) {
       return decoded.at;
     },
 
+    /** From a site's request until Approve can be pressed, on the word of at least one preview. */
+    async timeLive(messages: object[]): Promise<number> {
+      const [live] = await timeMarks(['live'], () => request(messages));
+      await dismiss();
+      if (!live.outcome?.includes('Should succeed')) throw new Error(`Approve went live on: ${live.outcome}`);
+      return live.at;
+    },
+
     /** A review that gave up on a preview would be quick for the wrong reason, so it is an error. */
     async timeReview(messages: object[]): Promise<{ decoded: number; complete: number }> {
       const [decoded, complete] = await timeMarks(['decoded', 'complete'], () => request(messages));
       await dismiss();
-      if (!/Should succeed.*Confirmed on this device and by tonapi/.test(complete.outcome ?? '')) {
+      if (!/(Should succeed|Goes through).*Confirmed on this device and by tonapi/.test(complete.outcome ?? '')) {
         throw new Error(`The review ended as: ${complete.outcome}`);
       }
       return { decoded: decoded.at, complete: complete.at };

@@ -2,8 +2,9 @@ const channel = new BroadcastChannel('bench');
 const awaited = new Map([
   ['empty', '#empty'],
   ['balance', '[data-testid="balance"]'],
-  ['decoded', '[data-approval] .action'],
+  ['decoded', '[data-approval] [data-gives]'],
   ['complete', '[data-review="complete"]'],
+  ['live', '.decision button + button:enabled'],
 ]);
 
 // Tells the lab when each of them has first been painted: a task posted from a frame runs after that frame.
@@ -19,4 +20,4 @@ const observer = new MutationObserver(() => {
     requestAnimationFrame(() => afterPaint.port2.postMessage(null));
   }
 });
-observer.observe(document, { childList: true, subtree: true, attributeFilter: ['data-review'] });
+observer.observe(document, { childList: true, subtree: true, attributeFilter: ['data-review', 'disabled'] });

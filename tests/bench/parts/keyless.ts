@@ -1,49 +1,49 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { medians, ms, type Row } from '../figures';
 import type { Bench } from '../rig';
+import { forgetChainData, limitServices, prefetchEnded } from '../services';
 import { transfersOn } from '../transfers';
 
 const ROUNDS = 3;
-const LATENCY_MS = 100;
-const TONAPI_INTERVAL_MS = 4_100;
-const TONCENTER_INTERVAL_MS = 1_100;
+
+const STARTS = {
+  cold: { words: 'nothing cached or prefetched', target: 2_500 },
+  connected: { words: 'nothing cached when the site connects', target: 2_500 },
+  cached: { words: 'cached', target: 1_200 },
+};
 
 export async function keyless({ devnet, openRig }: Bench): Promise<Row[]> {
   const rig = await openRig({ apiKeys: false });
-  const { jetton, nft } = transfersOn(devnet);
+  const { coin, jetton, nft } = transfersOn(devnet);
+  const casesOf = (name: string, message: object, starts: (keyof typeof STARTS)[] = ['cold', 'cached']) =>
+    starts.map((start) => ({ name: `${name}, ${STARTS[start].words}`, message, start }));
   const cases = [
-    { name: 'NFT', message: nft(devnet.nft) },
-    { name: 'jetton', message: jetton(devnet.jettonWallet) },
-    { name: 'library-cell jetton', message: jetton(devnet.usdtWallet) },
-  ].flatMap((transfer) => [
-    { ...transfer, name: `${transfer.name}, nothing cached`, cached: false },
-    { ...transfer, cached: true },
-  ]);
-  devnet.setRateLimits(true);
-  devnet.setLatency(LATENCY_MS);
+    ...casesOf('GRAM with no comment', { ...coin(), payload: undefined }),
+    ...casesOf('NFT', nft(devnet.nft)),
+    ...casesOf('jetton', jetton(devnet.jettonWallet)),
+    ...casesOf('library-cell jetton', jetton(devnet.usdtWallet), ['cold', 'cached', 'connected']),
+  ];
+  await prefetchEnded(rig);
+  const { rested } = limitServices(devnet);
+  const mostRequests = new Map<string, { tonapi: number; toncenter: number }>();
 
-  const mostRequests = new Map<string, number>();
-  let rested = Promise.resolve();
-  devnet.intercept(({ host }) => {
-    if (host === 'tonapi.io') rested = delay(TONAPI_INTERVAL_MS);
-    return undefined;
-  });
-
-  async function trial({ name, message, cached }: (typeof cases)[number]) {
-    if (!cached) {
-      await rig.labTab.evaluate(
-        (keys) => (window as any).chrome.storage.local.remove(keys),
-        ['chain/mainnet/config', 'chain/mainnet/libraries'],
-      );
+  async function trial({ name, message, start }: (typeof cases)[number]) {
+    if (start !== 'cached') await forgetChainData(rig);
+    if (start === 'connected') {
+      await rig.site.evaluate(() => (window as any).loupe.tonconnect.restoreConnection(), undefined);
+      await prefetchEnded(rig);
     }
-    await Promise.all([rested, delay(TONCENTER_INTERVAL_MS)]);
+    await rested();
     devnet.requests.length = 0;
     const { complete } = await rig.timeReview([message]);
-    if (!cached && !devnet.requests.some(({ path }) => path.includes('getConfigAll'))) {
+    if (start === 'cold' && !devnet.requests.some(({ path }) => path.includes('getConfigAll'))) {
       throw new Error('The config was still cached');
     }
-    const requests = devnet.requests.filter(({ host }) => host === 'tonapi.io').length;
-    mostRequests.set(name, Math.max(mostRequests.get(name) ?? 0, requests));
+    const most = (service: 'tonapi' | 'toncenter') =>
+      Math.max(
+        mostRequests.get(name)?.[service] ?? 0,
+        devnet.requests.filter(({ host }) => host.includes(service)).length,
+      );
+    mostRequests.set(name, { tonapi: most('tonapi'), toncenter: most('toncenter') });
     return { [name]: complete };
   }
 
@@ -51,10 +51,14 @@ export async function keyless({ devnet, openRig }: Bench): Promise<Row[]> {
     ROUNDS,
     cases.map((each) => () => trial(each)),
   );
-  return cases.map(({ name }) => ({
-    measure: `Complete review without API keys: ${name}`,
-    result: `${ms(times[name])}; tonapi requests: ${mostRequests.get(name)}`,
-    target: '≤ 4,000 ms; 1',
-    met: times[name] <= 4_000 && mostRequests.get(name) === 1,
-  }));
+  return cases.map(({ name, start }) => {
+    const { tonapi, toncenter } = mostRequests.get(name)!;
+    const { target } = STARTS[start];
+    return {
+      measure: `Complete review without API keys: ${name}`,
+      result: `${ms(times[name])}; requests: ${tonapi} to tonapi, ${toncenter} to toncenter`,
+      target: `≤ ${ms(target)}; 1 to tonapi`,
+      met: times[name] <= target && tonapi === 1,
+    };
+  });
 }

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { PRODUCTION_BUILD } from '../extension';
@@ -18,7 +18,7 @@ async function contentScripts({ labTab }: Rig): Promise<string[]> {
 }
 
 /** What the approval page asks for before its decoded review is painted. */
-async function scriptsBeforePaint(rig: Rig, messages: object[]): Promise<string[]> {
+async function filesBeforePaint(rig: Rig, messages: object[]): Promise<string[]> {
   await rig.lab('expect', ['decoded']);
   await rig.request(messages);
   await rig.lab('mark', 'decoded');
@@ -35,13 +35,15 @@ async function scriptsBeforePaint(rig: Rig, messages: object[]): Promise<string[
   const painted = await rig.lab('mark', 'decoded');
   await tab.close();
   await rig.dismiss();
-  return asked.filter(({ file, at }) => at < painted.at && /(?<!probe)\.js$/.test(file)).map(({ file }) => file);
+  return asked.filter(({ file, at }) => at < painted.at && file !== '/probe.js').map(({ file }) => file);
 }
 
 /** A port cannot be opened without waking the worker, so one look covers both. */
 async function quietPageWakesWorker(rig: Rig): Promise<boolean> {
   await rig.stopWorker();
   const page = await rig.browser.openTab('https://quiet.example');
+  for (const type of ['mousePressed', 'mouseReleased'])
+    await page.send('Input.dispatchMouseEvent', { type, x: 10, y: 10, button: 'left', clickCount: 1 });
   await delay(WATCH_MS);
   const woke = await rig.workerRuns();
   await page.evaluate(() => (window as any).loupe.tonconnect.restoreConnection());
@@ -53,20 +55,28 @@ export async function sizes({ devnet, openRig }: Bench): Promise<Row[]> {
   const rig = await openRig();
   const injected = sizeOf(await contentScripts(rig));
   const woke = await quietPageWakesWorker(rig);
-  const early = sizeOf(await scriptsBeforePaint(rig, [transfersOn(devnet).nft(devnet.nft)]));
+  const asked = await filesBeforePaint(rig, [transfersOn(devnet).nft(devnet.nft)]);
+  const [early, styles, wording] = ['.js', '.css', '.json'].map((end) =>
+    sizeOf(asked.filter((file) => file.endsWith(end))),
+  );
+  const worker = sizeOf(['background.js']);
+  const parts = sizeOf(readdirSync(PRODUCTION_BUILD).filter((file) => file.startsWith('background-')));
   return [
-    { measure: 'Content scripts, all together', result: kB(injected), target: '< 8 kB', met: injected < 8_000 },
-    {
-      measure: 'A page that never calls the bridge opens a port or wakes the worker',
-      result: woke ? 'yes' : 'no',
-      target: 'no',
-      met: !woke,
-    },
+    { measure: '`background.js`', result: kB(worker), target: '< 500 kB', met: worker < 500_000 },
+    { measure: 'The worker’s parts that load at their first use', result: kB(parts) },
     {
       measure: 'JavaScript before the approval window’s first paint',
       result: kB(early),
-      target: '< 450 kB',
-      met: early > 0 && early < 450_000,
+      target: '≤ 321 kB',
+      met: early > 0 && early <= 321_000,
+    },
+    { measure: 'Styles and English wording before that paint', result: `${kB(styles)}; ${kB(wording)}` },
+    { measure: 'Content scripts, all together', result: kB(injected), target: '< 8 kB', met: injected < 8_000 },
+    {
+      measure: 'A page that never calls the bridge opens a port or wakes the worker, even when clicked',
+      result: woke ? 'yes' : 'no',
+      target: 'no',
+      met: !woke,
     },
   ];
 }
