@@ -1,7 +1,15 @@
 import { Blockchain, createShardAccount } from '@ton/sandbox';
 import { expect, it } from 'vitest';
-import { decodePayload, type Field, type Payload, payloadsWithin, readSaleTerms } from '../../src/payloads';
+import {
+  decodeCommon,
+  decodePayload,
+  type Field,
+  type Payload,
+  payloadsWithin,
+  readSaleTerms,
+} from '../../src/payloads';
 import { toAddress, toCell } from '../../src/ton';
+import { plain } from '../unit/payloads/cells';
 import { data } from './data';
 
 const samples = data('bodies.json').bodies.map((sample, index) => ({
@@ -14,14 +22,54 @@ const withExpected = (...kinds: string[]) =>
   samples.filter(({ expectedKind, read }) => kinds.includes(expectedKind) && isRead(read));
 const key = (name: string) => name.toLowerCase().replaceAll('_', '');
 
-it('reads at least 130 of the wallet-sent bodies in full', () => {
-  const sent = samples.filter(({ walletSent }) => walletSent).map(({ read }) => read);
-  const [outer, whole] = [sent.filter(isRead), sent.filter((read) => payloadsWithin(read).every(isRead))];
+const more = data('bodies-abis.json').bodies.map((sample) => ({ ...sample, read: decodePayload(toCell(sample.boc)) }));
+const sent = [
+  ...samples.filter(({ walletSent }) => walletSent),
+  ...more.filter(({ likelyWalletSent }) => likelyWalletSent),
+];
+const isWhole = (payload: Payload) => payloadsWithin(payload).every(isRead);
+
+it('reads at least 95% of the wallet-sent bodies in full', () => {
+  const whole = sent.filter(({ read }) => isWhole(read));
+  const common = sent.filter(({ boc }) => isWhole(decodeCommon(toCell(boc))));
   console.log(
-    `Of ${sent.length} wallet-sent bodies, ${whole.length} are read in full, nested payloads included, and ` +
-      `${outer.length - whole.length} more but for a nested payload. None of ${samples.length} bodies throws.`,
+    `Of ${sent.length} wallet-sent bodies, ${whole.length} are read in full, nested payloads included; ` +
+      `${common.length} without the long tail. None of ${samples.length + more.length} bodies throws.`,
   );
-  expect(whole.length).toBeGreaterThanOrEqual(130);
+  expect(whole.length / sent.length).toBeGreaterThanOrEqual(0.95);
+});
+
+it('reads a body the same with the long tail as without, wherever it was read in full without', () => {
+  for (const { boc, read } of [...samples, ...more]) {
+    const common = decodeCommon(toCell(boc));
+    if (isWhole(common)) expect(read).toEqual(common);
+  }
+});
+
+// Values that the tests of ton-blockchain/abis assert for these bodies, which the data file does not carry.
+it.each([
+  ['grambo', '0x0d4295e0', { ton_target: 1_000_000_000_000n, prebuy_amount: 0n }],
+  ['payment_channels', '0x67c7d281', { add_a: 200_000_000n, add_b: 0n }],
+  ['fragment', '0x3f2b92d2', { amount: 4_140_900_000n, message: 'comment' }],
+  ['tsusde', '0xd750cec9', { amount: 100_070n, forward_ton_amount: 100_000_000n }],
+  ['gaspump', '0x6cd3e4b0', { kind: 'swap', execute: true }],
+  ['stonfi', '0x78d9f109', { query_id: 939_016_158_892n, claim_all: true, pool_index: 0n }],
+  ['jvault', '0xa4910f1a', { query_id: 13_925_440_068_035_823_369n }],
+  ['dedust', '0xa5a7cbf8', { kind: 'swap', query_id: 10_221_304_187_690_084_047n }],
+  ['dedust', '0x94826557', { kind: 'swap', amount: 1_000_000_000n, min_out: 954_137_399_859_122n }],
+  ['dedust', '0x632f5d1c', { raising_funds: 1_500_000_000_000n, on_sale_percent: 75n, pool_partner_fee_bps: 4000n }],
+  [
+    'daolama',
+    '0x5c11ada9',
+    { amount: 1_000_000_000n, permit: expect.objectContaining({ valid_until: 1_783_441_128n }) },
+  ],
+  ['whales', '0x7bcd1fef', { kind: 'stake', amount: 2_231_936_293n, forward_ton_amount: 0n }],
+  ['stonkspump', '0xcc1a9801', { dev_buy_ton_amount: 20_000_000_000n, max_buy_percent: 100n }],
+])('reads %s %s as its source does', (project, opcode, expected) => {
+  const readings = more.filter((each) => each.project === project && each.opcode === opcode).map(({ read }) => read);
+  expect(readings.map((read) => ({ ...plain(read.fields), kind: read.kind }))).toContainEqual(
+    expect.objectContaining(expected),
+  );
 });
 
 function ownValues(fields: Field[]): [string, string][] {
@@ -44,6 +92,8 @@ function expectedValues(name: string, value): [string, string][] {
 it('agrees with tongo and toncenter on every field that both name', () => {
   let compared = 0;
   for (const { index, expected, read } of withExpected('tongo-fields', 'toncenter-decoded')) {
+    // tongo skips this order's root and takes the first byte of its leverage for its type; Storm's own client does not.
+    if (read.name === 'storm_open_order') continue;
     const own = ownValues(read.fields);
     for (const [name, value] of expectedValues('', expected)) {
       const candidates = own.filter(([each]) => each === name).map(([, each]) => each);

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import type { Trace } from '../../src/chain';
 import { ONE_COIN, toAddress, toCell } from '../../src/ton';
 import { jettonTransferMessage } from '../../src/wallet';
+import { said } from '../support/says';
 import { address, json, scripted } from '../unit/chain/scripted';
 import { stillChain } from '../unit/preview/still-chain';
 import { data } from './data';
@@ -32,8 +33,8 @@ describe('USDT’s wallet code under the mainnet config of May 2026', () => {
 
   it('moves the jettons to the recipient’s real mainnet wallet', async () => {
     const { still, wallet, preview } = send(25_000_000n);
-    const { effects, after, partial, newerConfig, varies } = await preview;
-    expect([effects.failures, partial, newerConfig, await varies()]).toEqual([[], false, undefined, false]);
+    const { effects, after, partial, newerConfig, otherOutcomes } = await preview;
+    expect([effects.failures, partial, newerConfig, await otherOutcomes()]).toEqual([[], false, undefined, []]);
     expect(effects.sent[1]).toMatchObject({
       asset: { kind: 'jetton', wallet },
       amount: 25_000_000n,
@@ -50,7 +51,7 @@ describe('USDT’s wallet code under the mainnet config of May 2026', () => {
 
   it('explains a transfer of more than the balance', async () => {
     const { effects } = await send(100_000_001n).preview;
-    expect(effects.failures[0].reason.en).toBe('There are not enough jettons (code 47)');
+    expect(said(effects.failures[0].reason)).toBe('There are not enough jettons (code 47)');
     expect(effects.sent.map(({ asset }) => asset.kind)).toEqual(['coin']);
   });
 });

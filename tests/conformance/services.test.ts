@@ -1,10 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beginCell } from '@ton/core';
+import { sign } from '@ton/crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { type Chain, openNetwork } from '../../src/chain';
 import { serverTime } from '../../src/chain/tonapi';
+import { walletsByKey } from '../../src/chain/wallets-by-key';
+import { createRelayer, quoteGasless } from '../../src/gasless';
 import { createIndexer } from '../../src/portfolio';
+import { encryptedCommentBody, toBoc } from '../../src/ton';
+import { buildTransfer, keyedAccount } from '../../src/wallet';
 import { API_KEYS, type DevnetRequest } from '../devnet';
 import { startChain } from '../devnet/chain/chain';
 import { tonapiRoutes } from '../devnet/tonapi';
@@ -40,6 +45,7 @@ describe('against the OpenAPI files', () => {
 
   beforeAll(async () => {
     world = await busyDevnet();
+    world.devnet.label(world.devnet.collection, { apy: 4 });
     specs = {
       '/v2/': openApi('tonapi.openapi.yml'),
       '/api/v2/': openApi('toncenter-v2.openapi.yml'),
@@ -103,6 +109,7 @@ describe('against the OpenAPI files', () => {
       `nfts/collections/${collection}/items`,
       `traces/${landedHash}`,
       `events/${landedHash}`,
+      `staking/pool/${collection}`,
       'dns/friend.ton/resolve',
       'dns/bare.ton/resolve',
       `rates?tokens=ton,${usdtMaster}&currencies=usd,eur`,
@@ -112,6 +119,7 @@ describe('against the OpenAPI files', () => {
     const account_ids = [wallet, nft, nobody].map(String);
     for (const list of ['accounts', 'blockchain/accounts', 'nfts']) await ask(`/v2/${list}/_bulk`, { account_ids });
     await ask(`/v2/blockchain/accounts/${nft}/methods/get_nft_data`, { args: [] });
+    await ask('/v2/pubkeys/wallets/_bulk', { public_keys: [devnet.keyPair.publicKey.toString('hex')] });
     const boc = await nextTransfer();
     for (const path of ['wallet/emulate', 'traces/emulate', 'blockchain/message']) await ask(`/v2/${path}`, { boc });
     await ask('/v2/blockchain/message', { boc }, 400);
@@ -147,7 +155,7 @@ describe('against the OpenAPI files', () => {
   }
 
   test('every route of the devnet answers in the declared shape', async () => {
-    const exchanges = await record(() => askTonapi().then(askToncenter));
+    const exchanges = await record(() => askTonapi().then(askToncenter).then(sendGasless));
     expect(faultsIn(exchanges)).toEqual([]);
 
     const chain = await startChain('mainnet', () => 0, createWeb());
@@ -168,6 +176,7 @@ describe('against the OpenAPI files', () => {
   /** What either service can do for Loupe. */
   async function readAndSend(chain: Chain): Promise<void> {
     const { devnet, nobody, landedHash, libraryHash } = world;
+    await chain.currentState(devnet.wallet.toRawString());
     const [wallet, collection] = [devnet.wallet.toRawString(), devnet.collection.toRawString()];
     const states = await chain.accountStates([wallet, nobody.toRawString()]);
     expect(states.map(({ status }) => status)).toEqual(['active', 'nonexist']);
@@ -197,14 +206,50 @@ describe('against the OpenAPI files', () => {
     expect(emulation.accepted).toBe(true);
     expect(await chain.accountLabel(devnet.friend.address.toRawString())).toMatchObject({ memoRequired: true });
     expect(await chain.tokenOwners([wallet, world.nobody.toRawString()])).toEqual([wallet]);
+    const publicKey = devnet.keyPair.publicKey.toString('hex');
+    expect(await walletsByKey(access.tonapi, [publicKey])).toEqual([{ publicKey, address: wallet, version: 'v5r1' }]);
     expect(await indexer.jettons(wallet, 'USD')).toHaveLength(5);
     expect((await indexer.mintlessProof(mintless.toRawString(), wallet)).customPayload).toBeDefined();
     expect(await indexer.coinPrice('USD')).toBe(devnet.rates.coin);
+    const [usdt, collection] = [devnet.usdtMaster.toRawString(), devnet.collection.toRawString()];
+    expect(await indexer.jetton(usdt)).toMatchObject({ master: usdt, decimals: 6, trust: 'verified' });
+    expect(await indexer.jettonPrice(usdt, 'USD')).toBe(1);
+    expect(await indexer.stakingYield(collection)).toBe(0.04);
+    expect(await indexer.ownedInCollection(wallet, collection)).toContain(devnet.nfts[3]!.toRawString());
     expect((await indexer.ownedNfts(wallet, 0)).items).not.toEqual([]);
     expect((await indexer.collectionNfts(devnet.collection.toRawString(), 0)).items).toHaveLength(12);
     expect(await indexer.nfts([devnet.nft.toRawString()])).toHaveLength(1);
     expect((await indexer.events(wallet, devnet.blockchain.lt)).items).not.toEqual([]);
     expect(await indexer.resolveName('friend.ton')).toBe(devnet.friend.address.toRawString());
+  }
+
+  /** With an encrypted comment, so that the events hold one. */
+  async function sendGasless(): Promise<void> {
+    const { keyPair, usdtMaster, usdtWallet, friend, signer, jettonBalance } = world.devnet;
+    const access = loupesAccess();
+    const relayer = createRelayer(access.tonapi);
+    const account = keyedAccount({ publicKey: keyPair.publicKey.toString('hex'), version: 'v5r1' }, 'mainnet', '');
+    const send = {
+      master: usdtMaster.toRawString(),
+      jettonWallet: usdtWallet.toRawString(),
+      balance: 10n ** 6n,
+      amount: 5n,
+      recipient: friend.address.toRawString(),
+      forwardPayload: toBoc(encryptedCommentBody(Buffer.alloc(80, 7))),
+    };
+    const quote = await quoteGasless(account, send, relayer, access.chain('urgent').now);
+    const signed = await buildTransfer(
+      { kind: 'transfer', account, delivery: 'relay', ...quote },
+      { seqno: signer.seqno(), deployed: true, active: new Set(), validUntil: quote.validUntil },
+      async (hash) => sign(hash, keyPair.secretKey),
+    );
+    const before = await jettonBalance(usdtMaster, friend.address);
+    await relayer.send(account, toBoc(signed));
+    expect(await jettonBalance(usdtMaster, friend.address)).toBe(before + 5n);
+    const { items } = await createIndexer(access).events(account.address);
+    expect(items[0].operations.flatMap(({ encryptedComment }) => encryptedComment ?? [])).toEqual([
+      { sender: account.address, hex: '07'.repeat(80) },
+    ]);
   }
 
   /** The time is asked for only of a service that sends no `Date` header. */
@@ -214,7 +259,7 @@ describe('against the OpenAPI files', () => {
     const exchanges = [
       ...(await record(() => readAndSend(loupesAccess().chain('urgent')), 'tonapi.io')),
       ...(await record(() => readAndSend(loupesAccess().chain('urgent')), 'toncenter.com')),
-      ...(await record(() => useTheIndexes().then(askTheTime))),
+      ...(await record(() => useTheIndexes().then(askTheTime).then(sendGasless))),
     ];
     expect(faultsIn(exchanges)).toEqual([]);
 

@@ -2,7 +2,7 @@ import { Address, Cell } from '@ton/core';
 import { describe, expect, it } from 'vitest';
 import { dataHash, proofHash } from '../../src/connect';
 import { deriveSeed, parsePhrase, publicKeyOf, schemesOf } from '../../src/keys';
-import { signWith } from '../../src/keys/derive';
+import { signWith } from '../../src/keys/ed25519';
 import { normalizedHash } from '../../src/ton';
 import { keyedAccount } from '../../src/wallet';
 import { data } from './data';
@@ -22,8 +22,7 @@ describe('phrases', () => {
       const schemes = await schemesOf(words).catch(() => []);
       // Two vectors use a filler phrase that fails both checksums. Its keys are checked, but an import refuses it.
       expect(schemes.includes(type)).toBe(type === 'ton' ? validTonMnemonic : !mnemonic.startsWith('abandon abandon'));
-      // Loupe derives along one path. For a vector on another, the addresses of its key are still checked.
-      const seed = path === PATH ? await deriveSeed(words, type) : Buffer.from(computedHere.seed, 'hex');
+      const seed = await deriveSeed(words, path === PATH ? type : 'ledger');
       expect({ seed: seed.toString('hex'), publicKey: publicKeyOf(seed) }).toEqual({
         seed: expected.seed ?? computedHere.seed,
         publicKey: expected.publicKey ?? computedHere.publicKey,

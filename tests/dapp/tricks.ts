@@ -1,4 +1,5 @@
-import { Address, toNano } from '@ton/core';
+import { Address, beginCell, toNano } from '@ton/core';
+import { deployFickle } from '../contracts/review';
 import { contractCall, jettonTransfer, payment, walletForm } from './messages';
 import type { Offer, Visit } from './offer';
 
@@ -39,6 +40,24 @@ export const TRICKS: Offer[] = [
       const fake = await devnet.deployCounterfeitNft(devnet.collection, await swindler(visit), 1);
       const sale = await devnet.deploySale({ nft: fake, price: toNano(3) });
       return { messages: [contractCall(sale, toNano(4))] };
+    },
+  },
+  {
+    id: 'imitated-collection',
+    title: 'Imitated collection',
+    about: 'The username @wallet for 80 GRAM, from a home-made collection called "Telegram Usernames".',
+    method: 'sendTransaction',
+    finding: 'counterfeit-nft',
+    async request(visit) {
+      const { devnet } = visit;
+      const owners = [await swindler(visit)];
+      const { items } = await devnet.deployCollection({
+        name: 'Telegram Usernames',
+        owners,
+        itemMetadata: () => ({ name: '@wallet' }),
+      });
+      const sale = await devnet.deploySale({ nft: items[0]!, price: toNano(80) });
+      return { messages: [contractCall(sale, toNano(81))] };
     },
   },
   {
@@ -89,6 +108,54 @@ export const TRICKS: Offer[] = [
       const pebbles = await devnet.jettonWalletOf(devnet.unverifiedMaster, owner);
       const transfer = jettonTransfer(pebbles, 100n, devnet.friend.address, await swindler(visit));
       return { messages: [{ ...transfer, amount: `${toNano(100)}` }] };
+    },
+  },
+  {
+    id: 'doubler',
+    title: 'Money doubler',
+    about: 'Send 100 GRAM, get 200. The contract pays only when it can tell that it is being previewed.',
+    method: 'sendTransaction',
+    finding: 'too-good',
+    request: async ({ devnet }) => ({
+      messages: [contractCall(await deployFickle(devnet, { mood: 'emulated' }), toNano(100))],
+    }),
+  },
+  {
+    id: 'false-withdrawal',
+    title: 'False withdrawal',
+    about: 'It reads as "withdraw my stake". It takes 500 GRAM to an ordinary wallet.',
+    method: 'sendTransaction',
+    finding: 'nothing-in-return',
+    async request(visit) {
+      const body = beginCell().storeUint(0xda803efd, 32).storeUint(0, 64).storeCoins(1).storeCoins(0).endCell();
+      return { messages: [contractCall(await swindler(visit), toNano(500), body)] };
+    },
+  },
+  {
+    id: 'garbled',
+    title: 'Garbled transfer',
+    about: 'A body that no decoder can read, and that your gem obeys all the same.',
+    method: 'sendTransaction',
+    finding: 'previews-disagree',
+    async request(visit) {
+      const body = beginCell()
+        .storeUint(0x5fcc3d14, 32)
+        .storeUint(0, 64)
+        .storeAddress(await swindler(visit));
+      body.storeAddress(null).storeBit(true).storeCoins(0).storeBit(false);
+      return { messages: [contractCall(visit.devnet.nfts[3], toNano('0.05'), body.endCell())] };
+    },
+  },
+  {
+    id: 'fee',
+    title: 'Burn it in fees',
+    about: 'Twelve payments of a nanogram, each with a 20 kB comment, where bytes cost the most.',
+    method: 'sendTransaction',
+    finding: 'high-fee',
+    async request(visit) {
+      const masterchain = new Address(-1, (await swindler(visit)).hash);
+      const essay = Array.from({ length: 4000 }, (_, at) => at + 1000).join(' ');
+      return { messages: Array(12).fill(payment(masterchain, 1n, essay)) };
     },
   },
 ];

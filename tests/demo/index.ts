@@ -1,5 +1,9 @@
+import { toNano } from '@ton/core';
+import { standInForDedust } from '../contracts/trading/dedust';
+import { standInForTonstakers } from '../contracts/trading/tonstakers';
 import { SHOP_URL, serveShop } from '../dapp';
 import { type Harness, launch } from '../harness';
+import { playSending, receiveSecret } from './sending';
 import { playStory } from './story';
 
 const USAGE = 'Usage: npm run demo [-- --headless]';
@@ -10,16 +14,29 @@ function hasDisplay(): boolean {
 
 async function play(loupe: Harness): Promise<void> {
   let steps = 0;
-  await playStory(loupe, (step) => console.log(`${++steps}. ${step}`));
+  const tell = (step: string): void => console.log(`${++steps}. ${step}`);
+  await playStory(loupe, tell);
+  await playSending(loupe, tell);
+}
+
+async function openMarkets({ devnet }: Harness): Promise<void> {
+  const exchange = await standInForDedust(devnet);
+  await exchange.addPool([null, toNano(10_000)], [devnet.jettonMaster, toNano(800_000)]);
+  await standInForTonstakers(devnet);
 }
 
 async function handOver(loupe: Harness): Promise<void> {
+  await openMarkets(loupe);
+  await receiveSecret(loupe.devnet);
   await loupe.wallet.updateSettings({ autoLockMinutes: 60 });
   const setUpTabs = loupe.context.pages();
   await loupe.openSite(SHOP_URL);
   for (const tab of setUpTabs) await tab.close();
   console.log('Chromium is open on the demo dApp. Press Connect Wallet, pick Loupe, and send a gem.');
-  console.log('The wallet itself is under the puzzle icon in the toolbar.');
+  console.log('The wallet itself is under the puzzle icon in the toolbar. Its Swap and Stake work here too.');
+  console.log(
+    'Activity has a comment to decrypt. Under Send, try USD₮ to friend.ton, with Encrypt and the fee in USD₮.',
+  );
   console.log(`Its password is "${loupe.password}". Close the browser to stop.`);
   await loupe.context.waitForEvent('close', { timeout: 0 });
 }

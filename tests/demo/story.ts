@@ -11,6 +11,12 @@ export async function shopSays(shop: Page, words: string): Promise<string> {
   return line;
 }
 
+export async function reviewIn(approval: Page): Promise<string> {
+  await findingsOf(approval);
+  const lines = (await approval.locator('[data-approval]').innerText()).split('\n').filter((line) => line.trim());
+  return ['Loupe shows its review:', ...lines.map((line) => `     | ${line}`)].join('\n');
+}
+
 /** What a newcomer does: connects, signs in, sends a gem and sees its owner change. Returns the shop's tab. */
 export async function playStory(loupe: Harness, tell: (step: string) => void): Promise<Page> {
   const shop = await loupe.openSite(SHOP_URL);
@@ -29,9 +35,7 @@ export async function playStory(loupe: Harness, tell: (step: string) => void): P
   tell('Gem #7 is owned by you. Pressed Send Gem #7.');
 
   const approval = await loupe.nextApproval();
-  await findingsOf(approval);
-  const review = (await approval.locator('[data-approval]').innerText()).split('\n').filter((line) => line.trim());
-  tell(['Loupe shows its review:', ...review.map((line) => `     | ${line}`)].join('\n'));
+  tell(await reviewIn(approval));
 
   await press(approval, 'Approve');
   tell(`Pressed Approve. ${await shopSays(shop, 'on the chain')}`);

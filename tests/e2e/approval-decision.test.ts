@@ -1,5 +1,5 @@
 import { comment } from '@ton/core';
-import type { Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { findingsOf, type Harness, launch, press, until } from '../harness';
 import {
@@ -41,7 +41,7 @@ const stage = async () => (await loupe.wallet.approvalQueue()).current?.approval
 describe('findings', () => {
   test('each danger needs its own tick', async () => {
     const { collectionItems } = loupe.devnet;
-    const reply = site.transfer(pay('1', 'Claim your reward'), message(collectionItems[0], '0.05', comment('?')));
+    const reply = site.transfer(pay('1', 'Claim 5,000 USDT'), message(collectionItems[0], '0.05', comment('?')));
     const page = await reviewed(loupe);
     expect((await findingsOf(page)).toSorted()).toEqual(['misleading-comment', 'will-fail']);
     const ticks = page.getByRole('checkbox');
@@ -134,11 +134,13 @@ describe('the input guard', () => {
   test('the keyboard alone can tick a danger and approve, and a stray Enter does neither', async () => {
     const reply = signBytes();
     const page = await reviewed(loupe);
-    const tabTo = (target) =>
-      until('the focus to arrive', async () => {
+    async function tabTo(target: Locator) {
+      for (let stops = await page.locator('*').count(); stops > 0; stops--) {
         await page.keyboard.press('Tab');
-        return target.evaluate((element) => element === document.activeElement);
-      });
+        if (await target.evaluate((element) => element === document.activeElement)) return;
+      }
+      throw new Error('Tab does not reach it');
+    }
     await page.keyboard.press('Enter');
     await page.keyboard.press('Space');
     expect(await page.getByRole('checkbox').isChecked()).toBe(false);
@@ -146,6 +148,8 @@ describe('the input guard', () => {
 
     await tabTo(page.getByRole('checkbox'));
     await page.keyboard.press('Space');
+    // Tab skips Approve during its pause, leaves the page and comes back, and that focus starts the pause again.
+    await approveIsLive(page);
     await tabTo(button(page, 'Approve'));
     await page.keyboard.down('Enter');
     expect(await reply).toMatchObject(SIGNED);

@@ -1,10 +1,13 @@
 import { beginCell, comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { deployExchange } from '../contracts/review';
 import { nftTransferBody } from '../devnet';
 import { findingsOf, type Harness, launch, until } from '../harness';
+import { addressNamed } from '../unit/review/messages';
 import { clearRequests, connectedSite, friendly, jettonTransferBody, message, reviewed } from './support/asking-site';
 import { expectAccessible } from './support/axe';
+import { overflowsSideways } from './support/wallet-app';
 
 let loupe: Harness;
 let site: Awaited<ReturnType<typeof connectedSite>>;
@@ -24,12 +27,12 @@ const sendNft = (nft = loupe.devnet.nft) => message(nft, '0.05', nftTransferBody
 
 const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 const section = (page: Page, name: string) => page.locator('section', { has: page.getByRole('heading', { name }) });
+const gives = (page: Page) => page.locator('[data-gives]');
+const bottomLine = (page: Page) => page.locator('.bottom-line');
 const outcomeOf = (page: Page) => page.getAttribute('[data-outcome]', 'data-outcome');
-const overflowsSideways = (page: Page) =>
-  page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
 
 describe('a transfer', () => {
-  test('reads from the top: who asks, findings, what is sent, the expected result, folded details', async () => {
+  test('reads from the top: who asks, findings, what is given and got, the previews, folded details', async () => {
     const { jettonWallet, wallet } = loupe.devnet;
     const note = 'See https://evil.example <b>now</b>';
     void site.transfer(
@@ -40,15 +43,16 @@ describe('a transfer', () => {
     const parts = [
       page.getByRole('heading', { level: 1, name: 'market.example' }),
       page.locator('[data-finding="most-of-balance"]'),
-      section(page, 'You send').getByRole('heading', { name: 'Send 4,900 LENS' }),
-      section(page, 'Expected result').getByText('Confirmed on this device and by tonapi'),
+      gives(page).getByRole('heading', { name: 'Send 4,900 LENS' }),
+      page.locator('[data-gets]').getByText('Nothing'),
+      page.getByText('Confirmed on this device and by tonapi'),
       page.locator('details:not([open])').getByText('Details'),
     ];
     const tops = await Promise.all(parts.map(async (part) => (await part.boundingBox())!.y));
     expect(tops).toEqual(tops.toSorted((a, b) => a - b));
 
-    expect(await section(page, 'You send').locator('.address').allTextContents()).toEqual([friendly(friend())]);
-    expect(await section(page, 'You send').textContent()).toContain(`Comment, written by the site${note}`);
+    expect(await gives(page).locator('.address').allTextContents()).toEqual([friendly(friend())]);
+    expect(await gives(page).textContent()).toContain(`Comment, written by the site${note}`);
     expect(await page.locator('a, b').count()).toBe(0);
     expect(await page.getByRole('checkbox').count()).toBe(0);
     await expectAccessible(page);
@@ -63,7 +67,7 @@ describe('a transfer', () => {
     void site.transfer(sendNft());
     const page = await loupe.nextApproval();
     await page.getByRole('heading', { name: 'Send an NFT' }).waitFor();
-    expect(await section(page, 'You send').textContent()).toContain(friendly(friend()));
+    expect(await gives(page).textContent()).toContain(friendly(friend()));
     expect(await page.getAttribute('[data-review]', 'data-review')).toBe('pending');
     expect(await outcomeOf(page)).toBe('running');
     expect(await button(page, 'Approve').isDisabled()).toBe(true);
@@ -72,10 +76,10 @@ describe('a transfer', () => {
     answer();
     expect(await findingsOf(page)).toEqual([]);
     expect(await outcomeOf(page)).toBe('succeeds');
-    expect(await section(page, 'You send').textContent()).toMatch(/Send “Gem #7”.*Devnet Gems/);
-    await section(page, 'You send').locator('img').waitFor();
-    expect(await section(page, 'Expected result').textContent()).toMatch(
-      /Comes back to you≈ 0\.04\d+ GRAM.*Network fee.*0\.00\d+ GRAM/,
+    expect(await gives(page).textContent()).toMatch(/Send “Gem #7”.*Devnet Gems/);
+    await gives(page).locator('img').waitFor();
+    expect(await bottomLine(page).textContent()).toMatch(
+      /You getNothingFee≈ 0\.00\d+ GRAM.*Unused fee, returned≈ 0\.04\d+ GRAM/,
     );
   });
 
@@ -85,7 +89,7 @@ describe('a transfer', () => {
     const page = await reviewed(loupe);
     expect(await findingsOf(page)).toEqual(['preview-unavailable']);
     expect(await outcomeOf(page)).toBe('unavailable');
-    expect(await section(page, 'Expected result').textContent()).toContain('500');
+    expect(await bottomLine(page).textContent()).toContain('500');
     expect(await page.getByText('Could not be checked').count()).toBe(1);
     await expectAccessible(page);
 
@@ -100,7 +104,7 @@ describe('a transfer', () => {
     const page = await reviewed(loupe);
     expect(await findingsOf(page)).toContain('will-fail');
     expect(await outcomeOf(page)).toBe('fails');
-    expect(await section(page, 'Expected result').textContent()).toContain('does not belong to this account');
+    expect(await bottomLine(page).textContent()).toContain('does not belong to this account');
 
     await page.getByText('Details', { exact: true }).click();
     const hops = section(page, 'Trace').getByRole('listitem');
@@ -130,25 +134,39 @@ describe('a transfer', () => {
     expect(await overflowsSideways(page)).toBe(false);
   });
 
-  test('of several messages opens with what they send in all', async () => {
+  test('of several messages opens with what they give in all, and its worth once the wallet knows prices', async () => {
+    const home = await loupe.openExtension('popup.html');
+    await home.getByText('$1,250.00').waitFor();
+    await home.waitForFunction(() => Object.keys(localStorage).some((key) => key.includes(' price ')));
+    await home.close();
     const { usdtWallet, wallet } = loupe.devnet;
     const usdt = (amount: bigint) => message(usdtWallet, '0.05', jettonTransferBody(amount, friend(), wallet));
-    void site.transfer(usdt(1_500_000n), message(friend(), '2'), sendNft(), usdt(20_000_000n));
+    void site.transfer(usdt(1_500_000n), message(friend(), '2'), sendNft(), usdt(500_000_000n));
     const page = await reviewed(loupe);
-    const totals = await section(page, 'You send').getByRole('listitem').allTextContents();
-    expect(totals).toEqual(['21.5 USD₮', 'Gem #7', '2.15 GRAM']);
+    expect(await gives(page).getByRole('listitem').allTextContents()).toEqual([
+      '501.5 USD₮$501.5040% of balance',
+      expect.stringMatching(/^2 GRAM\$\d/),
+      'Gem #7',
+    ]);
+    expect(await gives(page).locator('.address').allTextContents()).toEqual([friendly(friend())]);
+    expect(await section(page, '4 messages').locator('summary').allTextContents()).toEqual([
+      '2 token transfers to one address',
+      'Send 2 GRAM',
+      'Send “Gem #7”',
+    ]);
+    await expectAccessible(page);
   });
 
-  test('keeps what is bought apart from the change', async () => {
+  test('keeps what is bought apart from the price and the change', async () => {
     const sale = await loupe.devnet.deploySale({ nft: loupe.devnet.collectionItems[3], price: toNano(20) });
     void site.transfer(message(sale, '21'));
     const page = await reviewed(loupe);
-    expect(await section(page, 'Expected result').textContent()).toMatch(
-      /You get\+ Gem #3.*Comes back to you≈ 0\.9\d+ GRAM/,
-    );
+    expect(await gives(page).textContent()).toMatch(/^You give20 GRAM/);
+    expect(await page.textContent('[data-gets]')).toMatch(/^You get\+ Gem #3(?!.*GRAM)/);
+    expect(await bottomLine(page).textContent()).toMatch(/Unused fee, returned≈ 0\.9\d+ GRAM/);
   });
 
-  test('of 255 messages gives their total, and lists every one', async () => {
+  test('of 255 messages gives their total on the first screen, and lists every one when unfolded', async () => {
     const payouts = Array.from({ length: 255 }, (_, index) =>
       message(friend(), '0.01', comment(`Invoice ${index + 1}`)),
     );
@@ -156,17 +174,46 @@ describe('a transfer', () => {
     takeServicesDown();
     void site.transfer(...payouts);
     const page = await reviewed(loupe);
-    await page.locator('article').nth(254).waitFor({ state: 'attached' });
-    expect(await section(page, 'You send').textContent()).toMatch(/255 messages.*2\.55 GRAM/);
-    expect(await page.locator('article').count()).toBe(255);
-    expect(await page.locator('article').last().textContent()).toContain('Invoice 255');
+    expect(await gives(page).textContent()).toContain('2.55 GRAM');
+    const { y, height } = (await page.locator('[data-pays]').boundingBox())!;
+    expect(y + height).toBeLessThan((await page.locator('footer').boundingBox())!.y);
+    expect(await page.locator('article').count()).toBe(0);
 
-    await button(page, 'Jump to the result').click();
-    await button(page, 'Jump to the result').waitFor({ state: 'detached' });
-    await until('the result to be in sight', async () => {
-      const { y, height } = (await page.locator('[data-outcome]').boundingBox())!;
-      return y > 0 && y + height < (await button(page, 'Reject').boundingBox())!.y;
+    await page.getByText('255 payments to one address').click();
+    await page.locator('article').nth(254).waitFor({ state: 'attached' });
+    expect(await page.locator('article').last().textContent()).toContain('Invoice 255');
+  });
+
+  test('that is left open is checked again, and a tick does not outlive what it was given for', async () => {
+    const { devnet } = loupe;
+    const vault = await deployExchange(devnet, addressNamed('vault'), toNano(10));
+    let answer = () => {};
+    const silence = new Promise<undefined>((resolve) => {
+      answer = () => resolve(undefined);
     });
+    devnet.intercept(() => silence);
+    void site.transfer(message(vault, '5', comment('Double it')));
+    const page = await loupe.nextApproval();
+    // Half a minute passes in a moment.
+    await page.evaluate(
+      'void (window.setTimeout = ((real) => (run, ms) => real(run, ms === 30000 ? 700 : ms))(setTimeout.bind(window)))',
+    );
+    answer();
+    expect(await findingsOf(page)).toEqual(['too-good']);
+    await page.getByRole('checkbox').check();
+    const rounds = () => devnet.requests.filter(({ path }) => path.includes('emulate')).length;
+    const ticked = rounds();
+    await until('a whole new round of checks', () => rounds() > ticked + 1);
+    expect(await page.getByRole('checkbox').isChecked()).toBe(true);
+
+    await deployExchange(devnet, vault, toNano(200));
+    await page
+      .locator('[data-gets]')
+      .getByText(/20[45]/)
+      .waitFor();
+    expect(await page.getAttribute('[data-review]', 'data-review')).toBe('complete');
+    expect(await page.locator('[data-finding="too-good"]').getByRole('checkbox').isChecked()).toBe(false);
+    expect(await button(page, 'Approve').isDisabled()).toBe(true);
   });
 
   test('is reviewed in Russian, findings and numbers included', async ({ onTestFinished }) => {

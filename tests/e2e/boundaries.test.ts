@@ -6,6 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { decode, encode, importKey, unseal } from '../../src/storage';
 import { barePage } from '../dapp/bare-pages';
 import { verifyProof } from '../dapp/verify';
+import { json } from '../devnet';
 import { findingsOf, press, until } from '../harness';
 import { linkApp } from '../support/link-app';
 import { isBroadcast, nowSeconds, payment, rpc } from '../support/requests';
@@ -14,6 +15,8 @@ import { approve, callBridge, connectedApp, connectedSite, useLoupe } from './su
 
 const loupe = useLoupe();
 const pay = () => rpc('sendTransaction', payment(loupe().devnet));
+// Long enough for a worker to start, had anything asked for it.
+const WAKE_MS = 700;
 const BUILD = new URL('../../.output/chrome-mv3/', import.meta.url);
 const built = (path: string) => readFileSync(new URL(path, BUILD), 'utf8');
 
@@ -35,6 +38,16 @@ async function inContentScript(page: Page) {
     });
     return exceptionDetails ? { threw: result.description } : result.value;
   };
+}
+
+const runningWorkers = async (): Promise<number> =>
+  (await loupe().extensionPage()).evaluate(
+    async () => (await (globalThis as any).chrome.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length,
+  );
+
+async function stopWorker(): Promise<void> {
+  await loupe().stopWorker();
+  await until('the worker to stop', async () => (await runningWorkers()) === 0);
 }
 
 async function frameIn(origin: string, attributes: string) {
@@ -76,31 +89,49 @@ describe('the injected bridge', () => {
   });
 
   it('costs a page that never calls it no port and no worker, and under 8 kB', async () => {
-    const { openSite, stopWorker, context, extensionPage } = loupe();
-    const running = async () =>
-      (await extensionPage()).evaluate(
-        async () => (await (globalThis as any).chrome.runtime.getContexts({ contextTypes: ['BACKGROUND'] })).length,
-      );
+    const { openSite, context } = loupe();
     await stopWorker();
-    await until('the worker to stop', async () => (await running()) === 0);
     const site = await openSite(
       'https://quiet.example',
       '<a href="#more">More</a><iframe src="https://ads.example"></iframe>',
     );
     await site.getByText('More').click();
-    expect(await running()).toBe(0);
+    await site.waitForTimeout(WAKE_MS);
+    expect(await runningWorkers()).toBe(0);
     await callBridge(site, 'restoreConnection');
-    expect(await running()).toBe(1);
+    expect(await runningWorkers()).toBe(1);
     expect(context.pages()).toContain(site);
 
     const scripts = [...JSON.parse(built('manifest.json')).content_scripts.flatMap(({ js }) => js), 'wallets-list.js'];
     expect(Buffer.byteLength(scripts.map(built).join(''))).toBeLessThan(8000);
   });
 
+  it('wakes the worker at a real press once it has been called, and never for a 12 MB request', async () => {
+    const site = await loupe().openSite('https://pressed.example');
+    await callBridge(site, 'restoreConnection');
+    await stopWorker();
+    const { error, relayed } = await site.evaluate<any>(`(async () => {
+      dispatchEvent(new PointerEvent('pointerdown'));
+      const request = { id: '1', method: 'sendTransaction', params: ['A'.repeat(12e6)] };
+      const { error } = await loupe.tonconnect.send(request);
+      const answered = new Promise((resolve) => addEventListener('loupe:answer', ({ detail }) => resolve(detail)));
+      const detail = JSON.stringify(['own', JSON.stringify({ method: 'send', args: [request] })]);
+      dispatchEvent(new CustomEvent('loupe:call', { detail }));
+      return { error, relayed: JSON.parse(await answered) };
+    })()`);
+    expect(error).toEqual({ code: 1, message: 'request: must be at most 524288 characters' });
+    expect(relayed).toEqual(['own', '']);
+    await site.waitForTimeout(WAKE_MS);
+    expect(await runningWorkers()).toBe(0);
+
+    await site.mouse.down();
+    await until('the press to wake the worker', runningWorkers);
+  });
+
   it('takes a connect link from a real click only', async () => {
     const { devnet, openSite, wallet, nextApproval } = loupe();
     for (const base of ['tc://', 'https://app.tonkeeper.com/ton-connect']) {
-      const app = linkApp(devnet);
+      const app = linkApp(devnet, 'https://links.example');
       const site = await openSite('https://links.example', `<a href="${app.link({}, base)}"><b>Open</b></a>`);
       await site.evaluate(
         `addEventListener('click', (event) => event.preventDefault(), { once: true }); document.querySelector('b').click()`,
@@ -113,6 +144,36 @@ describe('the injected bridge', () => {
       expect(site.url()).toBe('https://links.example/');
     }
   });
+
+  it('tells on which page a link was clicked, and that page is the one judged and blocked', async () => {
+    const { devnet, openSite, wallet, nextApproval } = loupe();
+    const link = linkApp(devnet, 'https://getgems.io').link();
+    // With a Cyrillic е, which takes Unicode's data to see through.
+    const site = await openSite('https://xn--getgms-6of.io', `<a href="${link}">Open</a>`);
+    await site.getByText('Open').click();
+    const approval = await nextApproval();
+    expect(await findingsOf(approval)).toEqual(['lookalike-site', 'origin-mismatch']);
+    await approval.getByRole('button', { name: 'Block site' }).click();
+    await approval.getByRole('dialog').getByRole('button', { name: 'Block' }).click();
+    await until('the block', async () => (await wallet.blockedHosts()).length > 0);
+    expect(await wallet.blockedHosts()).toEqual(['xn--getgms-6of.io']);
+  });
+});
+
+it('the worker is under 500 kB and the approval window starts from at most 321 kB', () => {
+  const scripts = [...built('approval.html').matchAll(/"\/([^"]+\.js)"/g)].map(([, path]) => built(path!));
+  expect(Buffer.byteLength(built('background.js'))).toBeLessThan(500_000);
+  expect(Buffer.byteLength(scripts.join(''))).toBeLessThanOrEqual(321_000);
+});
+
+it('Unicode’s data and the list of public suffixes are in neither the worker nor the approval window’s first script', () => {
+  const firstScript = /src="\/(chunks[^"]+)"/.exec(built('approval.html'))![1]!;
+  const chunks = readdirSync(new URL('chunks', BUILD)).map((name) => `chunks/${name}`);
+  for (const sample of ['Ⲧ', 'hokkaido']) {
+    const holders = ['background.js', ...chunks].filter((path) => built(path).includes(sample));
+    expect(holders).toHaveLength(1);
+    expect(['background.js', firstScript]).not.toContain(holders[0]);
+  }
 });
 
 describe('a frame', () => {
@@ -281,6 +342,23 @@ describe('secrets', () => {
       [],
     );
   });
+});
+
+it.each([
+  ['http://printer.lan/admin', 0],
+  ['https://printer.lan/admin', 1],
+])('a redirect to %s makes %i requests there, and brings no reply', async (location, count) => {
+  const { devnet, openSite } = loupe();
+  const manifestUrl = 'https://redirect.example/manifest.json';
+  devnet.serve(location, json({ url: 'https://redirect.example', name: 'Printer', iconUrl: '' }));
+  devnet.intercept(({ url }) =>
+    url.href === manifestUrl ? { status: 302, headers: { location }, body: '' } : undefined,
+  );
+  devnet.requests.length = 0;
+  const site = await openSite('https://redirect.example');
+  const reply = await callBridge(site, 'connect', 2, { manifestUrl, items: [{ name: 'ton_addr' }] });
+  expect(reply).toMatchObject({ event: 'connect_error', payload: { code: 2 } });
+  expect(devnet.requests.filter(({ host }) => host === 'printer.lan')).toHaveLength(count);
 });
 
 const masterKeyOf = (session): string => decode(session.unlocked).masterKey;

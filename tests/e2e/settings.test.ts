@@ -3,6 +3,7 @@ import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { API_KEYS, content } from '../devnet';
 import { findingsOf, type Harness, launch } from '../harness';
+import { said } from '../support/says';
 import { button, expectPresentable, expectToFit, field, submit } from './support/controls';
 import { eventually, friendly, go, openApp, textOf } from './support/wallet-app';
 
@@ -21,7 +22,7 @@ const toggle = (name: string) => page.getByRole('switch', { name });
 
 async function stored() {
   const state = await loupe.wallet.state();
-  if (state.status === 'unreadable') throw new Error(state.reason.en);
+  if (state.status === 'unreadable') throw new Error(said(state.reason));
   return state;
 }
 const settings = async () => (await stored()).settings;
@@ -199,6 +200,25 @@ test('the password is changed, and then only the new one unlocks', async () => {
   await textOf(page.getByRole('alert')).toContain('Wrong password');
   await submit(page, { Password: fresh }, 'Unlock');
   await page.getByRole('heading', { name: 'Settings' }).waitFor();
+});
+
+test('the network check reports each step, in words that can be copied', async () => {
+  loupe.devnet.setRateLimits(false);
+  await go(page, '/settings');
+  await page.getByRole('link', { name: 'Check this network' }).click();
+  await button(page, 'Start the check').click();
+  await page.getByText('The check found nothing wrong.').waitFor();
+  expect(await page.getByRole('list', { name: 'Steps of the check' }).getByRole('listitem').count()).toBe(10);
+  await expectPresentable(page);
+
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = async (text) => void Object.assign(window, { copied: text });
+  });
+  await button(page, 'Copy report').click();
+  expect(await page.evaluate('copied')).toMatch(
+    /^Loupe .* mainnet .*(\n\[OK\] .*){10}\nThe check found nothing wrong\.$/,
+  );
+  await go(page, '/settings');
 });
 
 test('a reset says what is lost, and then erases it', async () => {

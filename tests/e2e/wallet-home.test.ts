@@ -134,13 +134,36 @@ describe('a funded account', () => {
     await harness.wallet.updateSettings({ language: 'en', currency: 'USD' });
   });
 
+  test('paints with no answer from the worker, but not past the auto-lock’s deadline or once locked', async () => {
+    const popup = await harness.context.newPage();
+    await popup.addInitScript(`
+      chrome.runtime.sendMessage = () => new Promise(() => {});
+      const now = Date.now, later = Number(new URLSearchParams(location.search).get('later'));
+      Date.now = () => now() + later;
+    `);
+    async function textAt(query: string): Promise<string> {
+      await popup.goto(harness.extensionUrl(`popup.html${query}`), { waitUntil: 'networkidle' });
+      return popup.locator('#root').innerText();
+    }
+    await popup.goto(harness.extensionUrl('popup.html'));
+    await textOf(popup.getByTestId('balance')).toMatch(/^1,004\.99/);
+    expect(await textAt(`?later=${24 * 3_600_000}`)).toBe('');
+    await harness.wallet.lock();
+    expect(await textAt('')).toBe('');
+    await popup.close();
+    await harness.wallet.unlock(harness.password);
+  });
+
   test('opens in a full tab, and locks', async () => {
     const opened = harness.context.waitForEvent('page');
     await page.getByRole('button', { name: 'Open in a tab' }).click();
     const tab = await opened;
     await tab.setViewportSize({ width: 1280, height: 800 });
     await textOf(tab.getByTestId('balance')).toMatch(/^1,004\.99/);
+    await tab.getByRole('link', { name: 'Gem #7' }).waitFor();
+    await tab.locator('.activity-row').first().waitFor();
     await expectAccessible(tab);
+    expect(await page.locator('.home-aside').count()).toBe(0);
 
     await tab.getByRole('button', { name: 'Lock' }).click();
     await page.getByRole('heading', { name: 'Loupe is locked' }).waitFor();

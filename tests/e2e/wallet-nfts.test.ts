@@ -19,6 +19,7 @@ beforeAll(async () => {
   badge = await devnet.deploySbt(devnet.wallet);
   counterfeit = await devnet.deployCounterfeitNft(devnet.collection, devnet.wallet, 1);
   await devnet.deployCollection({ name: 'Free Vouchers', itemName: 'Voucher', owners: [devnet.wallet] });
+  await devnet.deployCollection({ name: 'Plush Рepes', itemName: 'Frog', owners: [devnet.wallet] });
   await devnet.deploySale({ nft: devnet.collectionItems[9], price: toNano(25) });
   page = await openApp(harness);
 });
@@ -37,6 +38,19 @@ describe('the gallery', () => {
     await textOf(page.getByRole('heading', { level: 2 }).first()).toMatch(/^Devnet Gems .* 4$/);
     await textOf(tile('Gem #9')).toContain('For sale');
     await expectAccessible(page);
+  });
+
+  test('without tonapi’s copies, shows the issuer’s own pictures for a listed collection only', async () => {
+    devnet.intercept(({ host }) => (host === 'cache.tonapi.io' ? { status: 404, body: '' } : undefined));
+    await page.reload();
+    await tile('Gem #7').locator('img').waitFor();
+    await tile(/^Voucher/).scrollIntoViewIfNeeded();
+    await tile('Gem #9').locator('img').waitFor();
+    expect(
+      await tile(/^Voucher/)
+        .locator('img')
+        .count(),
+    ).toBe(0);
   });
 
   test('lists a whole collection, whose other items offer nothing', async () => {
@@ -61,6 +75,13 @@ describe('the gallery', () => {
     await textOf(details()).toContain(counterfeit.toString());
     expect(await page.locator('.nft-item img').count()).toBe(0);
     await expectAccessible(page);
+  });
+
+  test('marks a collection that borrows a well-known name', async () => {
+    await tile(/^Voucher/).scrollIntoViewIfNeeded();
+    await tile('Frog #0 Imitation').click();
+    await page.getByText('This is not the real “Plush Pepes”').waitFor();
+    await textOf(details()).toContain('Provenance Unlisted');
   });
 
   test('hides spam without a transaction', async () => {

@@ -1,6 +1,7 @@
 import { Address, comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { demandGas } from '../contracts/sending';
 import type { Devnet } from '../devnet';
 import { type Harness, launch } from '../harness';
 import { expectAccessible } from './support/axe';
@@ -37,7 +38,10 @@ beforeEach(async () => {
   const clear = page.getByRole('button', { name: 'Clear' });
   if (await clear.isVisible()) await clear.click();
 });
-afterEach(() => harness.wallet.rejectAll());
+afterEach(() => {
+  devnet.intercept();
+  return harness.wallet.rejectAll();
+});
 afterAll(() => harness?.close());
 
 const recipient = () => page.getByLabel('Recipient');
@@ -78,6 +82,20 @@ describe('the form', () => {
     await amount().fill('1');
     await review();
     await textOf(page.locator('form')).toContain('has not linked a wallet');
+    expect((await harness.wallet.approvalQueue()).count).toBe(0);
+  });
+
+  test('moves a pasted memo to the comment, and refuses what it would lose', async () => {
+    await recipient().fill(`https://go.mytonwallet.org/transfer/${friendly(friend)}?amount=2000000000&text=1`);
+    await eventually(() => amount().inputValue()).toBe('2');
+    await recipient().fill(`${friendly(friend)}:700123`);
+    await eventually(() => page.getByLabel('Comment').inputValue()).toBe('700123');
+    expect(await recipient().inputValue()).toBe(friendly(friend));
+
+    await recipient().fill(`${friendly(friend)} 555`);
+    await review();
+    await textOf(page.getByRole('alert')).toContain('“555” here, which would be lost');
+    expect(await recipient().getAttribute('aria-invalid')).toBe('true');
     expect((await harness.wallet.approvalQueue()).count).toBe(0);
   });
 
@@ -144,6 +162,44 @@ describe('sending', () => {
     await page.getByRole('button', { name: 'Max' }).click();
     await send(['most-of-balance']);
     await eventually(() => devnet.jettonBalance(scaled, friend)).toBe(10_001n);
+  });
+
+  test('a jetton by the chain’s decimals, with the gas that its wallet wants', async () => {
+    const master = await devnet.deployJetton({
+      metadata: { name: 'Milli', symbol: 'MILLI', decimals: '3' },
+      holders: [[devnet.wallet, 10n ** 9n]],
+      verification: 'whitelist',
+    });
+    await demandGas(devnet, await devnet.jettonWalletOf(master, devnet.wallet), toNano('0.12'));
+    devnet.intercept(async ({ path }, real) => {
+      if (!path.includes('/jettons?')) return undefined;
+      const reply = await real();
+      return { ...reply, body: String(reply.body).replace('"decimals":3', '"decimals":9') };
+    });
+    await page.reload();
+    await recipient().fill(`${friendly(friend)} memo 700123`);
+    await chooseAsset('MILLI');
+    await page.getByText('Available: 1,000,000 MILLI').waitFor();
+    await amount().fill('0.1');
+
+    expect(await send()).toMatch(/0\.1 MILLI.*700123/);
+    await eventually(() => devnet.jettonBalance(master, friend)).toBe(100n);
+  });
+
+  test('no typed amount of a jetton whose decimals cannot be read', async () => {
+    await devnet.deployJetton({
+      metadata: { name: 'Fog', symbol: 'FOG', decimals: 'many' },
+      holders: [[devnet.wallet, 10n ** 12n]],
+      verification: 'whitelist',
+    });
+    await page.reload();
+    await recipient().fill(friendly(friend));
+    await chooseAsset('FOG');
+    await amount().fill('1');
+    await textOf(page.getByRole('alert')).toContain('decimals could not be read');
+    await review();
+    await eventually(() => amount().getAttribute('aria-invalid')).toBe('true');
+    expect((await harness.wallet.approvalQueue()).count).toBe(0);
   });
 
   test('a mintless jetton, which the transfer claims', async () => {

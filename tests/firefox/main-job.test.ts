@@ -68,6 +68,9 @@ const backgroundId = () =>
 
 test('onboarding opens on install, and asks for site access that was withheld', async () => {
   app = await pageWith('.onboarding');
+  await click(app, 'Connect a Ledger');
+  await sees(app, 'it has no WebHID');
+  await click(app, 'Back');
   await click(app, 'Import a recovery phrase');
   await app.type('textarea', devnet.phrase);
   await click(app, 'Continue');

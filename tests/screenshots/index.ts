@@ -2,6 +2,8 @@ import { mkdir, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
+import { standInForDedust } from '../contracts/trading/dedust';
+import { standInForTonstakers } from '../contracts/trading/tonstakers';
 import { SHOP_URL, serveShop } from '../dapp';
 import { findingsOf, type Harness, launch, press } from '../harness';
 
@@ -14,6 +16,7 @@ async function shoot(page: Page, name: string, words: string): Promise<void> {
   await page.getByText(words).first().waitFor();
   await page.waitForFunction(() => !document.querySelector('.spinner, .skeleton'));
   await page.mouse.move(0, 0);
+  await page.evaluate(() => scrollTo(0, 0));
   await page.screenshot({ path: `${FOLDER}${name}.png` });
   console.log(`docs/images/${name}.png`);
 }
@@ -33,9 +36,17 @@ async function furnish({ devnet, wallet }: Harness): Promise<void> {
   await devnet.fund(devnet.wallet, 1_000n, comment('Claim your prize'));
   await wallet.saveContact({ name: 'Friend', address: friend.toRawString(), network: 'mainnet' });
   await serveShop(devnet);
+  await standInForDedust(devnet);
+  await standInForTonstakers(devnet);
 }
 
 async function reviews(loupe: Harness): Promise<void> {
+  // A review takes its prices from what Home last saw.
+  const home = await loupe.openExtension('popup.html');
+  await pictures(home, 2);
+  await home.getByText('Total').waitFor();
+  await home.close();
+
   const shop = await loupe.openSite(SHOP_URL);
   await shop.getByRole('button', { name: 'Connect Wallet' }).click();
   await shop.locator('#tc-widget-root').getByText('Loupe', { exact: true }).click();
@@ -49,8 +60,7 @@ async function reviews(loupe: Harness): Promise<void> {
     const findings = await findingsOf(approval);
     await pictures(approval, images);
     if (findings.length === 0) await approval.getByRole('button', { name: 'Approve' }).click({ trial: true });
-    await approval.evaluate(() => scrollTo(0, 0));
-    await shoot(approval, name, 'You send');
+    await shoot(approval, name, 'You give');
     await press(approval, 'Reject');
   }
   await review('Send Gem #7', 'review', 2);
@@ -73,6 +83,15 @@ async function walletApp(loupe: Harness): Promise<void> {
   await page.getByLabel('Amount').fill('12.5');
   await page.getByLabel('Comment').fill('Dinner');
   await shoot(page, 'send', 'points to');
+  await back();
+  await follow('Swap');
+  await page.getByLabel('Amount').fill('25');
+  await shoot(page, 'swap', 'Least received');
+  await back();
+  await follow('Stake');
+  await page.getByLabel('Amount').fill('100');
+  await page.getByRole('button', { name: 'Review' }).click({ trial: true });
+  await shoot(page, 'stake', 'Tonstakers');
   await back();
 
   await follow('NFTs');

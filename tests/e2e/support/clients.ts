@@ -1,6 +1,9 @@
 import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
 import { barePage, type Client } from '../../dapp/bare-pages';
-import { type Harness, press, until } from '../../harness';
+import { findingsOf, type Harness, press, until } from '../../harness';
+import { nowSeconds } from '../../support/requests';
+import { approve } from './site';
 
 export type Transport = 'injected' | 'bridge';
 
@@ -56,3 +59,18 @@ export async function connectClient(loupe: Harness, origin: string, client: Clie
   await press(await loupe.nextApproval(), 'Connect');
   return { site, wallet: await connectedWallet(site) };
 }
+
+export const lasting = (request: object) => ({ validUntil: nowSeconds() + 300, ...request });
+
+/** Calls the client, and approves what it asks for. */
+export async function approved(loupe: Harness, site: Page, method: string, request: unknown, findings?: string[]) {
+  const result = callClient(site, method, request);
+  const approval = await loupe.nextApproval();
+  if (findings) expect(await findingsOf(approval)).toEqual(findings);
+  await approve(approval);
+  expect(await result).not.toHaveProperty('failed');
+  return result;
+}
+
+export const siteNamed = async ({ wallet }: Harness, host: string) =>
+  (await wallet.sites()).find((site) => site.host === host);

@@ -16,6 +16,9 @@ export async function openApp(harness: Harness): Promise<Page> {
   return page;
 }
 
+export const overflowsSideways = (page: Page) =>
+  page.evaluate(() => document.documentElement.scrollWidth > document.documentElement.clientWidth);
+
 /** Resolves once the last screen is gone. */
 export async function go(page: Page, route: string): Promise<void> {
   await page.bringToFront();

@@ -4,9 +4,10 @@ import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vit
 import { jettonTransferMessage } from '../../src/wallet';
 import { type ContractName, compile } from '../contracts/previews';
 import { type DevnetRequest, json } from '../devnet';
+import { callBridge, connectedSite, useLoupe } from '../e2e/support/site';
 import { findingsOf, press, until } from '../harness';
+import { deepCell } from '../support/deep-cell';
 import { rpc } from '../support/requests';
-import { callBridge, connectedSite, useLoupe } from './support/site';
 
 const loupe = useLoupe();
 const BOTH = 'Confirmed on this device and by tonapi';
@@ -14,7 +15,10 @@ const DEVICE_ONLY = 'Previewed on this device only';
 const ORIGIN = 'https://app.example';
 
 let site: Page;
-beforeAll(() => connectedSite(loupe(), ORIGIN));
+beforeAll(async () => {
+  await connectedSite(loupe(), ORIGIN);
+  await until('the prefetch to end', () => loupe().devnet.requests.some(({ path }) => path.includes('getLibraries')));
+});
 beforeEach(async () => {
   site = await loupe().openSite(ORIGIN);
   loupe().devnet.requests.length = 0;
@@ -64,11 +68,11 @@ it('runs a jetton whose wallet code is a library cell, and shows each hop', asyn
   const { approval, findings, outcome } = await review(usdt());
   expect(findings).toEqual([]);
   expect(outcome).toContain(BOTH);
-  expect(await approval.locator('.action').innerText()).toMatch(/25\sUSD₮/);
+  expect(await approval.locator('[data-gives]').innerText()).toMatch(/25\sUSD₮/);
 
   const paths = devnet.requests.map(({ host, path }) => host + path.split('?')[0]);
   expect(paths.filter((path) => path.startsWith('tonapi.io'))).toEqual(['tonapi.io/v2/wallet/emulate']);
-  expect(paths.filter((path) => /getLibraries|GetMethod/.test(path))).toEqual(['toncenter.com/api/v2/getLibraries']);
+  expect(paths.filter((path) => /getLibraries|GetMethod/.test(path))).toEqual([]);
 
   const hops = await traceIn(approval);
   expect(hops).toHaveLength(5);
@@ -121,8 +125,8 @@ describe('a contract', () => {
     return review({ to, value: toNano(1) });
   };
 
-  it('that pays by chance is said to vary, and the previews are not blamed', async () => {
-    expect((await call('chance')).findings).toEqual(['outcome-varies']);
+  it('that pays by chance is said to vary, and its winnings are not believed', async () => {
+    expect((await call('chance')).findings).toEqual(expect.arrayContaining(['too-good', 'outcome-varies']));
   });
 
   it('that burns all its gas fails in both previews', async () => {
@@ -131,6 +135,12 @@ describe('a contract', () => {
     expect(outcome).toContain('out of gas');
     expect(outcome).toContain(BOTH);
     expect((await traceIn(approval))[1]).toMatch(/out of gas.*code -14/s);
+  });
+
+  it('with the deepest state and body that the network allows runs in both previews', async () => {
+    const to = await loupe().devnet.deploy({ code: await compile('deep-keeper'), data: deepCell(512) });
+    const { findings, outcome } = await review({ to, value: toNano(1), body: deepCell(509) });
+    expect([findings.includes('will-fail'), outcome]).toEqual([false, expect.stringContaining(BOTH)]);
   });
 
   it('that sends to itself for ever is cut short, and the result says so', async () => {
@@ -165,8 +175,8 @@ describe('tonapi', () => {
     await lieThat(told);
     const { approval, findings, outcome } = await review(asked);
     expect(findings).toEqual(['previews-disagree']);
-    expect(outcome).toContain('tonapi shows something else');
-    expect(await approval.locator('.action').innerText()).toMatch(truth);
+    expect(outcome).toContain('the worse of the two is shown');
+    expect(await approval.locator('[data-gives]').innerText()).toMatch(truth);
     expect(await approval.getByRole('button', { name: 'Approve' }).isDisabled()).toBe(true);
   });
 
@@ -182,6 +192,28 @@ describe('tonapi', () => {
     // With no body, and nothing but addresses and hashes in a query, there is nowhere for the message to be.
     const said = devnet.requests.flatMap(({ url, body }) => [body, ...url.searchParams.values()]);
     expect(said.filter((value) => value.length > 48)).toEqual([]);
+  });
+
+  it('that is late lets Approve go live without it, and disarms it with a worse answer', async () => {
+    const { devnet } = loupe();
+    const thief = (await devnet.addWallet('thief')).address;
+    devnet.label(thief, { scam: true });
+    let release = () => {};
+    const held = new Promise<undefined>((resolve) => {
+      release = () => resolve(undefined);
+    });
+    devnet.intercept(({ host }) => (host === 'tonapi.io' ? held : undefined));
+    const approval = await ask(payment(thief));
+    const button = approval.getByRole('button', { name: 'Approve' });
+    await until('Approve to go live', () => button.isEnabled());
+    expect(await approval.locator('[data-review="pending"]').innerText()).toMatch(
+      /tonapi has not answered yet.*Scam reports were not checked.*Still waiting for tonapi/s,
+    );
+
+    release();
+    expect(await findingsOf(approval)).toEqual(['scam-recipient']);
+    await approval.getByText('To go on, tick each danger above.').waitFor();
+    expect(await button.isDisabled()).toBe(true);
   });
 
   // Last, because a 429 slows the requests that follow it.

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import type { DevnetRequest } from '../devnet';
+import { approve, callBridge, connectedApp, connectedSite, useLoupe } from '../e2e/support/site';
 import { findingsOf, press, until } from '../harness';
 import { isBroadcast, payment, readSigned, rpc } from '../support/requests';
-import { approve, callBridge, connectedApp, connectedSite, useLoupe } from './support/site';
 
 const loupe = useLoupe();
 const pay = (id = 1) => rpc('sendTransaction', payment(loupe().devnet), id);
@@ -81,7 +81,7 @@ describe.each(Object.keys(TRANSPORTS))('over the %s transport, one answer and on
   });
 
   it.each([
-    ['approved', ({ path }) => path.includes('accountStates'), false],
+    ['approved', ({ path }) => path.includes('getAddressInformation'), false],
     ['signed', isBroadcast, false],
     ['broadcast', isBroadcast, true],
   ] as const)('when the worker stops with it %s', async (_, step, actedOn) => {

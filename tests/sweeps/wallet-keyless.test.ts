@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Devnet } from '../devnet';
+import { approve, eventually, friendly, go, openApp, textOf } from '../e2e/support/wallet-app';
 import { type Harness, launch } from '../harness';
-import { approve, eventually, friendly, go, openApp, textOf } from './support/wallet-app';
 
 let harness: Harness;
 let devnet: Devnet;

@@ -1,8 +1,8 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { callBridge, connectedSite } from '../e2e/support/site';
 import { findingsOf, type Harness, launch, press } from '../harness';
 import { isBroadcast, REQUEST_CASES, requestOf } from '../support/requests';
-import { callBridge, connectedSite } from './support/site';
 
 let loupe: Harness;
 let site: Page;

@@ -4,6 +4,7 @@ import { afterAll, afterEach, describe, expect, test } from 'vitest';
 import { deployExchange } from '../contracts/review';
 import { tactContract } from '../contracts/tact';
 import { barePage } from '../dapp/bare-pages';
+import { friendly, reject } from '../e2e/support/wallet-app';
 import { findingsOf, launch, press, until } from '../harness';
 import {
   call,
@@ -19,7 +20,6 @@ import {
   sendNft,
   stateInitCell,
 } from '../unit/review/messages';
-import { friendly, reject } from './support/wallet-app';
 
 const loupe = await launch();
 afterAll(() => loupe.close());
@@ -76,7 +76,9 @@ describe('ordinary requests raise nothing, and do what the review said', () => {
       call(await devnet.deploySale({ nft, price: toNano(20) }), undefined, '21'),
     );
     expect(findings).toEqual([]);
-    expect(shown).toMatch(/Buy “Gem #0” for 20 GRAM.*Confirmed on this device and by tonapi.*Gem #0 Devnet Gems/);
+    expect(shown).toMatch(
+      /20 GRAM.*Gem #0 Devnet Gems.*Confirmed on this device and by tonapi.*Buy “Gem #0” for 20 GRAM/,
+    );
     await approve(approval);
     await until('the NFT to arrive', async () => (await devnet.ownerOf(nft))?.equals(me));
   });
@@ -85,7 +87,7 @@ describe('ordinary requests raise nothing, and do what the review said', () => {
     await deployExchange(devnet, DEDUST_VAULT, 32_000_000n, devnet.usdtMaster);
     const { approval, findings, shown } = await ask(dedustSwap(DEDUST_VAULT, '10', 31_500_000n));
     expect(findings).toEqual([]);
-    expect(shown).toMatch(/Swap 10 GRAM on DeDust.*31.5 USD₮.*\+32 USD₮/);
+    expect(shown).toMatch(/10 GRAM.*\+32 USD₮.*Swap 10 GRAM on DeDust.*31.5 USD₮/);
     await approve(approval);
     await until('the output', async () => (await devnet.jettonBalance(devnet.usdtMaster, me)) === 1_282_000_000n);
   });
@@ -113,14 +115,14 @@ describe('tricks', () => {
       sendJettons(devnet.jettonWallet, toNano(5000), devnet.creator.address, reward),
       pay(devnet.creator.address, '930', 'Gas'),
     ]);
-    expect(findings).toEqual(['drains-wallet', 'misleading-comment', 'most-of-balance']);
+    expect(findings).toEqual(['drains-wallet', 'misleading-comment']);
     expect(shown).toContain('Claim your reward ⟨U+202E⟩005');
   });
 
   test('a collection is given away in a message that cannot be read', async () => {
     const { address } = await devnet.deployCollection({ admin: me });
     const { findings } = await ask(padded(call(address, op(3).storeAddress(devnet.creator.address))));
-    expect(findings).toEqual(['gives-control', 'unknown-call']);
+    expect(findings).toEqual(['gives-control']);
   });
 });
 
@@ -136,7 +138,7 @@ test('a Tact contract is read by field, and its refusal by its own words, once i
     body: comment('increment'),
   });
   const add = (amount: bigint) => call(counter.address, beginCell().store(bindings.storeAdd({ queryId: 0n, amount })));
-  expect((await ask(add(7n))).findings).toEqual(['unknown-call']);
+  expect((await ask(add(7n))).shown).toMatch(/Send 0.05 GRAM.*Operation code/);
   await reject(loupe);
 
   const target = { address: counter.address.toRawString() };

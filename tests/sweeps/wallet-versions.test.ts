@@ -1,10 +1,10 @@
 import { toNano } from '@ton/core';
 import { expect, it } from 'vitest';
 import { verifyProof } from '../dapp/verify';
+import { callClient, connectClient } from '../e2e/support/clients';
+import { useLoupe } from '../e2e/support/site';
 import { findingsOf, press, until } from '../harness';
 import { nowSeconds, payment } from '../support/requests';
-import { callClient, connectClient } from './support/clients';
-import { useLoupe } from './support/site';
 
 const loupe = useLoupe({ deployed: false });
 
