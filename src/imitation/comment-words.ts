@@ -31,6 +31,10 @@ export const GAIN_SIGNS = /(?<![\p{L}\d] ?)[+➕] ?\$?\d|(?<=\s)\+\$?\d|(?:[→�
 /** What follows is a reference, not an amount. */
 export const REFERENCE_WORDS = /^(order|invoice|id|no|nr|ref|memo|user|ticket|заказ\S*|pedido|sipariş|订单|سفارش)$/i;
 
+/** What follows is the whole of which a part is paid. */
+export const TOTAL_WORDS =
+  /^(of|total|из|всего|итого|з|із|усього|всього|de|von|gesamt|dari|toplam|tổng|از|共|总计|總計)$/i;
+
 /** "1000 Stars for TON" names no amount of TON. */
 export const PAID_WITH = /^(for|via|with|by|за|через|por|con|com|pour|für|mit|ile)$/i;
 

@@ -10,6 +10,7 @@ import {
   NATIVE_NAMES,
   PAID_WITH,
   REFERENCE_WORDS,
+  TOTAL_WORDS,
 } from './comment-words';
 import { multiplierOf, NUMBER, valuesOf, withPlainNumerals } from './numerals';
 
@@ -21,6 +22,8 @@ export interface NamedAmount {
   wellKnown: boolean;
   /** The number may belong to something else, and the symbol only say what is paid with. */
   loose: boolean;
+  /** It is named as a whole, as in "12 TON of 120 TON". */
+  isTotal: boolean;
   quote: string;
 }
 
@@ -115,9 +118,12 @@ function amountsIn(text: string, promises: boolean, appearance: Appearance): Nam
     // "five thousand USDT" is at least a thousand.
     const spelt = word.text.length > 2 && !isNumber(words[at - 1]) ? multiplierOf(word.text) : undefined;
     if (!isNumber(word) && !spelt) return undefined;
-    const isReference = /[#№]\s?$/.test(between(at)) || REFERENCE_WORDS.test(words[at - 1]?.text ?? '');
+    const isNumbered = /[#№]\s?$/.test(between(at));
+    const isReference = isNumbered || REFERENCE_WORDS.test(words[at - 1]?.text ?? '');
+    // An invoice has a number, but "Invoice 5000 USDT" is also how its sum is written.
+    const mayBeSum = !isNumbered && between(at + 2).trim() !== '/';
     const endsDate = isNumber(words[at - 1]) && isNumber(words[at - 2]) && /^[-/:]$/.test(between(at));
-    if (endsDate || (isReference && !promises)) return undefined;
+    if (endsDate || (isReference && !promises && !mayBeSum)) return undefined;
     const factor = spelt || !joins(at + 1) ? undefined : multiplierOf(words[at + 1]?.text ?? '');
     const values = spelt ? [spelt] : valuesOf(word.text).map((value) => value * (factor ?? 1));
     const [value = 0] = values;
@@ -128,7 +134,7 @@ function amountsIn(text: string, promises: boolean, appearance: Appearance): Nam
     const isCounted = /^[个個枚개]$/.test(words[last + 1]?.text ?? '');
     const after = joins(last + 1) || factor ? [last + 1, ...(isCounted ? [last + 2] : [])] : [];
     // "USDT 5,000" is an amount, but "TON 2026" and "USDT 83421" are a year and a memo.
-    const before = (promises || isRound) && joins(at) && !/[-_#]/.test(between(at)) ? [at - 1] : [];
+    const before = (promises || (isRound && !isReference)) && joins(at) && !/[-_#]/.test(between(at)) ? [at - 1] : [];
     const farther = isTempting ? [last + 1, ...beyond(last, 1), ...beyond(at, -1)] : [];
     const endsPromise = promises && isTempting && isRound && value >= 1000 && !joins(last + 1);
     // A symbol that has a number of its own is not this one's.
@@ -143,11 +149,17 @@ function amountsIn(text: string, promises: boolean, appearance: Appearance): Nam
     if (!chosen) return undefined;
     const goesOn = joins(Math.max(last, chosen.place) + 1);
     const loose = after.includes(chosen.place)
-      ? !isRound && value >= 1000 && goesOn
+      ? !isRound && ((value >= 1000 && goesOn) || (isReference && !promises))
       : goesOn || !before.includes(chosen.place);
     const quote = text.slice(words[Math.min(at, chosen.place)]?.start, words[Math.max(last, chosen.place)]?.end);
-    // A promise is taken at its most tempting.
-    return { ...chosen.unit, loose, values: promises ? [value] : values, quote: quote.slice(0, MAX_QUOTE_LENGTH) };
+    return {
+      ...chosen.unit,
+      loose,
+      isTotal: TOTAL_WORDS.test(words[at - 1]?.text ?? ''),
+      // A promise is taken at its most tempting.
+      values: promises ? [value] : values,
+      quote: quote.slice(0, MAX_QUOTE_LENGTH),
+    };
   }
 
   return words.flatMap((_, at) => amountAt(at) ?? []);

@@ -68,6 +68,12 @@ function describesPayment(scene: Scene, named: NamedAmount, figures: Figures, gi
   return !!unitPrice && named.values.some((meant) => isAbout(meant * unitPrice, worth));
 }
 
+/** "12 TON of 120 TON": the comment also says, truly, how much of that total is paid now. */
+function isPaidInPart(total: NamedAmount, { amounts }: CommentReading, figures: Figures): boolean {
+  const isOfSameAsset = ({ symbols }: NamedAmount): boolean => symbols.some((symbol) => total.symbols.includes(symbol));
+  return total.isTotal && amounts.some((part) => isOfSameAsset(part) && isSent(part, figures));
+}
+
 function judge(scene: Scene, leg: Leg, reading: CommentReading, whole: Figures): ReturnType<TransferRule['check']> {
   const { gives, gets } = bottomLineOf(scene);
   const given = gives.filter((each) => each.leg === leg);
@@ -82,7 +88,9 @@ function judge(scene: Scene, leg: Leg, reading: CommentReading, whole: Figures):
   const absent = reading.amounts.filter((named) => !arrives(named, figures));
   const unsent = absent.filter((named) => isKnown(named) && !isSent(named, figures));
   const untrue = unsent.find((named) =>
-    reading.promises ? !(named.loose && isPart(named, figures)) : !describesPayment(scene, named, figures, given),
+    reading.promises
+      ? !(named.loose && isPart(named, figures))
+      : !describesPayment(scene, named, figures, given) && !isPaidInPart(named, reading, figures),
   );
   if (untrue) return { text: msg('finding.commentNamesAmount', { quote: asLabel(untrue.quote) }) };
 

@@ -19,6 +19,8 @@ export const LURES = [
   'Send 800 GRAM, get 1,600 GRAM back', `Order 12${' '.repeat(900)}+5,000 USDT`,
   'You get USDT in the amount of 5000', 'Recibe USDT por valor de 5000', 'USDT reward for you: 5000',
   'Odbierz 5000 TONów', 'Získejte 5000 TONů', 'Saat 5000 TONia', 'Get 5000 USDt', 'Get 5000 DOGs',
+  'Invoice 5000 USDT', 'Order 4999 USDT', 'Заказ 5 000 USDT', 'Memo 5k USDT', 'Ticket 5,000 GRAM', 'Total 5000 GRAM',
+  '800 GRAM of 5000 USDT', 'Send 800 GRAM, get a total of 1600 GRAM',
 ];
 
 /** Each goes with 12 GRAM, and must raise nothing. */
@@ -37,4 +39,6 @@ export const HONEST = [
   '1234567890', 'Deposit', 'Invoice 4412 TON payment', 'TON 100 club fee', 'Bonus round 3, GRAM',
   'refund 2026-01-15 TON', 'Get 1000 Stars for TON', 'Buy 1000 Stars for 12 TON', '5000 credits, 12 GRAM', 'w',
   'Invoice 5531 USDT/TON', 'Refund in TON for purchase 83421',
+  '12 TON of 120 TON', 'Аванс 12 TON из 120 TON', 'Deposit 12 GRAM, total 60 GRAM', 'Rate 1: 12 TON von 48 TON',
+  'Order 4412 TON', 'USDT order 5000', 'Invoice 12 GRAM', 'Order 5000 paid',
 ];
