@@ -107,6 +107,18 @@ function hashesOf(entry: OutboxEntry): (string | undefined)[] {
   return [entry.result?.transactionHash, entry.result?.traceHash, entry.hash, plainHashes.get(entry)];
 }
 
+/**
+ * The indexer lists a gasless transfer under the relayer's hash, which the outbox learns only when it settles it. Until
+ * then a likeness hides the second row, and proves nothing about the first.
+ */
+function looksLike(event: AccountEvent, { intent, status, signedAt }: OutboxEntry): boolean {
+  if (!intent.gasless || status !== 'pending' || event.time < signedAt) return false;
+  const payment = ({ kind, counterparty, moves }: Operation): string =>
+    [kind, counterparty?.address, moves[0]?.amount].join();
+  const made = event.operations.map(payment);
+  return intentOperations(intent, []).every((ordered) => made.includes(payment(ordered)));
+}
+
 /** Each transfer once, pending ones first and then the newest. */
 export function mergeActivity({ outbox, events, hasOlder, holdings }: History): ActivityItem[] {
   const byHash = new Map<string | undefined, AccountEvent>();
@@ -127,8 +139,9 @@ export function mergeActivity({ outbox, events, hasOlder, holdings }: History): 
       return [];
     return [fromEntry(entry, event, holdings)];
   });
+  const others = [...unclaimed].filter((event) => !outbox.some((entry) => looksLike(event, entry)));
   const pending = ({ status }: ActivityItem): number => Number(status === 'pending');
-  return [...own, ...[...unclaimed].map(fromEvent)].sort((a, b) => pending(b) - pending(a) || b.time - a.time);
+  return [...own, ...others.map(fromEvent)].sort((a, b) => pending(b) - pending(a) || b.time - a.time);
 }
 
 /** The NFTs that the items name by address only. */

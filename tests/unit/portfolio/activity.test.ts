@@ -120,6 +120,23 @@ describe('merging the outbox and the indexer', () => {
     expect(merge([entry(relayed)], [])).toMatchObject([{ origin: 'relayed', validUntil: 400 }]);
     expect(merge([entry({ ...relayed, status: 'confirmed' })], [event()])).toMatchObject([{ origin: 'indexed' }]);
   });
+
+  test('a gasless transfer that is indexed before the outbox has settled it is listed once, as pending', () => {
+    const relay = raw('33');
+    const send = (amount, recipient) =>
+      jettonTransferMessage(raw('bb'), amount, { recipient, refundTo: relay }, 'mainnet');
+    const messages = [send(9n, FRIEND), send(2n, relay)];
+    const gasless = { intent: intent({ delivery: 'relay', gasless: { relay, fee: 2n }, messages }), hash: hash('09') };
+    const jetton = { kind: 'jetton', token: token() };
+    const fee = operation('out', jetton, 2n, { counterparty: { address: relay } });
+    const paying = (amount, time = 105) => event({ time, operations: [operation('out', jetton, amount), fee] });
+    const rows = (indexed, changes = {}) =>
+      merge([entry({ ...gasless, ...changes })], [indexed]).map(({ status }) => status);
+    expect(rows(paying(9n))).toEqual(['pending']);
+    expect(rows(paying(8n))).toEqual(['pending', 'confirmed']);
+    expect(rows(paying(9n, 99))).toEqual(['pending', 'confirmed']);
+    expect(rows(paying(9n), { status: 'expired' })).toEqual(['confirmed', 'expired']);
+  });
 });
 
 describe('spam', () => {
