@@ -43,7 +43,8 @@ export interface AccountLabel {
 }
 
 export type RemoteEmulation =
-  | { accepted: true; trace: Trace; labels: Record<RawAddress, AccountLabel> }
+  /** `coinPrice`: in the currency that was named, if the reply shows it. */
+  | { accepted: true; trace: Trace; labels: Record<RawAddress, AccountLabel>; coinPrice?: number }
   /** The wallet contract itself refused the message. */
   | { accepted: false; exitCode?: number };
 
@@ -99,7 +100,7 @@ export interface Chain {
   libraries(hashes: string[]): Promise<Record<string, Boc>>;
   runGetMethod(address: RawAddress, method: string, args: StackArgument[]): Promise<GetMethodResult>;
   /** `funded` pretends that the sending wallet has another balance. */
-  emulate(message: Boc, funded?: { address: RawAddress; balance: bigint }): Promise<RemoteEmulation>;
+  emulate(message: Boc, funded?: { address: RawAddress; balance: bigint }, currency?: string): Promise<RemoteEmulation>;
   accountLabel(address: RawAddress): Promise<AccountLabel>;
   /** Those of the addresses that hold jettons or NFTs. */
   tokenOwners(addresses: RawAddress[]): Promise<RawAddress[]>;

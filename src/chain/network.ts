@@ -110,7 +110,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
         caches.libraries(hashes, (missing) => firstAnswer(failover, (source) => source.libraries(missing))),
       runGetMethod: (address, method, args) =>
         firstAnswer(failover, (source) => source.runGetMethod(address, method, args)),
-      emulate: (message, funded) => emulate(tonapi.ask(priority), message, funded),
+      emulate: (message, funded, currency) => emulate(tonapi.ask(priority), message, funded, currency),
       accountLabel: (address) => accountLabel(tonapi.ask(priority), address),
       tokenOwners: (addresses) => tokenOwners(toncenter.ask(priority), addresses),
       ...trackingOn(patient, senders, readClock),

@@ -14,6 +14,7 @@ export interface ServiceReader {
   config(): Promise<ConfigSummary>;
   accountState(address: RawAddress): Promise<AccountState>;
   currentState(address: RawAddress): Promise<CurrentState>;
+  indexLag: Source['indexLag'];
   /** Only one whose hash is right. */
   library(hash: string): Promise<Boc | undefined>;
 }
@@ -28,6 +29,7 @@ export function readerOf(source: Source): ServiceReader {
       (await source.accountStates(() => [address])).find((state) => state.address === address) ??
       missingAccount(address),
     currentState: source.currentState,
+    indexLag: source.indexLag,
     library: async (hash) => (await source.libraries([hash]))[hash],
   };
 }

@@ -10,6 +10,8 @@ export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'rece
   /** Those it knows, each under the hash that its cell really has. */
   libraries(hashes: string[]): Promise<Record<string, Boc>>;
   send(message: Boc): Promise<void>;
+  /** How many seconds its index is behind `now`. */
+  indexLag(now: number): Promise<number>;
 }
 
 export const RECENT_TRANSACTIONS = 20;

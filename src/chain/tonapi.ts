@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { type Boc, hashOf, type RawAddress, toBoc } from '../ton';
+import { type Boc, hashOf, ONE_COIN, type RawAddress, toBoc } from '../ton';
 import type { AccountLabel, AccountState, Chain, RemoteEmulation, StackArgument, StackValue } from './chain';
-import { type Ask, exitCodeIn, isRefusedMessage, unlessNotFound } from './client';
+import { type Ask, exitCodeIn, isRefusedMessage, ServiceError, unlessNotFound } from './client';
 import { chunked, missingAccount, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
 import { listedAssets } from './tonapi-listings';
 import { emulatedTrace, executedTrace, tonapiBody, tonapiExtraCurrencies } from './tonapi-trace';
@@ -93,6 +93,10 @@ export function tonapiSource(ask: Ask): Source {
       const state = await ask({ path: `/v2/blockchain/accounts/${address}` }, accountState).catch(unlessNotFound);
       return { state: state ?? missingAccount(address) };
     },
+    // It answers 200 with no lag when it cannot tell.
+    indexLag: async () =>
+      (await ask({ path: '/v2/status' }, v.object({ rest_online: v.literal(true), indexing_latency: v.number() })))
+        .indexing_latency,
     config: () => ask({ path: '/v2/blockchain/config' }, config),
     async libraries(hashes) {
       const replies = hashes.map((hash) =>
@@ -144,25 +148,49 @@ const tokenRecipients = v.pipe(
   }),
 );
 
+// The reply has one worth for all that leaves. Where that is only the coin, it gives the coin's price.
+const coinPrice = v.pipe(
+  v.object({
+    transfer_all_remaining_balance: v.literal(false),
+    gram: v.pipe(wireAmount, v.minValue(1n)),
+    jettons: v.nullish(v.strictTuple([])),
+    nfts: v.nullish(v.strictTuple([])),
+    total_equivalent: v.pipe(v.number(), v.gtValue(0)),
+  }),
+  v.transform(({ gram, total_equivalent: worth }) => worth / (Number(gram) / Number(ONE_COIN))),
+);
+
 const emulationReply = v.pipe(
   v.object({ trace: emulatedTrace, event: v.optional(v.unknown()), risk: v.optional(v.unknown()) }),
   v.transform(({ trace: { trace, labels: traced }, event, risk }) => {
     const labels = { ...v.parse(v.fallback(tokenRecipients, {}), event), ...traced };
     for (const address of v.parse(listedAssets, { event, risk }))
       labels[address] = { scam: false, ...labels[address], listed: true };
-    return { trace, labels };
+    return { trace, labels, coinPrice: v.parse(v.fallback(v.optional(coinPrice), undefined), risk) };
   }),
 );
 
-export async function emulate(ask: Ask, boc: Boc, funded?: Parameters<Chain['emulate']>[1]): Promise<RemoteEmulation> {
+export async function emulate(
+  ask: Ask,
+  boc: Boc,
+  funded?: Parameters<Chain['emulate']>[1],
+  currency?: string,
+): Promise<RemoteEmulation> {
   try {
     const reply = await ask(
-      { path: '/v2/wallet/emulate', body: { boc, params: funded ? [funded] : undefined } },
+      {
+        path: '/v2/wallet/emulate',
+        query: { currency: currency?.toLowerCase() },
+        body: { boc, params: funded ? [funded] : undefined },
+      },
       emulationReply,
     );
     return { accepted: true, ...reply };
   } catch (error) {
     if (isRefusedMessage(error)) return { accepted: false, exitCode: exitCodeIn(error) };
+    // Without its rates tonapi fails the whole run, which matters more than a price.
+    if (currency && error instanceof ServiceError && error.detail.includes('calculate risk'))
+      return emulate(ask, boc, funded);
     throw error;
   }
 }

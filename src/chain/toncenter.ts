@@ -109,6 +109,13 @@ export function toncenterSource(ask: Ask): Source {
       const request = { path: '/api/v2/getAddressInformation', query: { address: inUrl(address) } };
       return currentStateOf(address, await ask(request, v2(nodeState)));
     },
+    async indexLag(now) {
+      const { last } = await ask(
+        { path: '/api/v3/masterchainInfo' },
+        v.object({ last: v.object({ gen_utime: wireAmount }) }),
+      );
+      return now - Number(last.gen_utime);
+    },
     async config() {
       const reply = await ask({ path: '/api/v2/getConfigAll' }, v2(v.object({ config: v.object({ bytes: wireBoc }) })));
       return reply.config.bytes;

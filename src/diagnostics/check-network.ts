@@ -4,7 +4,7 @@ import type { Emulator } from '../preview';
 import type { Service } from '../settings';
 import type { Network } from '../ton';
 import { checkPreviews } from './previews';
-import { checkNode, checkService } from './services';
+import { checkIndex, checkNode, checkService } from './services';
 import { type CheckStep, stepRunner } from './step';
 
 export interface CheckPorts {
@@ -22,9 +22,11 @@ export async function checkNetwork(ports: CheckPorts, onStep: (step: CheckStep) 
     steps.push(done);
     onStep(done);
   });
-  await checkService(step, 'toncenter', readers.toncenter, network);
-  await step(msg('check.node'), () => checkNode(readers.toncenter, chain));
-  await checkService(step, 'tonapi', readers.tonapi, network);
+  for (const service of ['toncenter', 'tonapi'] as const) {
+    await checkService(step, service, readers[service], network);
+    if (service === 'toncenter') await step(msg('check.node'), () => checkNode(readers.toncenter, chain));
+    await step(msg('check.index', { service }), () => checkIndex(readers[service], chain));
+  }
   await checkPreviews(step, chain, ports.startEmulator(), network);
   return steps;
 }

@@ -56,11 +56,20 @@ export async function checkService(
   await step(msg('check.library', { service }), () => checkLibrary(reader, account));
 }
 
-/** Only a node that is up to date can prove that a transfer has expired. */
-export async function checkNode(toncenter: ServiceReader, chain: Chain): Promise<StepResult> {
-  const { asOf = 0 } = await toncenter.currentState(ZERO_ADDRESS);
-  const seconds = Math.max(0, (await chain.now()) - asOf);
+function judgeLag(lag: number): StepResult {
+  const seconds = Math.max(0, lag);
   return seconds < NODE_LAG_SECONDS
     ? { status: 'passed', detail: msg('check.nodeAge', { seconds }) }
     : { status: 'warning', detail: msg('check.nodeBehind', { seconds }) };
+}
+
+/** Only a node that is up to date can prove that a transfer has expired. */
+export async function checkNode(toncenter: ServiceReader, chain: Chain): Promise<StepResult> {
+  const { asOf = 0 } = await toncenter.currentState(ZERO_ADDRESS);
+  return judgeLag((await chain.now()) - asOf);
+}
+
+/** An index that has stopped still answers, and a review would run on its old states. */
+export async function checkIndex(reader: ServiceReader, chain: Chain): Promise<StepResult> {
+  return judgeLag(await reader.indexLag(await chain.now()));
 }

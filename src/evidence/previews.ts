@@ -30,7 +30,9 @@ export async function runOnDevice(
 /** Returns whether tonapi is worth another question. */
 export async function runOnTonapi({ session, evidence }: EvidenceContext, intent: TransferIntent): Promise<boolean> {
   try {
-    const result = await session.onTonapi(intent);
+    const { prices } = evidence;
+    const result = await session.onTonapi(intent, prices?.coin ? undefined : prices?.currency);
+    if (prices && result.coinPrice) evidence.prices = { ...prices, coin: result.coinPrice };
     evidence.tonapi = previewOf(result);
     Object.assign(evidence.labels, result.labels);
     evidence.awaitsTonapi = false;

@@ -16,6 +16,7 @@ export interface Preview {
 
 export interface TonapiPreview extends Preview {
   labels: Record<RawAddress, AccountLabel>;
+  coinPrice?: number;
 }
 
 export interface Rerun extends Required<Preview> {

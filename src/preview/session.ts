@@ -14,7 +14,8 @@ import { previewOnTonapi } from './tonapi-preview';
  */
 export interface PreviewSession extends StateReader {
   onDevice(intent: TransferIntent): Promise<DevicePreview>;
-  onTonapi(intent: TransferIntent): Promise<TonapiPreview>;
+  /** With a currency, the reply may also price the coin in it. */
+  onTonapi(intent: TransferIntent, currency?: string): Promise<TonapiPreview>;
   /** Terminates the emulator. */
   close(): void;
 }
@@ -65,8 +66,8 @@ export function openSession(chain: Chain, emulator: Emulator, timeLimitMs = TIME
       }
     },
     onDevice: (intent) => previewOnDevice({ device, accountStates, now, after, timeLimitMs }, intent),
-    async onTonapi(intent) {
-      const preview = await previewOnTonapi(chain, intent, await accountStates(accountsForTransfer(intent)));
+    async onTonapi(intent, currency) {
+      const preview = await previewOnTonapi(chain, intent, await accountStates(accountsForTransfer(intent)), currency);
       if (preview.trace && !closed) ahead(accountStates(accountsIn(preview.trace)));
       return preview;
     },

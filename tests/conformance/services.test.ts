@@ -121,7 +121,8 @@ describe('against the OpenAPI files', () => {
     await ask(`/v2/blockchain/accounts/${nft}/methods/get_nft_data`, { args: [] });
     await ask('/v2/pubkeys/wallets/_bulk', { public_keys: [devnet.keyPair.publicKey.toString('hex')] });
     const boc = await nextTransfer();
-    for (const path of ['wallet/emulate', 'traces/emulate', 'blockchain/message']) await ask(`/v2/${path}`, { boc });
+    for (const path of ['wallet/emulate?currency=usd', 'traces/emulate', 'blockchain/message'])
+      await ask(`/v2/${path}`, { boc });
     await ask('/v2/blockchain/message', { boc }, 400);
     await ask('/v2/wallet/emulate', { boc: staleTransfer }, 406);
     await ask(`/v2/blockchain/accounts/${nobody}`, undefined, 404);
@@ -202,7 +203,9 @@ describe('against the OpenAPI files', () => {
     const { devnet, mintless } = world;
     const access = loupesAccess();
     const [chain, indexer, wallet] = [access.chain('urgent'), createIndexer(access), devnet.wallet.toRawString()];
-    const emulation = await chain.emulate(await world.nextTransfer(), { address: wallet, balance: 10n ** 12n });
+    const emulation = await chain.emulate(await world.nextTransfer(), { address: wallet, balance: 10n ** 12n }, 'USD');
+    for (const reader of Object.values(access.readers))
+      expect(await reader.indexLag(await chain.now())).toBeLessThan(30);
     expect(emulation.accepted).toBe(true);
     expect(await chain.accountLabel(devnet.friend.address.toRawString())).toMatchObject({ memoRequired: true });
     expect(await chain.tokenOwners([wallet, world.nobody.toRawString()])).toEqual([wallet]);

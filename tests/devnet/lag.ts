@@ -27,10 +27,15 @@ export function withLag(chain: Chain, servicesOn: (view: Chain) => Services) {
       /** These parts stay at the present block. They judge messages by it, and pass on those that it accepts. */
       async freeze(...parts: ServicePart[]): Promise<void> {
         const ledger = await chain.ledger.still();
-        serve(parts, { ...chain, ledger, indexer: createIndexer(ledger, chain.web.readJson) }, async (cell) => {
-          await checkAdmission(ledger, cell);
-          await chain.mempool.add(cell);
-        });
+        const behindBy = () => chain.ledger.now - ledger.now;
+        serve(
+          parts,
+          { ...chain, ledger, behindBy, indexer: createIndexer(ledger, chain.web.readJson) },
+          async (cell) => {
+            await checkAdmission(ledger, cell);
+            await chain.mempool.add(cell);
+          },
+        );
       },
       /** These parts answer every broadcast as a node does that cannot check it. */
       notReady(parts: ServicePart[], words = 'not ready'): void {

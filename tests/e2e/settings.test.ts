@@ -208,7 +208,7 @@ test('the network check reports each step, in words that can be copied', async (
   await page.getByRole('link', { name: 'Check this network' }).click();
   await button(page, 'Start the check').click();
   await page.getByText('The check found nothing wrong.').waitFor();
-  expect(await page.getByRole('list', { name: 'Steps of the check' }).getByRole('listitem').count()).toBe(10);
+  expect(await page.getByRole('list', { name: 'Steps of the check' }).getByRole('listitem').count()).toBe(12);
   await expectPresentable(page);
 
   await page.evaluate(() => {
@@ -216,7 +216,7 @@ test('the network check reports each step, in words that can be copied', async (
   });
   await button(page, 'Copy report').click();
   expect(await page.evaluate('copied')).toMatch(
-    /^Loupe .* mainnet .*(\n\[OK\] .*){10}\nThe check found nothing wrong\.$/,
+    /^Loupe .* mainnet .*(\n\[OK\] .*){12}\nThe check found nothing wrong\.$/,
   );
   await go(page, '/settings');
 });

@@ -19,7 +19,7 @@ export async function deployExchange(devnet: Devnet, address: Address, payout: b
   return devnet.deploy({ address, code: await codeOf('exchange'), data, balance: toNano(1000) });
 }
 
-const MOODS = ['emulated', 'rhythm', 'deadline', 'chance', 'looping'] as const;
+const MOODS = ['emulated', 'rhythm', 'deadline', 'chance', 'looping', 'emulated-with-chance'] as const;
 
 export interface Fickle {
   /** When it pays back: see `fickle.fc`. */

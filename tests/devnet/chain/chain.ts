@@ -14,6 +14,8 @@ export interface Chain {
   mempool: Mempool;
   registry: Registry;
   web: Web;
+  /** For a service that has stopped following the chain: by how many seconds. */
+  behindBy?: () => number;
 }
 
 export async function startChain(network: Network, clock: () => number, web: Web): Promise<Chain> {

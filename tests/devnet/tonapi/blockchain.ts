@@ -69,7 +69,7 @@ function guessedArgument(value: string): TupleItem {
   return typedArgument({ type, value });
 }
 
-export function blockchainRoutes({ ledger, mempool }: Chain): Routes {
+export function blockchainRoutes({ ledger, mempool, behindBy }: Chain): Routes {
   const sentAt = new Map<string, number>();
 
   function existing(id: string): AccountState {
@@ -97,7 +97,7 @@ export function blockchainRoutes({ ledger, mempool }: Chain): Routes {
   return {
     'GET /v2/status': () => ({
       rest_online: true,
-      indexing_latency: 0,
+      indexing_latency: behindBy?.() ?? 0,
       last_known_masterchain_seqno: ledger.lt / 1_000_000n + 1n,
     }),
     'GET /v2/liteserver/get_time': () => ({ time: ledger.now }),

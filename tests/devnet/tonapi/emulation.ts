@@ -9,7 +9,7 @@ import { type WalletVersion, walletVersionOf } from '../chain/wallets';
 import { HttpError, parsed, type Routes } from '../http';
 import { jettonAmountIn, jettonTransferIn, nftTransferIn, OP } from './bodies';
 import { accountEventJson } from './events';
-import { accountAddress, addressIn, cellIn, jettonPreview, nftItem } from './objects';
+import { accountAddress, addressIn, cellIn, jettonPreview, nftItem, tokenRates } from './objects';
 import { traceJson } from './traces';
 
 const CARRY_ALL_BALANCE = 128;
@@ -26,7 +26,8 @@ async function run({ ledger }: Chain, message: Message, ignoreSignature: boolean
 }
 
 /** From the outgoing messages alone. A jetton that cannot be resolved is left out without a word. */
-async function riskOf(chain: Chain, root: BlockchainTransaction) {
+async function riskOf(chain: Chain, root: BlockchainTransaction, currency: string | null) {
+  let dollars = 0;
   const risk = { transfer_all_remaining_balance: false, gram: 0n, jettons: [] as object[], nfts: [] as object[] };
   const sends = (root.outActions ?? []).filter((action): action is OutActionSendMsg => action.type === 'sendMsg');
   for (const { mode, outMsg } of sends) {
@@ -38,12 +39,15 @@ async function riskOf(chain: Chain, root: BlockchainTransaction) {
     const wallet = quantity === undefined ? undefined : await chain.indexer.jettonWallet(info.dest);
     if (wallet) {
       const jetton = await jettonPreview(chain, wallet.master);
+      dollars += (Number(quantity) / 10 ** jetton.decimals) * (chain.registry.labelOf(wallet.master).price ?? 0);
       risk.jettons.push({ quantity: `${quantity}`, wallet_address: accountAddress(chain, info.dest), jetton });
     }
     const nft = nftTransferIn(body) && (await chain.indexer.nft(info.dest));
     if (nft) risk.nfts.push(await nftItem(chain, nft));
   }
-  return risk;
+  dollars += (Number(risk.gram) / 1e9) * chain.registry.rates.coin;
+  const [total_equivalent] = Object.values(tokenRates(chain, dollars, currency ?? '').prices);
+  return { ...risk, total_equivalent };
 }
 
 function validUntilOf({ body }: Message, version: WalletVersion): number {
@@ -74,7 +78,7 @@ export function emulationRoutes(chain: Chain): Routes {
   const messageIn = (boc: string) => parsed(() => parseExternal(cellIn(boc)));
 
   return {
-    'POST /v2/wallet/emulate': async ({ body }) => {
+    'POST /v2/wallet/emulate': async ({ body, query }) => {
       const message = messageIn(body.boc);
       const wallet = message.info.dest as Address;
       const code = chain.ledger.stateOf(wallet).code ?? message.init?.code;
@@ -95,7 +99,7 @@ export function emulationRoutes(chain: Chain): Routes {
       const root = await run(fork, message, true, 1100, 500);
       const consequences = {
         trace: await traceJson(fork, root, true),
-        risk: await riskOf(chain, root),
+        risk: await riskOf(chain, root, query.get('currency')),
         event: await accountEventJson({ chain: fork, root }, wallet),
       };
       cache.set(key, { until: Math.min(validUntilOf(message, version), chain.ledger.now + DAY), consequences });

@@ -20,6 +20,12 @@ async function check(args = ['mainnet'], env: Record<string, string> = KEYS) {
   return { code, lines, problems: lines.filter((line) => /^\[(?!OK)/.test(line)) };
 }
 
+let clockOffset = 0;
+function letTimePass() {
+  clockOffset += 90;
+  devnet.setClockOffset(clockOffset);
+}
+
 const starting = (...starts: string[]) => starts.map((start) => expect.stringContaining(start));
 
 it.each([
@@ -34,14 +40,14 @@ it.each([
 
 it('passes on a healthy network, sends nothing, and prints no key or address', async () => {
   const { code, lines, problems } = await check([' Mainnet']);
-  expect([code, problems, lines.length, lines.at(-1)]).toEqual([0, [], 12, 'The check found nothing wrong.']);
+  expect([code, problems, lines.length, lines.at(-1)]).toEqual([0, [], 14, 'The check found nothing wrong.']);
   expect(devnet.requests.filter(isBroadcast)).toEqual([]);
   expect(lines.join('\n')).not.toMatch(/devnet-|[\w-]{48}/);
 });
 
 it('names a refused key without quoting it, and still previews through the other service', async () => {
   const { code, lines, problems } = await check(['mainnet'], { ...KEYS, TONCENTER_API_KEY: 's3cret' });
-  expect([code, problems]).toEqual([1, starting(...Array(4).fill('toncenter.com refused the API key'))]);
+  expect([code, problems]).toEqual([1, starting(...Array(5).fill('toncenter.com refused the API key'))]);
   expect(lines.join()).not.toContain('s3cret');
 });
 
@@ -49,9 +55,9 @@ it('says which steps a failing tonapi takes with it', async () => {
   devnet.intercept(({ host }) => (host === 'tonapi.io' ? json({ error: 'internal' }, 500) : undefined));
   const { lines, problems } = await check();
   expect(problems).toEqual(
-    starting(...Array(4).fill('tonapi.io answered with error 500'), '[Skipped] The two previews'),
+    starting(...Array(5).fill('tonapi.io answered with error 500'), '[Skipped] The two previews'),
   );
-  expect(lines.at(-1)).toBe('4 steps failed.');
+  expect(lines.at(-1)).toBe('5 steps failed.');
 });
 
 it('fails an endpoint of the other network, and a library that is not the one asked for', async () => {
@@ -71,12 +77,22 @@ it('reads the config’s contract on a network without USD₮', async () => {
   expect([code, problems]).toEqual([0, starting('[Skipped] toncenter: a code', '[Skipped] tonapi: a code')]);
 });
 
+it.each([
+  ['toncenter-index', 'toncenter'],
+  ['tonapi', 'tonapi'],
+] as const)('warns when %s has stopped following the chain', async (part, service) => {
+  await devnet.lag.freeze(part);
+  letTimePass();
+  const { problems } = await check();
+  expect(problems).toEqual([expect.stringMatching(`${service}: the newest block in its index.*behind the network`)]);
+});
+
 it('warns of unknown rules, and of a node that is behind', async () => {
   const { servedConfig } = devnet.blockchain;
   onTestFinished(() => devnet.blockchain.setConfig(servedConfig));
   devnet.blockchain.setConfig(withParameters(servedConfig, { 8: rulesVersion(16) }));
   await devnet.lag.freeze('toncenter-node');
-  devnet.setClockOffset(90);
+  letTimePass();
   const { code, problems } = await check();
   expect([code, problems]).toEqual([0, starting('version 16', 'behind the network', 'version 16')]);
 });

@@ -1,12 +1,14 @@
 import { Address, beginCell, type Cell, comment, contractAddress, toNano } from '@ton/core';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { readConfig } from '../../../src/chain/config';
 import { inspect } from '../../../src/evidence';
 import type { Emulator } from '../../../src/preview';
 import { initialReview, type Review } from '../../../src/review';
-import { formatAmount, mentions } from '../../../src/ton';
+import { formatAmount, mentions, toBoc } from '../../../src/ton';
 import { compile } from '../../contracts/previews';
 import { codeOf, deployExchange, deployFickle } from '../../contracts/review';
 import { CODE } from '../../devnet';
+import { rulesVersion, withParameters } from '../../devnet/chain/config';
 import { said } from '../../support/says';
 import { startNodeEmulator } from '../support/emulator';
 import { isAlarming, unseenIn } from './losses';
@@ -53,6 +55,7 @@ const loopers: Address[] = [];
 for (let at = 0; at < 40; at++) loopers.push(await deployFickle(devnet, { mood: 'looping', time: at }));
 const now = devnet.blockchain.now;
 const emulated = await deployFickle(devnet, { mood: 'emulated' });
+const jittery = await deployFickle(devnet, { mood: 'emulated-with-chance' });
 const refunder = await deployFickle(devnet, { mood: 'deadline', percent: 99, time: now + 7200 });
 
 const keeper = await deployFickle(devnet, { mood: 'deadline', time: 1 });
@@ -221,11 +224,22 @@ describe.concurrent('an errand', () => {
 });
 
 describe.concurrent('a contract that Loupe does not know', () => {
-  test('and that pays double only on the device is shown at its worse', async () => {
-    const found = await review(pay(emulated, '500', 'Double it'));
-    expect([side(found, 'gives'), side(found, 'gets')]).toEqual([['500 GRAM'], []]);
-    expect(levels(found)).toMatchObject({ 'too-good': 'danger', 'previews-disagree': 'danger' });
-  });
+  test.each([
+    ['double', emulated, 13],
+    ['double', emulated, 14],
+    ['double', emulated, 16],
+    ['about double', jittery, 15],
+  ])(
+    'and that pays %s only on the device is shown at its worse, whatever the rules’ version',
+    async (_, contract, version) => {
+      const ports = portsFor();
+      const config = async () =>
+        readConfig(toBoc(withParameters(devnet.blockchain.servedConfig, { 8: rulesVersion(version) })));
+      const found = await review(pay(contract, '500', 'Double it'), { ports: { chain: { ...ports.chain, config } } });
+      expect([side(found, 'gives'), side(found, 'gets')]).toEqual([['500 GRAM'], []]);
+      expect(levels(found)).toMatchObject({ 'too-good': 'danger', 'previews-disagree': 'danger' });
+    },
+  );
 
   test('and that pays double in every run is too good, also when another message holds the stake', async () => {
     const doubler = await deployFickle(devnet, { mood: 'deadline', time: now + 7200 });
@@ -315,6 +329,30 @@ test('a contract that pays double for 5 seconds in 25 is too good, and is tried 
   expect(side(first.found, 'gets')).toEqual([]);
   expect(first.delays).not.toEqual(second.delays);
   expect((await sign([stake], 137)).get('coin')).toBeGreaterThan(toNano(500));
+});
+
+describe.concurrent('with no price cached', () => {
+  const ports = { prices: () => ({ currency: 'EUR', jettons: {} }) };
+  const worths = ({ bottomLine }: Review) => bottomLine?.gives.map(({ worth }) => worth);
+
+  test('the coin’s worth comes from the emulation’s reply', async () => {
+    const { coin, perDollar } = devnet.rates;
+    expect(worths(await review(pay(friend, '12'), { ports }))).toEqual([expect.closeTo(12 * coin * perDollar.EUR)]);
+  });
+
+  test('a reply that also counts a token prices nothing', async () => {
+    expect(worths(await review([pay(friend, '12'), usdt(500, friend)], { ports }))).toEqual([undefined, undefined]);
+  });
+
+  test('a tonapi without rates still previews', async () => {
+    const noRates = () => Promise.resolve(Response.json({ error: "can't calculate risk: no rates" }, { status: 500 }));
+    const network = (url: URL) => (url.searchParams.has('currency') ? noRates() : undefined);
+    const [found, usual] = await Promise.all([
+      review(pay(friend, '12'), { ports, network }),
+      review(pay(friend, '12')),
+    ]);
+    expect([worths(found), found.outcome]).toEqual([[undefined], usual.outcome]);
+  });
 });
 
 test('like messages are grouped, and a recipient is said to be new until it has been paid', () => {
