@@ -21,6 +21,7 @@ export { plainText, textIn } from './plain-text';
 export {
   type AuctionTerms,
   type FixedPriceTerms,
+  leastWinningBid,
   type OfferTerms,
   type Price,
   priceWith,

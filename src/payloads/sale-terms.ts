@@ -6,6 +6,7 @@ import {
   type FixedPriceTerms,
   type Fraction,
   type JettonPrice,
+  leastWinningBid,
   type OfferTerms,
   priceWith,
   type SaleTerms,
@@ -81,7 +82,7 @@ type AuctionFields = Payees &
   };
 
 function auction({ minBid, ...fields }: AuctionFields): AuctionTerms {
-  const least = fields.maxBid > 0n && fields.maxBid < minBid ? fields.maxBid : minBid;
+  const least = leastWinningBid({ minBid, maxBid: fields.maxBid });
   return { kind: 'auction', ...fields, ...priceWith(fields.shares, least), ...NO_JETTONS, takesCommands: true };
 }
 

@@ -73,6 +73,11 @@ export function priceWith(shares: Terms['shares'], price: bigint): Price {
   return { price, fee: cut(shares?.fee), royalty: cut(shares?.royalty) };
 }
 
+/** A bid of `maxBid`, where there is one, wins at once, even below `minBid`. */
+export function leastWinningBid({ minBid, maxBid }: { minBid: bigint; maxBid: bigint }): bigint {
+  return maxBid > 0n && maxBid < minBid ? maxBid : minBid;
+}
+
 export function walletWithHash(hash: bigint): RawAddress {
   return `0:${hash.toString(16).padStart(64, '0')}`;
 }

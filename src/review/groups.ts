@@ -1,5 +1,5 @@
 import { msg, type Text } from '../i18n';
-import { instructionOf, type Leg, recipientOf } from './legs';
+import { instructionOf, isMereNote, type Leg, recipientOf } from './legs';
 import { tokenOutflow } from './outflows';
 import type { MessageGroup } from './review';
 import type { Scene } from './scene';
@@ -10,8 +10,9 @@ type Likeness = 'payments' | 'jettons' | 'nfts' | 'calls';
 
 /** Only messages that say nothing but what goes where are taken together across destinations. */
 function likenessOf(scene: Scene, leg: Leg): { kind: Likeness; key: string } {
-  const { kind, opcode } = instructionOf(leg);
-  const isPlain = /^(empty|.*comment)$/.test(kind) && !leg.deploys;
+  const instruction = instructionOf(leg);
+  const { kind, opcode } = instruction;
+  const isPlain = isMereNote(instruction) && !leg.deploys;
   const token = tokenOutflow(scene, leg);
   if (isPlain && leg.payload.kind === kind) return { kind: 'payments', key: 'payments' };
   if (isPlain && token?.asset.kind === 'nft') return { kind: 'nfts', key: 'nfts' };

@@ -41,6 +41,11 @@ export function isTokenTransfer(payload: Payload): payload is TokenTransfer {
   return payload.kind === 'jetton-transfer' || payload.kind === 'nft-transfer';
 }
 
+/** It orders nothing: it is empty, or a comment of any kind. */
+export function isMereNote({ kind }: Payload): boolean {
+  return /^(empty|.*comment)$/.test(kind);
+}
+
 /** By address, factory or code hash, so a fact. */
 export function identify(address: RawAddress, network: Network, evidence: Evidence): KnownContract | undefined {
   const { codeHash, contract, sale } = evidence.accounts[address] ?? {};

@@ -54,18 +54,19 @@ export function extraOutflows({ message, to }: Leg): Outflow[] {
   }));
 }
 
-export function totalsOf(movements: Pick<Movement, 'asset' | 'amount'>[]): Map<string, Outflow> {
+/** One entry for each asset, in the order they first appear. */
+export function byAsset(movements: Pick<Movement, 'asset' | 'amount'>[]): Outflow[] {
   const totals = new Map<string, Outflow>();
   for (const { asset, amount } of movements) {
     const key = assetKey(asset);
     totals.set(key, { asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
   }
-  return totals;
+  return [...totals.values()];
 }
 
 /** What the messages say is leaving: tokens first, the coin last. */
 export function totalSent(scene: Scene): Outflow[] {
   const tokens = scene.legs.flatMap((leg) => [tokenOutflow(scene, leg) ?? [], extraOutflows(leg)].flat());
   const coins = scene.legs.map(({ amount }): Outflow => ({ asset: { kind: 'coin' }, amount }));
-  return [...totalsOf([...tokens, ...coins]).values()];
+  return byAsset([...tokens, ...coins]);
 }

@@ -6,6 +6,7 @@ import { instructionOf, isTokenTransfer, type Leg, recipientOf } from './legs';
 import { claimedToken } from './outflows';
 import { destinationOf, listingOf, saleAt } from './sales';
 import { contractAt, isDisproved, isStranger, isVacant, type Scene } from './scene';
+import { vouchingMaster } from './standing';
 import { tradeOf } from './trades';
 
 // What the rules need to know about a transfer. Whatever is asked here and left unanswered is reported as unchecked.
@@ -119,9 +120,7 @@ export function tokensToVerify(scene: Scene): TokenQuestion[] {
 /** Masters whose name and decimals the review shows. */
 export function mastersToName(scene: Scene): RawAddress[] {
   const minting = scene.allLegs.map(({ payload, to }) => (payload.kind === 'jetton-mint' ? to : undefined));
-  const vouching = Object.values(scene.evidence.jettonWallets).map(({ verdict, data }) =>
-    verdict === 'verified' ? data?.master : undefined,
-  );
+  const vouching = Object.keys(scene.evidence.jettonWallets).map((wallet) => vouchingMaster(scene, wallet));
   return present([...vouching, ...minting]);
 }
 

@@ -26,7 +26,7 @@ function decoded(message: OutgoingMessage, decode: Decoder, role?: ContractRole)
   return payload;
 }
 
-function hasUnreadPart(payload: Payload): boolean {
+export function hasUnreadPart(payload: Payload): boolean {
   return payloadsWithin(payload).some(({ kind }) => kind === 'unknown');
 }
 

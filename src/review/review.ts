@@ -191,7 +191,7 @@ export interface Review {
   unchecked: Text[];
   /** For a transfer. */
   actions: Action[];
-  /** For several messages: everything they send, summed by asset. */
+  /** For callers of `approvalQueue`: what several messages say they send, by asset. Rules and screens use `bottomLine`. */
   totals?: AssetView[];
   bottomLine?: BottomLineView;
   /** For more messages than are shown open. */

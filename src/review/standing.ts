@@ -4,6 +4,18 @@ import type { RawAddress } from '../ton';
 import type { Provenance } from './review';
 import type { Scene } from './scene';
 
+/** The master of a jetton wallet, if it has vouched for that wallet. */
+export function vouchingMaster({ evidence }: Scene, wallet: RawAddress): RawAddress | undefined {
+  const claim = evidence.jettonWallets[wallet];
+  return claim?.verdict === 'verified' ? claim.data?.master : undefined;
+}
+
+/** The collection of an item, if it has vouched for that item. */
+export function vouchingCollection({ evidence }: Scene, item: RawAddress): RawAddress | undefined {
+  const claim = evidence.nfts[item];
+  return claim?.verdict === 'verified' ? claim.data?.collection : undefined;
+}
+
 /** A jetton master or a collection that is known by its address: in the registry, or listed by tonapi. */
 export function isListed({ evidence, network }: Scene, address: RawAddress | undefined): boolean {
   if (!address) return false;

@@ -1,5 +1,5 @@
 import { asLabel, msg, type Text, verbatim } from '../../i18n';
-import type { PayloadOf } from '../../payloads';
+import { leastWinningBid, type PayloadOf } from '../../payloads';
 import { knownAddress } from '../../registry';
 import { assetText, coinText, nftView } from '../assets';
 import type { Leg } from '../legs';
@@ -7,6 +7,7 @@ import { partyAt } from '../parties';
 import { coinRow, partyRow, textRow } from '../rows';
 import { bidOf, offerOf, saleAt } from '../sales';
 import type { Scene } from '../scene';
+import { vouchingCollection } from '../standing';
 import { durationText, sellerRows, timeLeftRows } from './sales';
 import { claimed, command, payment, type Summary } from './summary';
 
@@ -40,16 +41,15 @@ export function bidSummary(scene: Scene, leg: Leg): Summary | undefined {
 }
 
 /** Telegram's items run their own auctions, and are known by their collection. */
-function isTelemintItem({ evidence, network }: Scene, { to }: Leg): boolean {
-  const claim = evidence.nfts[to];
-  const collection = claim?.verdict === 'verified' ? claim.data?.collection : undefined;
-  return collection !== undefined && knownAddress(collection, network)?.family === 'Telemint';
+function isTelemintItem(scene: Scene, { to }: Leg): boolean {
+  const collection = vouchingCollection(scene, to);
+  return collection !== undefined && knownAddress(collection, scene.network)?.family === 'Telemint';
 }
 
 function startSummary(scene: Scene, leg: Leg, payload: PayloadOf<'auction-start'>, identified: boolean): Summary {
   const { minBid, maxBid, seconds, beneficiary } = payload;
   const asset = nftView(scene, leg.to);
-  const values = { nft: assetText(asset), price: coinText(maxBid > 0n && maxBid < minBid ? maxBid : minBid) };
+  const values = { nft: assetText(asset), price: coinText(leastWinningBid(payload)) };
   const headline = maxBid === minBid ? msg('action.list', values) : msg('action.sale.auction', values);
   const rows = [
     ...coinRow(msg('action.lowestBid'), minBid),

@@ -1,7 +1,8 @@
 import { msg, type Text } from '../../i18n';
 import { assetsText, assetText, coinText, coinView } from '../assets';
-import { bottomLineOf, byAsset, coinsAmong, GAS_SIZED, type Given } from '../bottom-line';
+import { bottomLineOf, coinsAmong, GAS_SIZED, type Given } from '../bottom-line';
 import type { Leg } from '../legs';
+import { byAsset } from '../outflows';
 import { destinationParty } from '../parties';
 import type { Action, AssetView, Row } from '../review';
 import { coinRow, textRow } from '../rows';

@@ -2,22 +2,22 @@ import { msg, verbatim } from '../../i18n';
 import type { PayloadOf } from '../../payloads';
 import { TSTON_MASTER } from '../../registry';
 import { assetText, assetView, jettonOfMaster, nftView } from '../assets';
-import { bottomLineOf, isRedeemed } from '../bottom-line';
+import { isRedeemed, lineOf } from '../bottom-line';
 import { type Leg, roleOf } from '../legs';
 import type { Outflow } from '../outflows';
 import { partyAt, recipientParty } from '../parties';
 import { isRelayerFee, relayerRows } from '../relayer';
 import { codeRow, partyRow, textRow } from '../rows';
 import { isStranger, type Scene } from '../scene';
+import { vouchingMaster } from '../standing';
 import { claimed, command, handover, type Summary } from './summary';
 
 const MAX_OWNERS_SHOWN = 5;
 
 /** A burn of the real tsTON that a preview shows the pool paying for. */
-function isUnstake(scene: Scene, { to, index, message }: Leg): boolean {
-  const claim = scene.evidence.jettonWallets[to];
-  if (!message || claim?.verdict !== 'verified' || claim.data?.master !== TSTON_MASTER) return false;
-  const line = bottomLineOf(scene).messages[index];
+function isUnstake(scene: Scene, leg: Leg): boolean {
+  if (vouchingMaster(scene, leg.to) !== TSTON_MASTER) return false;
+  const line = lineOf(scene, leg);
   return line !== undefined && isRedeemed(line);
 }
 

@@ -21,13 +21,3 @@ export function amountOf(asset: Asset, among: AssetAmount[]): bigint {
 export const coinsAmong = (among: AssetAmount[]): bigint => amountOf(COIN_ASSET, among);
 
 export const asCoins = (amount: bigint): AssetAmount[] => (amount > 0n ? [{ asset: COIN_ASSET, amount }] : []);
-
-/** One entry for each asset, in the order they first appear. */
-export function byAsset(entries: AssetAmount[]): AssetAmount[] {
-  const totals = new Map<string, AssetAmount>();
-  for (const { asset, amount } of entries) {
-    const key = assetKey(asset);
-    totals.set(key, { asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
-  }
-  return [...totals.values()];
-}

@@ -80,3 +80,8 @@ export function bottomLineOf(scene: Scene): BottomLine {
   computed.set(scene.legs, line);
   return line;
 }
+
+/** A message's own part of it. A wrapped message has none: it counts in the line of the one that carries it. */
+export function lineOf(scene: Scene, leg: Leg): MessageLine | undefined {
+  return leg.message && bottomLineOf(scene).messages[leg.index];
+}

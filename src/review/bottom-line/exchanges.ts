@@ -5,7 +5,7 @@ import { listingOf, pricesOf, proceedsOf } from '../sales';
 import { isStranger, type Scene } from '../scene';
 import { tradeOf } from '../trades';
 import { coinsAmong } from './amounts';
-import { bottomLineOf } from './bottom-line';
+import { bottomLineOf, lineOf } from './bottom-line';
 import { isMoreThanGas } from './gas';
 import type { Given, MessageLine } from './types';
 import { isOfLikeWorth } from './worth';
@@ -46,7 +46,7 @@ export function isExchanged(scene: Scene, { leg, as }: Given): boolean {
   const isOwnOrder = trade?.identified === true && !isStranger(scene, leg, trade.order.recipient ?? leg.from);
   // A pool pays its shares only once both sides have arrived, and some stakes bring nothing until they end.
   if (isOwnOrder && (instructionOf(leg).kind !== 'swap' || !scene.evidence.complete)) return true;
-  const line = leg.message && bottomLineOf(scene).messages[leg.index];
+  const line = lineOf(scene, leg);
   if (!line?.bound) return false;
   return isOfLikeWorth(scene, line.gives, line.gets) || isRedeemed(line);
 }

@@ -1,5 +1,5 @@
-export { amountOf, asCoins, byAsset, coinsAmong } from './amounts';
-export { bottomLineOf } from './bottom-line';
+export { amountOf, asCoins, coinsAmong } from './amounts';
+export { bottomLineOf, lineOf } from './bottom-line';
 export {
   awaitsPreview,
   dependsOnUnknown,

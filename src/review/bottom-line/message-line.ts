@@ -1,10 +1,10 @@
 import type { RawAddress } from '../../ton';
 import { isTokenTransfer, type Leg, recipientOf } from '../legs';
-import { assetKey, extraOutflows, type Outflow, tokenOutflow } from '../outflows';
+import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../outflows';
 import { coinsIn, contractAt, isStranger, type Scene } from '../scene';
 import { isListed } from '../standing';
 import { isIdentified, tradeOf } from '../trades';
-import { amountOf, asCoins, byAsset, COIN_ASSET, least, most } from './amounts';
+import { amountOf, asCoins, COIN_ASSET, least, most } from './amounts';
 import { type CoinFlow, GAS_SIZED, RETURNED_GAS } from './gas';
 import type { MessageRun } from './runs';
 import type { AssetAmount, Given, MessageLine } from './types';

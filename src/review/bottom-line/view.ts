@@ -1,12 +1,11 @@
 import type { RawAddress } from '../../ton';
 import { assetView } from '../assets';
-import { instructionOf, isTokenTransfer, recipientOf } from '../legs';
-import { assetKey } from '../outflows';
+import { instructionOf, isMereNote, isTokenTransfer, recipientOf } from '../legs';
+import { assetKey, byAsset } from '../outflows';
 import { contractParty, isNewRecipient, partyAt, recipientParty } from '../parties';
 import { isRelayerFee } from '../relayer';
 import type { BottomLineView, Entry, GivenEntry, Recipients } from '../review';
 import { type Scene, sum } from '../scene';
-import { byAsset } from './amounts';
 import { bottomLineOf } from './bottom-line';
 import { laterGets } from './later';
 import type { AssetAmount, BottomLine, Given } from './types';
@@ -67,7 +66,7 @@ function isPlain(scene: Scene, { gives, gets, control, unchecked }: BottomLine):
   if (!leg || others.length + gets.length + control.length + unchecked.length > 0 || leg.deploys) return false;
   const [given, ...more] = gives;
   const isWhole = isTokenTransfer(leg.payload) || given?.amount === leg.amount || leg.wholeBalance;
-  return given?.as === 'stated' && more.length === 0 && isWhole && /^(empty|.*comment)$/.test(instructionOf(leg).kind);
+  return given?.as === 'stated' && more.length === 0 && isWhole && isMereNote(instructionOf(leg));
 }
 
 export function bottomLineView(scene: Scene): BottomLineView {

@@ -1,17 +1,13 @@
 import { COIN_DECIMALS, type RawAddress, toDisplayUnits } from '../../ton';
 import type { Scene } from '../scene';
-import { isListed } from '../standing';
+import { isListed, vouchingCollection, vouchingMaster } from '../standing';
 import { amountOf } from './amounts';
 import type { AssetAmount, Given } from './types';
 
 /** The master or collection that vouches for a token. */
-function issuerOf({ evidence }: Scene, { asset }: AssetAmount): RawAddress | undefined {
-  if (asset.kind === 'jetton') {
-    const claim = evidence.jettonWallets[asset.wallet];
-    return claim?.verdict === 'verified' ? claim.data?.master : undefined;
-  }
-  const claim = asset.kind === 'nft' ? evidence.nfts[asset.address] : undefined;
-  return claim?.verdict === 'verified' ? claim.data?.collection : undefined;
+function issuerOf(scene: Scene, { asset }: AssetAmount): RawAddress | undefined {
+  if (asset.kind === 'jetton') return vouchingMaster(scene, asset.wallet);
+  return asset.kind === 'nft' ? vouchingCollection(scene, asset.address) : undefined;
 }
 
 /** A currency of the network, or a token that is known by its address. */

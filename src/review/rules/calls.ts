@@ -1,5 +1,4 @@
 import { msg, type Text } from '../../i18n';
-import { payloadsWithin } from '../../payloads';
 import { linksOf } from '../../preview';
 import {
   bottomLineOf,
@@ -11,8 +10,9 @@ import {
   type MessageLine,
 } from '../bottom-line';
 import { type Run, runOf } from '../evidence';
-import { instructionOf, type Leg, recipientOf } from '../legs';
+import { instructionOf, recipientOf } from '../legs';
 import { contractParty, partyAt } from '../parties';
+import { hasUnreadPart } from '../reading';
 import { isVacant, type Scene } from '../scene';
 import { isIdentified } from '../trades';
 import type { TransferRule } from './rule';
@@ -55,13 +55,9 @@ export const uncheckedLoss: TransferRule = {
   },
 };
 
-function hasUnknownPart({ payload }: Leg): boolean {
-  return payloadsWithin(payload).some(({ kind }) => kind === 'unknown');
-}
-
 /** An order that waits for other signers is carried out after the preview has ended. */
 function isBeyondPreview(scene: Scene, { trace }: Run): boolean {
-  const waiting = scene.allLegs.filter((leg) => !leg.message && (hasUnknownPart(leg) || isOpaque(scene, leg)));
+  const waiting = scene.allLegs.filter((leg) => !leg.message && (hasUnreadPart(leg.payload) || isOpaque(scene, leg)));
   if (waiting.length === 0) return false;
   const routes = new Set(linksOf(trace).map(({ hop }) => `${hop.message.from}/${hop.account}`));
   return waiting.some(({ from, to }) => !routes.has(`${from}/${to}`));
@@ -92,7 +88,7 @@ export const unknownCall: TransferRule = {
   check(scene) {
     const { run, evidence } = scene;
     const { messages } = bottomLineOf(scene);
-    const unread = messages.filter(({ leg }) => hasUnknownPart(leg));
+    const unread = messages.filter(({ leg }) => hasUnreadPart(leg.payload));
     const warning = { text: msg('finding.unknownCall') };
     if (!evidence.complete) return isMoreThanGas(unread.flatMap(({ gives }) => gives)) ? warning : undefined;
     const onlyNamed = messages.some((line) => isOnlyNamed(scene, line));

@@ -2,10 +2,11 @@ import { asLabel, msg } from '../../i18n';
 import type { CommentReading, NamedAmount } from '../../imitation';
 import { wellKnownJetton } from '../../registry';
 import { COIN, COIN_DECIMALS, toDisplayUnits } from '../../ton';
-import { type AssetAmount, bottomLineOf, byAsset, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
+import { type AssetAmount, bottomLineOf, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
 import { commentOf, type Leg } from '../legs';
+import { byAsset } from '../outflows';
 import { isStranger, type Scene } from '../scene';
-import { imitationAt } from '../standing';
+import { imitationAt, vouchingMaster } from '../standing';
 import { firstOf, type TransferRule } from './rule';
 
 /** An amount as a person would write it. */
@@ -28,8 +29,7 @@ function figuresOf(scene: Scene, entries: AssetAmount[]): Figure[] {
   return byAsset(entries).flatMap((entry): Figure[] => {
     const { asset, amount } = entry;
     if (asset.kind === 'coin') return [{ symbol: COIN, value: Number(amount) / 10 ** COIN_DECIMALS, known: true }];
-    const claim = asset.kind === 'jetton' ? scene.evidence.jettonWallets[asset.wallet] : undefined;
-    const master = claim?.verdict === 'verified' ? claim.data?.master : undefined;
+    const master = asset.kind === 'jetton' ? vouchingMaster(scene, asset.wallet) : undefined;
     // A token that only calls itself USDT does not make a promise of USDT true.
     if (!master || imitationAt(scene, master)) return [];
     const info = scene.evidence.jettonInfo[master];

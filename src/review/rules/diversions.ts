@@ -1,7 +1,7 @@
 import { msg } from '../../i18n';
 import { ONE_COIN, type RawAddress } from '../../ton';
 import { coinText } from '../assets';
-import { bottomLineOf, isOfLikeWorth, isPlainWallet, paysOut } from '../bottom-line';
+import { isOfLikeWorth, isPlainWallet, lineOf, paysOut } from '../bottom-line';
 import { instructionOf, type Leg } from '../legs';
 import { tokenOutflow } from '../outflows';
 import { partyAt } from '../parties';
@@ -37,7 +37,7 @@ function excessTo(leg: Leg): (RawAddress | undefined)[] {
 /** A swap is judged by where its output lands, whichever contracts an aggregator names on the way. */
 function landsWithUser(scene: Scene, leg: Leg): boolean {
   const order = tradeOf(scene, leg)?.order;
-  const line = leg.message && bottomLineOf(scene).messages[leg.index];
+  const line = lineOf(scene, leg);
   if (order?.kind !== 'swap' || !line) return false;
   const recipient = order.recipient ?? leg.from;
   if (!isStranger(scene, leg, recipient)) return !scene.evidence.complete || paysOut(line, order);
@@ -47,7 +47,7 @@ function landsWithUser(scene: Scene, leg: Leg): boolean {
 }
 
 function bringsBack(scene: Scene, leg: Leg): boolean {
-  const line = leg.message && bottomLineOf(scene).messages[leg.index];
+  const line = lineOf(scene, leg);
   return !!line && (!scene.evidence.complete || isOfLikeWorth(scene, line.gives, line.gets));
 }
 

@@ -1,7 +1,7 @@
 import { msg } from '../../i18n';
 import { assetsText, coinText } from '../assets';
 import { asCoins, bottomLineOf, coinsAmong, GAS_SIZED, type Given, holdingOf, isExchanged } from '../bottom-line';
-import type { Leg } from '../legs';
+import { isMereNote, type Leg } from '../legs';
 import { assetKey } from '../outflows';
 import { isStranger, type Scene, sum } from '../scene';
 import type { TransferRule } from './rule';
@@ -71,7 +71,7 @@ const MUCH_OF_BALANCE_PERCENT = 20n;
 
 function usualFee({ payload, deploys }: Leg): bigint {
   if (payload.kind === 'nft-mint') return USUAL_FEE.call + USUAL_FEE.mintedItem * BigInt(payload.items.length);
-  return !deploys && /^(empty|.*comment)$/.test(payload.kind) ? USUAL_FEE.payment : USUAL_FEE.call;
+  return !deploys && isMereNote(payload) ? USUAL_FEE.payment : USUAL_FEE.call;
 }
 
 export const highFee: TransferRule = {

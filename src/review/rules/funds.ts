@@ -2,7 +2,7 @@ import { msg } from '../../i18n';
 import { ONE_COIN } from '../../ton';
 import { amountText, coinText, extraAmount } from '../assets';
 import { leadingPreview } from '../evidence';
-import { extraOutflows, totalsOf } from '../outflows';
+import { byAsset, extraOutflows } from '../outflows';
 import { type Scene, sum } from '../scene';
 import { firstOf, type TransferRule } from './rule';
 
@@ -37,7 +37,7 @@ export const insufficientFunds: TransferRule = {
             : msg('finding.lacksFee', { held }),
       };
     }
-    return firstOf([...totalsOf(scene.legs.flatMap(extraOutflows)).values()], ({ asset, amount }) => {
+    return firstOf(byAsset(scene.legs.flatMap(extraOutflows)), ({ asset, amount }) => {
       if (asset.kind !== 'extra') return undefined;
       const held = account.extraCurrencies[asset.id] ?? 0n;
       const shown = (value: bigint) => amountText(extraAmount(asset.id, value));

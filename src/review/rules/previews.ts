@@ -1,11 +1,11 @@
 import { msg } from '../../i18n';
 import { assetsText } from '../assets';
-import { bottomLineOf, byAsset } from '../bottom-line';
+import { bottomLineOf } from '../bottom-line';
 import { agreementOf } from '../comparison';
 import { leadingPreview, type Run, runOf } from '../evidence';
 import { failureOf } from '../failure';
 import type { Leg } from '../legs';
-import { assetKey, tokenOutflow } from '../outflows';
+import { assetKey, byAsset, tokenOutflow } from '../outflows';
 import type { Scene } from '../scene';
 import type { TransferRule } from './rule';
 

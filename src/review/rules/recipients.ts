@@ -1,6 +1,6 @@
 import { asLabel, msg } from '../../i18n';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
-import { bottomLineOf, isRedeemed } from '../bottom-line';
+import { isRedeemed, lineOf } from '../bottom-line';
 import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../legs';
 import { partyAt } from '../parties';
 import { beneficiariesOf, uncommentedRecipient } from '../questions';
@@ -45,7 +45,7 @@ export const burnsAsset: TransferRule = {
   check: (scene) =>
     firstOf(scene.allLegs, (leg) => {
       if (leg.payload.kind === 'jetton-burn') {
-        const line = leg.message && bottomLineOf(scene).messages[leg.index];
+        const line = lineOf(scene, leg);
         return line && (!scene.evidence.complete || isRedeemed(line))
           ? undefined
           : { text: msg('finding.burnsJettons') };

@@ -7,7 +7,6 @@ import {
   asCoins,
   awaitsPreview,
   bottomLineOf,
-  byAsset,
   coinsAmong,
   dependsOnUnknown,
   GAS_SIZED,
@@ -22,7 +21,7 @@ import {
   totalWorth,
 } from '../bottom-line';
 import { instructionOf, isTokenTransfer, type Leg, roleOf } from '../legs';
-import { tokenOutflow } from '../outflows';
+import { byAsset, tokenOutflow } from '../outflows';
 import { saleAt } from '../sales';
 import { isStranger, type Scene, sum } from '../scene';
 import { isIdentified, tradeOf } from '../trades';

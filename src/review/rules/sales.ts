@@ -1,5 +1,5 @@
 import { msg, type Text } from '../../i18n';
-import type { PayloadOf, SaleTerms } from '../../payloads';
+import { leastWinningBid, type PayloadOf, type SaleTerms } from '../../payloads';
 import { knownAddress } from '../../registry';
 import { COIN_DECIMALS, type RawAddress } from '../../ton';
 import { amountText, coinText } from '../assets';
@@ -150,7 +150,7 @@ function faultIn(scene: Scene, leg: Leg): Text | undefined {
   const { payload } = leg;
   if (payload.kind === 'auction-start') {
     if (!payload.beneficiary) return msg('finding.sale.noSeller');
-    const least = payload.maxBid > 0n && payload.maxBid < payload.minBid ? payload.maxBid : payload.minBid;
+    const least = leastWinningBid(payload);
     return isNominal(least, COIN_DECIMALS) ? msg('finding.sale.cheap', { price: coinText(least) }) : undefined;
   }
   if (payload.kind !== 'nft-transfer') return faultInBid(scene, leg) ?? faultInCall(scene, leg);
