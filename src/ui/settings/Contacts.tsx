@@ -61,8 +61,8 @@ function ContactCard({ contact }: { contact: Contact }): ReactNode {
   }
 
   return (
-    <li className="card entry">
-      <div className="cluster entry-heading">
+    <li className="card saved-entry">
+      <div className="cluster saved-entry-heading">
         <h2 className="grow">{contact.name}</h2>
         <NetworkBadge network={contact.network} />
         <IconButton

@@ -52,8 +52,8 @@ function ContractCard({ contract: { id, fileName, format, target } }: { contract
   }
 
   return (
-    <li className="card entry">
-      <div className="cluster entry-heading">
+    <li className="card saved-entry">
+      <div className="cluster saved-entry-heading">
         <h2 className="grow">{fileName}</h2>
         <Badge>{t(msg(`ui.contracts.${format}`))}</Badge>
         <IconButton
