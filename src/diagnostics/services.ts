@@ -1,17 +1,13 @@
 import { type AccountState, type Chain, librariesIn, NODE_LAG_SECONDS, type ServiceReader } from '../chain';
 import { msg } from '../i18n';
 import { configNotes } from '../preview';
-import { WELL_KNOWN_JETTONS } from '../registry';
+import { USDT_MASTER, USDT_WALLET_LIBRARY } from '../registry';
 import type { Service } from '../settings';
 import { NETWORK_IDS, type Network, type RawAddress, toCell, ZERO_ADDRESS } from '../ton';
 import type { RunStep, StepResult } from './step';
 
 // The first that the network has is read: USD₮'s master, which names a library, or else the config's own contract.
-const KNOWN_ACCOUNTS: RawAddress[] = [
-  ...WELL_KNOWN_JETTONS.filter(({ symbol }) => symbol === 'USD₮').map(({ master }) => master),
-  `-1:${'5'.repeat(64)}`,
-];
-const USDT_WALLET_LIBRARY = '8f452d7a4dfd74066b682365177259ed05734435be76b5fd4bd5d8af2b7c3d68';
+const KNOWN_ACCOUNTS: RawAddress[] = [USDT_MASTER, `-1:${'5'.repeat(64)}`];
 
 async function checkConfig(reader: ServiceReader, network: Network): Promise<StepResult> {
   const config = await reader.config();

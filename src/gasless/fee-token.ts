@@ -1,3 +1,4 @@
+import { USDT_MASTER } from '../registry';
 import type { RawAddress } from '../ton';
 import type { Account } from '../wallet';
 
@@ -10,7 +11,7 @@ export interface FeeToken {
 }
 
 const USDT: FeeToken = {
-  master: '0:b113a994b5024a16719f69139328eb759596c38a25f59028b146fecdc3621dfe',
+  master: USDT_MASTER,
   symbol: 'USD₮',
   decimals: 6,
   maxFee: 1_000_000n,

@@ -1,4 +1,5 @@
-const DIGIT = /\p{Nd}/u;
+import { asciiDigit } from '../ton';
+
 const HAN_DIGITS = '零一二三四五六七八九';
 const HAN_POWERS: Record<string, number> = {
   十: 10,
@@ -25,14 +26,6 @@ const MULTIPLIERS: [words: RegExp, factor: number][] = [
   [/^(m|kk|mln|млн|мил+ион\S*|mil+[iy]?[oóõ]n\S*|milhão|milhões|juta|jt|triệu|میلیون|مليون|ล้าน)$/, 1e6],
 ];
 
-/** Every script's digits are in runs of ten, from zero. */
-function digitValue(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0;
-  let zero = code;
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero -= 1;
-  return String((code - zero) % 10);
-}
-
 function hanValue(numeral: string): string {
   let [total, group, digits] = [0, 0, 0];
   for (const [part] of numeral.replaceAll('两', '二').matchAll(/[\d.]+|./g)) {
@@ -49,7 +42,7 @@ export function withPlainNumerals(text: string): string {
   return text
     .replace(/[\p{Cf}\p{Default_Ignorable_Code_Point}\p{Me}]/gu, '')
     .normalize('NFKC')
-    .replace(/[^\P{Nd}0-9]/gu, digitValue)
+    .replace(/[^\P{Nd}0-9]/gu, asciiDigit)
     .replace(/[❶-❾➀-➈➊-➒⓿]/g, (digit) => String(digit === '⓿' ? 0 : ((digit.charCodeAt(0) - 0x2776) % 10) + 1))
     .replace(/٫/g, '.')
     .replace(/[٬،](?=\d)/g, ',')

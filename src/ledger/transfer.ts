@@ -1,5 +1,6 @@
 import { type Address, beginCell, type Cell, contractAddress, loadCommonMessageInfoRelaxed, SendMode } from '@ton/core';
 import { KNOWN_JETTONS, type TonTransport } from '@ton-community/ton-ledger';
+import { USDT_WALLET_LIBRARY } from '../registry';
 import { type RawAddress, readStateInit, toAddress } from '../ton';
 import { deviceAddress, deviceAmount, deviceCoins, deviceHash, type Field } from './fields';
 import { type Hint, hintOf } from './hints';
@@ -21,7 +22,6 @@ export interface DeviceTransfer {
 
 const USDT_ID = KNOWN_JETTONS.findIndex(({ symbol }) => symbol === 'USDT');
 const USDT_DECIMALS = 6;
-const USDT_WALLET_LIBRARY = '8f452d7a4dfd74066b682365177259ed05734435be76b5fd4bd5d8af2b7c3d68';
 
 /** Worked out as the device does, which names the token only after checking this address itself. */
 function usdtWalletOf(owner: RawAddress): Address {

@@ -1,4 +1,4 @@
-import { LoupeError, msg, separatorsOf } from '../i18n';
+import { LoupeError, msg, separatorsOf, type Text } from '../i18n';
 import { decimalOf, parseAmount, toChainUnits, toDisplayUnits } from '../ton';
 import { plainAmount } from './amounts';
 import { COIN_UNIT, type Unit } from './assets';
@@ -7,9 +7,10 @@ import { COIN_UNIT, type Unit } from './assets';
 export type Quantity =
   { type: 'typed'; text: string; locale?: string } | { type: 'exact'; amount: bigint } | { type: 'max' };
 
-/** What the amount field shows. */
-export function quantityText(quantity: Quantity, unit: Unit, balance: bigint, locale = 'en'): string {
+/** What the amount field shows. Until the unit is known, only what was typed. */
+export function quantityText(quantity: Quantity, unit: Unit | undefined, balance: bigint, locale = 'en'): string {
   if (quantity.type === 'typed') return quantity.text;
+  if (!unit) return '';
   return plainAmount(quantity.type === 'max' ? balance : quantity.amount, unit).replace(
     '.',
     separatorsOf(locale).point,
@@ -36,18 +37,18 @@ export function askedAmount(quantity: Quantity, unit: Unit, balance: bigint): bi
     : amount;
 }
 
+/** Why the balance does not cover the amount, if it does not. */
+export function overdraftOf(amount: bigint, { symbol, decimals, scale }: Unit, balance: bigint): Text | undefined {
+  if (balance === 0n) return msg('portfolio.nothingToSend', { symbol });
+  if (amount <= balance) return undefined;
+  return msg('portfolio.overBalance', { amount: decimalOf(toDisplayUnits(balance, scale), decimals), symbol });
+}
+
 /** In chain units. Throws unless the balance covers it. */
 export function amountToSend(quantity: Quantity, unit: Unit, balance: bigint): bigint {
   const amount = askedAmount(quantity, unit, balance);
-  if (balance === 0n) throw new LoupeError('amount-balance', msg('portfolio.nothingToSend', { symbol: unit.symbol }));
-  if (amount > balance)
-    throw new LoupeError(
-      'amount-balance',
-      msg('portfolio.overBalance', {
-        amount: decimalOf(toDisplayUnits(balance, unit.scale), unit.decimals),
-        symbol: unit.symbol,
-      }),
-    );
+  const overdraft = overdraftOf(amount, unit, balance);
+  if (overdraft) throw new LoupeError('amount-balance', overdraft);
   if (unit === COIN_UNIT && amount === balance && quantity.type !== 'max')
     throw new LoupeError('amount-fee', msg('portfolio.nothingForFee'));
   return amount;

@@ -1,6 +1,7 @@
 import { msg, type Text } from '../i18n';
-import { COIN_DECIMALS, decimalOf, toDisplayUnits } from '../ton';
+import { COIN_DECIMALS, decimalOf } from '../ton';
 import type { Unit } from './assets';
+import { overdraftOf } from './quantity';
 
 /** What an account has for a swap or a stake, which takes gas besides its amount. */
 export interface TradeFunds {
@@ -23,14 +24,8 @@ export function mostToTrade({ coins, jettons, gas }: TradeFunds): bigint {
 
 /** Why the account cannot pay `amount` and its gas, if it cannot. */
 export function shortfallOf(amount: bigint, unit: Unit, { coins, jettons, gas }: TradeFunds): Text | undefined {
-  const { symbol } = unit;
-  const balance = jettons ?? coins;
-  if (balance === 0n) return msg('portfolio.nothingToSend', { symbol });
-  if (amount > balance)
-    return msg('portfolio.overBalance', {
-      amount: decimalOf(toDisplayUnits(balance, unit.scale), unit.decimals),
-      symbol,
-    });
+  const overdraft = overdraftOf(amount, unit, jettons ?? coins);
+  if (overdraft) return overdraft;
   const left = jettons === undefined ? coins - amount : coins;
   if (amount > 0n && left >= gas + WALLET_FEE) return undefined;
   const needed = decimalOf(gas + WALLET_FEE, COIN_DECIMALS);

@@ -3,6 +3,13 @@ export { WELL_KNOWN_COLLECTIONS, type WellKnownCollection, wellKnownCollection }
 export { codeHashOf, knownContract } from './contracts';
 export { DEDUST_BLANK_CODE, DEDUST_FACTORY, dedustContract, dedustVault } from './dedust';
 export { fileHostOf, isWithin } from './file-hosts';
-export { TSTON_MASTER, USDT_MASTER, WELL_KNOWN_JETTONS, type WellKnownJetton, wellKnownJetton } from './jettons';
+export {
+  TSTON_MASTER,
+  USDT_MASTER,
+  USDT_WALLET_LIBRARY,
+  WELL_KNOWN_JETTONS,
+  type WellKnownJetton,
+  wellKnownJetton,
+} from './jettons';
 export type { ContractRole, KnownContract } from './known-contract';
 export { WELL_KNOWN_SITES, type WellKnownSite } from './sites';

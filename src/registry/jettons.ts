@@ -11,6 +11,8 @@ export interface WellKnownJetton {
 }
 
 export const USDT_MASTER: RawAddress = '0:b113a994b5024a16719f69139328eb759596c38a25f59028b146fecdc3621dfe';
+/** The hash of the library that is the code of its jetton wallets. */
+export const USDT_WALLET_LIBRARY = '8f452d7a4dfd74066b682365177259ed05734435be76b5fd4bd5d8af2b7c3d68';
 export const TSTON_MASTER: RawAddress = '0:bdf3fa8098d129b54b4f73b5bac5d1e1fd91eb054169c3916dfc8ccd536d1000';
 
 /** Mainnet only. From Ledger's TON app (Apache-2.0), ton-connect/kit (MIT) and tonkeeper/ton-assets. */

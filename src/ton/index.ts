@@ -17,7 +17,7 @@ export { normalizedHash } from './message-hash';
 export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN } from './network';
 export { sha256 } from './sha256';
 export { readStateInit } from './state-init';
-export { parseAmount } from './typed/amount';
+export { asciiDigit, parseAmount } from './typed/amount';
 export type { AddressRecipient, Recipient } from './typed/exact-recipient';
 export { hasTerms, parseBareRecipient, parsePayment, parseRecipient } from './typed/recipient';
 export { isTransferLink, parseTransferLink, type TransferLink } from './typed/transfer-link';

@@ -43,7 +43,7 @@ function plainNumber(typed: string): string {
 }
 
 // Unicode keeps each script's digits in a run from 0 to 9.
-function asciiDigit(digit: string): string {
+export function asciiDigit(digit: string): string {
   const code = digit.codePointAt(0) ?? 0;
   let start = code;
   while (DIGIT.test(String.fromCodePoint(start - 1))) start--;

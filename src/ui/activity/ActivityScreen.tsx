@@ -2,7 +2,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { errorText, msg } from '../../i18n';
 import { type ActivityItem, isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
-import { MorePages, Outdated, Updating, useKnownAddresses } from '../chain-data';
+import { MorePages, Outdated, Updating } from '../chain-data';
 import {
   Banner,
   Button,
@@ -20,7 +20,7 @@ import {
 } from '../kit';
 import { ActivityRow } from './ActivityRow';
 import { ExportDialog } from './ExportDialog';
-import { type Naming, NamingContext } from './naming';
+import { NamingContext, useNaming } from './naming';
 import { TransactionDialog } from './TransactionDialog';
 import { type Activity, useActivity } from './use-activity';
 import './activity.css';
@@ -33,8 +33,7 @@ export function ActivityScreen({ account }: { account: Account }): ReactNode {
   const { events, items, nfts } = activity;
   const [openId, setOpenId] = useState<string>();
   const [exporting, setExporting] = useState(false);
-  const known = useKnownAddresses(account.network);
-  const naming = useMemo((): Naming => ({ network: account.network, known, nfts }), [account.network, known, nfts]);
+  const naming = useNaming(account.network, nfts);
   const open = items?.find(({ id }) => id === openId);
 
   const actions = (

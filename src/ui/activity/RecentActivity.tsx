@@ -1,11 +1,11 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { msg } from '../../i18n';
 import { isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
-import { Outdated, SummarySection, useKnownAddresses } from '../chain-data';
+import { Outdated, SummarySection } from '../chain-data';
 import { Card, useT } from '../kit';
 import { ActivityRow } from './ActivityRow';
-import { type Naming, NamingContext } from './naming';
+import { NamingContext, useNaming } from './naming';
 import { TransactionDialog } from './TransactionDialog';
 import { useActivity } from './use-activity';
 import './activity.css';
@@ -18,8 +18,7 @@ export function RecentActivity({ account }: { account: Account }): ReactNode {
   const activity = useActivity(account);
   const { events, nfts } = activity;
   const [openId, setOpenId] = useState<string>();
-  const known = useKnownAddresses(account.network);
-  const naming = useMemo((): Naming => ({ network: account.network, known, nfts }), [account.network, known, nfts]);
+  const naming = useNaming(account.network, nfts);
   const items = activity.items?.filter((item) => !isSpam(item, activity)).slice(0, SHOWN);
   const open = activity.items?.find(({ id }) => id === openId);
   return (

@@ -1,16 +1,21 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useMemo } from 'react';
 import type { Counterparty, Nft } from '../../portfolio';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
-import type { KnownAddress } from '../chain-data';
+import { type KnownAddress, useKnownAddresses } from '../chain-data';
 
 /** What turns the addresses in an operation into names. */
-export interface Naming {
+interface Naming {
   network: Network;
   known: KnownAddress[];
   nfts: ReadonlyMap<RawAddress, Nft>;
 }
 
 export const NamingContext = createContext<Naming>({ network: 'mainnet', known: [], nfts: new Map() });
+
+export function useNaming(network: Network, nfts: Naming['nfts']): Naming {
+  const known = useKnownAddresses(network);
+  return useMemo(() => ({ network, known, nfts }), [network, known, nfts]);
+}
 
 /** The user's own name for it wins over the indexer's, and a scammer's chosen name is not shown. */
 export function useParty(party: Counterparty | undefined): { address: string; name?: string } | undefined {

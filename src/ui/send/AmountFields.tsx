@@ -61,11 +61,7 @@ export function AmountFields({ account, draft, jetton, feeInToken, onChange, err
   // An indexer that has the decimals wrong has the price of something else.
   const price = master ? (unit?.decimals === holding?.token.decimals ? holding?.price : undefined) : coinPrice;
   const { quantity } = draft;
-  const shown = unit
-    ? quantityText(quantity, unit, balance ?? 0n, locale)
-    : quantity.type === 'typed'
-      ? quantity.text
-      : '';
+  const shown = quantityText(quantity, unit, balance ?? 0n, locale);
   const value = unit && price !== undefined ? worth(shown, unit, price, locale) : undefined;
 
   function labelOf(token: Token): string {

@@ -29,7 +29,7 @@ export function useTradeAmount(unit: Unit | undefined, funds: TradeFunds | undef
   const locale = useLocale();
   const most = funds ? mostToTrade(funds) : 0n;
   const field = {
-    text: unit ? quantityText(quantity, unit, most, locale) : quantity.type === 'typed' ? quantity.text : '',
+    text: quantityText(quantity, unit, most, locale),
     type: (text: string) => setQuantity({ type: 'typed', text, locale }),
     max: funds && (() => setQuantity({ type: 'max' })),
     payable: false,
