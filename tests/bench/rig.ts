@@ -1,8 +1,9 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { API_KEYS, type Devnet } from '../devnet';
+import type { Devnet } from '../devnet';
 import { PASSWORD, until } from '../harness';
 import { switchesFor } from '../harness/browser';
 import { walletClient } from '../harness/wallet-client';
+import { saveApiKeys } from '../support/api-keys';
 import { connectRequest, rpc } from '../support/requests';
 import { type Chromium, startChromium } from './chromium';
 import type { Lab, Mark } from './pages/lab';
@@ -53,10 +54,7 @@ async function prepare(browser: Chromium, devnet: Devnet, apiKeys: boolean) {
     await wallet.approve({ id, intentHash, accountId: account.id });
   }
 
-  if (apiKeys) {
-    await wallet.saveService('mainnet', 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
-    await wallet.saveService('mainnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.mainnet });
-  }
+  if (apiKeys) await saveApiKeys(wallet);
   const wallets = [{ scheme: 'ton', version: 'v5r1' } as const];
   const [account] = await wallet.addPhrase({ phrase: devnet.phrase, network: 'mainnet', wallets, password: PASSWORD });
   await wallet.updateSettings({ appearInPickers: true });

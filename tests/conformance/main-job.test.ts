@@ -3,9 +3,9 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { readConfig } from '../../src/chain';
 import { jettonTransfer, nftTransfer } from '../dapp/messages';
 import { verifyProof } from '../dapp/verify';
-import { API_KEYS } from '../devnet';
 import { callClient, connectClient } from '../e2e/support/clients';
 import { findingsOf, launch, press, until } from '../harness';
+import { saveApiKeys } from '../support/api-keys';
 import { nowSeconds } from '../support/requests';
 import { data } from './data';
 
@@ -24,8 +24,7 @@ describe.each<any>(data('configs-august-2026.json').configs)(
       chain.blockchain.setConfig(Cell.fromBase64(boc));
       if (network === 'testnet') {
         await wallet.updateSettings({ developerMode: true });
-        await wallet.saveService(network, 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
-        await wallet.saveService(network, 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.testnet });
+        await saveApiKeys(wallet, network);
         const account = await wallet.addVersion(`mainnet/${loupe.devnet.wallet.toRawString()}`, 'v5r1', network);
         await wallet.selectAccount(account.id);
       }

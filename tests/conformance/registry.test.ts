@@ -1,5 +1,5 @@
 import { Address, beginCell, Cell, contractAddress } from '@ton/core';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { dedustContract, knownAddress, knownContract, WELL_KNOWN_SITES, wellKnownJetton } from '../../src/registry';
 import { publishedName } from '../../src/registry/protocol-codes';
 import { toBoc } from '../../src/ton';
@@ -61,6 +61,7 @@ it('agrees with the public lists of tokens and sites', () => {
 
 it('reviews a swap sent to a copy of DeDust’s vault as a payment, and says whose code it has', async () => {
   const { devnet, review } = await openStage();
+  onTestFinished(() => devnet.close());
   const vault = dedust.accounts.find(({ name }) => name === 'native vault');
   const copy = await devnet.deploy({ code: Cell.fromBase64(vault.code), data: Cell.fromBase64(vault.data) });
   const [action] = (await review(call(copy, Cell.fromBase64(dedust.checks.body), '100.2'))).actions;

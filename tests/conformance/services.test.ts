@@ -3,19 +3,19 @@ import { join } from 'node:path';
 import { beginCell } from '@ton/core';
 import { sign } from '@ton/crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { type Chain, openNetwork } from '../../src/chain';
+import type { Chain } from '../../src/chain';
 import { serverTime } from '../../src/chain/tonapi';
 import { walletsByKey } from '../../src/chain/wallets-by-key';
 import { createRelayer, quoteGasless } from '../../src/gasless';
 import { createIndexer } from '../../src/portfolio';
 import { encryptedCommentBody, toBoc } from '../../src/ton';
 import { buildTransfer, keyedAccount } from '../../src/wallet';
-import { API_KEYS, type DevnetRequest } from '../devnet';
+import type { DevnetRequest } from '../devnet';
 import { startChain } from '../devnet/chain/chain';
 import { tonapiRoutes } from '../devnet/tonapi';
 import { toncenterRoutes } from '../devnet/toncenter';
 import { createWeb } from '../devnet/web/web';
-import { memoryCache } from '../unit/chain/scripted';
+import { accessTo } from '../support/access';
 import { busyDevnet } from './busy-devnet';
 import { openApi } from './openapi';
 
@@ -166,13 +166,7 @@ describe('against the OpenAPI files', () => {
     expect(routes.filter((route) => !isAsked(route))).toEqual([]);
   });
 
-  function loupesAccess() {
-    const services = async () => ({
-      tonapi: { endpoint: '', apiKey: API_KEYS.tonapi },
-      toncenter: { endpoint: '', apiKey: API_KEYS.toncenter.mainnet },
-    });
-    return openNetwork({ network: 'mainnet', fetch: world.devnet.fetch, services, cache: memoryCache() });
-  }
+  const loupesAccess = () => accessTo(world.devnet);
 
   /** What either service can do for Loupe. */
   async function readAndSend(chain: Chain): Promise<void> {

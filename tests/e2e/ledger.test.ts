@@ -2,13 +2,14 @@ import { comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { verifyProof } from '../dapp/verify';
-import { API_KEYS } from '../devnet';
 import type { TestWallet } from '../devnet/chain/wallets';
 import { findingsOf, type Harness, launch, PASSWORD, press, until } from '../harness';
+import { saveApiKeys } from '../support/api-keys';
 import { ledgerDevice, plugInto } from '../support/ledger-hid';
 import { nowSeconds } from '../support/requests';
 import { expectAccessible } from './support/axe';
 import { callClient, connectClient } from './support/clients';
+import { friendly } from './support/wallet-app';
 
 const device = ledgerDevice();
 let loupe: Harness;
@@ -18,7 +19,6 @@ let funded: TestWallet;
 
 const button = (name) => page.getByRole('button', { name, exact: true });
 const alertIn = (where: Page, words) => where.getByRole('alert').filter({ hasText: words });
-const friendly = (address) => address.toString({ bounceable: false });
 
 /** Keeps the device asking until the returned function answers for its user. */
 function holdScreen() {
@@ -59,8 +59,7 @@ const pay = (text: string) =>
 beforeAll(async () => {
   loupe = await launch({ onboard: false });
   await plugInto(loupe.context, device);
-  await loupe.wallet.saveService('mainnet', 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
-  await loupe.wallet.saveService('mainnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.mainnet });
+  await saveApiKeys(loupe.wallet);
   const keys = await device.app.keysAt([44, 607, 0, 0, 1, 0]);
   funded = await loupe.devnet.addWallet(keys, { version: 'v4r2', balance: toNano(50), deployed: false });
   await loupe.devnet.mintJetton(loupe.devnet.jettonMaster, funded.address, toNano(100));

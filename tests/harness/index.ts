@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { BrowserContext, Page } from 'playwright-core';
 import { serveClientLibraries } from '../dapp/bare-pages';
-import { API_KEYS, content, type Devnet, type DevnetOptions, startDevnet } from '../devnet';
+import { content, type Devnet, type DevnetOptions, startDevnet } from '../devnet';
+import { saveApiKeys } from '../support/api-keys';
 import { approvalWindows } from './approvals';
 import { type BrowserOptions, openBrowser, stopServiceWorker } from './browser';
 import { walletClient } from './wallet-client';
@@ -106,10 +107,7 @@ async function onboard(
   devnet: Devnet,
   { version = 'v5r1', apiKeys = true }: LaunchOptions,
 ): Promise<void> {
-  if (apiKeys) {
-    await wallet.saveService('mainnet', 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
-    await wallet.saveService('mainnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.mainnet });
-  }
+  if (apiKeys) await saveApiKeys(wallet);
   const wallets = [{ scheme: 'ton' as const, version }];
   await wallet.addPhrase({ phrase: devnet.phrase, network: 'mainnet', wallets, password: PASSWORD });
   await wallet.updateSettings({ appearInPickers: true });

@@ -4,12 +4,8 @@ import { compileFunc, type Devnet } from '../../devnet';
 
 type ContractName = 'exchange' | 'false-wallet' | 'fickle' | 'greedy-nft' | 'sale-deployer';
 
-const compiled = new Map<ContractName, Promise<Cell>>();
-
 export function codeOf(name: ContractName): Promise<Cell> {
-  if (!compiled.has(name))
-    compiled.set(name, compileFunc(readFileSync(new URL(`${name}.fc`, import.meta.url), 'utf8')));
-  return compiled.get(name)!;
+  return compileFunc(readFileSync(new URL(`${name}.fc`, import.meta.url), 'utf8'));
 }
 
 /** Pays each order with `payout` of the master's jettons or, with no master, of the coin. */

@@ -20,8 +20,15 @@ export const CODE = {
   sale: fromAssetsSdk('nft/NftSale').NftSale.code as Cell,
 };
 
-/** Compiles one FunC source, with the standard library already included. */
-export async function compileFunc(source: string): Promise<Cell> {
+const compiled = new Map<string, Promise<Cell>>();
+
+/** Compiles one FunC source, once, with the standard library already included. */
+export function compileFunc(source: string): Promise<Cell> {
+  if (!compiled.has(source)) compiled.set(source, compile(source));
+  return compiled.get(source)!;
+}
+
+async function compile(source: string): Promise<Cell> {
   const compiler = await import('@ton-community/func-js');
   const stdlib = join(dirname(require.resolve('@tact-lang/compiler')), 'stdlib/stdlib/std/stdlib.fc');
   const result = await compiler.compileFunc({

@@ -3,8 +3,8 @@ import { mnemonicToPrivateKey } from '@ton/crypto';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { barePage } from '../../dapp/bare-pages';
-import { API_KEYS } from '../../devnet';
 import { type Harness, launch, until } from '../../harness';
+import { saveApiKeys } from '../../support/api-keys';
 import { friendly } from './wallet-app';
 
 export let loupe: Harness;
@@ -25,11 +25,7 @@ export const state = () => loupe.wallet.state();
 export const storedAddresses = async () => (await state()).accounts.map((account) => account.friendlyAddress);
 export const ticked = () => page.locator('label:has(:checked:enabled) .address').allTextContents();
 
-/** Without keys Loupe makes one request a second. */
-export async function useApiKeys() {
-  await loupe.wallet.saveService('mainnet', 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
-  await loupe.wallet.saveService('mainnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.mainnet });
-}
+export const useApiKeys = () => saveApiKeys(loupe.wallet);
 
 export async function enterPhrase(phrase) {
   await page.goto(loupe.extensionUrl('onboarding.html'));

@@ -7,7 +7,7 @@ import { toAddress, toCell } from '../../../src/ton';
 import { keyedAccount } from '../../../src/wallet';
 import { json, startDevnet } from '../../devnet';
 import { RELAYER_FEES } from '../../devnet/tonapi/gasless';
-import { accessTo } from './access';
+import { accessTo } from '../../support/access';
 
 const devnet = await startDevnet();
 afterEach(() => devnet.intercept());

@@ -3,8 +3,8 @@ import { createRelayer, quoteGasless } from '../../../src/gasless';
 import { initialReview } from '../../../src/review';
 import { encryptedCommentBody, toBoc } from '../../../src/ton';
 import { RELAYER_FEES } from '../../devnet/tonapi/gasless';
+import { accessTo } from '../../support/access';
 import { headlines, levels, NO_KNOWLEDGE, openStage, rowsOf } from '../review/stage';
-import { accessTo } from './access';
 
 const { devnet, accountOf, complete } = await openStage();
 afterAll(() => devnet.close());

@@ -1,6 +1,5 @@
 import { type Address, beginCell, storeAccountStorage, storeStateInit } from '@ton/core';
 import { sign } from '@ton/crypto';
-import { openNetwork } from '../../../src/chain';
 import { openSession } from '../../../src/preview';
 import { hashOf, normalizedHash, toBoc } from '../../../src/ton';
 import {
@@ -11,22 +10,16 @@ import {
   type TransferIntent,
   transferContext,
 } from '../../../src/wallet';
-import { API_KEYS, type Devnet, type TestWallet } from '../../devnet';
-import { memoryCache } from '../chain/scripted';
+import type { Devnet, TestWallet } from '../../devnet';
+import { accessTo } from '../../support/access';
 import { startNodeEmulator } from '../support/emulator';
 
 export const raw = (address: Address) => address.toRawString();
 
 /** Loupe's chain layer on a devnet, with API keys. With `only`, the other service cannot be reached. */
 export function chainOn(devnet: Devnet, only?: 'tonapi' | 'toncenter') {
-  return openNetwork({
-    network: 'mainnet',
+  return accessTo({
     fetch: (url, init) => (only && !url.includes(only) ? Promise.reject(new TypeError()) : devnet.fetch(url, init)),
-    services: async () => ({
-      tonapi: { endpoint: '', apiKey: API_KEYS.tonapi },
-      toncenter: { endpoint: '', apiKey: API_KEYS.toncenter.mainnet },
-    }),
-    cache: memoryCache(),
   }).chain('urgent');
 }
 

@@ -1,5 +1,5 @@
 import { beginCell } from '@ton/core';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { decodePayload } from '../../../src/payloads';
 import { buildReview, type Evidence, noEvidence } from '../../../src/review';
 import { keyedAccount } from '../../../src/wallet';
@@ -55,6 +55,7 @@ it('finds a change of control, and a stranger who is to be paid', () => {
 
 it('is not quieted by a protocol’s op-code on a payment to an unknown contract', async () => {
   const { devnet, review } = await openStage();
+  onTestFinished(() => devnet.close());
   const keeper = await devnet.deploy({ code: await compileFunc('() recv_internal() impure { }') });
   const gift = op(0x3496db80).storeCoins(0).endCell();
   expect(levels(await review(call(keeper, gift, '40')))).toEqual({ 'unknown-call': 'warning' });

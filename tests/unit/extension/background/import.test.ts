@@ -11,8 +11,8 @@ import {
   WalletContractV5R1,
 } from '@ton/ton';
 import { describe, expect, it } from 'vitest';
-import { API_KEYS } from '../../../devnet';
 import { until } from '../../../harness/until';
+import { saveApiKeys } from '../../../support/api-keys';
 import { said } from '../../../support/says';
 import { PASSWORD, type User, useRig } from './rig';
 
@@ -195,8 +195,7 @@ describe('other contracts of a key', () => {
 
   it('on testnet, a W5 with the mainnet id and a Ledger’s testnet account are found', async () => {
     const [user, phrase, testnet] = [rig.open(), bip39('testnet'), await rig.devnet.testnet()];
-    await user.wallet.saveService('testnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.testnet });
-    await user.wallet.saveService('testnet', 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
+    await saveApiKeys(user.wallet, 'testnet');
     const contracts = [v5(await keyAt(phrase, [44, 607, 0])), v4(await keyAt(phrase, [44, 607, 1, 0, 0, 0]))];
     for (const contract of contracts) await funded(contract, testnet);
     const wallets = await inUse(user, phrase, 'testnet');

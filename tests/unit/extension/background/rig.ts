@@ -1,6 +1,7 @@
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { API_KEYS, type Devnet, type DevnetOptions, startDevnet } from '../../../devnet';
+import { type Devnet, type DevnetOptions, startDevnet } from '../../../devnet';
 import { until } from '../../../harness/until';
+import { saveApiKeys } from '../../../support/api-keys';
 import { linkApp } from '../../../support/link-app';
 import { connectRequest } from '../../../support/requests';
 import { emptyProfile, openBrowser, type Profile } from './browser';
@@ -76,8 +77,7 @@ export function useRig(options: DevnetOptions = {}) {
     rig.devnet = await startDevnet(options);
     onboarded = await emptyProfile();
     const { wallet, quit } = openBrowser(onboarded, rig.devnet.fetch);
-    await wallet.saveService('mainnet', 'tonapi', { endpoint: '', apiKey: API_KEYS.tonapi });
-    await wallet.saveService('mainnet', 'toncenter', { endpoint: '', apiKey: API_KEYS.toncenter.mainnet });
+    await saveApiKeys(wallet);
     const wallets = [{ scheme: 'ton' as const, version: options.version ?? 'v5r1' }];
     await wallet.addPhrase({ phrase: rig.devnet.phrase, network: 'mainnet', wallets, password: PASSWORD });
     // Each connect would otherwise fetch and parse the config again, which takes most of a second.
