@@ -49,9 +49,12 @@ it('has no layout in the long tail that swallows stray bits', () => {
 });
 
 it('never reads a body otherwise than the common layouts alone did', () => {
-  for (const layout of rare) {
+  const common = [...catalogueOf(FAMILIES).values()].flat().filter(({ type }) => type in CONTEXTS);
+  const shared = [...common, ...rare].flatMap((layout) => {
     const [body, context] = [cellOf(sample(layout, 1)), CONTEXTS[layout.type]];
     const first = decodeCommon(body, context);
-    if (first.kind !== 'unknown') expect(decodePayload(body, context), layout.name).toEqual(first);
-  }
+    return first.kind === 'unknown' ? [] : { name: layout.name, first, whole: decodePayload(body, context) };
+  });
+  expect(shared.length).toBeGreaterThan(common.length / 2);
+  for (const { name, first, whole } of shared) expect(whole, name).toEqual(first);
 });

@@ -20,17 +20,22 @@ function writeApplied(builder: Builder, [head, first, second]: Expression[], opt
   else if (head === 'Either') write(builder.storeBit(0), first, optional);
   else if (head === 'VarUInteger') builder.storeUint(0, 5);
   else if (head === '?') write(builder, second, optional);
-  else if (head === 'HashmapE') {
+  else if (head === 'HashmapE' || head === 'Hashmap') {
     const serialize = (_: unknown, leaf: Builder) => write(leaf, second, 0);
     const map = Dictionary.empty(Dictionary.Keys.BigUint(Number(first)), { serialize, parse: () => 0 });
-    builder.storeDict(optional > 0 ? map.set(1n, 0) : map);
+    if (head === 'Hashmap') builder.storeDictDirect(map.set(1n, 0));
+    else builder.storeDict(optional > 0 ? map.set(1n, 0) : map);
   } else throw new Error(`No sample of ${head}`);
 }
+
+/** Of `uintN`, or of `#<= n`. */
+const widthOf = (type: Expression) =>
+  Array.isArray(type) ? Number(type[1]).toString(2).length : Number(`${type}`.replace('uint', ''));
 
 function writeFields(builder: Builder, fields: Constructor['fields'], optional: number): void {
   for (const [at, [name, type]] of fields.entries()) {
     const [next, constraint] = fields[at + 1] ?? [];
-    if (next === '{}') builder.storeUint(constraint[2], Number(String(type).replace('uint', '')));
+    if (next === '{}') builder.storeUint(constraint[2], widthOf(type));
     else if (name !== '{}') write(builder, type, optional);
   }
 }
@@ -43,6 +48,7 @@ function write(builder: Builder, type: Expression, optional: number): void {
   else if (type === 'Bool' || type === 'Bit') builder.storeBit(1);
   else if (type === 'Coins') builder.storeCoins(1000);
   else if (type === 'StateInit') builder.storeUint(0, 5);
+  else if (type === 'ShortText') builder.storeUint(1, 8).storeStringTail('a');
   else if (`${type}`.startsWith('MsgAddress')) builder.storeAddress(builder.availableBits > 300 ? at(BOB) : null);
   else if (!MAY_BE_EMPTY.test(`${type}`)) throw new Error(`No sample of ${type}`);
 }

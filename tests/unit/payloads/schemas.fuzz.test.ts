@@ -79,7 +79,7 @@ it('reads any cell by any declarations, or says why not', () => {
   );
 });
 
-it('answers any damaged schema text in both languages', async () => {
+it('answers any damaged schema text with a message from the catalogue', async () => {
   const SCHEMA =
     'nil$0 = L; cons$1 n:(## 3) x:n?^[ a:(bits (n * 8)) ] {n <= 7} t:^L = L; m#2a d:(HashmapE 8 L) l:L = M;';
   const edit = fc.tuple(
