@@ -5,7 +5,7 @@ import { errorText, msg } from '../../i18n';
 import { friendlyAddress } from '../../ton';
 import { type Account, isLedger, type Spender } from '../../wallet';
 import { useOutbox } from '../chain-data';
-import { Address, Banner, Button, Card, ErrorBanner, Section, Spinner, useAction, useT } from '../kit';
+import { Address, Banner, Button, Card, ErrorBanner, RetryBanner, Section, Spinner, useAction, useT } from '../kit';
 
 /** A v4 wallet's plugins or a v5r1 wallet's extensions. Older versions have neither. */
 export function Spenders({ account }: { account: Account }): ReactNode {
@@ -30,15 +30,10 @@ function SpenderList({ account }: { account: Account }): ReactNode {
     placeholderData: keepPreviousData,
   });
   if (error) {
-    const retry = (
-      <Button small icon="refresh" onClick={() => refetch()}>
-        {t(msg('ui.kit.retry'))}
-      </Button>
-    );
     return (
-      <Banner tone="warning" title={t(msg('ui.accounts.notChecked'))} action={retry}>
+      <RetryBanner title={t(msg('ui.accounts.notChecked'))} buttonIcon="refresh" onRetry={() => refetch()}>
         {t(errorText(error))}
-      </Banner>
+      </RetryBanner>
     );
   }
   if (!data?.length)

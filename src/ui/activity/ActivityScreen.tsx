@@ -4,14 +4,13 @@ import { type ActivityItem, isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { MorePages, Outdated, Updating } from '../chain-data';
 import {
-  Banner,
-  Button,
   Card,
   EmptyState,
   ErrorState,
   Icon,
   IconButton,
   ListRow,
+  RetryBanner,
   Screen,
   Section,
   Skeleton,
@@ -55,18 +54,9 @@ export function ActivityScreen({ account }: { account: Account }): ReactNode {
           <ErrorState title={t(msg('ui.activity.notLoaded'))} error={events.error} onRetry={events.refetch} />
         )}
         {events.isLoadingError && items && (
-          <Banner
-            tone="warning"
-            role="alert"
-            title={t(msg('ui.activity.onlyOwn'))}
-            action={
-              <Button small onClick={() => events.refetch()}>
-                {t(msg('ui.kit.retry'))}
-              </Button>
-            }
-          >
+          <RetryBanner role="alert" title={t(msg('ui.activity.onlyOwn'))} onRetry={() => events.refetch()}>
             {t(errorText(events.error))}
-          </Banner>
+          </RetryBanner>
         )}
         {items?.length === 0 && (
           <EmptyState icon="activity" title={t(msg('ui.activity.empty'))}>

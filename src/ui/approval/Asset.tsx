@@ -13,14 +13,13 @@ const PROVENANCE: Record<Provenance, { tone: Tone; icon: IconName }> = {
   checking: { tone: 'neutral', icon: 'clock' },
 };
 
-/** How much of the network's own coin this is. A jetton can copy the symbol, but then it has a master. */
-function coinsOf(asset: AssetView): bigint | undefined {
-  const isCoin = asset.kind === 'fungible' && asset.master === undefined && asset.amount.symbol === COIN;
-  return isCoin ? asset.amount.value : undefined;
+/** A jetton can copy the coin's symbol, but then it has a master. */
+function isCoin(asset: AssetView): boolean {
+  return asset.kind === 'fungible' && asset.master === undefined && asset.amount.symbol === COIN;
 }
 
 export function AssetPicture({ asset, size }: { asset?: AssetView; size: number }): ReactNode {
-  if (asset && coinsOf(asset) !== undefined) return <CoinLogo size={size} />;
+  if (asset && isCoin(asset)) return <CoinLogo size={size} />;
   const isNft = asset?.kind === 'nft';
   const icon = isNft ? 'image' : asset ? 'coin' : 'code';
   return (

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { Cell } from '@ton/core';
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Approval } from '../../approvals';
@@ -40,7 +40,7 @@ function useExpectedScreen({ intent, intentHash }: Approval, account: Account): 
     queryKey: ['ledger-screen', intentHash, active],
     queryFn: () => transferScreen(intent as TransferIntent, active),
     enabled: intent.kind === 'transfer',
-    placeholderData: (previous) => previous,
+    placeholderData: keepPreviousData,
   });
   return intent.kind === 'connect' ? proofScreen(account, intent.domain) : transfer.data;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { errorText, msg } from '../../i18n';
-import { Banner, Button, useLocale, useT } from '../kit';
+import { RetryBanner, useLocale, useT } from '../kit';
 import { formatMoment } from './format';
 
 interface Query {
@@ -42,23 +42,14 @@ export function Outdated({ queries }: { queries: Query[] }): ReactNode {
   const [first] = failed;
   if (!first) return null;
   const since = Math.min(...failed.map(({ dataUpdatedAt }) => dataUpdatedAt));
-  const retry = (
-    <Button
-      small
-      busy={failed.some(({ isFetching }) => isFetching)}
-      onClick={() => failed.map((query) => query.refetch())}
-    >
-      {t(msg('ui.kit.retry'))}
-    </Button>
-  );
   return (
-    <Banner
-      tone="warning"
+    <RetryBanner
       role="status"
       title={t(msg('ui.chainData.outdated', { moment: formatMoment(since / 1000, locale) }))}
-      action={retry}
+      busy={failed.some(({ isFetching }) => isFetching)}
+      onRetry={() => failed.map((query) => query.refetch())}
     >
       {t(errorText(first.error))}
-    </Banner>
+    </RetryBanner>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { errorText, msg } from '../../i18n';
-import { Banner, Button, Card, Section, Skeleton, useT } from '../kit';
+import { Card, RetryBanner, Section, Skeleton, useT } from '../kit';
 import { Link } from '../session';
 
 interface SummarySectionProps {
@@ -22,17 +22,10 @@ export function SummarySection({ title, to, query, count, whenEmpty, children }:
       {t(msg('ui.home.seeAll'))}
     </Link>
   );
-  const retry = (
-    <Button small onClick={() => query.refetch()}>
-      {t(msg('ui.kit.retry'))}
-    </Button>
-  );
   return (
     <Section title={title} action={seeAll}>
       {query.isLoadingError ? (
-        <Banner tone="warning" action={retry}>
-          {t(errorText(query.error))}
-        </Banner>
+        <RetryBanner onRetry={() => query.refetch()}>{t(errorText(query.error))}</RetryBanner>
       ) : count === undefined ? (
         <Skeleton height={140} />
       ) : (

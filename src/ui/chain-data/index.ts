@@ -13,6 +13,7 @@ export {
   type Balance,
   indexedKey,
   indexerOf,
+  PRICE_EVERY_MS,
   useBalance,
   useCoinPrice,
   useCurrency,

@@ -12,7 +12,7 @@ export type Balance = Pick<AccountState, 'balance' | 'status' | 'extraCurrencies
 
 const BALANCE_EVERY_MS = 10_000;
 const TOKENS_EVERY_MS = 120_000;
-const PRICE_EVERY_MS = 300_000;
+export const PRICE_EVERY_MS = 300_000;
 // The account changes with a trace's first transaction, and the indexer only some time after its last.
 const INDEXER_LAG_MS = 12_000;
 

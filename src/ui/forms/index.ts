@@ -5,4 +5,5 @@ export { NetworkBadge, NetworkSelect } from './Network';
 export { readAddress } from './typed-address';
 export { useChainJetton } from './use-chain-jetton';
 export { type CheckedField, useCheckedField } from './use-checked-field';
+export { useHasQueued } from './use-has-queued';
 export { withGas } from './with-gas';

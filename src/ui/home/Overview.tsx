@@ -17,13 +17,13 @@ import {
 import {
   Badge,
   Banner,
-  Button,
   ButtonRow,
   Card,
   Coins,
   CopyButton,
   Icon,
   ListRow,
+  RetryBanner,
   Skeleton,
   shortAddress,
   useLocale,
@@ -129,15 +129,10 @@ function LoadFailure({
 }): ReactNode {
   const t = useT();
   if (!query.isLoadingError) return null;
-  const retry = (
-    <Button small onClick={() => query.refetch()}>
-      {t(msg('ui.kit.retry'))}
-    </Button>
-  );
   return (
-    <Banner tone="warning" role="alert" title={title} action={retry}>
+    <RetryBanner role="alert" title={title} onRetry={() => query.refetch()}>
       {t(errorText(query.error))}
-    </Banner>
+    </RetryBanner>
   );
 }
 

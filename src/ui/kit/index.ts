@@ -24,5 +24,6 @@ export { Card, ListRow, Screen, Section } from './Layout';
 export { CoinLogo, Logo } from './Logo';
 export { LocaleContext, type Translate, useLocale, useT } from './locale';
 export { RemoteImage } from './RemoteImage';
+export { RetryBanner } from './RetryBanner';
 export { type Action, useAction } from './use-action';
 export { useLeaveSignal } from './use-leave-signal';

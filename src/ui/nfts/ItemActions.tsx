@@ -6,7 +6,7 @@ import { NFT_ACTION_COINS, type Nft, type NftAbilities, nftAbilities } from '../
 import { COIN_DECIMALS, formatAmount } from '../../ton';
 import type { Account, OutgoingMessage } from '../../wallet';
 import { useBalance, useOutbox } from '../chain-data';
-import { Banner, Button, ButtonRow, Dialog, ErrorBanner, Icon, useAction, useLocale, useT } from '../kit';
+import { Banner, Button, ButtonRow, Dialog, ErrorBanner, Icon, RetryBanner, useAction, useLocale, useT } from '../kit';
 import { Link } from '../session';
 
 async function tryOut(account: Account, nft: Nft): Promise<NftAbilities> {
@@ -45,18 +45,7 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
       </Banner>
     );
   if (!abilities && error) {
-    return (
-      <Banner
-        tone="warning"
-        action={
-          <Button small onClick={() => refetch()}>
-            {t(msg('ui.kit.retry'))}
-          </Button>
-        }
-      >
-        {t(errorText(error))}
-      </Banner>
-    );
+    return <RetryBanner onRetry={() => refetch()}>{t(errorText(error))}</RetryBanner>;
   }
   if (!abilities) {
     return (

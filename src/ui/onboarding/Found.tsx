@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { FoundWallet } from '../../extension/api';
 import { msg, type Text } from '../../i18n';
-import { Badge, Banner, Button, Coins, useAction } from '../kit';
+import { Badge, Coins, RetryBanner, useAction } from '../kit';
 import { useT } from '../session';
 
 export function WalletSummary({ name, wallet: { added, funds } }: { name: string; wallet: FoundWallet }): ReactNode {
@@ -26,15 +26,15 @@ export function WalletSummary({ name, wallet: { added, funds } }: { name: string
 export function SearchFailure({ failure, onRetry }: { failure: Text; onRetry: () => Promise<void> }): ReactNode {
   const t = useT();
   const search = useAction(onRetry);
-  const retry = (
-    <Button small icon="refresh" busy={search.busy} onClick={() => search.run()}>
-      {t(msg('ui.kit.retry'))}
-    </Button>
-  );
   return (
-    <Banner tone="warning" title={t(msg('ui.onboarding.searchIncomplete'))} action={retry}>
+    <RetryBanner
+      title={t(msg('ui.onboarding.searchIncomplete'))}
+      buttonIcon="refresh"
+      busy={search.busy}
+      onRetry={() => search.run()}
+    >
       {t(search.error ?? failure)}
-    </Banner>
+    </RetryBanner>
   );
 }
 

@@ -7,9 +7,9 @@ import { checkDraft, type Draft, type DraftAsset, feeChoiceOf, readPayment, with
 import { hasTerms, isTransferLink, parsePayment } from '../../ton';
 import type { Account } from '../../wallet';
 import { useBalance, useJettons } from '../chain-data';
-import { useChainJetton } from '../forms';
-import { Banner, Button, ErrorBanner, Form, Screen, useAction, useT } from '../kit';
-import { navigate, useTopic } from '../session';
+import { useChainJetton, useHasQueued } from '../forms';
+import { Banner, Button, ErrorBanner, Form, RetryBanner, Screen, useAction, useT } from '../kit';
+import { navigate } from '../session';
 import { AmountFields } from './AmountFields';
 import { CommentFields } from './CommentFields';
 import { FeeSwitch } from './FeeSwitch';
@@ -54,7 +54,7 @@ export function SendForm({ account, newestEntry, asset, link, kept, onBack }: Se
   const [attempts, setAttempts] = useState(0);
   const balance = useBalance(account);
   const jettons = useJettons(account, draft.asset.kind !== 'nft');
-  const queued = useTopic('approvals', async () => (await wallet.approvalQueue()).count, ['count']).data;
+  const queued = useHasQueued();
 
   const holding = jettons.data?.find(
     ({ token }) => draft.asset.kind === 'jetton' && token.master === draft.asset.master,
@@ -111,7 +111,7 @@ export function SendForm({ account, newestEntry, asset, link, kept, onBack }: Se
   const footer = (
     <>
       <ErrorBanner error={submit.error} />
-      {state.requestedAfter !== undefined && Boolean(queued) && (
+      {state.requestedAfter !== undefined && queued && (
         <Banner role="status">{t(msg('ui.send.awaitingApproval'))}</Banner>
       )}
       <Button
@@ -136,18 +136,9 @@ export function SendForm({ account, newestEntry, asset, link, kept, onBack }: Se
         </div>
       )}
       {(needed?.isLoadingError || undecided) && (
-        <Banner
-          tone="warning"
-          role="alert"
-          title={holding && t(msg('ui.send.tokenUnread'))}
-          action={
-            <Button small onClick={() => needed?.refetch()}>
-              {t(msg('ui.kit.retry'))}
-            </Button>
-          }
-        >
+        <RetryBanner role="alert" title={holding && t(msg('ui.send.tokenUnread'))} onRetry={() => needed?.refetch()}>
           {t(needed?.error ? errorText(needed.error) : msg('portfolio.unknownDecimals'))}
-        </Banner>
+        </RetryBanner>
       )}
       <Form id={formId} ref={form} onSubmit={submit.run}>
         {link !== undefined && <SenderField account={account} />}

@@ -8,7 +8,7 @@ import type { Service } from '../../settings';
 import type { Network } from '../../ton';
 import { NetworkSelect } from '../forms';
 import { Badge, Banner, Button, CopyButton, ErrorBanner, Screen, type Tone, useAction, useT } from '../kit';
-import { navigate, useWalletState } from '../session';
+import { navigate, useActiveAccount } from '../session';
 
 const TONES: Record<CheckStep['status'], Tone> = {
   passed: 'success',
@@ -19,8 +19,8 @@ const TONES: Record<CheckStep['status'], Tone> = {
 
 export function NetworkCheck(): ReactNode {
   const t = useT();
-  const { accounts, activeAccountId } = useWalletState();
-  const [network, setNetwork] = useState(accounts.find(({ id }) => id === activeAccountId)?.network ?? 'mainnet');
+  const active = useActiveAccount();
+  const [network, setNetwork] = useState(active?.network ?? 'mainnet');
   return (
     <Screen title={t(msg('ui.check.title'))} onBack={() => navigate('/settings')}>
       <p className="muted">{t(msg('ui.check.lead'))}</p>

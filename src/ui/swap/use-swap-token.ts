@@ -7,7 +7,7 @@ import type { SwapAsset } from '../../swap';
 import { jettonInfo, jettonScale, type MetadataSource } from '../../tokens';
 import type { Network, RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import { indexerOf, useCoinPrice, useCurrency, useJettons } from '../chain-data';
+import { indexerOf, PRICE_EVERY_MS, useCoinPrice, useCurrency, useJettons } from '../chain-data';
 import { useWalletState } from '../session';
 import { useChainQuery } from '../trading';
 
@@ -23,7 +23,6 @@ export interface SwapToken {
   query: UseQueryResult<Token>;
 }
 
-const PRICE_EVERY_MS = 300_000;
 // A scaled jetton's multiplier can change.
 const TOKEN_EVERY_MS = 120_000;
 const MAX_SYMBOL_LENGTH = 16;

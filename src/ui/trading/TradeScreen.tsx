@@ -3,8 +3,9 @@ import { wallet } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
 import type { Account, TransferIntent } from '../../wallet';
 import { useOutbox } from '../chain-data';
+import { useHasQueued } from '../forms';
 import { Banner, Button, EmptyState, ErrorBanner, Form, Screen, useAction, useT } from '../kit';
-import { navigate, useTopic } from '../session';
+import { navigate } from '../session';
 import { LocalChainContext, useOpenChain } from './use-local-chain';
 import './trading.css';
 
@@ -43,10 +44,10 @@ export function TradeScreen({ account, title, prepare, subject, children }: Trad
   const formId = useId();
   const outbox = useOutbox(account).data;
   const newestEntry = outbox && (outbox[0]?.id ?? '');
-  const queued = useTopic('approvals', async () => (await wallet.approvalQueue()).count, ['count']).data;
+  const queued = useHasQueued();
   const [attempted, setAttempted] = useState<string>();
   const [requestedAfter, setRequestedAfter] = useState<string>();
-  const waiting = requestedAfter !== undefined && Boolean(queued);
+  const waiting = requestedAfter !== undefined && queued;
   const ready = account.key && prepare && !waiting;
 
   const latestSubject = useRef(subject);

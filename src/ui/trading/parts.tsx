@@ -3,7 +3,7 @@ import { errorText, msg, type Text } from '../../i18n';
 import type { Unit } from '../../portfolio';
 import { decimalOf, toDisplayUnits } from '../../ton';
 import { Detail } from '../chain-data';
-import { Banner, Button, Coins, useT } from '../kit';
+import { Coins, RetryBanner, useT } from '../kit';
 
 interface Quantity {
   amount: bigint;
@@ -52,14 +52,14 @@ export function ReadFailure({ title, queries }: { title: Text; queries: Query[] 
   const t = useT();
   const failed = queries.filter(({ error }) => error !== null);
   if (!failed[0]) return null;
-  const retry = (
-    <Button small busy={failed[0].isFetching} onClick={() => failed.map((query) => query.refetch())}>
-      {t(msg('ui.kit.retry'))}
-    </Button>
-  );
   return (
-    <Banner tone="warning" role="alert" title={t(title)} action={retry}>
+    <RetryBanner
+      role="alert"
+      title={t(title)}
+      busy={failed[0].isFetching}
+      onRetry={() => failed.map((query) => query.refetch())}
+    >
       {t(errorText(failed[0].error))}
-    </Banner>
+    </RetryBanner>
   );
 }

@@ -28,13 +28,13 @@ export function useOpenChain(network: Network): OpenChain | undefined {
 export function useChainQuery<Data>(
   key: QueryKey,
   load: ((chain: LocalChain) => Promise<Data>) | undefined,
-  everyMs: number | false = REFRESH_EVERY_MS,
+  everyMs: number = REFRESH_EVERY_MS,
 ): UseQueryResult<Data> {
   const open = useContext(LocalChainContext);
   return useQuery({
     queryKey: [open?.id, ...key],
     queryFn: open && load ? () => load(open.chain) : skipToken,
-    staleTime: everyMs || Number.POSITIVE_INFINITY,
+    staleTime: everyMs,
     refetchInterval: everyMs,
     refetchOnWindowFocus: true,
     gcTime: 0,
