@@ -32,7 +32,7 @@ const BULKY_PARAMETERS = [32, 33, 34, 35, 36, 37, 44];
 const DEFAULT_SENT_LIMIT = { since: 15, bits: 5_242_880, cells: 20_480 };
 
 /** The blockchain config's parameters, by number. */
-export function configParameters(config: Cell): Dictionary<number, Cell> {
+function configParameters(config: Cell): Dictionary<number, Cell> {
   return Dictionary.loadDirect(Dictionary.Keys.Int(32), Dictionary.Values.Cell(), config);
 }
 

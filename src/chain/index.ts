@@ -14,7 +14,7 @@ export type {
 } from './chain';
 export { checkService } from './check-service';
 export { type Ask, isSeqnoMismatch, type ServiceRequest, unlessNotFound } from './client';
-export { configParameters, type NetworkConfig, type NewerLimits, readConfig } from './config';
+export { type NetworkConfig, type NewerLimits, readConfig } from './config';
 export { NEWEST_RULES } from './config-forms';
 export { librariesIn } from './libraries';
 export { type NetworkAccess, type NetworkOptions, openNetwork } from './network';

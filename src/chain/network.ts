@@ -126,7 +126,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
           toncenter.health.whenAtLeast(AILMENT.late, signal).then(() => []),
         ]);
         ended.abort();
-        await kept.keep(owner, found);
+        if (found.length > 0) await kept.keep(owner, found);
         return found;
       },
       serviceStatus: async () => ({

@@ -1,11 +1,11 @@
 import type { AccountState, Trace } from '../chain';
 import { asLabel, errorText, msg } from '../i18n';
-import { type CustomReader, customContractFor, hasSaleTerms, loadCustomContract } from '../payloads';
-import { linksOf } from '../preview';
+import { type CustomReader, customContractFor, loadCustomContract, termsUnder } from '../payloads';
+import { accountsIn } from '../preview';
 import { codeHashOf, dedustContract, knownContract } from '../registry';
 import { publishedName } from '../registry/protocol-codes';
 import { type AccountFacts, accountsToRead, contractsToClassify, type Scene } from '../review';
-import { contractRole, saleIn } from '../tokens';
+import { contractRole } from '../tokens';
 import { mentions, toCell } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
 
@@ -15,8 +15,9 @@ function factsOf(state: AccountState, hashes: Map<string, string>, { network, wa
   // Hundreds of recipients share a few codes, and hashing one means parsing it.
   const codeHash = hashes.get(code) ?? codeHashOf(toCell(code));
   hashes.set(code, codeHash);
-  const contract = data && !knownContract(codeHash) ? dedustContract(address, data, network) : undefined;
-  const namesAccount = !!data && mentions(toCell(data), wallet);
+  const storage = data ? toCell(data) : undefined;
+  const contract = storage && !knownContract(codeHash) ? dedustContract(address, storage, network) : undefined;
+  const namesAccount = !!storage && mentions(storage, wallet);
   return {
     status,
     balance,
@@ -25,7 +26,7 @@ function factsOf(state: AccountState, hashes: Map<string, string>, { network, wa
     codeName: publishedName(codeHash),
     contract,
     namesAccount,
-    sale: hasSaleTerms(codeHash) ? saleIn(state) : undefined,
+    sale: storage && termsUnder(codeHash, storage),
   };
 }
 
@@ -51,7 +52,7 @@ export function classifyContracts({ scene, getters, evidence }: EvidenceContext)
 export async function readReached({ scene, session, evidence }: EvidenceContext, trace: Trace): Promise<void> {
   const hashes = new Map<string, string>();
   const current = scene();
-  const unread = [...new Set(linksOf(trace).map(({ hop }) => hop.account))].filter((at) => !evidence.accounts[at]);
+  const unread = accountsIn(trace).filter((at) => !evidence.accounts[at]);
   for (const state of await session.accountStates(unread)) {
     evidence.accounts[state.address] ??= factsOf(state, hashes, current);
   }

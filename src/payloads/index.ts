@@ -27,6 +27,6 @@ export {
   priceWith,
   type SaleTerms,
 } from './sale';
-export { contractWith, hasSaleTerms, readSaleTerms } from './sale-terms';
+export { contractWith, hasSaleTerms, readSaleTerms, termsUnder } from './sale-terms';
 export { readCellBySchema, type SchemaReading } from './schema-reading';
 export { payloadsWithin } from './within';

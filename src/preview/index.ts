@@ -7,7 +7,7 @@ export { connectEmulator, type EngineCall, type EnginePort, startEmulator } from
 export { serveEngine } from './emulator/serve';
 export { resultText } from './exit-codes';
 export { hopFailed } from './failures';
-export { linksOf } from './hops';
+export { accountsIn, linksOf } from './hops';
 export { type LocalChain, openLocalChain } from './local-chain';
 export { lastOwnerIn } from './nft-movements';
 export type { DevicePreview, Preview, StateReader, TonapiPreview } from './preview';

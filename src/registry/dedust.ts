@@ -1,5 +1,5 @@
 import { Address, beginCell, Cell, contractAddress } from '@ton/core';
-import { type Boc, type Network, type RawAddress, toCell } from '../ton';
+import type { Network, RawAddress } from '../ton';
 import type { KnownContract } from './known-contract';
 
 export const DEDUST_FACTORY: RawAddress = '0:5f0564fb5f604783db57031ce1cf668a88d4d4d6da6de4db222b4b920d6fd800';
@@ -28,18 +28,9 @@ export function dedustVault(master?: RawAddress): RawAddress {
   return addressFor(data.storeUint(1, 4).storeInt(workChain, 8).storeBuffer(hash).endCell());
 }
 
-function firstRef(data: Boc): Cell | undefined {
-  try {
-    return toCell(data).refs[0];
-  } catch {
-    // Data too large or too deep to read is not DeDust's.
-    return undefined;
-  }
-}
-
 /** A vault or pool keeps the data that it was created with, and its address proves that the real factory made it. */
-export function dedustContract(address: RawAddress, data: Boc, network: Network): KnownContract | undefined {
-  const firstData = network === 'mainnet' ? firstRef(data) : undefined;
+export function dedustContract(address: RawAddress, data: Cell, network: Network): KnownContract | undefined {
+  const firstData = network === 'mainnet' ? data.refs[0] : undefined;
   if (!firstData || firstData.isExotic) return undefined;
   const factory = beginCell().storeAddress(Address.parse(DEDUST_FACTORY)).endCell().bits;
   const slice = firstData.beginParse();

@@ -2,7 +2,6 @@ import { Address, beginCell, Cell, contractAddress } from '@ton/core';
 import { expect, it, onTestFinished } from 'vitest';
 import { dedustContract, knownAddress, knownContract, WELL_KNOWN_SITES, wellKnownJetton } from '../../src/registry';
 import { publishedName } from '../../src/registry/protocol-codes';
-import { toBoc } from '../../src/ton';
 import { said } from '../support/says';
 import { call } from '../unit/review/messages';
 import { openStage, rowsOf } from '../unit/review/stage';
@@ -32,21 +31,21 @@ it('does not take a copy of a protocol’s code for the protocol', () => {
 
 it('proves DeDust’s vaults and pool by their state, and refuses the same state elsewhere', () => {
   const children = dedust.accounts.filter(({ name }) => /(vault|pool)$/.test(name));
-  expect(children.map(({ address, data }) => dedustContract(address, data, 'mainnet')?.name)).toEqual([
+  expect(children.map(({ address, data }) => dedustContract(address, Cell.fromBase64(data), 'mainnet')?.name)).toEqual([
     'DeDust vault',
     'DeDust pool',
     'DeDust vault',
   ]);
   for (const child of children) {
     const copy = contractAddress(0, { code: Cell.fromBase64(child.code), data: Cell.fromBase64(child.data) });
-    expect(dedustContract(copy.toRawString(), child.data, 'mainnet')).toBeUndefined();
+    expect(dedustContract(copy.toRawString(), Cell.fromBase64(child.data), 'mainnet')).toBeUndefined();
   }
 });
 
 it('refuses a vault that another factory made in the same way', () => {
   const first = beginCell().storeAddress(Address.parse(dedust.admin)).storeUint(1, 8).storeUint(0, 4).endCell();
   const address = contractAddress(0, { code: Cell.fromBase64(dedust.blankCode), data: first }).toRawString();
-  expect(dedustContract(address, toBoc(beginCell().storeRef(first).endCell()), 'mainnet')).toBeUndefined();
+  expect(dedustContract(address, beginCell().storeRef(first).endCell(), 'mainnet')).toBeUndefined();
 });
 
 it('agrees with the public lists of tokens and sites', () => {

@@ -70,13 +70,16 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   const syncLockAlarm: Task = async () => {
     const at = await vault.lockDeadline();
     await host.setAlarm('lock', at === undefined ? undefined : { at });
-    // It ends at the same deadline.
+  };
+  // The snapshot ends at the same deadline as the alarm.
+  const syncLockDeadline: Task = async () => {
+    await syncLockAlarm();
     run([syncSnapshot]);
   };
 
   const reactions: Partial<Record<Change, Task[]>> = {
     approvals: [syncWindow, runApproved, watchDeadlines],
-    lock: [syncWindow, runApproved, syncBridges, syncLockAlarm],
+    lock: [syncWindow, runApproved, syncBridges, syncLockAlarm, syncSnapshot],
     bridgeQueue: [syncWindow, syncBridges],
     sites: [syncBridges],
     outbox: [followOutbox],
@@ -99,9 +102,9 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   }
 
   const api: WalletApi = {
-    ...vaultApi(core, accountStore, transports, { syncLockAlarm, changed }),
+    ...vaultApi(core, accountStore, transports, { syncLockDeadline, changed }),
     ...accountsApi(core, accountStore, transports, outbox),
-    ...preferencesApi(core, accountStore, { syncLockAlarm, syncListScript }),
+    ...preferencesApi(core, accountStore, { syncLockDeadline, syncListScript }),
     ...sitesApi(core, transports),
     ...approvalsApi(core, accountStore, waiting),
     ...commentsApi(core, accountStore),

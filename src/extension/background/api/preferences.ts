@@ -20,7 +20,7 @@ type PreferencesApi = Pick<
 >;
 
 interface Effects {
-  syncLockAlarm(): Promise<void>;
+  syncLockDeadline(): Promise<void>;
   syncListScript(): Promise<void>;
 }
 
@@ -57,7 +57,7 @@ export function preferencesApi(
       }));
       await vault.postponeLock();
       // Awaited, so that the next page to load already follows the setting.
-      await Promise.all([effects.syncLockAlarm(), effects.syncListScript()]);
+      await Promise.all([effects.syncLockDeadline(), effects.syncListScript()]);
     },
 
     async saveService(network, service, typed) {

@@ -8,7 +8,7 @@ import type { Transports } from '../transports';
 type VaultApi = Pick<WalletApi, 'state' | 'unlock' | 'lock' | 'touch' | 'changePassword' | 'reset'>;
 
 interface Effects {
-  syncLockAlarm(): Promise<void>;
+  syncLockDeadline(): Promise<void>;
   changed(change: Change): void;
 }
 
@@ -43,7 +43,7 @@ export function vaultApi(core: Core, accountStore: AccountStore, transports: Tra
 
     async touch() {
       await vault.postponeLock();
-      await effects.syncLockAlarm();
+      await effects.syncLockDeadline();
     },
 
     async reset() {
