@@ -1,13 +1,14 @@
 import type { Chain } from '../chain';
 import { msg } from '../i18n';
 import { type Effects, type Emulator, openSession, type Preview, sameEffects } from '../preview';
+import { randomBytes } from '../storage';
 import { COIN_DECIMALS, decimalOf, type Network, ONE_COIN, type RawAddress } from '../ton';
 import { keyedAccount, type TransferIntent } from '../wallet';
 import type { RunStep, StepResult } from './step';
 
 const PRETENDED_BALANCE = 10n * ONE_COIN;
 
-const randomHex = (): string => Buffer.from(crypto.getRandomValues(new Uint8Array(32))).toString('hex');
+const randomHex = (): string => Buffer.from(randomBytes(32)).toString('hex');
 
 /** From a wallet that does not exist, and whose key nobody has, to an address that does not either. */
 function madeUpTransfer(network: Network): TransferIntent {

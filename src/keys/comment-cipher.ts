@@ -4,6 +4,7 @@ import { ed25519, x25519 } from '@noble/curves/ed25519.js';
 import { hmac } from '@noble/hashes/hmac.js';
 import { sha512 } from '@noble/hashes/sha2.js';
 import { LoupeError, msg } from '../i18n';
+import { randomBytes } from '../storage';
 import { friendlyAddress, MAX_ENCRYPTED_BYTES, type RawAddress } from '../ton';
 
 const KEY_BYTES = 32;
@@ -18,7 +19,7 @@ export function encryptComment(
   recipientKey: Buffer,
   sender: RawAddress,
   text: string,
-  random: (length: number) => Uint8Array = (length) => crypto.getRandomValues(new Uint8Array(length)),
+  random: (length: number) => Uint8Array = randomBytes,
 ): Buffer {
   const bytes = Buffer.from(text);
   if (bytes.length > MAX_ENCRYPTED_BYTES) {

@@ -1,4 +1,5 @@
 import type { BitString, Cell } from '@ton/core';
+import { distinctCells } from '../ton';
 import type { Field, FieldValue } from './payload';
 import { textIn } from './plain-text';
 import type { Constructor } from './tlb/schema';
@@ -23,12 +24,6 @@ function flatten(fields: Field[]): Field[] {
   return fields.flatMap((field) => [field, ...(field.value.type === 'record' ? flatten(field.value.fields) : [])]);
 }
 
-function cellsUnder(root: Cell): Cell[] {
-  const cells = new Set([root]);
-  for (const cell of cells) for (const ref of cell.refs) cells.add(ref);
-  return [...cells];
-}
-
 /** Blanks out each of the `tails` in a cell's bits. */
 function without(bits: string, tails: Set<string>): string {
   let rest = bits;
@@ -50,7 +45,7 @@ function hexOf(value: FieldValue): string {
 
 /** Whether the cell holds an address that no field shows as one. */
 function hidesAddress(root: Cell, fields: Field[]): boolean {
-  const cells = cellsUnder(root);
+  const cells = distinctCells(root);
   const values = fields.map(({ value }) => value);
   const count = (type: FieldValue['type']): number => values.filter((value) => value.type === type).length;
   const addresses = values.flatMap((value) => (value.type === 'address' ? value.address.slice(-64) : []));

@@ -1,4 +1,4 @@
-import { formatAmount, toDisplayUnits } from '../ton';
+import { formatAmount, toDisplayUnits, wholeUnits } from '../ton';
 import type { Unit } from './assets';
 
 /** Exact, ungrouped and with a decimal point: what a form field or a spreadsheet reads back unchanged. */
@@ -8,5 +8,5 @@ export function plainAmount(amount: bigint, { decimals, scale }: Unit): string {
 
 /** An estimate to show, so floating point will do. */
 export function fiatValue(amount: bigint, { decimals, scale }: Unit, price: number): number {
-  return (Number(toDisplayUnits(amount, scale)) / 10 ** decimals) * price;
+  return wholeUnits(amount, decimals, scale) * price;
 }

@@ -12,7 +12,6 @@ export interface CsvContext extends SpamContext {
   t: Translate;
 }
 
-// Without it, Excel reads the file in the system's code page.
 const COLUMNS = [
   'time',
   'status',
@@ -27,6 +26,7 @@ const COLUMNS = [
   'spam',
   'transactionHash',
 ] as const;
+// Without it, Excel reads the file in the system's code page.
 const BYTE_ORDER_MARK = '\ufeff';
 const READ_AS_VALUE =
   /^\P{L}|^(?:true|false|истина|ложь)\s*$|^(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек)\p{L}*[\s.,/-]*\d/iu;

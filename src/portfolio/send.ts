@@ -1,7 +1,14 @@
 import { beginCell, type Cell } from '@ton/core';
 import type { GaslessSend } from '../gasless';
-import { type Boc, friendlyAddress, type RawAddress, toBoc, toCell, ZERO_ADDRESS } from '../ton';
-import { type Account, commentBody, jettonTransferMessage, nftTransferMessage, type OutgoingMessage } from '../wallet';
+import { type Boc, type RawAddress, toBoc, toCell, ZERO_ADDRESS } from '../ton';
+import {
+  type Account,
+  callMessage,
+  commentBody,
+  jettonTransferMessage,
+  nftTransferMessage,
+  type OutgoingMessage,
+} from '../wallet';
 import type { JettonHolding } from './assets';
 import type { Destination } from './destination';
 import type { Indexer } from './indexer';
@@ -96,11 +103,6 @@ export function nftBurnMessage({ address, network }: Account, nft: RawAddress): 
 
 /** TEP-85. */
 export function sbtDestroyMessage({ network }: Account, sbt: RawAddress): OutgoingMessage {
-  return {
-    to: sbt,
-    givenAddress: friendlyAddress(sbt, network, true),
-    bounce: true,
-    amount: SBT_GAS_VALUE,
-    body: toBoc(beginCell().storeUint(SBT_DESTROY, 32).storeUint(0, 64).endCell()),
-  };
+  const body = beginCell().storeUint(SBT_DESTROY, 32).storeUint(0, 64).endCell();
+  return callMessage(sbt, SBT_GAS_VALUE, body, network);
 }

@@ -1,4 +1,5 @@
 import type { Trace } from '../chain';
+import { randomBytes } from '../storage';
 import { toBoc } from '../ton';
 import { accountsForTransfer, expiryOf, type TransferIntent } from '../wallet';
 import { sameEffects } from './compare';
@@ -69,5 +70,5 @@ function randomFraction(): number {
 
 /** Never a fixed one, which a contract could recognize. */
 function randomSeed(): string {
-  return Buffer.from(crypto.getRandomValues(new Uint8Array(32))).toString('hex');
+  return Buffer.from(randomBytes(32)).toString('hex');
 }

@@ -124,6 +124,10 @@ export function runOf(preview: Preview | undefined): Run | undefined {
   return preview?.state === 'ran' ? preview : undefined;
 }
 
+export function previewRuns({ device, tonapi }: Evidence): Run[] {
+  return [device, tonapi].flatMap((preview) => runOf(preview) ?? []);
+}
+
 /** The preview that is shown: the device's own, unless only tonapi's reached the end. */
 export function leadingPreview({ device, tonapi }: Evidence): Preview | undefined {
   const answered = [device, tonapi].filter((preview) => preview && preview.state !== 'unavailable');

@@ -10,7 +10,7 @@ import {
 } from '../payloads';
 import { lastOwnerIn } from '../preview';
 import type { RawAddress } from '../ton';
-import { runOf } from './evidence';
+import { previewRuns } from './evidence';
 import type { Leg } from './legs';
 import { contractAt, type Scene } from './scene';
 
@@ -41,8 +41,9 @@ export function hasSaleCode(scene: Scene, address: RawAddress): boolean {
 }
 
 function lastOwners({ evidence }: Scene, item: RawAddress): (RawAddress | undefined)[] {
-  const runs = [evidence.device, evidence.tonapi].flatMap((preview) => runOf(preview) ?? []);
-  return runs.filter(({ partial }) => !partial).map(({ trace }) => lastOwnerIn(trace, item));
+  return previewRuns(evidence)
+    .filter(({ partial }) => !partial)
+    .map(({ trace }) => lastOwnerIn(trace, item));
 }
 
 /** Where an NFT is bound: the sale that a deployer is told to make, or whoever the previews leave it with. */

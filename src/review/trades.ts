@@ -1,7 +1,7 @@
 import type { PayloadOf } from '../payloads';
 import type { RawAddress } from '../ton';
 import { instructionOf, type Leg, recipientOf } from './legs';
-import { contractAt, type Scene } from './scene';
+import { contractAt, isStranger, type Scene } from './scene';
 
 export interface Trade {
   order: PayloadOf<'swap' | 'liquidity-deposit' | 'stake'>;
@@ -16,6 +16,11 @@ export function isIdentified(scene: Scene, leg: Leg): boolean {
   const { family } = instructionOf(leg);
   const contract = recipientOf(leg);
   return family !== undefined && contract !== undefined && contractAt(scene, contract)?.family === family;
+}
+
+/** Whether an identified protocol gets the order, and its result is the user's. */
+export function isOwnOrder(scene: Scene, leg: Leg, { identified, order }: Trade): boolean {
+  return identified && !isStranger(scene, leg, order.recipient ?? leg.from);
 }
 
 export function tradeOf(scene: Scene, leg: Leg): Trade | undefined {

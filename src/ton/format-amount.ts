@@ -14,6 +14,11 @@ export function toDisplayUnits(amount: bigint, scale?: Scale): bigint {
   return scale ? divideRounded(amount * scale.numerator, scale.denominator) : amount;
 }
 
+/** In whole tokens, for estimates only: it is floating point. */
+export function wholeUnits(amount: bigint, decimals: number, scale?: Scale): number {
+  return Number(toDisplayUnits(amount, scale)) / 10 ** decimals;
+}
+
 export function toChainUnits(amount: bigint, scale?: Scale): bigint {
   return scale ? divideRounded(amount * scale.denominator, scale.numerator) : amount;
 }

@@ -11,7 +11,7 @@ export {
   toCell,
 } from './boc';
 export { type EncryptedText, encryptedCommentBody, MAX_ENCRYPTED_BYTES } from './encrypted-comment';
-export { decimalOf, formatAmount, type Scale, toChainUnits, toDisplayUnits } from './format-amount';
+export { decimalOf, formatAmount, type Scale, toChainUnits, toDisplayUnits, wholeUnits } from './format-amount';
 export { mentions } from './mentions';
 export { normalizedHash } from './message-hash';
 export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN } from './network';

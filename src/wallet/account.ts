@@ -44,3 +44,8 @@ export function maxMessagesOf({ version, ledger }: AccountKey): number {
 export function phraseIdOf({ key }: Account): string | undefined {
   return key && !key.ledger ? (key.firstKey ?? key.publicKey) : undefined;
 }
+
+/** Whether the account signs with this key from the vault. A Ledger may hold the same key. */
+export function usesVaultKey({ key }: Account, publicKey: string): boolean {
+  return key?.publicKey === publicKey && !key.ledger;
+}

@@ -5,6 +5,7 @@ export {
   MAX_MESSAGES,
   maxMessagesOf,
   phraseIdOf,
+  usesVaultKey,
   WALLET_VERSIONS,
   type WalletVersion,
 } from './account';

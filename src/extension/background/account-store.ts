@@ -1,6 +1,6 @@
 import { LoupeError, msg } from '../../i18n';
 import { createMutex, type Mutex } from '../../storage';
-import { type Account, type AccountList, keyedAccount } from '../../wallet';
+import { type Account, type AccountList, keyedAccount, usesVaultKey } from '../../wallet';
 import type { Core } from './core';
 
 /** The accounts, kept in step with the phrases in the vault. */
@@ -39,9 +39,7 @@ export function createAccountStore({ records, keyring, accountOf, translator }: 
     read: () =>
       exclusively(async () => {
         const [publicKeys, list] = await Promise.all([keyring.publicKeys(), records.accounts.read()]);
-        const lost = publicKeys.filter(
-          (publicKey) => !list.accounts.some(({ key }) => key?.publicKey === publicKey && !key.ledger),
-        );
+        const lost = publicKeys.filter((publicKey) => !list.accounts.some((known) => usesVaultKey(known, publicKey)));
         if (lost.length === 0) return list;
         await add(lost.map((publicKey) => keyedAccount({ publicKey, version: 'v5r1' }, 'mainnet', '')));
         return records.accounts.read();

@@ -4,7 +4,7 @@ import type { ReplyRoute } from '../../connect';
 import { hasCode, LoupeError, msg } from '../../i18n';
 import type { LedgerRequest } from '../../ledger/request';
 import { toBoc } from '../../ton';
-import { keyOf, MAX_LIFETIME_SECONDS, type Signer, type TransferIntent } from '../../wallet';
+import { expiryOf, keyOf, type Signer, type TransferIntent } from '../../wallet';
 import type { LedgerApi } from '../api';
 import type { Core } from './core';
 
@@ -12,7 +12,7 @@ import type { Core } from './core';
 // out twice: first as far as the signature, which the approval window is then asked for, and again once it is there.
 
 /** The second pass must arrive at the same deadline, even if the services' clock has stepped back a little. */
-const LIFETIME_SECONDS = MAX_LIFETIME_SECONDS - 10;
+const CLOCK_SLACK_SECONDS = 10;
 
 /** The device's signature, if the job has it and it is of this very request. */
 export async function ledgerSignature(
@@ -40,10 +40,7 @@ export async function submitByLedger<Result>(
   const validUntil =
     job.ledger?.kind === 'transfer'
       ? job.ledger.validUntil
-      : Math.min(
-          intent.validUntil ?? Number.POSITIVE_INFINITY,
-          (await core.chainOf(account.network).now()) + LIFETIME_SECONDS,
-        );
+      : expiryOf(intent, (await core.chainOf(account.network).now()) - CLOCK_SLACK_SECONDS);
   const sign = (hash: Buffer, order: Cell): Promise<Buffer> =>
     ledgerSignature(
       core,

@@ -3,7 +3,7 @@ import { ONE_COIN } from '../../ton';
 import { instructionOf } from '../legs';
 import { listingOf, pricesOf, proceedsOf } from '../sales';
 import { isStranger, type Scene } from '../scene';
-import { tradeOf } from '../trades';
+import { isOwnOrder, tradeOf } from '../trades';
 import { coinsAmong } from './amounts';
 import { bottomLineOf, lineOf } from './bottom-line';
 import { isMoreThanGas } from './gas';
@@ -43,9 +43,9 @@ export function isExchanged(scene: Scene, { leg, as }: Given): boolean {
     return listing.identified && !isStranger(scene, leg, listing.seller) && pays;
   }
   const trade = tradeOf(scene, leg);
-  const isOwnOrder = trade?.identified === true && !isStranger(scene, leg, trade.order.recipient ?? leg.from);
   // A pool pays its shares only once both sides have arrived, and some stakes bring nothing until they end.
-  if (isOwnOrder && (instructionOf(leg).kind !== 'swap' || !scene.evidence.complete)) return true;
+  if (trade && isOwnOrder(scene, leg, trade) && (instructionOf(leg).kind !== 'swap' || !scene.evidence.complete))
+    return true;
   const line = lineOf(scene, leg);
   if (!line?.bound) return false;
   return isOfLikeWorth(scene, line.gives, line.gets) || isRedeemed(line);

@@ -1,9 +1,9 @@
 import type { RawAddress } from '../../ton';
 import { isTokenTransfer, type Leg, recipientOf } from '../legs';
 import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../outflows';
-import { coinsIn, contractAt, isStranger, type Scene } from '../scene';
+import { coinsIn, contractAt, type Scene } from '../scene';
 import { isListed } from '../standing';
-import { isIdentified, tradeOf } from '../trades';
+import { isIdentified, isOwnOrder, tradeOf } from '../trades';
 import { amountOf, asCoins, COIN_ASSET, least, most } from './amounts';
 import { type CoinFlow, GAS_SIZED, RETURNED_GAS } from './gas';
 import type { MessageRun } from './runs';
@@ -13,7 +13,7 @@ import { isUnread } from './unchecked';
 /** Whether identified contracts decide what a message brings back. */
 export function isBound(scene: Scene, leg: Leg, runs: MessageRun[]): boolean {
   const trade = tradeOf(scene, leg);
-  if (trade) return trade.identified && !isStranger(scene, leg, trade.order.recipient ?? leg.from);
+  if (trade) return isOwnOrder(scene, leg, trade);
   const { payload, to } = leg;
   // An item may return its own spare rent, whoever it goes to.
   const isOwnChange = ({ exposure, received }: MessageRun): boolean =>

@@ -1,9 +1,9 @@
 import type { Trace } from '../../chain';
 import { linksOf, type Movement, messageHopsOf } from '../../preview';
 import type { RawAddress } from '../../ton';
-import { type Run, runOf } from '../evidence';
+import { previewRuns, type Run } from '../evidence';
 import { contractAt, isDisproved, type Scene, sum } from '../scene';
-import { isListed } from '../standing';
+import { isListed, vouchingCollection, vouchingMaster } from '../standing';
 
 /** What one run shows of one message. */
 export interface MessageRun {
@@ -19,18 +19,17 @@ export interface MessageRun {
 }
 
 export function runsOf({ evidence }: Scene): Run[] {
-  return [runOf(evidence.device) ?? [], runOf(evidence.tonapi) ?? [], evidence.reruns ?? []].flat();
+  return [...previewRuns(evidence), ...(evidence.reruns ?? [])];
 }
 
 /** Identified contracts, and any that run the same code as a listed token. */
 function knownCodeIn(scene: Scene): (address: RawAddress) => boolean {
   const { accounts, jettonWallets, nfts } = scene.evidence;
-  const issuers = [
-    ...Object.entries(jettonWallets).map(([address, { verdict, data }]) => ({ address, verdict, by: data?.master })),
-    ...Object.entries(nfts).map(([address, { verdict, data }]) => ({ address, verdict, by: data?.collection })),
+  const listed = [
+    ...Object.keys(jettonWallets).filter((wallet) => isListed(scene, vouchingMaster(scene, wallet))),
+    ...Object.keys(nfts).filter((item) => isListed(scene, vouchingCollection(scene, item))),
   ];
-  const listed = issuers.filter(({ verdict, by }) => verdict === 'verified' && by && isListed(scene, by));
-  const codes = new Set(listed.flatMap(({ address }) => accounts[address]?.codeHash ?? []));
+  const codes = new Set(listed.flatMap((address) => accounts[address]?.codeHash ?? []));
   return (address) =>
     address === scene.wallet ||
     codes.has(accounts[address]?.codeHash ?? '') ||

@@ -1,4 +1,4 @@
-import { COIN_DECIMALS, type RawAddress, toDisplayUnits } from '../../ton';
+import { COIN_DECIMALS, type RawAddress, wholeUnits } from '../../ton';
 import type { Scene } from '../scene';
 import { isListed, vouchingCollection, vouchingMaster } from '../standing';
 import { amountOf } from './amounts';
@@ -20,13 +20,11 @@ export function isKnownAsset(scene: Scene, entry: AssetAmount): boolean {
 /** In the user's currency, where there is a price. An estimate to show, so floating point will do. */
 export function worthOf(scene: Scene, entry: AssetAmount): number | undefined {
   const { prices, jettonInfo } = scene.evidence;
-  if (entry.asset.kind === 'coin') return prices?.coin && (Number(entry.amount) / 10 ** COIN_DECIMALS) * prices.coin;
+  if (entry.asset.kind === 'coin') return prices?.coin && wholeUnits(entry.amount, COIN_DECIMALS) * prices.coin;
   const master = issuerOf(scene, entry) ?? '';
   const price = prices?.jettons[master];
   const { decimals, scale } = jettonInfo[master] ?? {};
-  return price && decimals !== undefined
-    ? (Number(toDisplayUnits(entry.amount, scale)) / 10 ** decimals) * price
-    : undefined;
+  return price && decimals !== undefined ? wholeUnits(entry.amount, decimals, scale) * price : undefined;
 }
 
 /** Whether a known asset comes back, and prices, where there are any, do not put it under half of what is given. */

@@ -1,7 +1,7 @@
 import { asLabel, msg } from '../../i18n';
 import type { CommentReading, NamedAmount } from '../../imitation';
 import { wellKnownJetton } from '../../registry';
-import { COIN, COIN_DECIMALS, toDisplayUnits } from '../../ton';
+import { COIN, COIN_DECIMALS, wholeUnits } from '../../ton';
 import { type AssetAmount, bottomLineOf, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
 import { commentOf, type Leg } from '../legs';
 import { byAsset } from '../outflows';
@@ -28,14 +28,14 @@ const isAbout = (value: number, other: number): boolean => Math.abs(value - othe
 function figuresOf(scene: Scene, entries: AssetAmount[]): Figure[] {
   return byAsset(entries).flatMap((entry): Figure[] => {
     const { asset, amount } = entry;
-    if (asset.kind === 'coin') return [{ symbol: COIN, value: Number(amount) / 10 ** COIN_DECIMALS, known: true }];
+    if (asset.kind === 'coin') return [{ symbol: COIN, value: wholeUnits(amount, COIN_DECIMALS), known: true }];
     const master = asset.kind === 'jetton' ? vouchingMaster(scene, asset.wallet) : undefined;
     // A token that only calls itself USDT does not make a promise of USDT true.
     if (!master || imitationAt(scene, master)) return [];
     const info = scene.evidence.jettonInfo[master];
     const symbol = wellKnownJetton(master, scene.network)?.symbol ?? info?.symbol;
     if (!symbol || info?.decimals === undefined) return [];
-    const value = Number(toDisplayUnits(amount, info.scale)) / 10 ** info.decimals;
+    const value = wholeUnits(amount, info.decimals, info.scale);
     return [{ symbol: symbol.toUpperCase(), value, known: isKnownAsset(scene, entry) }];
   });
 }

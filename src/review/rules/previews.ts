@@ -2,7 +2,7 @@ import { msg } from '../../i18n';
 import { assetsText } from '../assets';
 import { bottomLineOf } from '../bottom-line';
 import { agreementOf } from '../comparison';
-import { leadingPreview, type Run, runOf } from '../evidence';
+import { leadingPreview, previewRuns, type Run } from '../evidence';
 import { failureOf } from '../failure';
 import type { Leg } from '../legs';
 import { assetKey, byAsset, tokenOutflow } from '../outflows';
@@ -54,8 +54,7 @@ export const previewsDisagree: TransferRule = {
     );
     if (hidden.length > 0) return { text: msg('finding.moreLeaves', { assets: assetsText(scene, byAsset(hidden)) }) };
     if (agreementOf(scene) === 'different') return { text: msg('finding.previewsDifferWorst') };
-    const runs = [runOf(evidence.device) ?? [], runOf(evidence.tonapi) ?? []].flat();
-    return runs.some((run) => !run.partial && !followsBytes(scene, run))
+    return previewRuns(evidence).some((run) => !run.partial && !followsBytes(scene, run))
       ? { text: msg('finding.previewContradictsBytes') }
       : undefined;
   },

@@ -8,6 +8,7 @@ import {
   type Outbox,
   phraseIdOf,
   spendersOf,
+  usesVaultKey,
   watchedAccount,
 } from '../../../wallet';
 import type { ImportApi, WalletApi } from '../../api';
@@ -97,8 +98,7 @@ export function accountsApi(
           ...list,
           accounts: list.accounts.filter(({ id }) => id !== accountId),
         }));
-        if (publicKey && !accounts.some(({ key }) => key?.publicKey === publicKey && !key.ledger))
-          await keyring.remove(publicKey);
+        if (publicKey && !accounts.some((known) => usesVaultKey(known, publicKey))) await keyring.remove(publicKey);
       });
     },
 
