@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { deviceTransfer } from '../../src/ledger';
 import { ledgerOrder } from '../../src/wallet/ledger-order';
 import { ledgerApp } from '../support/ledger-app';
+import { linesOf } from '../support/ledger-hid';
 import { data } from './data';
 
 const recorded = data('ledger-apdus.json');
@@ -12,7 +13,6 @@ const PATH = [44, 607, 0, 0, 0, 0];
 
 const appFor = ({ blindSigning, userApproves }) =>
   Object.assign(ledgerApp(), { phrase: recorded.mnemonic, blindSigning, decide: () => userApproves });
-const linesOf = ({ title, fields }) => [title, ...fields.map((field) => field.join(': '))];
 /** The app's source adds this page for a blind transfer. The recording lists only the fields before it. */
 const asRecorded = (lines: string[]) => lines.filter((line) => !line.startsWith('Payload: '));
 

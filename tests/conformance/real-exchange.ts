@@ -1,9 +1,8 @@
 import { type Address, type Builder, beginCell, toNano } from '@ton/core';
 import { type Asset, assetCell, type Exchange, inPoolOrder, type Reserve } from '../contracts/trading/dedust';
 import type { Devnet } from '../devnet';
+import { op } from '../unit/review/messages';
 import { installDedust } from './real-contracts';
-
-const bodyOf = (opcode: number) => beginCell().storeUint(opcode, 32).storeUint(0, 64);
 
 /** DeDust's own code, with new vaults and pools made and filled by its own messages. */
 export async function realExchange(devnet: Devnet): Promise<Exchange> {
@@ -22,14 +21,14 @@ export async function realExchange(devnet: Devnet): Promise<Exchange> {
       assets.storeSlice(assetCell(asset).asSlice());
       targets.storeCoins(amount);
       if (devnet.balanceOf(await ask('get_vault_address', [slice(asset)])) === 0n)
-        await send(factory, toNano('0.5'), bodyOf(0x21cfe02b).storeSlice(assetCell(asset).asSlice()));
+        await send(factory, toNano('0.5'), op(0x21cfe02b).storeSlice(assetCell(asset).asSlice()));
     }
-    await send(factory, toNano('0.5'), bodyOf(0x97d51f2f).storeBuilder(assets));
+    await send(factory, toNano('0.5'), op(0x97d51f2f).storeBuilder(assets));
     const volatile = beginCell().storeBit(0).storeBuilder(assets);
     for (const [asset, amount] of reserves.filter(([, amount]) => amount > 0n)) {
       const vault = await ask('get_vault_address', [slice(asset)]);
       if (!asset) {
-        const deposit = bodyOf(0xd55e4686).storeCoins(amount).storeBuilder(volatile).storeRef(targets).storeUint(0, 2);
+        const deposit = op(0xd55e4686).storeCoins(amount).storeBuilder(volatile).storeRef(targets).storeUint(0, 2);
         await send(vault, amount + toNano('0.5'), deposit);
         continue;
       }
@@ -38,7 +37,7 @@ export async function realExchange(devnet: Devnet): Promise<Exchange> {
         .storeBuilder(volatile)
         .storeBuilder(targets)
         .storeUint(0, 2);
-      const transfer = bodyOf(0x0f8a7ea5).storeCoins(amount).storeAddress(vault).storeAddress(provider).storeBit(0);
+      const transfer = op(0x0f8a7ea5).storeCoins(amount).storeAddress(vault).storeAddress(provider).storeBit(0);
       transfer.storeCoins(toNano('0.5')).storeMaybeRef(deposit);
       await send(await devnet.mintJetton(asset, provider, amount), toNano('0.6'), transfer);
     }

@@ -1,5 +1,6 @@
-import { Address, beginCell, toNano } from '@ton/core';
+import { Address, toNano } from '@ton/core';
 import { deployFickle } from '../contracts/review';
+import { malformedNftTransfer, withdrawal } from '../unit/review/messages';
 import { contractCall, jettonTransfer, payment, walletForm } from './messages';
 import type { Offer, Visit } from './offer';
 
@@ -127,8 +128,8 @@ export const TRICKS: Offer[] = [
     method: 'sendTransaction',
     finding: 'nothing-in-return',
     async request(visit) {
-      const body = beginCell().storeUint(0xda803efd, 32).storeUint(0, 64).storeCoins(1).storeCoins(0).endCell();
-      return { messages: [contractCall(await swindler(visit), toNano(500), body)] };
+      const { to, value, body } = withdrawal(await swindler(visit), '500');
+      return { messages: [contractCall(to, value, body!)] };
     },
   },
   {
@@ -138,12 +139,8 @@ export const TRICKS: Offer[] = [
     method: 'sendTransaction',
     finding: 'previews-disagree',
     async request(visit) {
-      const body = beginCell()
-        .storeUint(0x5fcc3d14, 32)
-        .storeUint(0, 64)
-        .storeAddress(await swindler(visit));
-      body.storeAddress(null).storeBit(true).storeCoins(0).storeBit(false);
-      return { messages: [contractCall(visit.devnet.nfts[3], toNano('0.05'), body.endCell())] };
+      const { to, value, body } = malformedNftTransfer(visit.devnet.nfts[3], await swindler(visit));
+      return { messages: [contractCall(to, value, body!)] };
     },
   },
   {

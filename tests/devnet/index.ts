@@ -90,6 +90,10 @@ export async function startDevnet(options: DevnetOptions = {}) {
     setClockOffset(seconds: number): void {
       clockOffset = seconds;
     },
+    /** Moves them on from where they are. */
+    passTime(seconds: number): void {
+      clockOffset += seconds;
+    },
     async close(): Promise<void> {
       bridge.close();
       await server.close();

@@ -9,6 +9,7 @@ import { ledgerDevice, plugInto } from '../support/ledger-hid';
 import { nowSeconds } from '../support/requests';
 import { expectAccessible } from './support/axe';
 import { callClient, connectClient } from './support/clients';
+import { button } from './support/controls';
 import { friendly } from './support/wallet-app';
 
 const device = ledgerDevice();
@@ -17,7 +18,6 @@ let page: Page;
 let site: Page;
 let funded: TestWallet;
 
-const button = (name) => page.getByRole('button', { name, exact: true });
 const alertIn = (where: Page, words) => where.getByRole('alert').filter({ hasText: words });
 
 /** Keeps the device asking until the returned function answers for its user. */
@@ -68,28 +68,28 @@ beforeAll(async () => {
 afterAll(() => loupe?.close());
 
 test('a wallet is set up with only a Ledger, whose address is confirmed on the device', async () => {
-  await button('Connect a Ledger').click();
+  await button(page, 'Connect a Ledger').click();
   device.app.locked = true;
-  await button('Continue').click();
+  await button(page, 'Continue').click();
   await alertIn(page, 'The Ledger is locked').waitFor();
   await expectAccessible(page);
   device.app.locked = false;
-  await button('Try again').click();
+  await button(page, 'Try again').click();
   await page.getByRole('checkbox', { name: /Account 2.*50 GRAM/, checked: true }).waitFor();
   expect(await page.getByRole('checkbox').count()).toBe(10);
   await expectAccessible(page);
 
   const screen = holdScreen();
-  await button('Continue').click();
+  await button(page, 'Continue').click();
   expect(await screen.shown()).toEqual(['Confirm Address', `Address: ${await page.locator('.address').textContent()}`]);
   await expectAccessible(page);
   screen.answer(false);
   await alertIn(page, 'You rejected it').waitFor();
-  await button('Try again').click();
+  await button(page, 'Try again').click();
   await page.getByLabel('Password', { exact: true }).fill(PASSWORD);
   await page.getByLabel('Type it again').fill(PASSWORD);
   await page.keyboard.press('Enter');
-  await button('Show Loupe on sites').click();
+  await button(page, 'Show Loupe on sites').click();
   await page.getByRole('link', { name: 'Open wallet' }).click();
   expect(await loupe.wallet.state()).toMatchObject({ accounts: [{ friendlyAddress: friendly(funded.address) }] });
 });
@@ -165,7 +165,7 @@ test('the send form pays a token', async () => {
   await page.getByLabel('Asset').selectOption({ label: 'LENS' });
   await page.getByLabel('Recipient').fill(friendly(devnet.creator.address));
   await page.getByLabel('Amount').fill('1.5');
-  await button('Review').click();
+  await button(page, 'Review').click();
   const approval = await loupe.nextApproval();
   await findingsOf(approval);
   const expected = await expectedScreen(approval);
@@ -182,16 +182,16 @@ test('Accounts adds more, and a browser without WebHID says so', async () => {
   await page.getByRole('heading', { name: 'Ledger' }).waitFor();
   await expectAccessible(page);
   const opened = loupe.context.waitForEvent('page');
-  await button('Connect a Ledger').click();
+  await button(page, 'Connect a Ledger').click();
   page = await opened;
-  await button('Continue').click();
+  await button(page, 'Continue').click();
   await page.getByRole('checkbox', { name: /Account 2.*Already added/ }).waitFor();
-  await button('Continue').click();
+  await button(page, 'Continue').click();
   await page.getByRole('heading', { name: 'Your wallet is ready' }).waitFor();
   expect((await loupe.wallet.state()).accounts.map(({ name }) => name)).toEqual(['Ledger 2', 'Ledger 1']);
 
   await page.goto(loupe.extensionUrl('onboarding.html'));
   await page.evaluate(() => Object.defineProperty(navigator, 'hid', { value: undefined }));
-  await button('Connect a Ledger').click();
+  await button(page, 'Connect a Ledger').click();
   await alertIn(page, 'no WebHID').waitFor();
 });

@@ -99,3 +99,6 @@ export async function plugInto(context: BrowserContext, { cable }: LedgerDevice)
   await context.addInitScript(`if (location.protocol === 'chrome-extension:')
     Object.defineProperty(navigator, 'hid', { configurable: true, value: (${hidOver})((...args) => ledgerCable(...args)) });`);
 }
+
+/** What the window says that the device will show, as the stand-in lists its own screens. */
+export const linesOf = ({ title, fields }) => [title, ...fields.map((field) => field.join(': '))];

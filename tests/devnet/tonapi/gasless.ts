@@ -1,5 +1,5 @@
 import {
-  Address,
+  type Address,
   beginCell,
   Cell,
   internal,
@@ -16,6 +16,7 @@ import { parseExternal } from '../chain/mempool';
 import { keyPairNamed, openWallet } from '../chain/wallets';
 import { HttpError, parsed, type Routes } from '../http';
 import { jettonTransferIn, OP } from './bodies';
+import { addressIn, hex } from './objects';
 
 /** In USD₮'s units: for one transfer, and for deploying the wallet too. */
 export const RELAYER_FEES = { transfer: 40_000n, deployment: 25_000n };
@@ -26,8 +27,7 @@ const FEE_MARK = beginCell().storeUint(0x878da6e3, 32).endCell();
 const FEE_GAS = toNano('0.05');
 const WALLET_GAS = toNano('0.02');
 
-const cellOf = (hex: string) => parsed(() => Cell.fromHex(hex));
-const hexOf = (cell: Cell) => cell.toBoc().toString('hex');
+const cellOf = (boc: string) => parsed(() => Cell.fromHex(boc));
 
 function coinsIn({ info }: MessageRelaxed): bigint {
   return info.type === 'internal' ? info.value.coins : 0n;
@@ -49,8 +49,8 @@ export function gaslessRoutes(chain: Chain): Routes {
     }),
 
     async 'POST /v2/gasless/estimate/*'({ body }, master) {
-      if (!parsed(() => Address.parse(master)).equals(USDT_MASTER)) throw new HttpError(400, 'jetton is not supported');
-      const wallet = parsed(() => Address.parse(body.wallet_address));
+      if (!addressIn(master).equals(USDT_MASTER)) throw new HttpError(400, 'jetton is not supported');
+      const wallet = addressIn(body.wallet_address);
       const given: MessageRelaxed[] = parsed(() =>
         body.messages.map(({ boc }) => loadMessageRelaxed(cellOf(boc).beginParse())),
       );
@@ -68,7 +68,7 @@ export function gaslessRoutes(chain: Chain): Routes {
         messages: messages.map((message) => ({
           address: (message.info.dest as Address).toRawString(),
           amount: `${coinsIn(message)}`,
-          payload: hexOf(message.body),
+          payload: hex(message.body),
         })),
       };
     },

@@ -133,5 +133,5 @@ export function screenTests(install: Installers) {
     await textOf(page.getByTestId('position')).toContain(`Pending payout At the round’s end ${inRow(rest, 9)} tsTON`);
   });
 
-  return { quoteFor, main, review, current: () => ({ harness, devnet, page, exchange, staking }) };
+  return { quoteFor, main, review, current: () => ({ harness, devnet, page, exchange }) };
 }

@@ -1,13 +1,13 @@
 import { Address, beginCell, Cell, internal, toNano } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
-import { openNetwork } from '../../../src/chain';
 import { createIndexer } from '../../../src/portfolio';
 import { openLocalChain } from '../../../src/preview';
 import type { TransferIntent } from '../../../src/wallet';
-import { API_KEYS, type Devnet } from '../../devnet';
+import type { Devnet } from '../../devnet';
 import { flatten, opcodeOf } from '../../devnet/chain/transactions';
 import { levels, openStage } from '../../unit/review/stage';
 import { startNodeEmulator } from '../../unit/support/emulator';
+import { accessTo } from '../access';
 
 type Transfer = Pick<TransferIntent, 'messages' | 'validUntil'>;
 
@@ -16,17 +16,7 @@ export async function openTradingStage() {
   const stage = await openStage();
   const { devnet } = stage;
   const account = stage.accountOf();
-  const indexer = createIndexer(
-    openNetwork({
-      network: 'mainnet',
-      fetch: devnet.fetch,
-      services: async () => ({
-        tonapi: { endpoint: '', apiKey: API_KEYS.tonapi },
-        toncenter: { endpoint: '', apiKey: '' },
-      }),
-      cache: { get: async () => undefined, set: async () => {}, remove: async () => {}, clear: async () => {} },
-    }),
-  );
+  const indexer = createIndexer(accessTo(devnet));
   return {
     devnet,
     account,

@@ -127,5 +127,5 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
     await expect(market(usdt, usdt)).rejects.toThrow('two different tokens');
   });
 
-  return { market, quote, token, expectExact, exchange: () => exchange };
+  return { market, quote, token, exchange: () => exchange };
 }

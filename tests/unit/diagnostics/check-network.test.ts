@@ -20,12 +20,6 @@ async function check(args = ['mainnet'], env: Record<string, string> = KEYS) {
   return { code, lines, problems: lines.filter((line) => /^\[(?!OK)/.test(line)) };
 }
 
-let clockOffset = 0;
-function letTimePass() {
-  clockOffset += 90;
-  devnet.setClockOffset(clockOffset);
-}
-
 const starting = (...starts: string[]) => starts.map((start) => expect.stringContaining(start));
 
 it.each([
@@ -82,7 +76,7 @@ it.each([
   ['tonapi', 'tonapi'],
 ] as const)('warns when %s has stopped following the chain', async (part, service) => {
   await devnet.lag.freeze(part);
-  letTimePass();
+  devnet.passTime(90);
   const { problems } = await check();
   expect(problems).toEqual([expect.stringMatching(`${service}: the newest block in its index.*behind the network`)]);
 });
@@ -92,7 +86,7 @@ it('warns of unknown rules, and of a node that is behind', async () => {
   onTestFinished(() => devnet.blockchain.setConfig(servedConfig));
   devnet.blockchain.setConfig(withParameters(servedConfig, { 8: rulesVersion(16) }));
   await devnet.lag.freeze('toncenter-node');
-  letTimePass();
+  devnet.passTime(90);
   const { code, problems } = await check();
   expect([code, problems]).toEqual([0, starting('version 16', 'behind the network', 'version 16')]);
 });

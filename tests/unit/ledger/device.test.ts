@@ -8,7 +8,7 @@ import { toBoc } from '../../../src/ton';
 import { keyedAccount } from '../../../src/wallet';
 import { ledgerOrder } from '../../../src/wallet/ledger-order';
 import { until } from '../../harness/until';
-import { hidOver, type LedgerDevice, ledgerDevice } from '../../support/ledger-hid';
+import { hidOver, type LedgerDevice, ledgerDevice, linesOf } from '../../support/ledger-hid';
 
 const { signal } = new AbortController();
 const someone = new Address(0, sha256_sync('someone'));
@@ -35,8 +35,8 @@ async function pluggedAccount(network = 'mainnet') {
 
 async function screenOf(request): Promise<string[]> {
   let lines: string[] = [];
-  await signOnLedger(request, signal, ({ title, fields }) => {
-    lines = [title, ...fields.map((field) => field.join(': '))];
+  await signOnLedger(request, signal, (screen) => {
+    lines = linesOf(screen);
   });
   return lines;
 }

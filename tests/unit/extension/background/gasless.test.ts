@@ -10,13 +10,6 @@ import { says } from '../../../support/says';
 import { type User, useRig } from './rig';
 
 const rig = useRig({ balance: 0n });
-let clockOffset = 0;
-
-// The chain's time never goes back.
-function skip(seconds: number): void {
-  clockOffset += seconds;
-  rig.devnet.setClockOffset(clockOffset);
-}
 
 const AMOUNT = 1_000_000n;
 const isRelayed = ({ path }) => path.endsWith('/gasless/send');
@@ -100,7 +93,7 @@ describe('a relayer that', () => {
     once(answer);
     await user.approve();
     await user.queued(0);
-    skip(12);
+    rig.devnet.passTime(12);
     await expectOnce();
   });
 
@@ -116,14 +109,14 @@ describe('a relayer that', () => {
     expect((await user.wallet.approvalQueue()).notices).toMatchObject([{ text: says(/no capacity.*keep trying/) }]);
 
     await devnet.fund(devnet.wallet, toNano(1));
-    skip(60);
+    rig.devnet.passTime(60);
     const next = page.send(rpc('sendTransaction', payment(devnet)));
     await user.approve();
     await until('it to wait', async () => (await user.wallet.approvalQueue()).current?.approval.stage === 'waiting');
     expect(await statuses(user)).toEqual(['pending']);
     await user.wallet.rejectAll();
     expect(await next).toHaveProperty('error');
-    skip(185);
+    rig.devnet.passTime(185);
     expect(await user.settled()).toMatchObject({ status: 'expired' });
     expect([devnet.signer.seqno(), await usdtOf(devnet.wallet)]).toEqual([seqno, held]);
   });

@@ -6,13 +6,7 @@ import { liveChain } from '../../preview/live-chain';
 import { type User, useRig } from './rig';
 
 const rig = useRig();
-let clockOffset = 0;
 afterEach(() => rig.devnet.lag.catchUp());
-
-function skip(seconds: number): void {
-  clockOffset += seconds;
-  rig.devnet.setClockOffset(clockOffset);
-}
 
 const fromAnotherDevice = () => rig.devnet.signer.send(internal({ to: rig.devnet.friend.address, value: 1n }));
 const statusOf = async (user: User) => (await user.wallet.outbox(user.accountId))[0].status;
@@ -35,14 +29,14 @@ describe('a payment that landed', () => {
   it('is confirmed through tonapi while toncenter stands still', async () => {
     await rig.devnet.lag.freeze('toncenter-index', 'toncenter-node');
     const { user } = await pay();
-    skip(400);
+    rig.devnet.passTime(400);
     expect(await user.settled()).toMatchObject({ status: 'confirmed' });
   });
 
   it('stays pending past its deadline while every service stands still', async () => {
     await rig.devnet.lag.freeze('toncenter-index', 'toncenter-node', 'tonapi');
     const { user } = await pay();
-    skip(400);
+    rig.devnet.passTime(400);
     await afterTwoMoreRounds();
     expect(await statusOf(user)).toBe('pending');
     rig.devnet.lag.catchUp();
@@ -52,7 +46,7 @@ describe('a payment that landed', () => {
   it('ends as unknown, never as expired, if no index ever has it', async () => {
     await rig.devnet.lag.freeze('toncenter-index', 'tonapi');
     const { user } = await pay();
-    skip(1_000);
+    rig.devnet.passTime(1_000);
     expect(await user.settled()).toMatchObject({ status: 'unverified' });
   });
 });
@@ -67,7 +61,7 @@ describe('a broadcast', () => {
   it('goes through tonapi when toncenter’s node is behind and rejects it', async () => {
     await rig.devnet.lag.freeze('toncenter-node');
     await fromAnotherDevice();
-    skip(20);
+    rig.devnet.passTime(20);
     expect(await (await pay()).user.settled()).toMatchObject({ status: 'confirmed' });
   });
 
@@ -76,7 +70,7 @@ describe('a broadcast', () => {
     const { user, signed } = await pay();
     expect([rig.devnet.signer.seqno(), rig.devnet.requests.some(isBroadcast)]).toEqual([signed.seqno, true]);
     rig.devnet.lag.catchUp();
-    skip(11);
+    rig.devnet.passTime(11);
     expect(await user.settled()).toMatchObject({ status: 'confirmed' });
   });
 });

@@ -8,7 +8,7 @@ import { verifyProof } from '../../../dapp/verify';
 import type { TestWallet } from '../../../devnet/chain/wallets';
 import { until } from '../../../harness/until';
 import { usdtWalletOf } from '../../../support/ledger-app';
-import { hidOver, type LedgerDevice, ledgerDevice } from '../../../support/ledger-hid';
+import { hidOver, type LedgerDevice, ledgerDevice, linesOf } from '../../../support/ledger-hid';
 import { connectRequest, rpc } from '../../../support/requests';
 import { said } from '../../../support/says';
 import { emptyProfile } from './browser';
@@ -58,8 +58,8 @@ async function approveOnDevice(user: User): Promise<string[]> {
   await user.approve();
   const { id, ledger } = await onDevice(user);
   let expected: string[] = [];
-  await signOnLedger(ledger, new AbortController().signal, ({ title, fields }) => {
-    expected = [title, ...fields.map((field) => field.join(': '))];
+  await signOnLedger(ledger, new AbortController().signal, (screen) => {
+    expected = linesOf(screen);
   }).then(
     (signature) => user.wallet.ledgerSigned(id, ledger.hash, signature),
     (error) => user.wallet.ledgerFailed(id, ledger.hash, errorText(error)),
