@@ -13,7 +13,7 @@ import {
   type ReviewRequest,
   sceneOf,
 } from '../review';
-import { needsLongTail } from '../review/reading';
+import { needsLongTail } from '../review/facts/decoding';
 import type { Settings } from '../settings';
 import { toCell } from '../ton';
 import type { Intent } from '../wallet';

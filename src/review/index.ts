@@ -1,38 +1,33 @@
-export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './build';
-export { type AccountFacts, type Evidence, noEvidence, type Preview, type Prices, runOf } from './evidence';
-export type { Knowledge } from './knowledge';
-export { commentOf, identify, recipientsOf } from './legs';
+export { type TokenQuestion, tokensToVerify } from './bottom-line/tokens-to-verify';
+export { type AccountFacts, type Evidence, noEvidence, type Preview, type Prices, runOf } from './facts/evidence';
+export type { Knowledge } from './facts/knowledge';
+export { commentOf, identify, recipientsOf } from './facts/messages';
+export type { Amount, AssetView, Party, Provenance } from './facts/names';
 export {
   accountsToRead,
   contractsToClassify,
   mastersToName,
   memosToCheck,
   recipientsToScreen,
-  type TokenQuestion,
-  tokensToVerify,
-} from './questions';
-export type { SiteFacts } from './requester';
+} from './facts/questions';
+export { priceWalletsToCheck, salesToWatch } from './facts/sale-questions';
+export type { SiteFacts } from './facts/site';
+export { type Scene, sceneOf } from './facts/transfer';
+export { contractsToWatch } from './facts/watched-contracts';
+export type { Finding, Level } from './rules/finding';
+export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './view/build';
 export type {
   Action,
-  Amount,
-  AssetView,
   BottomLineView,
   DataView,
   Entry,
-  Finding,
   GivenEntry,
   Hop,
-  Level,
   MessageGroup,
   Outcome,
-  Party,
-  Provenance,
   Recipients,
   RequesterView,
   Review,
   Row,
   RowValue,
-} from './review';
-export { priceWalletsToCheck, salesToWatch } from './sale-questions';
-export { type Scene, sceneOf } from './scene';
-export { contractsToWatch } from './watch';
+} from './view/review';

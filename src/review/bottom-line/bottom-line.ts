@@ -1,6 +1,5 @@
-import type { Leg } from '../legs';
-import { isRelayerFee } from '../relayer';
-import { type Scene, sum } from '../scene';
+import type { Leg } from '../facts/messages';
+import { isRelayerFee, type Scene, sum } from '../facts/transfer';
 import { asCoins, most } from './amounts';
 import { statedControl } from './control';
 import { coinFlowOf, feeCeiling, GAS_SIZED, RETURNED_GAS } from './gas';
@@ -8,7 +7,7 @@ import { attachedTo, isBound, messageLineOf } from './message-line';
 import { settleOwnership } from './ownership';
 import { runsByMessage, runsOf } from './runs';
 import type { AssetAmount, BottomLine, MessageLine } from './types';
-import { uncheckedLosses } from './unchecked';
+import { uncheckedLosses } from './unproven-losses';
 
 // What a recipient's new jetton wallet keeps for its storage; over a long payroll it adds up.
 const WALLET_RENT = 25_000_000n;

@@ -1,6 +1,6 @@
 import { type ControlChange, type Payload, payloadsWithin } from '../../payloads';
-import type { Leg } from '../legs';
-import { isStranger, type Scene } from '../scene';
+import type { Leg } from '../facts/messages';
+import { isStranger, type Scene } from '../facts/transfer';
 import type { LostControl } from './types';
 
 type Handover = Omit<LostControl, 'contract'>;

@@ -1,9 +1,9 @@
 import type { PayloadOf } from '../../payloads';
 import { ONE_COIN } from '../../ton';
-import { instructionOf } from '../legs';
-import { listingOf, pricesOf, proceedsOf } from '../sales';
-import { isStranger, type Scene } from '../scene';
-import { isOwnOrder, tradeOf } from '../trades';
+import { instructionOf } from '../facts/messages';
+import { listingOf, pricesOf, proceedsOf } from '../facts/sales';
+import { isOwnOrder, tradeOf } from '../facts/trades';
+import { isStranger, type Scene } from '../facts/transfer';
 import { coinsAmong } from './amounts';
 import { bottomLineOf, lineOf } from './bottom-line';
 import { isMoreThanGas } from './gas';

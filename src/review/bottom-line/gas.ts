@@ -1,10 +1,10 @@
 import { STAKE_GAS, TONSTAKERS_POOL } from '../../registry';
 import { distinctCells, ONE_COIN, toCell } from '../../ton';
-import type { Leg } from '../legs';
-import { tokenOutflow } from '../outflows';
-import { purchaseOf } from '../sales';
-import { coinsIn, contractAt, isVacant, type Scene, sum } from '../scene';
-import { tradeOf } from '../trades';
+import type { Leg } from '../facts/messages';
+import { tokenOutflow } from '../facts/outflows';
+import { purchaseOf } from '../facts/sales';
+import { tradeOf } from '../facts/trades';
+import { coinsIn, contractAt, isVacant, type Scene, sum } from '../facts/transfer';
 import { coinsAmong, least, most } from './amounts';
 import type { MessageRun } from './runs';
 import type { AssetAmount } from './types';

@@ -12,5 +12,5 @@ export {
 export { coinsGoingIn, GAS_SIZED, isErrand, isMoreThanGas, isPlainWallet, RETURNED_GAS } from './gas';
 export { runsOf } from './runs';
 export type { AssetAmount, BottomLine, Given, LostControl, MessageLine } from './types';
-export { isOpaque } from './unchecked';
+export { isOpaque } from './unproven-losses';
 export { holdingOf, isKnownAsset, isOfLikeWorth, totalWorth, worthOf } from './worth';

@@ -1,14 +1,14 @@
 import type { RawAddress } from '../../ton';
-import { isTokenTransfer, type Leg, recipientOf } from '../legs';
-import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../outflows';
-import { coinsIn, contractAt, type Scene } from '../scene';
-import { isListed } from '../standing';
-import { isIdentified, isOwnOrder, tradeOf } from '../trades';
+import { isTokenTransfer, type Leg, recipientOf } from '../facts/messages';
+import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../facts/outflows';
+import { isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
+import { coinsIn, contractAt, type Scene } from '../facts/transfer';
+import { isListed } from '../facts/verification';
 import { amountOf, asCoins, COIN_ASSET, least, most } from './amounts';
 import { type CoinFlow, GAS_SIZED, RETURNED_GAS } from './gas';
 import type { MessageRun } from './runs';
 import type { AssetAmount, Given, MessageLine } from './types';
-import { isUnread } from './unchecked';
+import { isUnread } from './unproven-losses';
 
 /** Whether identified contracts decide what a message brings back. */
 export function isBound(scene: Scene, leg: Leg, runs: MessageRun[]): boolean {

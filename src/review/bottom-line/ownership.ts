@@ -1,8 +1,8 @@
 import type { Asset } from '../../preview';
 import type { RawAddress } from '../../ton';
-import type { Ownership } from '../evidence';
-import { assetKey } from '../outflows';
-import { coinsIn, isStranger, type Scene } from '../scene';
+import type { Ownership } from '../facts/evidence';
+import { assetKey } from '../facts/outflows';
+import { coinsIn, isStranger, type Scene } from '../facts/transfer';
 import { amountOf, COIN_ASSET, least } from './amounts';
 import { GAS_SIZED } from './gas';
 import type { Given, LostControl, MessageLine } from './types';

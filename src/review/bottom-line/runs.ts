@@ -1,9 +1,9 @@
 import type { Trace } from '../../chain';
 import { linksOf, type Movement, messageHopsOf } from '../../preview';
 import type { RawAddress } from '../../ton';
-import { previewRuns, type Run } from '../evidence';
-import { contractAt, isDisproved, type Scene, sum } from '../scene';
-import { isListed, vouchingCollection, vouchingMaster } from '../standing';
+import { previewRuns, type Run } from '../facts/evidence';
+import { contractAt, isDisproved, type Scene, sum } from '../facts/transfer';
+import { isListed, vouchingCollection, vouchingMaster } from '../facts/verification';
 
 /** What one run shows of one message. */
 export interface MessageRun {

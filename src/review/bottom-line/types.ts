@@ -1,6 +1,6 @@
 import type { Asset } from '../../preview';
 import type { RawAddress } from '../../ton';
-import type { Leg } from '../legs';
+import type { Leg } from '../facts/messages';
 
 export interface AssetAmount {
   asset: Asset;

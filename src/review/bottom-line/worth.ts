@@ -1,6 +1,6 @@
 import { COIN_DECIMALS, type RawAddress, wholeUnits } from '../../ton';
-import type { Scene } from '../scene';
-import { isListed, vouchingCollection, vouchingMaster } from '../standing';
+import type { Scene } from '../facts/transfer';
+import { isListed, vouchingCollection, vouchingMaster } from '../facts/verification';
 import { amountOf } from './amounts';
 import type { AssetAmount, Given } from './types';
 

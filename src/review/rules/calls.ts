@@ -9,12 +9,12 @@ import {
   type LostControl,
   type MessageLine,
 } from '../bottom-line';
-import { type Run, runOf } from '../evidence';
-import { instructionOf, recipientOf } from '../legs';
-import { contractParty, partyAt } from '../parties';
-import { hasUnreadPart } from '../reading';
-import { isVacant, type Scene } from '../scene';
-import { isIdentified } from '../trades';
+import { hasUnreadPart } from '../facts/decoding';
+import { type Run, runOf } from '../facts/evidence';
+import { instructionOf, recipientOf } from '../facts/messages';
+import { contractParty, partyAt } from '../facts/parties';
+import { isIdentified } from '../facts/trades';
+import { isVacant, type Scene } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 function controlText(scene: Scene, { how, to }: LostControl): Text {

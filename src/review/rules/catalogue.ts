@@ -18,8 +18,8 @@ import {
 import { deferredSignature, unreadableData, watchOnly } from './request';
 import { hiddenValue, nothingInReturn, tooGood, unknownContract } from './returns';
 import type { RequestRule, TransferRule } from './rule';
-import { unsafeSale } from './sales';
 import { lookalikeSite, originMismatch, originUnverified } from './site';
+import { unsafeSale } from './unsafe-sale';
 
 // Within a level, findings are shown in this order.
 

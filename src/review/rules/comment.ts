@@ -3,10 +3,10 @@ import type { CommentReading, NamedAmount } from '../../imitation';
 import { wellKnownJetton } from '../../registry';
 import { COIN, COIN_DECIMALS, wholeUnits } from '../../ton';
 import { type AssetAmount, bottomLineOf, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
-import { commentOf, type Leg } from '../legs';
-import { byAsset } from '../outflows';
-import { isStranger, type Scene } from '../scene';
-import { imitationAt, vouchingMaster } from '../standing';
+import { commentOf, type Leg } from '../facts/messages';
+import { byAsset } from '../facts/outflows';
+import { isStranger, type Scene } from '../facts/transfer';
+import { imitationAt, vouchingMaster } from '../facts/verification';
 import { firstOf, type TransferRule } from './rule';
 
 /** An amount as a person would write it. */

@@ -1,8 +1,8 @@
 import { msg, type Text } from '../../i18n';
-import { tokensToVerify } from '../questions';
-import type { Scene } from '../scene';
-import { imitationAt } from '../standing';
-import { isCoinByProxy } from '../trades';
+import { tokensToVerify } from '../bottom-line/tokens-to-verify';
+import { isCoinByProxy } from '../facts/trades';
+import type { Scene } from '../facts/transfer';
+import { imitationAt } from '../facts/verification';
 import { firstOf, type TransferRule } from './rule';
 
 function imitationAmong(scene: Scene, named: object, sentence: (original: string) => Text): { text: Text } | undefined {

@@ -1,13 +1,13 @@
 import { msg } from '../../i18n';
 import { ONE_COIN, type RawAddress } from '../../ton';
-import { coinText } from '../assets';
 import { isOfLikeWorth, isPlainWallet, lineOf, paysOut } from '../bottom-line';
-import { instructionOf, type Leg } from '../legs';
-import { tokenOutflow } from '../outflows';
-import { partyAt } from '../parties';
-import { listingOf, proceedsOf } from '../sales';
-import { isStranger, type Scene, sum } from '../scene';
-import { tradeOf } from '../trades';
+import { coinText } from '../facts/asset-names';
+import { instructionOf, type Leg } from '../facts/messages';
+import { tokenOutflow } from '../facts/outflows';
+import { partyAt } from '../facts/parties';
+import { listingOf, proceedsOf } from '../facts/sales';
+import { tradeOf } from '../facts/trades';
+import { isStranger, type Scene, sum } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 interface Diversion {

@@ -1,9 +1,9 @@
 import { msg } from '../../i18n';
-import { assetsText, coinText } from '../assets';
 import { asCoins, bottomLineOf, coinsAmong, GAS_SIZED, type Given, holdingOf, isExchanged } from '../bottom-line';
-import { isMereNote, type Leg } from '../legs';
-import { assetKey } from '../outflows';
-import { isStranger, type Scene, sum } from '../scene';
+import { assetsText, coinText } from '../facts/asset-names';
+import { isMereNote, type Leg } from '../facts/messages';
+import { assetKey } from '../facts/outflows';
+import { isStranger, type Scene, sum } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 type Loss = Pick<Given, 'holder' | 'asset' | 'amount'>;

@@ -1,9 +1,9 @@
 import { msg } from '../../i18n';
 import { ONE_COIN } from '../../ton';
-import { amountText, coinText, extraAmount } from '../assets';
-import { leadingPreview } from '../evidence';
-import { byAsset, extraOutflows } from '../outflows';
-import { type Scene, sum } from '../scene';
+import { amountText, coinText, extraAmount } from '../facts/asset-names';
+import { leadingPreview } from '../facts/evidence';
+import { byAsset, extraOutflows } from '../facts/outflows';
+import { type Scene, sum } from '../facts/transfer';
 import { firstOf, type TransferRule } from './rule';
 
 // Less than any wallet pays to send one message; the stand-in when no preview has priced it.

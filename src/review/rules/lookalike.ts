@@ -1,7 +1,7 @@
 import { asLabel, msg, type Text } from '../../i18n';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
-import { beneficiariesOf } from '../questions';
-import type { Scene } from '../scene';
+import { beneficiariesOf } from '../facts/questions';
+import type { Scene } from '../facts/transfer';
 import { firstOf, type TransferRule } from './rule';
 
 interface Spelling {

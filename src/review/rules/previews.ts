@@ -1,12 +1,12 @@
 import { msg } from '../../i18n';
-import { assetsText } from '../assets';
 import { bottomLineOf } from '../bottom-line';
-import { agreementOf } from '../comparison';
-import { leadingPreview, previewRuns, type Run } from '../evidence';
-import { failureOf } from '../failure';
-import type { Leg } from '../legs';
-import { assetKey, byAsset, tokenOutflow } from '../outflows';
-import type { Scene } from '../scene';
+import { agreementOf } from '../facts/agreement';
+import { assetsText } from '../facts/asset-names';
+import { leadingPreview, previewRuns, type Run } from '../facts/evidence';
+import { failureOf } from '../facts/failure';
+import type { Leg } from '../facts/messages';
+import { assetKey, byAsset, tokenOutflow } from '../facts/outflows';
+import type { Scene } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 export const willFail: TransferRule = {

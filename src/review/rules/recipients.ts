@@ -1,11 +1,11 @@
 import { asLabel, msg } from '../../i18n';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
 import { isRedeemed, lineOf } from '../bottom-line';
-import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../legs';
-import { partyAt } from '../parties';
-import { beneficiariesOf, uncommentedRecipient } from '../questions';
-import { listingOf, saleAt } from '../sales';
-import { isStranger, isVacant, type Scene } from '../scene';
+import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../facts/messages';
+import { partyAt } from '../facts/parties';
+import { beneficiariesOf, uncommentedRecipient } from '../facts/questions';
+import { listingOf, saleAt } from '../facts/sales';
+import { isStranger, isVacant, type Scene } from '../facts/transfer';
 import { firstOf, type TransferRule } from './rule';
 
 const TOKEN_CONTRACTS = {

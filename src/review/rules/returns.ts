@@ -1,6 +1,5 @@
 import { msg } from '../../i18n';
 import { ONE_COIN } from '../../ton';
-import { assetsText, coinText } from '../assets';
 import {
   type AssetAmount,
   amountOf,
@@ -20,11 +19,12 @@ import {
   RETURNED_GAS,
   totalWorth,
 } from '../bottom-line';
-import { instructionOf, isTokenTransfer, type Leg, roleOf } from '../legs';
-import { byAsset, tokenOutflow } from '../outflows';
-import { saleAt } from '../sales';
-import { isStranger, type Scene, sum } from '../scene';
-import { isIdentified, tradeOf } from '../trades';
+import { assetsText, coinText } from '../facts/asset-names';
+import { instructionOf, isTokenTransfer, type Leg, roleOf } from '../facts/messages';
+import { byAsset, tokenOutflow } from '../facts/outflows';
+import { saleAt } from '../facts/sales';
+import { isIdentified, tradeOf } from '../facts/trades';
+import { isStranger, type Scene, sum } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 // Rules that weigh what a message gives against what it brings back.

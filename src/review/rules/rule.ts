@@ -1,8 +1,8 @@
 import { errorText, msg } from '../../i18n';
 import type { Intent, Requester } from '../../wallet';
-import type { Evidence } from '../evidence';
-import type { Finding, Level } from '../review';
-import type { Scene } from '../scene';
+import type { Evidence } from '../facts/evidence';
+import type { Scene } from '../facts/transfer';
+import type { Finding, Level } from './finding';
 
 export interface Rule<Subject> {
   id: string;

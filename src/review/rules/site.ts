@@ -1,6 +1,6 @@
 import { msg } from '../../i18n';
 import { askingHost, pageOf } from '../../wallet';
-import { hostOf } from '../requester';
+import { hostOf } from '../facts/site';
 import type { RequestRule } from './rule';
 
 export const lookalikeSite: RequestRule = {

@@ -1,0 +1,14 @@
+import { sameEffects } from '../../preview';
+import type { Scene } from './transfer';
+
+/** How the two previews compare; undefined unless both answered in full. */
+export function agreementOf({ evidence, intent }: Scene): 'same' | 'different' | undefined {
+  const { device, tonapi } = evidence;
+  if (!device || !tonapi || device.state === 'unavailable' || tonapi.state === 'unavailable') return undefined;
+  if (device.state === 'ran' && device.partial) return undefined;
+  const isSame =
+    device.state === 'ran' && tonapi.state === 'ran'
+      ? sameEffects(device.effects, tonapi.effects, intent)
+      : device.state === tonapi.state;
+  return isSame ? 'same' : 'different';
+}

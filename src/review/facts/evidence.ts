@@ -1,0 +1,135 @@
+import type { AccountLabel, AccountStatus, ExtraCurrencies, Trace } from '../../chain';
+import type { Text } from '../../i18n';
+import type { CommentReading, Imitation } from '../../imitation';
+import type { CustomReader, Decoder, SaleTerms, SchemaReading } from '../../payloads';
+import type { Effects } from '../../preview';
+import type { ContractRole, KnownContract } from '../../registry';
+import type { Claim, Holding, JettonInfo, JettonWalletData, NftData, NftInfo } from '../../tokens';
+import type { RawAddress } from '../../ton';
+import type { SiteFacts } from './site';
+
+export interface AccountFacts {
+  status: AccountStatus;
+  balance: bigint;
+  extraCurrencies: ExtraCurrencies;
+  codeHash?: string;
+  /** What that code was published as, which says nothing of who deployed it. */
+  codeName?: string;
+  /** Its data holds the account's address, so it may be the user's, or hold something for them. */
+  namesAccount?: boolean;
+  /** Where its state proves that a known factory made it. */
+  contract?: KnownContract;
+  /** Only when the code is a known sale, auction or offer. */
+  sale?: SaleTerms;
+}
+
+/** Whose a contract is, before the device's run and, if that ended, after it. */
+export interface Ownership {
+  before: Holding;
+  after?: Holding & { coins: bigint; codeReplaced: boolean };
+}
+
+/** Of one coin or one displayed token. Only listed tokens have one. */
+export interface Prices {
+  currency: string;
+  coin?: number;
+  /** By master. */
+  jettons: Record<RawAddress, number>;
+  /** The symbols of the account's listed tokens, priced or not, by master. */
+  listed?: Record<RawAddress, string>;
+}
+
+export interface Run {
+  state: 'ran';
+  trace: Trace;
+  effects: Effects;
+  /** It was stopped before the trace ended. */
+  partial: boolean;
+}
+
+/** `refused`: the wallet contract itself would not take the message. */
+export type Preview = Run | { state: 'refused' | 'unavailable'; reason: Text };
+
+/** What has been learnt about a request so far. A missing entry is a question not yet answered. */
+export interface Evidence {
+  /** Nothing more will come: what is missing now could not be checked. */
+  complete: boolean;
+  /** Nothing about the request may be sent to tonapi. */
+  private: boolean;
+  /** Every check on the device has ended, and tonapi is late. */
+  awaitsTonapi?: boolean;
+  /** There is no key for tonapi, so each further question costs four seconds. */
+  sparesTonapi?: boolean;
+  /** Unix seconds, by the services' clock. */
+  now?: number;
+  accounts: Record<RawAddress, AccountFacts>;
+  /** As the device's run leaves them. */
+  salesAfter: Record<RawAddress, SaleTerms>;
+  /** By what their get-methods answer, so only a claim. */
+  roles: Record<RawAddress, ContractRole>;
+  ownership: Record<RawAddress, Ownership>;
+  jettonWallets: Record<RawAddress, Claim<JettonWalletData>>;
+  nfts: Record<RawAddress, Claim<NftData>>;
+  /** By master. */
+  jettonInfo: Record<RawAddress, JettonInfo>;
+  nftInfo: Record<RawAddress, NftInfo>;
+  /** Of collections that the request deploys or mints in. */
+  collectionNames: Record<RawAddress, string>;
+  /** By master, collection or item, before tonapi's listings are considered. */
+  imitations: Record<RawAddress, Imitation>;
+  /** By their text. */
+  comments: Map<string, CommentReading>;
+  labels: Record<RawAddress, AccountLabel>;
+  /** Reads the whole catalogue. Loaded only for a request that the common layouts do not read in full. */
+  longTail?: Decoder;
+  /** For contracts that the user has described with a file. */
+  readers: Record<RawAddress, { fileName: string; reader: CustomReader }>;
+  device?: Preview;
+  tonapi?: Preview;
+  /** Those of the device's runs, with other random seeds and later times, that move assets differently. */
+  reruns?: Run[];
+  prices?: Prices;
+  /** Says that the network's rules are newer than the device's emulator. */
+  newerConfig?: Text;
+  /** What the device's run left out of the network's rules, where that could change its result. */
+  leftOut?: Text;
+  site?: SiteFacts;
+  schemaReading?: SchemaReading;
+  /** Checks that broke down, in words. */
+  problems: Text[];
+}
+
+export function noEvidence(): Evidence {
+  return {
+    complete: false,
+    private: false,
+    accounts: {},
+    salesAfter: {},
+    roles: {},
+    ownership: {},
+    jettonWallets: {},
+    nfts: {},
+    jettonInfo: {},
+    nftInfo: {},
+    collectionNames: {},
+    imitations: {},
+    comments: new Map(),
+    labels: {},
+    readers: {},
+    problems: [],
+  };
+}
+
+export function runOf(preview: Preview | undefined): Run | undefined {
+  return preview?.state === 'ran' ? preview : undefined;
+}
+
+export function previewRuns({ device, tonapi }: Evidence): Run[] {
+  return [device, tonapi].flatMap((preview) => runOf(preview) ?? []);
+}
+
+/** The preview that is shown: the device's own, unless only tonapi's reached the end. */
+export function leadingPreview({ device, tonapi }: Evidence): Preview | undefined {
+  const answered = [device, tonapi].filter((preview) => preview && preview.state !== 'unavailable');
+  return answered.find((preview) => !runOf(preview)?.partial) ?? answered[0];
+}

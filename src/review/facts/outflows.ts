@@ -1,0 +1,72 @@
+import type { Asset, Movement } from '../../preview';
+import type { RawAddress } from '../../ton';
+import type { Leg } from './messages';
+import { isCoinByProxy } from './trades';
+import { isVacant, type Scene } from './transfer';
+
+export interface Outflow {
+  asset: Asset;
+  amount: bigint;
+  /** Absent for a burn. */
+  to?: RawAddress;
+}
+
+export function assetKey(asset: Asset): string {
+  if (asset.kind === 'coin') return 'coin';
+  return `${asset.kind}/${asset.kind === 'extra' ? asset.id : asset.kind === 'nft' ? asset.address : asset.wallet}`;
+}
+
+/** The jetton or NFT that a message's bytes say is leaving. */
+export function claimedToken(scene: Scene, leg: Leg): Outflow | undefined {
+  const { payload, to } = leg;
+  switch (payload.kind) {
+    case 'jetton-transfer':
+      if (isCoinByProxy(scene, leg)) return undefined;
+      return { asset: { kind: 'jetton', wallet: to }, amount: payload.amount, to: payload.recipient };
+    case 'jetton-burn':
+      return { asset: { kind: 'jetton', wallet: to }, amount: payload.amount };
+    case 'nft-transfer':
+      return { asset: { kind: 'nft', address: to }, amount: 1n, to: payload.recipient };
+    case 'sbt-destroy':
+      return { asset: { kind: 'nft', address: to }, amount: 1n };
+    default:
+      return undefined;
+  }
+}
+
+/** The bytes speak of a token, but the destination is none: all that moves is the attached value. */
+export function isDisguisedPayment(scene: Scene, leg: Leg): boolean {
+  const token = claimedToken(scene, leg);
+  if (!token) return false;
+  const claim = scene.evidence[token.asset.kind === 'nft' ? 'nfts' : 'jettonWallets'][leg.to];
+  return isVacant(scene, leg.to) ? !leg.bounce : claim?.verdict === 'failed' && !claim.data;
+}
+
+export function tokenOutflow(scene: Scene, leg: Leg): Outflow | undefined {
+  return isDisguisedPayment(scene, leg) ? undefined : claimedToken(scene, leg);
+}
+
+export function extraOutflows({ message, to }: Leg): Outflow[] {
+  return Object.entries(message?.extraCurrencies ?? {}).map(([id, amount]) => ({
+    asset: { kind: 'extra', id },
+    amount,
+    to,
+  }));
+}
+
+/** One entry for each asset, in the order they first appear. */
+export function byAsset(movements: Pick<Movement, 'asset' | 'amount'>[]): Outflow[] {
+  const totals = new Map<string, Outflow>();
+  for (const { asset, amount } of movements) {
+    const key = assetKey(asset);
+    totals.set(key, { asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
+  }
+  return [...totals.values()];
+}
+
+/** What the messages say is leaving: tokens first, the coin last. */
+export function totalSent(scene: Scene): Outflow[] {
+  const tokens = scene.legs.flatMap((leg) => [tokenOutflow(scene, leg) ?? [], extraOutflows(leg)].flat());
+  const coins = scene.legs.map(({ amount }): Outflow => ({ asset: { kind: 'coin' }, amount }));
+  return byAsset([...tokens, ...coins]);
+}

@@ -1,0 +1,72 @@
+import { msg, type Text } from '../../../i18n';
+import type { PayloadOf } from '../../../payloads';
+import { coinsGoingIn } from '../../bottom-line';
+import { assetView, coins, coinView } from '../../facts/asset-names';
+import type { Leg } from '../../facts/messages';
+import type { Amount } from '../../facts/names';
+import { tokenOutflow } from '../../facts/outflows';
+import { destinationParty, partyAt, recipientParty } from '../../facts/parties';
+import type { Trade } from '../../facts/trades';
+import { coinsIn, type Scene } from '../../facts/transfer';
+import type { Row } from '../review';
+import { amountRow, coinRow, partyRow, textRow } from '../rows';
+import { handover, payment, type Summary } from './summary';
+
+const WORDING = {
+  swap: {
+    fact: (asset: Text, protocol: string) => msg('action.swap', { asset, protocol }),
+    claim: (protocol: string) => msg('action.aSwap', { protocol }),
+  },
+  'liquidity-deposit': {
+    fact: (asset: Text, protocol: string) => msg('action.addLiquidity', { asset, protocol }),
+    claim: (protocol: string) => msg('action.aLiquidityDeposit', { protocol }),
+  },
+  stake: {
+    fact: (asset: Text, protocol: string) => msg('action.stake', { asset, protocol }),
+    claim: (protocol: string) => msg('action.aStake', { protocol }),
+  },
+};
+
+// An order names pools, not tokens: only the preview tells what the minimum is counted in.
+function inOutputUnits(scene: Scene, leg: Leg, value: bigint): Amount {
+  const received = scene.received[leg.index] ?? [];
+  const jetton = received.find(({ asset }) => asset.kind === 'jetton' && asset.wallet !== leg.to);
+  const view = jetton && assetView(scene, { asset: jetton.asset, amount: value });
+  if (view?.kind === 'fungible') return view.amount;
+  const paysCoins = tokenOutflow(scene, leg) && coinsIn(received) > leg.amount && coinsIn(received) >= value;
+  return paysCoins ? coins(value) : { value, decimals: 0 };
+}
+
+function swapRows(scene: Scene, leg: Leg, { minOut, deadline }: PayloadOf<'swap'>): Row[] {
+  const minimum =
+    minOut !== undefined && minOut <= 1n
+      ? textRow(msg('action.minimumOut'), msg('action.noMinimum'))
+      : amountRow(msg('action.minimumOut'), minOut === undefined ? undefined : inOutputUnits(scene, leg, minOut));
+  // Some clients write "never" as the largest number that fits.
+  const hasDeadline = deadline !== undefined && deadline > 0 && deadline < 2 ** 32 - 1;
+  return hasDeadline
+    ? [...minimum, { label: msg('action.deadline'), value: { type: 'time', seconds: deadline } }]
+    : minimum;
+}
+
+export function tradeSummary(scene: Scene, leg: Leg, { order, identified, detours }: Trade): Summary {
+  const { fact, claim } = WORDING[order.kind];
+  const protocol = order.family ?? '';
+  const headline = (given: Text): Text =>
+    identified ? fact(given, protocol) : msg('action.sendLike', { asset: given, what: claim(protocol) });
+  const rows = [
+    ...(order.kind === 'swap' ? swapRows(scene, leg, order) : []),
+    ...detours.flatMap((stop) => partyRow(msg('action.passesThrough'), partyAt(scene, stop))),
+    ...partyRow(msg('action.resultGoesTo'), partyAt(scene, order.recipient ?? leg.from)),
+  ];
+  const token = tokenOutflow(scene, leg);
+  if (token)
+    return { ...handover(leg, assetView(scene, token), headline, rows), recipient: recipientParty(scene, leg) };
+  const ordered = coinsGoingIn(scene, leg);
+  // Only a known exchange is believed about which part of the value is gas.
+  if (!identified || ordered === undefined || ordered > leg.amount || leg.wholeBalance) {
+    return payment(scene, leg, headline, [...coinRow(msg('action.goesIn'), ordered), ...rows]);
+  }
+  const gas = { ...leg, amount: leg.amount - ordered };
+  return { ...handover(gas, coinView(ordered), headline, rows), recipient: destinationParty(scene, leg) };
+}

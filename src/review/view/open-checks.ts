@@ -1,0 +1,44 @@
+import { msg, type Text, textKey } from '../../i18n';
+import { tokensToVerify } from '../bottom-line/tokens-to-verify';
+import { contractsToClassify, memosToCheck, recipientsToScreen } from '../facts/questions';
+import type { Scene } from '../facts/transfer';
+import { contractsToWatch } from '../facts/watched-contracts';
+
+function uncheckedTokens(scene: Scene): (Text | undefined)[] {
+  const { jettonWallets, jettonInfo, nfts } = scene.evidence;
+  return tokensToVerify(scene).map(({ kind, address }) => {
+    const verdict = (kind === 'nft' ? nfts : jettonWallets)[address]?.verdict ?? 'unchecked';
+    if (verdict === 'unchecked') return kind === 'nft' ? msg('review.uncheckedNft') : msg('review.uncheckedJetton');
+    if (verdict === 'failed') return undefined;
+    if (kind === 'nft') return nfts[address]?.data?.collection ? undefined : msg('review.standaloneNft');
+    const info = jettonInfo[jettonWallets[address]?.data?.master ?? ''];
+    return !info || (info.problem && !info.symbol) ? msg('review.uncheckedSymbol') : undefined;
+  });
+}
+
+function uncheckedLabels(scene: Scene): (Text | undefined)[] {
+  const { labels } = scene.evidence;
+  const unscreened = recipientsToScreen(scene).filter((address) => !labels[address]).length;
+  const memos = memosToCheck(scene).filter((address) => labels[address]?.memoRequired === undefined).length;
+  if (scene.evidence.private) return unscreened > 0 ? [msg('review.uncheckedLabelsPrivately')] : [];
+  return [
+    unscreened > 0 ? msg('review.uncheckedScam', { count: unscreened }) : undefined,
+    memos > 0 ? msg('review.uncheckedMemo', { count: memos }) : undefined,
+  ];
+}
+
+/** The questions still open when a review ends. */
+export function uncheckedIn(scene: Scene): Text[] {
+  const { accounts, roles, ownership, reruns, problems } = scene.evidence;
+  const varyUnknown = reruns === undefined && scene.run?.trace.children.some(({ exitCode }) => exitCode !== undefined);
+  const texts = [
+    accounts[scene.wallet] ? undefined : msg('review.uncheckedBalance'),
+    ...uncheckedTokens(scene),
+    contractsToClassify(scene).some((address) => !roles[address]) ? msg('review.uncheckedRole') : undefined,
+    contractsToWatch(scene).some((address) => !ownership[address]?.after) ? msg('review.uncheckedControl') : undefined,
+    ...uncheckedLabels(scene),
+    varyUnknown ? msg('review.uncheckedVariation') : undefined,
+    ...problems,
+  ];
+  return [...new Map(texts.flatMap((entry) => (entry ? [[textKey(entry), entry] as const] : []))).values()];
+}

@@ -1,0 +1,64 @@
+import { msg, type Text } from '../../i18n';
+import { dependsOnUnknown } from '../bottom-line';
+import { agreementOf } from '../facts/agreement';
+import { leadingPreview, type Preview, runOf } from '../facts/evidence';
+import { failureOf } from '../facts/failure';
+import { memosSpared } from '../facts/questions';
+import type { Scene } from '../facts/transfer';
+import type { Outcome } from './review';
+import { hopOf } from './trace';
+
+function shortfallOf(preview: Preview | undefined, complete: boolean): Text | undefined {
+  if (!preview) return complete ? msg('review.noAnswerInTime') : undefined;
+  if (preview.state === 'unavailable') return preview.reason;
+  return runOf(preview)?.partial ? msg('review.partial') : undefined;
+}
+
+function notesOf(scene: Scene): Text[] {
+  const { evidence } = scene;
+  const device = shortfallOf(evidence.device, evidence.complete);
+  const tonapi = shortfallOf(evidence.tonapi, evidence.complete);
+  const fromTonapi =
+    evidence.awaitsTonapi && !evidence.tonapi
+      ? msg('review.tonapiStillOut')
+      : tonapi && msg('review.onTonapi', { reason: tonapi });
+  const spared = memosSpared(scene).length;
+  return [
+    device && msg('review.onDevice', { reason: device }),
+    evidence.reruns?.length && agreementOf(scene) === 'different' ? msg('review.runsVary') : undefined,
+    evidence.leftOut ?? (agreementOf(scene) === 'same' ? undefined : evidence.newerConfig),
+    evidence.private ? msg('review.privatePreviews') : fromTonapi,
+    spared > 0 ? msg('review.memoNotAsked', { count: spared }) : undefined,
+  ].filter((note) => note !== undefined);
+}
+
+function sourceOf(scene: Scene): Text {
+  const { evidence } = scene;
+  const agreement = agreementOf(scene);
+  const onDevice = leadingPreview(evidence) === evidence.device;
+  if (agreement === 'same') return msg('review.confirmedByBoth');
+  if (agreement) return msg('review.worseOfBoth');
+  return onDevice ? msg('review.ranOnDevice') : msg('review.ranOnTonapi');
+}
+
+export function outcomeOf(scene: Scene): Outcome {
+  const { evidence, run } = scene;
+  if (!scene.intent.account.key) return { state: 'unavailable', reason: msg('review.noKey') };
+  if (!leadingPreview(evidence)) {
+    return evidence.complete
+      ? {
+          state: 'unavailable',
+          reason: notesOf(scene).reduce((first, second) => msg('review.both', { first, second })),
+        }
+      : { state: 'running' };
+  }
+  const reason = failureOf(scene);
+  return {
+    state: reason ? 'fails' : 'succeeds',
+    reason,
+    source: sourceOf(scene),
+    notes: notesOf(scene),
+    dependable: !dependsOnUnknown(scene),
+    trace: run && evidence.complete ? hopOf(scene, run.trace) : undefined,
+  };
+}
