@@ -4,12 +4,12 @@ import { type CustomReader, customContractFor, loadCustomContract, termsUnder } 
 import { accountsIn } from '../preview';
 import { codeHashOf, dedustContract, knownContract } from '../registry';
 import { publishedName } from '../registry/protocol-codes';
-import { type AccountFacts, accountsToRead, contractsToClassify, type Scene } from '../review';
+import { type AccountFacts, accountsToRead, contractsToClassify, type TransferFacts } from '../review';
 import { contractRole } from '../tokens';
 import { mentions, toCell } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
 
-function factsOf(state: AccountState, hashes: Map<string, string>, { network, wallet }: Scene): AccountFacts {
+function factsOf(state: AccountState, hashes: Map<string, string>, { network, wallet }: TransferFacts): AccountFacts {
   const { address, status, balance, extraCurrencies, code, data } = state;
   if (!code) return { status, balance, extraCurrencies };
   // Hundreds of recipients share a few codes, and hashing one means parsing it.
@@ -30,17 +30,17 @@ function factsOf(state: AccountState, hashes: Map<string, string>, { network, wa
   };
 }
 
-export async function readAccounts({ scene, session, evidence, chain }: EvidenceContext): Promise<void> {
+export async function readAccounts({ facts, session, evidence, chain }: EvidenceContext): Promise<void> {
   const hashes = new Map<string, string>();
-  const current = scene();
+  const current = facts();
   for (const state of await session.accountStates(accountsToRead(current))) {
     evidence.accounts[state.address] = factsOf(state, hashes, current);
   }
   evidence.now = await chain.now();
 }
 
-export function classifyContracts({ scene, getters, evidence }: EvidenceContext): Promise<void> {
-  const current = scene();
+export function classifyContracts({ facts, getters, evidence }: EvidenceContext): Promise<void> {
+  const current = facts();
   return everyOf(
     contractsToClassify(current).map(async (address) => {
       evidence.roles[address] = await contractRole(getters, address, current.network);
@@ -49,19 +49,19 @@ export function classifyContracts({ scene, getters, evidence }: EvidenceContext)
 }
 
 /** The session has already fetched these for the run. Their code tells who handles what comes back. */
-export async function readReached({ scene, session, evidence }: EvidenceContext, trace: Trace): Promise<void> {
+export async function readReached({ facts, session, evidence }: EvidenceContext, trace: Trace): Promise<void> {
   const hashes = new Map<string, string>();
-  const current = scene();
+  const current = facts();
   const unread = accountsIn(trace).filter((at) => !evidence.accounts[at]);
   for (const state of await session.accountStates(unread)) {
     evidence.accounts[state.address] ??= factsOf(state, hashes, current);
   }
 }
 
-export async function loadReaders({ scene, evidence }: EvidenceContext): Promise<void> {
-  const { legs, knowledge } = scene();
+export async function loadReaders({ facts, evidence }: EvidenceContext): Promise<void> {
+  const { messages, knowledge } = facts();
   const loaded = new Map<string, Promise<CustomReader>>();
-  for (const { to, deploys } of legs) {
+  for (const { to, deploys } of messages) {
     const codeHash = evidence.accounts[to]?.codeHash ?? deploys?.codeHash;
     const contract = customContractFor(knowledge.customContracts, to, codeHash);
     if (!contract) continue;

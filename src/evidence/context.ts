@@ -1,6 +1,6 @@
 import type { Chain } from '../chain';
 import type { PreviewSession } from '../preview';
-import type { Evidence, Scene } from '../review';
+import type { Evidence, TransferFacts } from '../review';
 import type { GetMethods, MetadataSource } from '../tokens';
 import type { RawAddress } from '../ton';
 
@@ -8,7 +8,7 @@ import type { RawAddress } from '../ton';
 export interface EvidenceContext {
   evidence: Evidence;
   /** The transfer as it reads with the evidence so far. */
-  scene(): Scene;
+  facts(): TransferFacts;
   chain: Chain;
   session: PreviewSession;
   /** On the device, from the states that the session has fetched. */

@@ -11,7 +11,7 @@ import {
   type Prices,
   type Review,
   type ReviewRequest,
-  sceneOf,
+  transferFacts,
 } from '../review';
 import { needsLongTail } from '../review/facts/decoding';
 import type { Settings } from '../settings';
@@ -155,7 +155,7 @@ async function gather(
   if (signal.aborted) return emulator.terminate();
   const session = openSession(chain, emulator);
   signal.addEventListener('abort', () => session.close());
-  const scene = () => sceneOf(intent, knowledge, evidence);
+  const facts = () => transferFacts(intent, knowledge, evidence);
   const source = { fetch, ipfsGateway: settings.ipfsGateway, loaded: new Map() };
-  await examineTransfer({ evidence, scene, chain, session, source, named: new Set(), signal }, intent, kept, changed);
+  await examineTransfer({ evidence, facts, chain, session, source, named: new Set(), signal }, intent, kept, changed);
 }

@@ -1,5 +1,5 @@
 import type { KeptToken } from '../chain';
-import { type Scene, tokensToVerify } from '../review';
+import { type TransferFacts, tokensToVerify } from '../review';
 import { likelyMaster, likelyWalletsOf } from '../tokens';
 import type { RawAddress } from '../ton';
 import type { EvidenceContext } from './context';
@@ -8,18 +8,20 @@ import type { EvidenceContext } from './context';
 // is read early: a wrong one is a state that nothing looks at.
 
 /** The issuers of the tokens that the transfer calls, and the jetton wallets of their recipients. */
-export function accountsBehind(scene: Scene, tokens: Omit<KeptToken, 'kind' | 'balance'>[]): RawAddress[] {
+export function accountsBehind(facts: TransferFacts, tokens: Omit<KeptToken, 'kind' | 'balance'>[]): RawAddress[] {
   return tokens.flatMap(({ address, issuer, state }) => {
-    const legs = scene.legs.filter(({ to }) => to === address);
-    if (legs.length === 0) return [];
-    const recipients = legs.flatMap(({ payload }) => (payload.kind === 'jetton-transfer' && payload.recipient) || []);
+    const messages = facts.messages.filter(({ to }) => to === address);
+    if (messages.length === 0) return [];
+    const recipients = messages.flatMap(
+      ({ payload }) => (payload.kind === 'jetton-transfer' && payload.recipient) || [],
+    );
     return [issuer ?? [], state ? likelyWalletsOf(recipients, { address, ...state }) : []].flat();
   });
 }
 
 /** The same for jettons that were not kept, as soon as their wallets have been read. */
-export async function fetchBehindJettons({ scene, session }: EvidenceContext, kept: KeptToken[]): Promise<void> {
-  const current = scene();
+export async function fetchBehindJettons({ facts, session }: EvidenceContext, kept: KeptToken[]): Promise<void> {
+  const current = facts();
   const isKept = (wallet: RawAddress): boolean => kept.some(({ address, state }) => address === wallet && state);
   const wallets = tokensToVerify(current).filter(
     ({ kind, incoming, address }) => kind === 'jetton' && !incoming && !isKept(address),
@@ -32,10 +34,10 @@ export async function fetchBehindJettons({ scene, session }: EvidenceContext, ke
 }
 
 /** For the next review, and for a site's structured items. Only what its issuer has vouched for. */
-export async function keepVerified({ scene, session, chain, evidence }: EvidenceContext): Promise<void> {
-  const current = scene();
+export async function keepVerified({ facts, session, chain, evidence }: EvidenceContext): Promise<void> {
+  const current = facts();
   const owner = current.wallet;
-  const sending = current.legs.filter(({ payload }) => ['jetton-transfer', 'nft-transfer'].includes(payload.kind));
+  const sending = current.messages.filter(({ payload }) => ['jetton-transfer', 'nft-transfer'].includes(payload.kind));
   const called = [...new Set(sending.map(({ to }) => to))];
   const states = await session.accountStates(
     called.filter((address) => evidence.accounts[address]?.status === 'active'),

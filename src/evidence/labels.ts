@@ -6,9 +6,9 @@ const MAX_LABEL_REQUESTS = 4;
 const ASKING_TIME_MS = 5_000;
 
 /** Asks tonapi about the recipients that its emulation did not settle. The review says how many were left. */
-export async function readLabels({ scene, evidence, chain, signal }: EvidenceContext): Promise<void> {
+export async function readLabels({ facts, evidence, chain, signal }: EvidenceContext): Promise<void> {
   evidence.sparesTonapi = !(await chain.serviceStatus()).tonapi.keyed;
-  const current = scene();
+  const current = facts();
   const { labels } = evidence;
   const memos = memosToCheck(current);
   const wanted = new Set([

@@ -44,18 +44,18 @@ async function nameIssuer(naming: Naming, address: RawAddress): Promise<void> {
 /** Names and judges the tokens. What the transfer itself deploys can be read only `after` the device's run. */
 export function nameTokens(context: EvidenceContext, after?: GetMethods): Promise<void> {
   const { evidence, getters, named, source } = context;
-  const scene = context.scene();
-  const naming = { evidence, source, reader: after ?? getters, network: scene.network };
+  const facts = context.facts();
+  const naming = { evidence, source, reader: after ?? getters, network: facts.network };
   const isNew = (address: RawAddress): boolean =>
-    (after !== undefined || !scene.deployments.has(address)) && !named.has(address) && !!named.add(address);
-  const masters = mastersToName(scene).filter(isNew);
+    (after !== undefined || !facts.deployments.has(address)) && !named.has(address) && !!named.add(address);
+  const masters = mastersToName(facts).filter(isNew);
   const items = Object.entries(evidence.nfts)
     .slice(0, MAX_NAMED_NFTS)
     .filter(([address, { verdict }]) => verdict === 'verified' && isNew(address));
-  const deployed = [...scene.deployments].flatMap(([address, { contract }]) =>
+  const deployed = [...facts.deployments].flatMap(([address, { contract }]) =>
     !contract || contract.role === 'jetton-master' || contract.role === 'nft-collection' ? [address] : [],
   );
-  const minting = scene.allLegs.flatMap(({ payload, to }) => (payload.kind === 'nft-mint' ? [to] : []));
+  const minting = facts.allMessages.flatMap(({ payload, to }) => (payload.kind === 'nft-mint' ? [to] : []));
   const issuers = [...new Set([...minting, ...deployed])].slice(0, MAX_NAMED_ISSUERS).filter(isNew);
   return everyOf([
     ...masters.map((master) => nameJetton(naming, master)),

@@ -9,8 +9,8 @@ import { type EvidenceContext, everyOf } from './context';
 const OWNED_ROLES: ContractRole[] = ['jetton-wallet', 'jetton-master', 'nft-item', 'nft-collection', 'other'];
 
 /** Who owns each contract that may be the user's: now and, if the device's run ended, as it leaves the chain. */
-export function watchOwnership({ scene, getters, evidence }: EvidenceContext, after?: StateReader): Promise<void> {
-  const current = scene();
+export function watchOwnership({ facts, getters, evidence }: EvidenceContext, after?: StateReader): Promise<void> {
+  const current = facts();
   function holding(chain: GetMethods, address: RawAddress): Promise<Holding> {
     const role = identify(address, current.network, evidence)?.role;
     return role && !OWNED_ROLES.includes(role) ? Promise.resolve({ kind: 'contract' }) : holdingAt(chain, address);

@@ -8,8 +8,8 @@ import type { EvidenceContext } from './context';
 const MAX_QUESTIONS = 320;
 
 /** A sale's first message can change its terms, and so can any other message of the request. */
-export async function readSalesAfter({ scene, evidence }: EvidenceContext, after: StateReader): Promise<void> {
-  for (const state of await after.accountStates(salesToWatch(scene()))) {
+export async function readSalesAfter({ facts, evidence }: EvidenceContext, after: StateReader): Promise<void> {
+  for (const state of await after.accountStates(salesToWatch(facts()))) {
     const terms = saleIn(state);
     if (terms) evidence.salesAfter[state.address] = terms;
   }
@@ -19,8 +19,8 @@ export async function readSalesAfter({ scene, evidence }: EvidenceContext, after
  * A sale names each jetton by the sale's own wallet for it, which does not exist until someone pays. So the known masters
  * are asked where theirs would be, the most used first.
  */
-export async function identifyPriceWallets({ scene, evidence, getters, session }: EvidenceContext): Promise<void> {
-  const current = scene();
+export async function identifyPriceWallets({ facts, evidence, getters, session }: EvidenceContext): Promise<void> {
+  const current = facts();
   const open = priceWalletsToCheck(current);
   if (open.length === 0) return;
   const wellKnown = current.network === 'mainnet' ? WELL_KNOWN_JETTONS.map(({ master }) => master) : [];

@@ -35,9 +35,9 @@ async function verify(
  */
 export function verifyTokens(context: EvidenceContext, settled?: { after?: GetMethods }): Promise<void> {
   const { jettonWallets, nfts } = context.evidence;
-  const scene = context.scene();
-  const open = tokensToVerify(scene).filter(
+  const facts = context.facts();
+  const open = tokensToVerify(facts).filter(
     ({ kind, address, incoming }) => (settled || !incoming) && !(kind === 'nft' ? nfts : jettonWallets)[address],
   );
-  return everyOf(open.map((question) => verify(context, question, scene.wallet, settled?.after)));
+  return everyOf(open.map((question) => verify(context, question, facts.wallet, settled?.after)));
 }

@@ -39,7 +39,7 @@ export async function examineTransfer(
   const tonapi = evidence.private ? undefined : runOnTonapi(context, intent).finally(changed);
   const device = runOnDevice(context, intent).finally(changed);
   // Nothing waits for a guess.
-  aside(async () => given.session.accountStates(accountsBehind(given.scene(), kept)));
+  aside(async () => given.session.accountStates(accountsBehind(given.facts(), kept)));
   aside(() => accounts.then(() => fetchBehindJettons(context, kept)));
 
   async function contracts(): Promise<void> {

@@ -12,7 +12,7 @@ export {
 } from './facts/questions';
 export { priceWalletsToCheck, salesToWatch } from './facts/sale-questions';
 export type { SiteFacts } from './facts/site';
-export { type Scene, sceneOf } from './facts/transfer';
+export { type TransferFacts, transferFacts } from './facts/transfer';
 export { contractsToWatch } from './facts/watched-contracts';
 export type { Finding, Level } from './rules/finding';
 export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './view/build';

@@ -1,6 +1,6 @@
 import { type ControlChange, type Payload, payloadsWithin } from '../../payloads';
-import type { Leg } from '../facts/messages';
-import { isStranger, type Scene } from '../facts/transfer';
+import type { DecodedMessage } from '../facts/messages';
+import { isStranger, type TransferFacts } from '../facts/transfer';
 import type { LostControl } from './types';
 
 type Handover = Omit<LostControl, 'contract'>;
@@ -9,29 +9,32 @@ type Handover = Omit<LostControl, 'contract'>;
 // a two-step change of a jetton's admin, an upgrade, a DNS record.
 const CONTROL_OPCODES = [0x6501f354, 0x2508d66a, 0x4eb1f0f9];
 
-function changeOf(scene: Scene, leg: Leg, { what, action, to }: ControlChange): Handover[] {
+function changeOf(facts: TransferFacts, message: DecodedMessage, { what, action, to }: ControlChange): Handover[] {
   if (action === 'take' || (action === 'remove' && what === 'extension')) return [];
   if (action === 'remove') return [{ how: 'renounced' }];
   if (what === 'code') return [{ how: 'code-replaced' }];
-  return !to || isStranger(scene, leg, to) ? [{ how: 'given', to }] : [];
+  return !to || isStranger(facts, message, to) ? [{ how: 'given', to }] : [];
 }
 
-function handoversIn(scene: Scene, leg: Leg, payload: Payload): Handover[] {
+function handoversIn(facts: TransferFacts, message: DecodedMessage, payload: Payload): Handover[] {
   if (payload.kind === 'unknown') return CONTROL_OPCODES.includes(payload.opcode ?? 0) ? [{ how: 'unread' }] : [];
-  if (payload.kind === 'change-control') return changeOf(scene, leg, payload.change);
-  if (payload.kind === 'wrapped') return payload.changes.flatMap((change) => changeOf(scene, leg, change));
+  if (payload.kind === 'change-control') return changeOf(facts, message, payload.change);
+  if (payload.kind === 'wrapped') return payload.changes.flatMap((change) => changeOf(facts, message, change));
   if (payload.kind !== 'dns-change' || !payload.record || payload.record.type === 'text') return [];
   if (!('address' in payload.record)) return [{ how: 'repointed' }];
   const { address } = payload.record;
-  return isStranger(scene, leg, address) ? [{ how: 'repointed', to: address }] : [];
+  return isStranger(facts, message, address) ? [{ how: 'repointed', to: address }] : [];
 }
 
 /** The control that the bytes give up, at any depth. */
-export function statedControl(scene: Scene): LostControl[] {
-  return scene.legs.flatMap(function within(leg): LostControl[] {
-    const inner = new Set(leg.wrapped.flatMap(({ payload }) => payloadsWithin(payload)));
-    const own = payloadsWithin(leg.payload).filter((payload) => !inner.has(payload));
-    const handovers = own.flatMap((payload) => handoversIn(scene, leg, payload));
-    return [...handovers.map((handover) => ({ ...handover, contract: leg.to })), ...leg.wrapped.flatMap(within)];
+export function statedControl(facts: TransferFacts): LostControl[] {
+  return facts.messages.flatMap(function within(message): LostControl[] {
+    const inner = new Set(message.wrapped.flatMap(({ payload }) => payloadsWithin(payload)));
+    const own = payloadsWithin(message.payload).filter((payload) => !inner.has(payload));
+    const handovers = own.flatMap((payload) => handoversIn(facts, message, payload));
+    return [
+      ...handovers.map((handover) => ({ ...handover, contract: message.to })),
+      ...message.wrapped.flatMap(within),
+    ];
   });
 }

@@ -1,10 +1,10 @@
 import { STAKE_GAS, TONSTAKERS_POOL } from '../../registry';
 import { distinctCells, ONE_COIN, toCell } from '../../ton';
-import type { Leg } from '../facts/messages';
+import type { DecodedMessage } from '../facts/messages';
 import { tokenOutflow } from '../facts/outflows';
 import { purchaseOf } from '../facts/sales';
 import { tradeOf } from '../facts/trades';
-import { coinsIn, contractAt, isVacant, type Scene, sum } from '../facts/transfer';
+import { coinsIn, contractAt, isVacant, sum, type TransferFacts } from '../facts/transfer';
 import { coinsAmong, least, most } from './amounts';
 import type { MessageRun } from './runs';
 import type { AssetAmount } from './types';
@@ -26,31 +26,32 @@ export function isMoreThanGas(gives: AssetAmount[]): boolean {
 }
 
 /** A request that needs only gas, if it is what it claims to be. */
-export function isErrand({ payload }: Leg): boolean {
+export function needsOnlyGas({ payload }: DecodedMessage): boolean {
   return ERRANDS.test(payload.kind);
 }
 
 /** An account that runs no orders: it only keeps what it is sent. */
-export function isPlainWallet(scene: Scene, address: string): boolean {
-  return isVacant(scene, address) || (contractAt(scene, address)?.role ?? scene.evidence.roles[address]) === 'wallet';
+export function isPlainWallet(facts: TransferFacts, address: string): boolean {
+  return isVacant(facts, address) || (contractAt(facts, address)?.role ?? facts.evidence.roles[address]) === 'wallet';
 }
 
 /** The coins that an order says it puts in. */
-export function coinsGoingIn(scene: Scene, { payload, to, amount, index }: Leg): bigint | undefined {
+export function coinsGoingIn(facts: TransferFacts, { payload, to, amount, index }: DecodedMessage): bigint | undefined {
   // This order names no amount. The pool's fixed gas is left out once a preview shows it coming back.
   const isStake = payload.kind === 'stake' && to === TONSTAKERS_POOL && amount > STAKE_GAS;
-  if (isStake && coinsIn(scene.received[index]) > GAS_SIZED) return amount - STAKE_GAS;
+  if (isStake && coinsIn(facts.received[index]) > GAS_SIZED) return amount - STAKE_GAS;
   if ('amountIn' in payload) return payload.amountIn;
   return 'amount' in payload ? payload.amount : undefined;
 }
 
 /** The part of a message's value that is meant to be given, the rest being gas. Undefined if nothing tells them apart. */
-function priceOf(scene: Scene, leg: Leg): bigint | undefined {
-  if (tokenOutflow(scene, leg)) return 0n;
-  if (isErrand(leg)) return isPlainWallet(scene, leg.to) ? undefined : 0n;
+function priceOf(facts: TransferFacts, message: DecodedMessage): bigint | undefined {
+  if (tokenOutflow(facts, message)) return 0n;
+  if (needsOnlyGas(message)) return isPlainWallet(facts, message.to) ? undefined : 0n;
   const price =
-    purchaseOf(scene, leg)?.price ?? (tradeOf(scene, leg)?.identified ? coinsGoingIn(scene, leg) : undefined);
-  return price === undefined ? undefined : least([price, leg.amount]);
+    purchaseOf(facts, message)?.price ??
+    (tradeOf(facts, message)?.identified ? coinsGoingIn(facts, message) : undefined);
+  return price === undefined ? undefined : least([price, message.amount]);
 }
 
 /** Where one message's coins end up, at worst. */
@@ -65,25 +66,31 @@ export interface CoinFlow {
   atRisk: bigint;
 }
 
-function changeIn(scene: Scene, leg: Leg, price: bigint | undefined, run: MessageRun): bigint {
+function changeIn(facts: TransferFacts, message: DecodedMessage, price: bigint | undefined, run: MessageRun): bigint {
   const back = coinsIn(run.received);
-  const gas = leg.amount - (price ?? 0n);
-  if (price === undefined && (leg.to === scene.wallet || (back > gas && gas > GAS_SIZED))) return 0n;
-  const sellsToken = tradeOf(scene, leg) && price === 0n && run.received.every(({ asset }) => asset.kind === 'coin');
+  const gas = message.amount - (price ?? 0n);
+  if (price === undefined && (message.to === facts.wallet || (back > gas && gas > GAS_SIZED))) return 0n;
+  const sellsToken =
+    tradeOf(facts, message) && price === 0n && run.received.every(({ asset }) => asset.kind === 'coin');
   const allowed = sellsToken ? 0n : price === undefined ? gas : gas + SPARE_RENT;
   return back <= allowed ? back : least([back, most([gas - run.fee])]);
 }
 
 /** With `trustsChange` off, what comes back is a return like any other, and the whole value counts as given. */
-export function coinFlowOf(scene: Scene, leg: Leg, runs: MessageRun[], trustsChange: boolean): CoinFlow {
-  const price = priceOf(scene, leg);
+export function coinFlowOf(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  runs: MessageRun[],
+  trustsChange: boolean,
+): CoinFlow {
+  const price = priceOf(facts, message);
   const sent = most(runs.map((run) => coinsIn(run.sent)));
-  const value = leg.wholeBalance && sent > 0n ? sent : leg.amount;
+  const value = message.wholeBalance && sent > 0n ? sent : message.amount;
   const gas = value - (price ?? 0n);
   const flows = runs
     .filter(({ whole }) => whole)
     .map((run) => {
-      const change = trustsChange ? changeIn(scene, leg, price, run) : 0n;
+      const change = trustsChange ? changeIn(facts, message, price, run) : 0n;
       const isWholeValueGiven = !trustsChange || (price === undefined && change < DUST);
       const kept = isWholeValueGiven ? gas : gas - change - run.fee;
       return { change, kept, got: coinsIn(run.received) - change, atRisk: least([change, run.exposure]) };
@@ -104,14 +111,14 @@ const FORWARDING = { message: 400_000n, bit: 400n, cell: 40_000n };
 const MASTERCHAIN_TIMES = 25n;
 const WALLET_GAS = { request: 5_000_000n, message: 1_000_000n };
 
-function forwardingFee({ message, to }: Leg): bigint {
-  const cells = [message?.body, message?.stateInit].flatMap((boc) => (boc ? distinctCells(toCell(boc)) : []));
+function forwardingFee({ outgoing, to }: DecodedMessage): bigint {
+  const cells = [outgoing?.body, outgoing?.stateInit].flatMap((boc) => (boc ? distinctCells(toCell(boc)) : []));
   const fee = FORWARDING.message + sum(cells.map(({ bits }) => FORWARDING.cell + FORWARDING.bit * BigInt(bits.length)));
   // Each byte is paid for twice: on its way to the wallet, and from it.
   return fee + fee * (to.startsWith('-1:') ? MASTERCHAIN_TIMES : 1n);
 }
 
 /** The most that the wallet itself pays to send these messages, by their sizes. */
-export function feeCeiling(legs: Leg[]): bigint {
-  return WALLET_GAS.request + sum(legs.map((leg) => WALLET_GAS.message + forwardingFee(leg)));
+export function feeCeiling(messages: DecodedMessage[]): bigint {
+  return WALLET_GAS.request + sum(messages.map((message) => WALLET_GAS.message + forwardingFee(message)));
 }

@@ -9,7 +9,7 @@ export {
   messagesAtStake,
   paysOut,
 } from './exchanges';
-export { coinsGoingIn, GAS_SIZED, isErrand, isMoreThanGas, isPlainWallet, RETURNED_GAS } from './gas';
+export { coinsGoingIn, GAS_SIZED, isMoreThanGas, isPlainWallet, needsOnlyGas, RETURNED_GAS } from './gas';
 export { runsOf } from './runs';
 export type { AssetAmount, BottomLine, Given, LostControl, MessageLine } from './types';
 export { isOpaque } from './unproven-losses';

@@ -1,8 +1,8 @@
 import type { RawAddress } from '../../ton';
-import { isTokenTransfer, type Leg, recipientOf } from '../facts/messages';
+import { type DecodedMessage, isTokenTransfer, recipientOf } from '../facts/messages';
 import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../facts/outflows';
 import { isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
-import { coinsIn, contractAt, type Scene } from '../facts/transfer';
+import { coinsIn, contractAt, type TransferFacts } from '../facts/transfer';
 import { isListed } from '../facts/verification';
 import { amountOf, asCoins, COIN_ASSET, least, most } from './amounts';
 import { type CoinFlow, GAS_SIZED, RETURNED_GAS } from './gas';
@@ -11,71 +11,77 @@ import type { AssetAmount, Given, MessageLine } from './types';
 import { isUnread } from './unproven-losses';
 
 /** Whether identified contracts decide what a message brings back. */
-export function isBound(scene: Scene, leg: Leg, runs: MessageRun[]): boolean {
-  const trade = tradeOf(scene, leg);
-  if (trade) return isOwnOrder(scene, leg, trade);
-  const { payload, to } = leg;
+export function isBound(facts: TransferFacts, message: DecodedMessage, runs: MessageRun[]): boolean {
+  const trade = tradeOf(facts, message);
+  if (trade) return isOwnOrder(facts, message, trade);
+  const { payload, to } = message;
   // An item may return its own spare rent, whoever it goes to.
   const isOwnChange = ({ exposure, received }: MessageRun): boolean =>
     exposure === 0n && received.every(({ asset, counterparty }) => asset.kind === 'coin' && counterparty === to);
   if (payload.kind === 'nft-transfer' && runs.length > 0 && runs.every(isOwnChange)) return true;
   // It is the master that pays for a burn.
-  const master = payload.kind === 'jetton-burn' ? scene.evidence.jettonWallets[to]?.data?.master : undefined;
-  const decider = master ?? (payload.kind === 'jetton-mint' ? to : (recipientOf(leg) ?? to));
-  if (!contractAt(scene, decider) && !isListed(scene, decider) && !scene.ownNames.has(decider)) return false;
+  const master = payload.kind === 'jetton-burn' ? facts.evidence.jettonWallets[to]?.data?.master : undefined;
+  const decider = master ?? (payload.kind === 'jetton-mint' ? to : (recipientOf(message) ?? to));
+  if (!contractAt(facts, decider) && !isListed(facts, decider) && !facts.ownNames.has(decider)) return false;
   // An order that was not read may name anyone as the next stop.
-  const limit = isUnread(leg) && !isIdentified(scene, leg) ? 0n : RETURNED_GAS;
+  const limit = isUnread(message) && !isIdentified(facts, message) ? 0n : RETURNED_GAS;
   return runs.every(({ exposure }) => exposure <= limit);
 }
 
 /** One of Telegram's items stays the user's during its own auction, but the first bid takes it for good. */
-function itemPutUp({ evidence }: Scene, { payload, to, from }: Leg): Outflow[] {
+function itemPutUp({ evidence }: TransferFacts, { payload, to, from }: DecodedMessage): Outflow[] {
   const claim = evidence.nfts[to];
   const mayBeOwn = !claim || claim.verdict === 'unchecked' || claim.data?.owner === from;
   return payload.kind === 'auction-start' && mayBeOwn ? [{ asset: { kind: 'nft', address: to }, amount: 1n, to }] : [];
 }
 
-function statedBy(scene: Scene, leg: Leg, coins: bigint): Given[] {
+function statedBy(facts: TransferFacts, message: DecodedMessage, coins: bigint): Given[] {
   const outflows = [
-    tokenOutflow(scene, leg) ?? itemPutUp(scene, leg),
-    extraOutflows(leg),
-    { asset: COIN_ASSET, amount: coins, to: leg.to },
+    tokenOutflow(facts, message) ?? itemPutUp(facts, message),
+    extraOutflows(message),
+    { asset: COIN_ASSET, amount: coins, to: message.to },
   ];
   return outflows
     .flat()
     .filter(({ amount }) => amount > 0n)
-    .map((outflow) => ({ ...outflow, holder: leg.from, leg, as: 'stated' }));
+    .map((outflow) => ({ ...outflow, holder: message.from, message, as: 'stated' }));
 }
 
 /** Who ends up with a message's spare coins: only identified code can be trusted to pass them on as told. */
-function keeperOf(scene: Scene, { payload, to }: Leg, amount: bigint): RawAddress {
-  if (!isTokenTransfer(payload) || !contractAt(scene, to)) return to;
+function keeperOf(facts: TransferFacts, { payload, to }: DecodedMessage, amount: bigint): RawAddress {
+  if (!isTokenTransfer(payload) || !contractAt(facts, to)) return to;
   return (payload.forwardAmount * 2n >= amount ? payload.recipient : payload.refundTo) ?? to;
 }
 
-export function attachedTo(scene: Scene, leg: Leg, amount: bigint): Given[] {
-  const keeper = keeperOf(scene, leg, amount);
+export function attachedTo(facts: TransferFacts, message: DecodedMessage, amount: bigint): Given[] {
+  const keeper = keeperOf(facts, message, amount);
   // What is not seen to come back has not come back, whoever the message names for it.
-  const to = keeper === leg.from ? leg.to : keeper;
-  return asCoins(amount).map((coins) => ({ ...coins, holder: leg.from, to, leg, as: 'attached' }));
+  const to = keeper === message.from ? message.to : keeper;
+  return asCoins(amount).map((coins) => ({ ...coins, holder: message.from, to, message, as: 'attached' }));
 }
 
 /** A contract may carry these out long after the preview has ended, so only their bytes count. */
-function wrappedGives(scene: Scene, { wrapped }: Leg): Given[] {
-  return wrapped.flatMap((leg) => {
-    const value = leg.wholeBalance ? (scene.evidence.accounts[leg.from]?.balance ?? leg.amount) : leg.amount;
-    const isCarrier = tokenOutflow(scene, leg) !== undefined;
+function wrappedGives(facts: TransferFacts, { wrapped }: DecodedMessage): Given[] {
+  return wrapped.flatMap((message) => {
+    const value = message.wholeBalance
+      ? (facts.evidence.accounts[message.from]?.balance ?? message.amount)
+      : message.amount;
+    const isCarrier = tokenOutflow(facts, message) !== undefined;
     return [
-      ...statedBy(scene, leg, isCarrier ? 0n : value),
-      ...(isCarrier && value > GAS_SIZED ? attachedTo(scene, leg, value) : []),
-      ...wrappedGives(scene, leg),
+      ...statedBy(facts, message, isCarrier ? 0n : value),
+      ...(isCarrier && value > GAS_SIZED ? attachedTo(facts, message, value) : []),
+      ...wrappedGives(facts, message),
     ];
   });
 }
 
 /** What a run shows leaving beyond what the message says. Each message answers for itself, so a decoy covers for no other. */
-function unannounced(scene: Scene, leg: Leg, runs: MessageRun[]): Given[] {
-  const stated = statedBy(scene, leg, leg.wholeBalance ? most(runs.map(({ sent }) => coinsIn(sent))) : leg.amount);
+function unannounced(facts: TransferFacts, message: DecodedMessage, runs: MessageRun[]): Given[] {
+  const stated = statedBy(
+    facts,
+    message,
+    message.wholeBalance ? most(runs.map(({ sent }) => coinsIn(sent))) : message.amount,
+  );
   const worst = new Map<string, Given>();
   for (const { sent } of runs) {
     for (const { asset, amount: total } of byAsset(sent)) {
@@ -83,7 +89,7 @@ function unannounced(scene: Scene, leg: Leg, runs: MessageRun[]): Given[] {
       const amount = total - amountOf(asset, stated);
       if (amount <= (worst.get(key)?.amount ?? 0n)) continue;
       const to = sent.findLast((movement) => assetKey(movement.asset) === key)?.counterparty;
-      worst.set(key, { asset, amount, holder: leg.from, to, leg, as: 'unannounced' });
+      worst.set(key, { asset, amount, holder: message.from, to, message, as: 'unannounced' });
     }
   }
   return [...worst.values()];
@@ -98,13 +104,17 @@ function tokensBack(runs: MessageRun[], pick: (amounts: bigint[]) => bigint): As
 
 /** `believed` are the runs that say what comes back; every run can add to what leaves. */
 export function messageLineOf(
-  scene: Scene,
-  leg: Leg,
+  facts: TransferFacts,
+  message: DecodedMessage,
   { runs, believed, coins, bound }: { runs: MessageRun[]; believed: MessageRun[]; coins: CoinFlow; bound: boolean },
 ): MessageLine {
   return {
-    leg,
-    gives: [...statedBy(scene, leg, coins.stated), ...unannounced(scene, leg, runs), ...wrappedGives(scene, leg)],
+    message,
+    gives: [
+      ...statedBy(facts, message, coins.stated),
+      ...unannounced(facts, message, runs),
+      ...wrappedGives(facts, message),
+    ],
     gets: [...tokensBack(believed, least), ...asCoins(coins.got)],
     mostBack: [...tokensBack(runs, most), ...asCoins(coins.mostBack)],
     bound,

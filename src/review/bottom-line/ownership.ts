@@ -2,7 +2,7 @@ import type { Asset } from '../../preview';
 import type { RawAddress } from '../../ton';
 import type { Ownership } from '../facts/evidence';
 import { assetKey } from '../facts/outflows';
-import { coinsIn, isStranger, type Scene } from '../facts/transfer';
+import { coinsIn, isStranger, type TransferFacts } from '../facts/transfer';
 import { amountOf, COIN_ASSET, least } from './amounts';
 import { GAS_SIZED } from './gas';
 import type { Given, LostControl, MessageLine } from './types';
@@ -10,7 +10,7 @@ import type { Given, LostControl, MessageLine } from './types';
 // What get-methods report before and after the device's run, whatever the messages or the trace look like.
 
 function give(line: MessageLine, loss: Pick<Given, 'asset' | 'amount' | 'holder' | 'to'>): void {
-  if (loss.amount > 0n) line.gives.push({ ...loss, leg: line.leg, as: 'unannounced' });
+  if (loss.amount > 0n) line.gives.push({ ...loss, message: line.message, as: 'unannounced' });
 }
 
 function givenBy(lines: MessageLine[], holder: RawAddress, asset: Asset): bigint {
@@ -32,18 +32,18 @@ function settleJetton(lines: MessageLine[], line: MessageLine, holder: RawAddres
   give(line, { asset, amount: missing, holder });
 }
 
-function controlLost(scene: Scene, line: MessageLine, contract: RawAddress, change: Ownership): LostControl[] {
+function controlLost(facts: TransferFacts, line: MessageLine, contract: RawAddress, change: Ownership): LostControl[] {
   const owner = change.after?.owner;
   if (!owner) return [{ contract, how: 'renounced' }];
-  if (owner !== change.before.owner && isStranger(scene, line.leg, owner))
+  if (owner !== change.before.owner && isStranger(facts, line.message, owner))
     return [{ contract, how: 'given', to: owner }];
   return change.after?.codeReplaced ? [{ contract, how: 'code-replaced' }] : [];
 }
 
 /** Adds to the lines what only ownership shows leaving, and returns the contracts that stop being the user's. */
-export function settleOwnership(scene: Scene, lines: MessageLine[]): LostControl[] {
-  const { evidence, allLegs, ownNames } = scene;
-  const callers = new Map(allLegs.toReversed().map((leg) => [leg.to, leg]));
+export function settleOwnership(facts: TransferFacts, lines: MessageLine[]): LostControl[] {
+  const { evidence, allMessages, ownNames } = facts;
+  const callers = new Map(allMessages.toReversed().map((message) => [message.to, message]));
   const control = Object.entries(evidence.ownership).flatMap(([address, change]) => {
     const { before, after } = change;
     const caller = callers.get(address);
@@ -61,10 +61,11 @@ export function settleOwnership(scene: Scene, lines: MessageLine[]): LostControl
       give(line, { asset, amount: 1n - givenBy(lines, holder, asset), holder, to: after.owner });
       return [];
     }
-    const paidOut = (evidence.accounts[address]?.balance ?? 0n) - after.coins - coinsIn(scene.received[line.leg.index]);
+    const paidOut =
+      (evidence.accounts[address]?.balance ?? 0n) - after.coins - coinsIn(facts.received[line.message.index]);
     const unexplained = paidOut - givenBy(lines, address, COIN_ASSET);
     if (unexplained > GAS_SIZED) give(line, { asset: COIN_ASSET, amount: unexplained, holder: address });
-    return controlLost(scene, line, address, change);
+    return controlLost(facts, line, address, change);
   });
   for (const line of lines) line.gets = line.gets.filter(({ amount }) => amount > 0n);
   return control;

@@ -2,7 +2,7 @@ import type { Trace } from '../../chain';
 import { linksOf, type Movement, messageHopsOf } from '../../preview';
 import type { RawAddress } from '../../ton';
 import { previewRuns, type Run } from '../facts/evidence';
-import { contractAt, isDisproved, type Scene, sum } from '../facts/transfer';
+import { contractAt, isDisproved, sum, type TransferFacts } from '../facts/transfer';
 import { isListed, vouchingCollection, vouchingMaster } from '../facts/verification';
 
 /** What one run shows of one message. */
@@ -18,23 +18,23 @@ export interface MessageRun {
   isRerun: boolean;
 }
 
-export function runsOf({ evidence }: Scene): Run[] {
+export function runsOf({ evidence }: TransferFacts): Run[] {
   return [...previewRuns(evidence), ...(evidence.reruns ?? [])];
 }
 
 /** Identified contracts, and any that run the same code as a listed token. */
-function knownCodeIn(scene: Scene): (address: RawAddress) => boolean {
-  const { accounts, jettonWallets, nfts } = scene.evidence;
+function knownCodeIn(facts: TransferFacts): (address: RawAddress) => boolean {
+  const { accounts, jettonWallets, nfts } = facts.evidence;
   const listed = [
-    ...Object.keys(jettonWallets).filter((wallet) => isListed(scene, vouchingMaster(scene, wallet))),
-    ...Object.keys(nfts).filter((item) => isListed(scene, vouchingCollection(scene, item))),
+    ...Object.keys(jettonWallets).filter((wallet) => isListed(facts, vouchingMaster(facts, wallet))),
+    ...Object.keys(nfts).filter((item) => isListed(facts, vouchingCollection(facts, item))),
   ];
   const codes = new Set(listed.flatMap((address) => accounts[address]?.codeHash ?? []));
   return (address) =>
-    address === scene.wallet ||
+    address === facts.wallet ||
     codes.has(accounts[address]?.codeHash ?? '') ||
-    contractAt(scene, address) !== undefined ||
-    isListed(scene, address);
+    contractAt(facts, address) !== undefined ||
+    isListed(facts, address);
 }
 
 function exposureOf(root: Trace, wallet: RawAddress, isKnown: (address: RawAddress) => boolean): bigint {
@@ -55,14 +55,14 @@ function exposureOf(root: Trace, wallet: RawAddress, isKnown: (address: RawAddre
 }
 
 /** For each message, what each run shows of it. */
-export function runsByMessage(scene: Scene): MessageRun[][] {
-  const { evidence, intent, legs, wallet } = scene;
-  const isKnown = knownCodeIn(scene);
-  const byRun = runsOf(scene).map((run) => {
+export function runsByMessage(facts: TransferFacts): MessageRun[][] {
+  const { evidence, intent, messages, wallet } = facts;
+  const isKnown = knownCodeIn(facts);
+  const byRun = runsOf(facts).map((run) => {
     const isRerun = evidence.reruns?.includes(run) === true;
     // A rerun that stops where the first run did not has taken another path, and what it lacks may never come.
     const whole = !run.partial || isRerun;
-    const parts = legs.map((): MessageRun => ({ sent: [], received: [], fee: 0n, exposure: 0n, whole, isRerun }));
+    const parts = messages.map((): MessageRun => ({ sent: [], received: [], fee: 0n, exposure: 0n, whole, isRerun }));
     for (const movement of run.effects.sent) parts[movement.messageIndex]?.sent.push(movement);
     for (const movement of run.effects.received) {
       if (!isDisproved(movement, evidence, wallet)) parts[movement.messageIndex]?.received.push(movement);
@@ -75,5 +75,5 @@ export function runsByMessage(scene: Scene): MessageRun[][] {
     }
     return parts;
   });
-  return legs.map(({ index }) => byRun.flatMap((parts) => parts[index] ?? []));
+  return messages.map(({ index }) => byRun.flatMap((parts) => parts[index] ?? []));
 }

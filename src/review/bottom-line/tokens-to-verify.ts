@@ -1,8 +1,8 @@
 import type { Asset } from '../../preview';
 import type { RawAddress } from '../../ton';
-import type { Leg } from '../facts/messages';
+import type { DecodedMessage } from '../facts/messages';
 import { saleAt } from '../facts/sales';
-import { isDisproved, isVacant, type Scene } from '../facts/transfer';
+import { isDisproved, isVacant, type TransferFacts } from '../facts/transfer';
 import { bottomLineOf } from './bottom-line';
 import { runsOf } from './runs';
 
@@ -16,13 +16,13 @@ export interface TokenQuestion {
   via?: RawAddress;
 }
 
-function tokenOf(scene: Scene, leg: Leg): Omit<TokenQuestion, 'incoming'> | undefined {
-  const { payload, to } = leg;
-  if (isVacant(scene, to)) return undefined;
+function tokenOf(facts: TransferFacts, message: DecodedMessage): Omit<TokenQuestion, 'incoming'> | undefined {
+  const { payload, to } = message;
+  if (isVacant(facts, to)) return undefined;
   if (payload.kind === 'jetton-transfer' || payload.kind === 'jetton-burn') return { kind: 'jetton', address: to };
   if (/^(nft-transfer|nft-static-data|sbt-|dns-|auction-start)/.test(payload.kind)) return { kind: 'nft', address: to };
   if (payload.name === 'teleitem_cancel_auction') return { kind: 'nft', address: to };
-  const sale = saleAt(scene, to);
+  const sale = saleAt(facts, to);
   return sale && { kind: 'nft', address: sale.nft };
 }
 
@@ -31,22 +31,22 @@ function tokenAt(asset: Asset, via?: RawAddress): Omit<TokenQuestion, 'incoming'
   return asset.kind === 'nft' ? { kind: 'nft', address: asset.address, via } : undefined;
 }
 
-export function tokensToVerify(scene: Scene): TokenQuestion[] {
+export function tokensToVerify(facts: TransferFacts): TokenQuestion[] {
   const questions = new Map<string, TokenQuestion>();
   const ask = (token: Omit<TokenQuestion, 'incoming'> | undefined, incoming: boolean): void => {
     const key = `${token?.kind}/${token?.address}`;
     if (token && !questions.has(key)) questions.set(key, { ...token, incoming });
   };
-  for (const leg of scene.allLegs) {
-    ask(tokenOf(scene, leg), false);
-    const auction = leg.payload.kind === 'jetton-transfer' && saleAt(scene, leg.payload.recipient ?? '');
+  for (const message of facts.allMessages) {
+    ask(tokenOf(facts, message), false);
+    const auction = message.payload.kind === 'jetton-transfer' && saleAt(facts, message.payload.recipient ?? '');
     if (auction && auction.kind === 'auction') ask({ kind: 'nft', address: auction.nft }, false);
   }
-  const leaving = bottomLineOf(scene).gives.filter(({ as }) => as === 'unannounced');
-  const arriving = runsOf(scene).flatMap(({ effects }) => effects.received);
+  const leaving = bottomLineOf(facts).gives.filter(({ as }) => as === 'unannounced');
+  const arriving = runsOf(facts).flatMap(({ effects }) => effects.received);
   for (const { asset } of leaving) ask(tokenAt(asset), false);
   for (const movement of arriving) {
-    if (!isDisproved(movement, scene.evidence, scene.wallet)) ask(tokenAt(movement.asset, movement.via), true);
+    if (!isDisproved(movement, facts.evidence, facts.wallet)) ask(tokenAt(movement.asset, movement.via), true);
   }
   return [...questions.values()];
 }

@@ -1,6 +1,6 @@
 import type { Asset } from '../../preview';
 import type { RawAddress } from '../../ton';
-import type { Leg } from '../facts/messages';
+import type { DecodedMessage } from '../facts/messages';
 
 export interface AssetAmount {
   asset: Asset;
@@ -14,7 +14,7 @@ export interface Given extends AssetAmount {
   /** Absent for a burn, and where only a balance shows the loss. */
   to?: RawAddress;
   /** The message that takes it, which may be a wrapped one. */
-  leg: Leg;
+  message: DecodedMessage;
   /**
    * `stated`: what the message says that it sends. `attached`: coins that go along as if for gas, and are more than
    * gas. `unannounced`: only a preview shows it leaving.
@@ -24,7 +24,7 @@ export interface Given extends AssetAmount {
 
 /** One message's part of the bottom line. */
 export interface MessageLine {
-  leg: Leg;
+  message: DecodedMessage;
   /** The most that any source shows. */
   gives: Given[];
   /** The least that any source shows. Change is not here. */
@@ -45,7 +45,7 @@ export interface LostControl {
 
 /** What a transfer does to the account at worst, by its bytes, every run, and ownership before and after. */
 export interface BottomLine {
-  messages: MessageLine[];
+  lines: MessageLine[];
   /** Those of every message. Never netted against `gets`. */
   gives: Given[];
   gets: AssetAmount[];
@@ -61,5 +61,5 @@ export interface BottomLine {
   previewed: boolean;
   control: LostControl[];
   /** Messages whose loss nothing established. Empty until the review has ended. */
-  unchecked: { leg: Leg; why: 'unread-body' | 'unknown-token' }[];
+  unchecked: { message: DecodedMessage; why: 'unread-body' | 'unknown-token' }[];
 }

@@ -1,8 +1,8 @@
 import { sameEffects } from '../../preview';
-import type { Scene } from './transfer';
+import type { TransferFacts } from './transfer';
 
 /** How the two previews compare; undefined unless both answered in full. */
-export function agreementOf({ evidence, intent }: Scene): 'same' | 'different' | undefined {
+export function agreementOf({ evidence, intent }: TransferFacts): 'same' | 'different' | undefined {
   const { device, tonapi } = evidence;
   if (!device || !tonapi || device.state === 'unavailable' || tonapi.state === 'unavailable') return undefined;
   if (device.state === 'ran' && device.partial) return undefined;

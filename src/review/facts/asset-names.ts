@@ -3,8 +3,8 @@ import type { Asset } from '../../preview';
 import type { Claim } from '../../tokens';
 import { COIN, COIN_DECIMALS, decimalOf, friendlyAddress, type RawAddress, toDisplayUnits } from '../../ton';
 import type { Amount, AssetView, Provenance } from './names';
-import type { Scene } from './transfer';
-import { standingOf } from './verification';
+import type { TransferFacts } from './transfer';
+import { verificationOf } from './verification';
 
 type Fungible = Extract<AssetView, { kind: 'fungible' }>;
 type Nft = Extract<AssetView, { kind: 'nft' }>;
@@ -38,7 +38,7 @@ export function assetText(view: AssetView): Text {
   return view.provenance === 'failed' ? msg('review.counterfeit', { asset: name }) : name;
 }
 
-function provenanceOf({ evidence }: Scene, claim: Claim<unknown> | undefined): Provenance {
+function provenanceOf({ evidence }: TransferFacts, claim: Claim<unknown> | undefined): Provenance {
   return claim?.verdict ?? (evidence.complete ? 'unchecked' : 'checking');
 }
 
@@ -47,44 +47,44 @@ function setApart(symbol: string): string {
   return PLAIN_SYMBOL.test(symbol) ? symbol : `“${unquoted(symbol)}”`;
 }
 
-export function jettonOfMaster(scene: Scene, master: RawAddress, amount: bigint): Fungible {
-  const info = scene.evidence.jettonInfo[master];
+export function jettonOfMaster(facts: TransferFacts, master: RawAddress, amount: bigint): Fungible {
+  const info = facts.evidence.jettonInfo[master];
   const symbol = info?.symbol ?? info?.name;
-  const standing = standingOf(scene, master);
+  const verification = verificationOf(facts, master);
   return {
     kind: 'fungible',
     amount:
       symbol && info?.decimals !== undefined
         ? { value: toDisplayUnits(amount, info.scale), decimals: info.decimals, symbol: setApart(symbol) }
         : { value: amount, decimals: 0 },
-    master: friendlyAddress(master, scene.network, true),
-    imageUrl: standing.imitates ? undefined : info?.imageUrl,
-    ...standing,
+    master: friendlyAddress(master, facts.network, true),
+    imageUrl: verification.imitates ? undefined : info?.imageUrl,
+    ...verification,
   };
 }
 
 // Until the master has vouched for the wallet, its name and picture would only lend credit to a claim.
-function jettonView(scene: Scene, wallet: RawAddress, amount: bigint): Fungible {
-  const claim = scene.evidence.jettonWallets[wallet];
-  const provenance = provenanceOf(scene, claim);
+function jettonView(facts: TransferFacts, wallet: RawAddress, amount: bigint): Fungible {
+  const claim = facts.evidence.jettonWallets[wallet];
+  const provenance = provenanceOf(facts, claim);
   if (provenance !== 'verified' || !claim?.data) {
     return { kind: 'fungible', amount: { value: amount, decimals: 0 }, provenance };
   }
-  return jettonOfMaster(scene, claim.data.master, amount);
+  return jettonOfMaster(facts, claim.data.master, amount);
 }
 
-export function nftView(scene: Scene, address: RawAddress): Nft {
-  const claim = scene.evidence.nfts[address];
-  const provenance = provenanceOf(scene, claim);
-  const info = provenance === 'verified' ? scene.evidence.nftInfo[address] : undefined;
-  const standing = provenance === 'verified' ? standingOf(scene, address) : { provenance };
+export function nftView(facts: TransferFacts, address: RawAddress): Nft {
+  const claim = facts.evidence.nfts[address];
+  const provenance = provenanceOf(facts, claim);
+  const info = provenance === 'verified' ? facts.evidence.nftInfo[address] : undefined;
+  const verification = provenance === 'verified' ? verificationOf(facts, address) : { provenance };
   return {
     kind: 'nft',
-    address: friendlyAddress(address, scene.network, true),
+    address: friendlyAddress(address, facts.network, true),
     name: info?.name,
     collection: info?.collection?.name,
-    imageUrl: standing.provenance === 'failed' ? undefined : info?.imageUrl,
-    ...standing,
+    imageUrl: verification.provenance === 'failed' ? undefined : info?.imageUrl,
+    ...verification,
   };
 }
 
@@ -96,21 +96,21 @@ export function extraAmount(id: string, value: bigint): Amount {
   return { value, decimals: 0, symbol: `EC#${id}` };
 }
 
-export function assetView(scene: Scene, { asset, amount }: { asset: Asset; amount: bigint }): AssetView {
+export function assetView(facts: TransferFacts, { asset, amount }: { asset: Asset; amount: bigint }): AssetView {
   switch (asset.kind) {
     case 'coin':
       return coinView(amount);
     case 'extra':
       return { kind: 'fungible', amount: extraAmount(asset.id, amount) };
     case 'jetton':
-      return jettonView(scene, asset.wallet, amount);
+      return jettonView(facts, asset.wallet, amount);
     case 'nft':
-      return nftView(scene, asset.address);
+      return nftView(facts, asset.address);
   }
 }
 
-export function assetsText(scene: Scene, holdings: { asset: Asset; amount: bigint }[]): Text {
-  const named = holdings.slice(0, MAX_LISTED).map((holding) => assetText(assetView(scene, holding)));
+export function assetsText(facts: TransferFacts, holdings: { asset: Asset; amount: bigint }[]): Text {
+  const named = holdings.slice(0, MAX_LISTED).map((holding) => assetText(assetView(facts, holding)));
   const list = named.length > 0 ? named.reduce((first, rest) => msg('review.list', { first, rest })) : verbatim('');
   return holdings.length > MAX_LISTED ? msg('review.andMore', { list }) : list;
 }

@@ -3,13 +3,13 @@ import type { Failure } from '../../preview';
 import { type RawAddress, toCell } from '../../ton';
 import { assetText, assetView } from './asset-names';
 import { leadingPreview } from './evidence';
-import type { Leg } from './messages';
+import type { DecodedMessage } from './messages';
 import { claimedToken } from './outflows';
 import { purchaseOf } from './sales';
-import type { Scene } from './transfer';
+import type { TransferFacts } from './transfer';
 
 /** What the user's own file says that an exit code of this contract means. */
-export function describedExit({ evidence }: Scene, account: RawAddress, exitCode?: number): Text | undefined {
+export function describedExit({ evidence }: TransferFacts, account: RawAddress, exitCode?: number): Text | undefined {
   const custom = evidence.readers[account];
   if (!custom || exitCode === undefined) return undefined;
   const meaning = custom.reader.exitCodeText(exitCode);
@@ -19,41 +19,42 @@ export function describedExit({ evidence }: Scene, account: RawAddress, exitCode
 }
 
 // Exit codes differ between token contracts; their state tells the usual causes for certain.
-function tokenCause(scene: Scene, leg: Leg): Text | undefined {
-  const token = claimedToken(scene, leg);
+function tokenCause(facts: TransferFacts, message: DecodedMessage): Text | undefined {
+  const token = claimedToken(facts, message);
   if (!token) return undefined;
-  const wallet = scene.evidence.jettonWallets[leg.to]?.data;
-  const owner = (wallet ?? scene.evidence.nfts[leg.to]?.data)?.owner;
-  if (owner && owner !== leg.from) return msg('review.notYours');
+  const wallet = facts.evidence.jettonWallets[message.to]?.data;
+  const owner = (wallet ?? facts.evidence.nfts[message.to]?.data)?.owner;
+  if (owner && owner !== message.from) return msg('review.notYours');
   if (!wallet || wallet.balance >= token.amount) return undefined;
-  return msg('review.holdsOnly', { held: assetText(assetView(scene, { asset: token.asset, amount: wallet.balance })) });
+  return msg('review.holdsOnly', { held: assetText(assetView(facts, { asset: token.asset, amount: wallet.balance })) });
 }
 
-function reasonOf(scene: Scene, { messageIndex, account, exitCode, reason }: Failure): Text {
-  const leg = messageIndex === undefined ? undefined : scene.legs[messageIndex];
-  if (account === scene.wallet && leg?.message?.body && toCell(leg.message.body).isExotic) {
-    return numbered(scene, leg, msg('review.specialBody'));
+function reasonOf(facts: TransferFacts, { messageIndex, account, exitCode, reason }: Failure): Text {
+  const message = messageIndex === undefined ? undefined : facts.messages[messageIndex];
+  if (account === facts.wallet && message?.outgoing?.body && toCell(message.outgoing.body).isExotic) {
+    return numbered(facts, message, msg('review.specialBody'));
   }
-  const cause = describedExit(scene, account, exitCode) ?? (leg?.to === account ? tokenCause(scene, leg) : undefined);
-  return numbered(scene, leg, cause ?? verbatim({ asSentence: reason }));
+  const cause =
+    describedExit(facts, account, exitCode) ?? (message?.to === account ? tokenCause(facts, message) : undefined);
+  return numbered(facts, message, cause ?? verbatim({ asSentence: reason }));
 }
 
-function numbered({ legs }: Scene, leg: Leg | undefined, reason: Text): Text {
-  return leg && legs.length > 1 ? msg('review.inMessage', { number: leg.index + 1, reason }) : reason;
+function numbered({ messages }: TransferFacts, message: DecodedMessage | undefined, reason: Text): Text {
+  return message && messages.length > 1 ? msg('review.inMessage', { number: message.index + 1, reason }) : reason;
 }
 
 // A sale contract pays the seller whether or not it holds the NFT.
-function isFruitlessPurchase(scene: Scene, leg: Leg): boolean {
-  const nft = purchaseOf(scene, leg)?.nft;
-  return !!nft && !scene.received[leg.index]?.some(({ asset }) => asset.kind === 'nft' && asset.address === nft);
+function isFruitlessPurchase(facts: TransferFacts, message: DecodedMessage): boolean {
+  const nft = purchaseOf(facts, message)?.nft;
+  return !!nft && !facts.received[message.index]?.some(({ asset }) => asset.kind === 'nft' && asset.address === nft);
 }
 
 /** Why the transfer fails in the preview that is shown, if it does. */
-export function failureOf(scene: Scene): Text | undefined {
-  const preview = leadingPreview(scene.evidence);
+export function failureOf(facts: TransferFacts): Text | undefined {
+  const preview = leadingPreview(facts.evidence);
   if (preview?.state !== 'ran') return preview && verbatim({ asSentence: preview.reason });
   const [failure] = preview.effects.failures;
-  if (failure) return reasonOf(scene, failure);
-  const purchase = preview.partial ? undefined : scene.legs.find((leg) => isFruitlessPurchase(scene, leg));
-  return purchase && numbered(scene, purchase, msg('review.nothingBought'));
+  if (failure) return reasonOf(facts, failure);
+  const purchase = preview.partial ? undefined : facts.messages.find((message) => isFruitlessPurchase(facts, message));
+  return purchase && numbered(facts, purchase, msg('review.nothingBought'));
 }

@@ -6,11 +6,11 @@ import { payloadOf } from './decoding';
 import { type Evidence, noEvidence } from './evidence';
 
 /** One message of the request, or one that it tells another contract to send. */
-export interface Leg {
+export interface DecodedMessage {
   /** Of the request's message that it is, or is wrapped in. */
   index: number;
   /** Absent for a wrapped message. */
-  message?: OutgoingMessage;
+  outgoing?: OutgoingMessage;
   from: RawAddress;
   to: RawAddress;
   amount: bigint;
@@ -18,7 +18,7 @@ export interface Leg {
   bounce: boolean;
   deploys?: Deployment;
   payload: Payload;
-  wrapped: Leg[];
+  wrapped: DecodedMessage[];
 }
 
 export type TokenTransfer = PayloadOf<'jetton-transfer' | 'nft-transfer'>;
@@ -56,13 +56,13 @@ export function roleOf(address: RawAddress, network: Network, evidence: Evidence
   return evidence.roles[address] ?? identify(address, network, evidence)?.role;
 }
 
-export function deploysItsDestination({ deploys, to }: Pick<Leg, 'deploys' | 'to'>): boolean {
+export function deploysItsDestination({ deploys, to }: Pick<DecodedMessage, 'deploys' | 'to'>): boolean {
   const free = deploys?.prefixBits ?? 0;
   if (!deploys || free > MAX_PREFIX_BITS) return false;
   return BigInt.asUintN(256 - free, BigInt(`0x${to.slice(-64)}`) ^ BigInt(`0x${deploys.hash}`)) === 0n;
 }
 
-export function legsOf({ account, messages }: TransferIntent, evidence: Evidence): Leg[] {
+export function decodeMessages({ account, messages }: TransferIntent, evidence: Evidence): DecodedMessage[] {
   const newRoles = new Map<RawAddress, ContractRole | undefined>();
   return messages.map((message, index) => {
     const { to, body } = message;
@@ -74,7 +74,7 @@ export function legsOf({ account, messages }: TransferIntent, evidence: Evidence
     const payload = payloadOf(message, role, evidence);
     return {
       index,
-      message,
+      outgoing: message,
       from: account.address,
       to,
       amount: message.amount,
@@ -82,12 +82,12 @@ export function legsOf({ account, messages }: TransferIntent, evidence: Evidence
       bounce: message.bounce === true,
       deploys,
       payload,
-      wrapped: wrappedLegs(payload, to, index),
+      wrapped: wrappedMessages(payload, to, index),
     };
   });
 }
 
-function wrappedLegs(payload: Payload, from: RawAddress, index: number): Leg[] {
+function wrappedMessages(payload: Payload, from: RawAddress, index: number): DecodedMessage[] {
   if (payload.kind !== 'wrapped') return [];
   return payload.messages.flatMap(({ to, amount, mode, bounce, deploys, payload: inner }) => {
     if (!to) return [];
@@ -102,34 +102,34 @@ function wrappedLegs(payload: Payload, from: RawAddress, index: number): Leg[] {
         bounce,
         deploys,
         payload: inner,
-        wrapped: wrappedLegs(inner, to, index),
+        wrapped: wrappedMessages(inner, to, index),
       },
     ];
   });
 }
 
-export function withWrapped(legs: Leg[]): Leg[] {
-  return legs.flatMap((leg) => [leg, ...withWrapped(leg.wrapped)]);
+export function withWrapped(messages: DecodedMessage[]): DecodedMessage[] {
+  return messages.flatMap((message) => [message, ...withWrapped(message.wrapped)]);
 }
 
 /** The new owner inside the payload, where there is one, and not the contract that is called. */
-export function recipientOf({ payload, to }: Leg): RawAddress | undefined {
+export function recipientOf({ payload, to }: DecodedMessage): RawAddress | undefined {
   if (isTokenTransfer(payload) || payload.kind === 'jetton-mint') return payload.recipient;
   return payload.kind === 'jetton-burn' || payload.kind === 'sbt-destroy' ? undefined : to;
 }
 
 /** What the recipient is told: a transfer's forward payload, or the body itself. */
-export function instructionOf({ payload }: Leg): Payload {
+export function instructionOf({ payload }: DecodedMessage): Payload {
   return isTokenTransfer(payload) || payload.kind === 'proxy-transfer' ? payload.forward : payload;
 }
 
 /** The words that go to the recipient, unless they are a command that the user's own contract file explains. */
-export function commentOf(leg: Leg): string | undefined {
-  const instruction = instructionOf(leg);
+export function commentOf(message: DecodedMessage): string | undefined {
+  const instruction = instructionOf(message);
   return instruction.kind === 'comment' && !instruction.readWith ? instruction.text : undefined;
 }
 
 /** Whom the user has sent to, once this transfer is approved. */
 export function recipientsOf(intent: TransferIntent): RawAddress[] {
-  return [...new Set(legsOf(intent, noEvidence()).flatMap((leg) => recipientOf(leg) ?? []))];
+  return [...new Set(decodeMessages(intent, noEvidence()).flatMap((message) => recipientOf(message) ?? []))];
 }

@@ -1,8 +1,8 @@
 import type { Asset, Movement } from '../../preview';
 import type { RawAddress } from '../../ton';
-import type { Leg } from './messages';
+import type { DecodedMessage } from './messages';
 import { isCoinByProxy } from './trades';
-import { isVacant, type Scene } from './transfer';
+import { isVacant, type TransferFacts } from './transfer';
 
 export interface Outflow {
   asset: Asset;
@@ -17,11 +17,11 @@ export function assetKey(asset: Asset): string {
 }
 
 /** The jetton or NFT that a message's bytes say is leaving. */
-export function claimedToken(scene: Scene, leg: Leg): Outflow | undefined {
-  const { payload, to } = leg;
+export function claimedToken(facts: TransferFacts, message: DecodedMessage): Outflow | undefined {
+  const { payload, to } = message;
   switch (payload.kind) {
     case 'jetton-transfer':
-      if (isCoinByProxy(scene, leg)) return undefined;
+      if (isCoinByProxy(facts, message)) return undefined;
       return { asset: { kind: 'jetton', wallet: to }, amount: payload.amount, to: payload.recipient };
     case 'jetton-burn':
       return { asset: { kind: 'jetton', wallet: to }, amount: payload.amount };
@@ -35,19 +35,19 @@ export function claimedToken(scene: Scene, leg: Leg): Outflow | undefined {
 }
 
 /** The bytes speak of a token, but the destination is none: all that moves is the attached value. */
-export function isDisguisedPayment(scene: Scene, leg: Leg): boolean {
-  const token = claimedToken(scene, leg);
+export function isDisguisedPayment(facts: TransferFacts, message: DecodedMessage): boolean {
+  const token = claimedToken(facts, message);
   if (!token) return false;
-  const claim = scene.evidence[token.asset.kind === 'nft' ? 'nfts' : 'jettonWallets'][leg.to];
-  return isVacant(scene, leg.to) ? !leg.bounce : claim?.verdict === 'failed' && !claim.data;
+  const claim = facts.evidence[token.asset.kind === 'nft' ? 'nfts' : 'jettonWallets'][message.to];
+  return isVacant(facts, message.to) ? !message.bounce : claim?.verdict === 'failed' && !claim.data;
 }
 
-export function tokenOutflow(scene: Scene, leg: Leg): Outflow | undefined {
-  return isDisguisedPayment(scene, leg) ? undefined : claimedToken(scene, leg);
+export function tokenOutflow(facts: TransferFacts, message: DecodedMessage): Outflow | undefined {
+  return isDisguisedPayment(facts, message) ? undefined : claimedToken(facts, message);
 }
 
-export function extraOutflows({ message, to }: Leg): Outflow[] {
-  return Object.entries(message?.extraCurrencies ?? {}).map(([id, amount]) => ({
+export function extraOutflows({ outgoing, to }: DecodedMessage): Outflow[] {
+  return Object.entries(outgoing?.extraCurrencies ?? {}).map(([id, amount]) => ({
     asset: { kind: 'extra', id },
     amount,
     to,
@@ -65,8 +65,10 @@ export function byAsset(movements: Pick<Movement, 'asset' | 'amount'>[]): Outflo
 }
 
 /** What the messages say is leaving: tokens first, the coin last. */
-export function totalSent(scene: Scene): Outflow[] {
-  const tokens = scene.legs.flatMap((leg) => [tokenOutflow(scene, leg) ?? [], extraOutflows(leg)].flat());
-  const coins = scene.legs.map(({ amount }): Outflow => ({ asset: { kind: 'coin' }, amount }));
+export function totalSent(facts: TransferFacts): Outflow[] {
+  const tokens = facts.messages.flatMap((message) =>
+    [tokenOutflow(facts, message) ?? [], extraOutflows(message)].flat(),
+  );
+  const coins = facts.messages.map(({ amount }): Outflow => ({ asset: { kind: 'coin' }, amount }));
   return byAsset([...tokens, ...coins]);
 }

@@ -1,59 +1,59 @@
 import { asLabel, msg, type Text, verbatim } from '../../i18n';
 import { friendlyAddress, type RawAddress, ZERO_ADDRESS } from '../../ton';
-import { type Leg, recipientOf } from './messages';
+import { type DecodedMessage, recipientOf } from './messages';
 import type { Party } from './names';
-import { contractAt, type Scene } from './transfer';
+import { contractAt, type TransferFacts } from './transfer';
 
 // The standard contracts are known by descriptions, which unlike proper names are translated.
 const STANDARD_ROLES = ['nft-item', 'nft-collection', 'jetton-master', 'jetton-wallet'] as const;
 const STANDARDS = ['NFT', 'Jetton'];
 
-function labelOf(scene: Scene, address: RawAddress): Text | undefined {
-  if (address === scene.wallet) return msg('review.thisAccount');
+function labelOf(facts: TransferFacts, address: RawAddress): Text | undefined {
+  if (address === facts.wallet) return msg('review.thisAccount');
   if (address === ZERO_ADDRESS) return msg('review.zeroAddress');
-  const own = scene.ownNames.get(address);
+  const own = facts.ownNames.get(address);
   if (own !== undefined) return msg('review.ownAccount', { name: asLabel(own) });
-  const contact = scene.contactNames.get(address);
+  const contact = facts.contactNames.get(address);
   if (contact !== undefined) return msg('review.contact', { name: asLabel(contact) });
-  const contract = contractAt(scene, address);
+  const contract = contractAt(facts, address);
   if (contract && contract.role !== 'wallet') {
     const standard = STANDARD_ROLES.find((role) => role === contract.role);
     return standard && STANDARDS.includes(contract.family) ? msg(`review.role.${standard}`) : verbatim(contract.name);
   }
-  const name = scene.evidence.labels[address]?.name;
+  const name = facts.evidence.labels[address]?.name;
   return name ? msg('review.namedByTonapi', { name: asLabel(name) }) : undefined;
 }
 
 /** Someone named inside a payload, which keeps no flags: shown as a wallet unless known to be a contract. */
-export function partyAt(scene: Scene, address: RawAddress): Party {
-  const role = contractAt(scene, address)?.role;
+export function partyAt(facts: TransferFacts, address: RawAddress): Party {
+  const role = contractAt(facts, address)?.role;
   const isContract = role !== undefined && role !== 'wallet';
-  return { address: friendlyAddress(address, scene.network, isContract), label: labelOf(scene, address) };
+  return { address: friendlyAddress(address, facts.network, isContract), label: labelOf(facts, address) };
 }
 
-export function contractParty(scene: Scene, address: RawAddress): Party {
-  return { address: friendlyAddress(address, scene.network, true), label: labelOf(scene, address) };
+export function contractParty(facts: TransferFacts, address: RawAddress): Party {
+  return { address: friendlyAddress(address, facts.network, true), label: labelOf(facts, address) };
 }
 
 /** Where the message itself goes, as the requester wrote it. */
-export function destinationParty(scene: Scene, { message, to, bounce }: Leg): Party {
-  return { address: message?.givenAddress ?? friendlyAddress(to, scene.network, bounce), label: labelOf(scene, to) };
+export function destinationParty(facts: TransferFacts, { outgoing, to, bounce }: DecodedMessage): Party {
+  return { address: outgoing?.givenAddress ?? friendlyAddress(to, facts.network, bounce), label: labelOf(facts, to) };
 }
 
-export function recipientParty(scene: Scene, leg: Leg): Party | undefined {
-  const recipient = recipientOf(leg);
+export function recipientParty(facts: TransferFacts, message: DecodedMessage): Party | undefined {
+  const recipient = recipientOf(message);
   if (!recipient) return undefined;
-  const { address, label } = recipient === leg.to ? destinationParty(scene, leg) : partyAt(scene, recipient);
-  const { givenRecipient, recipientName } = leg.message ?? {};
+  const { address, label } = recipient === message.to ? destinationParty(facts, message) : partyAt(facts, recipient);
+  const { givenRecipient, recipientName } = message.outgoing ?? {};
   return { address: givenRecipient ?? address, label: recipientName ? verbatim(asLabel(recipientName, 128)) : label };
 }
 
 /** Nobody that the user has sent to or saved, and no identified contract. */
-export function isNewRecipient(scene: Scene, address: RawAddress): boolean {
-  const isKnown = scene.ownNames.has(address) || scene.contactNames.has(address) || scene.deployments.has(address);
+export function isNewRecipient(facts: TransferFacts, address: RawAddress): boolean {
+  const isKnown = facts.ownNames.has(address) || facts.contactNames.has(address) || facts.deployments.has(address);
   return (
     !isKnown &&
-    (contractAt(scene, address)?.role ?? 'wallet') === 'wallet' &&
-    !scene.knowledge.pastRecipients.includes(address)
+    (contractAt(facts, address)?.role ?? 'wallet') === 'wallet' &&
+    !facts.knowledge.pastRecipients.includes(address)
   );
 }

@@ -1,10 +1,10 @@
 import type { Payload } from '../../payloads';
 import type { RawAddress } from '../../ton';
-import { instructionOf, isTokenTransfer, type Leg, recipientOf } from './messages';
+import { type DecodedMessage, instructionOf, isTokenTransfer, recipientOf } from './messages';
 import { claimedToken } from './outflows';
 import { destinationOf, listingOf } from './sales';
 import { tradeOf } from './trades';
-import { contractAt, isStranger, type Scene } from './transfer';
+import { contractAt, isStranger, type TransferFacts } from './transfer';
 import { vouchingMaster } from './verification';
 
 // What the rules need to know about a transfer. Whatever is asked here and left unanswered is reported as unchecked.
@@ -44,84 +44,91 @@ function namedIn(payload: Payload): (RawAddress | undefined)[] {
 }
 
 /** Everyone who gets value or control from a message. */
-export function beneficiariesOf(scene: Scene, leg: Leg): RawAddress[] {
-  return present([recipientOf(leg), ...namedIn(leg.payload), listingOf(scene, leg)?.seller]);
+export function beneficiariesOf(facts: TransferFacts, message: DecodedMessage): RawAddress[] {
+  return present([recipientOf(message), ...namedIn(message.payload), listingOf(facts, message)?.seller]);
 }
 
-export function accountsToRead(scene: Scene): RawAddress[] {
-  const involved = (leg: Leg) => [
-    leg.to,
-    recipientOf(leg),
-    destinationOf(scene, leg),
-    ...(tradeOf(scene, leg)?.detours ?? []),
+export function accountsToRead(facts: TransferFacts): RawAddress[] {
+  const involved = (message: DecodedMessage) => [
+    message.to,
+    recipientOf(message),
+    destinationOf(facts, message),
+    ...(tradeOf(facts, message)?.detours ?? []),
   ];
-  return present([scene.wallet, ...scene.allLegs.flatMap(involved)]);
+  return present([facts.wallet, ...facts.allMessages.flatMap(involved)]);
 }
 
 /** Contracts whose kind changes how a body reads, or that are handed a token. */
-export function contractsToClassify(scene: Scene): RawAddress[] {
-  const candidates = scene.allLegs.map((leg) =>
-    isTokenTransfer(leg.payload) ? leg.payload.recipient : claimedToken(scene, leg) ? undefined : leg.to,
+export function contractsToClassify(facts: TransferFacts): RawAddress[] {
+  const candidates = facts.allMessages.map((message) =>
+    isTokenTransfer(message.payload)
+      ? message.payload.recipient
+      : claimedToken(facts, message)
+        ? undefined
+        : message.to,
   );
   return present(candidates).filter((address) => {
-    const role = contractAt(scene, address)?.role;
+    const role = contractAt(facts, address)?.role;
     // Domains share no one code, so an item is always asked which collection it is in.
-    return scene.evidence.accounts[address]?.status === 'active' && (!role || role === 'nft-item');
+    return facts.evidence.accounts[address]?.status === 'active' && (!role || role === 'nft-item');
   });
 }
 
 /** Masters whose name and decimals the review shows. */
-export function mastersToName(scene: Scene): RawAddress[] {
-  const minting = scene.allLegs.map(({ payload, to }) => (payload.kind === 'jetton-mint' ? to : undefined));
-  const vouching = Object.keys(scene.evidence.jettonWallets).map((wallet) => vouchingMaster(scene, wallet));
+export function mastersToName(facts: TransferFacts): RawAddress[] {
+  const minting = facts.allMessages.map(({ payload, to }) => (payload.kind === 'jetton-mint' ? to : undefined));
+  const vouching = Object.keys(facts.evidence.jettonWallets).map((wallet) => vouchingMaster(facts, wallet));
   return present([...vouching, ...minting]);
 }
 
-export function recipientsToScreen(scene: Scene): RawAddress[] {
+export function recipientsToScreen(facts: TransferFacts): RawAddress[] {
   return present(
-    scene.allLegs.flatMap((leg) =>
-      present([recipientOf(leg), tradeOf(scene, leg)?.order.recipient]).filter((to) => isStranger(scene, leg, to)),
+    facts.allMessages.flatMap((message) =>
+      present([recipientOf(message), tradeOf(facts, message)?.order.recipient]).filter((to) =>
+        isStranger(facts, message, to),
+      ),
     ),
   );
 }
 
 /** The stranger to whom this message takes the coin or a jetton without a word. */
-export function uncommentedRecipient(scene: Scene, leg: Leg): RawAddress | undefined {
-  const instruction = instructionOf(leg);
+export function uncommentedRecipient(facts: TransferFacts, message: DecodedMessage): RawAddress | undefined {
+  const instruction = instructionOf(message);
   // A service cannot read an encrypted comment, which is then as good as none.
   const isBlank =
     instruction.kind === 'empty' ||
     instruction.kind === 'encrypted-comment' ||
     (instruction.kind === 'comment' && instruction.text.trim() === '');
-  const recipient = recipientOf(leg);
-  const isDeposit = isBlank && leg.payload.kind !== 'nft-transfer' && !scene.deployments.has(recipient ?? leg.to);
-  return isDeposit && recipient && isStranger(scene, leg, recipient) ? recipient : undefined;
+  const recipient = recipientOf(message);
+  const isDeposit =
+    isBlank && message.payload.kind !== 'nft-transfer' && !facts.deployments.has(recipient ?? message.to);
+  return isDeposit && recipient && isStranger(facts, message, recipient) ? recipient : undefined;
 }
 
-function isMemoWorthAsking({ evidence }: Scene, leg: Leg, recipient: RawAddress): boolean {
+function isMemoWorthAsking({ evidence }: TransferFacts, message: DecodedMessage, recipient: RawAddress): boolean {
   const label = evidence.labels[recipient];
-  return !label || !!label.name || !(leg.payload.kind === 'jetton-transfer' || evidence.sparesTonapi);
+  return !label || !!label.name || !(message.payload.kind === 'jetton-transfer' || evidence.sparesTonapi);
 }
 
 /**
  * Services that need a comment are ones that tonapi names, so a jetton's nameless recipient costs no request. Nor does
  * the coin's, without a key.
  */
-export function memosToCheck(scene: Scene): RawAddress[] {
+export function memosToCheck(facts: TransferFacts): RawAddress[] {
   return present(
-    scene.allLegs.map((leg) => {
-      const recipient = uncommentedRecipient(scene, leg);
-      return recipient && isMemoWorthAsking(scene, leg, recipient) ? recipient : undefined;
+    facts.allMessages.map((message) => {
+      const recipient = uncommentedRecipient(facts, message);
+      return recipient && isMemoWorthAsking(facts, message, recipient) ? recipient : undefined;
     }),
   );
 }
 
 /** Nameless recipients of the coin that a key would have had asked about. */
-export function memosSpared(scene: Scene): RawAddress[] {
+export function memosSpared(facts: TransferFacts): RawAddress[] {
   return present(
-    scene.allLegs.map((leg) => {
-      const recipient = leg.payload.kind === 'jetton-transfer' ? undefined : uncommentedRecipient(scene, leg);
-      return recipient && !isMemoWorthAsking(scene, leg, recipient) ? recipient : undefined;
+    facts.allMessages.map((message) => {
+      const recipient = message.payload.kind === 'jetton-transfer' ? undefined : uncommentedRecipient(facts, message);
+      return recipient && !isMemoWorthAsking(facts, message, recipient) ? recipient : undefined;
     }),
   );
 }

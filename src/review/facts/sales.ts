@@ -11,8 +11,8 @@ import {
 import { lastOwnerIn } from '../../preview';
 import type { RawAddress } from '../../ton';
 import { previewRuns } from './evidence';
-import type { Leg } from './messages';
-import { contractAt, type Scene } from './transfer';
+import type { DecodedMessage } from './messages';
+import { contractAt, type TransferFacts } from './transfer';
 
 /** An NFT goes to a contract that sells it: at a price, at auction, or at once to whoever made an offer. */
 export interface Listing {
@@ -31,26 +31,26 @@ export interface Listing {
 const LISTING_NOTICE_VALUE = 2_000_000n;
 
 /** The terms that the request finds, or deploys. */
-export function saleAt(scene: Scene, address: RawAddress): SaleTerms | undefined {
-  return scene.evidence.accounts[address]?.sale ?? scene.deployments.get(address)?.sale;
+export function saleAt(facts: TransferFacts, address: RawAddress): SaleTerms | undefined {
+  return facts.evidence.accounts[address]?.sale ?? facts.deployments.get(address)?.sale;
 }
 
 /** Whatever its storage holds. */
-export function hasSaleCode(scene: Scene, address: RawAddress): boolean {
-  return hasSaleTerms(scene.evidence.accounts[address]?.codeHash ?? scene.deployments.get(address)?.codeHash);
+export function hasSaleCode(facts: TransferFacts, address: RawAddress): boolean {
+  return hasSaleTerms(facts.evidence.accounts[address]?.codeHash ?? facts.deployments.get(address)?.codeHash);
 }
 
-function lastOwners({ evidence }: Scene, item: RawAddress): (RawAddress | undefined)[] {
+function lastOwners({ evidence }: TransferFacts, item: RawAddress): (RawAddress | undefined)[] {
   return previewRuns(evidence)
     .filter(({ partial }) => !partial)
     .map(({ trace }) => lastOwnerIn(trace, item));
 }
 
 /** Where an NFT is bound: the sale that a deployer is told to make, or whoever the previews leave it with. */
-export function destinationOf(scene: Scene, { payload, to }: Leg): RawAddress | undefined {
+export function destinationOf(facts: TransferFacts, { payload, to }: DecodedMessage): RawAddress | undefined {
   if (payload.kind !== 'nft-transfer' || !payload.recipient) return undefined;
   if (payload.forward.kind === 'sale-deploy') return `0:${payload.forward.deploys.hash}`;
-  return hasSaleCode(scene, payload.recipient) ? payload.recipient : (lastOwners(scene, to)[0] ?? payload.recipient);
+  return hasSaleCode(facts, payload.recipient) ? payload.recipient : (lastOwners(facts, to)[0] ?? payload.recipient);
 }
 
 /** For want of the device's run. The message's signature is not checked here: a preview shows a wrong one failing. */
@@ -67,59 +67,59 @@ function afterFirstMessage(terms: SaleTerms, message: Payload): SaleTerms | unde
 }
 
 /** The terms under which the contract at an NFT's destination will hold it. */
-function termsFor(scene: Scene, { payload }: Leg, contract: RawAddress): SaleTerms | undefined {
-  const { accounts, salesAfter } = scene.evidence;
+function termsFor(facts: TransferFacts, { payload }: DecodedMessage, contract: RawAddress): SaleTerms | undefined {
+  const { accounts, salesAfter } = facts.evidence;
   const order = payload.kind === 'nft-transfer' && payload.forward.kind === 'sale-deploy' ? payload.forward : undefined;
   // Whoever knows the StateInit can deploy it first, and change it.
-  const before = saleAt(scene, contract) ?? (accounts[contract]?.status === 'active' ? undefined : order?.deploys.sale);
+  const before = saleAt(facts, contract) ?? (accounts[contract]?.status === 'active' ? undefined : order?.deploys.sale);
   if (before?.kind === 'offer') return before;
   return salesAfter[contract] ?? (before && order ? afterFirstMessage(before, order.firstMessage) : before);
 }
 
-export function listingOf(scene: Scene, leg: Leg): Listing | undefined {
-  const { payload } = leg;
-  const contract = destinationOf(scene, leg);
-  const terms = contract && termsFor(scene, leg, contract);
+export function listingOf(facts: TransferFacts, message: DecodedMessage): Listing | undefined {
+  const { payload } = message;
+  const contract = destinationOf(facts, message);
+  const terms = contract && termsFor(facts, message, contract);
   if (payload.kind !== 'nft-transfer' || !payload.recipient || !contract || !terms) return undefined;
-  if (terms.nft !== leg.to || terms.complete) return undefined;
+  if (terms.nft !== message.to || terms.complete) return undefined;
   const isDirect = contract === payload.recipient;
   const needed = terms.kind === 'offer' ? terms.noticeValue : isDirect && terms.seller ? 0n : LISTING_NOTICE_VALUE;
   if (payload.forwardAmount < needed) return undefined;
-  const owners = lastOwners(scene, leg.to);
+  const owners = lastOwners(facts, message.to);
   const holder = terms.kind === 'offer' ? terms.buyer : contract;
   return {
     contract,
     terms,
-    seller: terms.seller ?? (isDirect ? leg.from : payload.recipient),
-    identified: isDirect || contractAt(scene, payload.recipient)?.role === 'sale-deployer',
+    seller: terms.seller ?? (isDirect ? message.from : payload.recipient),
+    identified: isDirect || contractAt(facts, payload.recipient)?.role === 'sale-deployer',
     arrives: owners.length > 0 ? owners.every((owner) => owner === holder) : undefined,
   };
 }
 
 /** A sale's terms once its seller's message has changed them. */
-export function repricingOf(scene: Scene, { payload, to }: Leg): FixedPriceTerms | undefined {
-  const terms = saleAt(scene, to) ?? scene.evidence.salesAfter[to];
+export function repricingOf(facts: TransferFacts, { payload, to }: DecodedMessage): FixedPriceTerms | undefined {
+  const terms = saleAt(facts, to) ?? facts.evidence.salesAfter[to];
   if (payload.kind !== 'sale-change-price' || terms?.kind !== 'fixed-price') return undefined;
   const shared = priceWith(terms.shares, payload.price);
   const { price, fee = shared.fee, royalty = shared.royalty, jettonPrices } = payload;
   return { ...terms, price, fee, royalty, jettonPrices, awaitsActivation: false };
 }
 
-export function purchaseOf(scene: Scene, leg: Leg): FixedPriceTerms | undefined {
-  const terms = scene.evidence.accounts[leg.to]?.sale;
-  return leg.payload.kind === 'sale-buy' && terms?.kind === 'fixed-price' ? terms : undefined;
+export function purchaseOf(facts: TransferFacts, message: DecodedMessage): FixedPriceTerms | undefined {
+  const terms = facts.evidence.accounts[message.to]?.sale;
+  return message.payload.kind === 'sale-buy' && terms?.kind === 'fixed-price' ? terms : undefined;
 }
 
 /** The auction that holds this message's coins as a bid. */
-export function bidOf(scene: Scene, { payload, to }: Leg): AuctionTerms | undefined {
-  const terms = saleAt(scene, to);
+export function bidOf(facts: TransferFacts, { payload, to }: DecodedMessage): AuctionTerms | undefined {
+  const terms = saleAt(facts, to);
   if (terms?.kind !== 'auction') return undefined;
   return payload.kind === 'auction-bid' || (payload.opcode === 0 && !terms.takesCommands) ? terms : undefined;
 }
 
 /** The offer that this message's coins make or raise, at its new price. */
-export function offerOf(scene: Scene, { payload, to, from, amount }: Leg): OfferTerms | undefined {
-  const terms = saleAt(scene, to);
+export function offerOf(facts: TransferFacts, { payload, to, from, amount }: DecodedMessage): OfferTerms | undefined {
+  const terms = saleAt(facts, to);
   if (terms?.kind !== 'offer') return undefined;
   const isRaised = payload.kind === 'comment' && terms.buyer === from;
   if (!terms.awaitsFunds && !isRaised) return undefined;

@@ -5,19 +5,19 @@ import type { Network, RawAddress } from '../../ton';
 import type { TransferIntent } from '../../wallet';
 import { type Evidence, leadingPreview, type Run, runOf } from './evidence';
 import type { Knowledge } from './knowledge';
-import { deploysItsDestination, identify, type Leg, legsOf, withWrapped } from './messages';
+import { type DecodedMessage, decodeMessages, deploysItsDestination, identify, withWrapped } from './messages';
 
 /** A transfer with all that is known about it, indexed so that every rule stays linear in its messages. */
-export interface Scene {
+export interface TransferFacts {
   intent: TransferIntent;
   network: Network;
   wallet: RawAddress;
   knowledge: Knowledge;
   evidence: Evidence;
   /** The request's own messages. */
-  legs: Leg[];
+  messages: DecodedMessage[];
   /** Those, and every message wrapped in them. */
-  allLegs: Leg[];
+  allMessages: DecodedMessage[];
   ownNames: Map<RawAddress, string>;
   contactNames: Map<RawAddress, string>;
   /** Contracts that this request creates. */
@@ -28,11 +28,11 @@ export interface Scene {
   received: Movement[][];
 }
 
-export function sceneOf(intent: TransferIntent, knowledge: Knowledge, evidence: Evidence): Scene {
-  const legs = legsOf(intent, evidence);
-  const allLegs = withWrapped(legs);
+export function transferFacts(intent: TransferIntent, knowledge: Knowledge, evidence: Evidence): TransferFacts {
+  const messages = decodeMessages(intent, evidence);
+  const allMessages = withWrapped(messages);
   const run = runOf(leadingPreview(evidence));
-  const received = legs.map((): Movement[] => []);
+  const received = messages.map((): Movement[] => []);
   for (const movement of run?.effects.received ?? []) {
     if (!isDisproved(movement, evidence, intent.account.address)) received[movement.messageIndex]?.push(movement);
   }
@@ -42,11 +42,11 @@ export function sceneOf(intent: TransferIntent, knowledge: Knowledge, evidence: 
     wallet: intent.account.address,
     knowledge,
     evidence,
-    legs,
-    allLegs,
+    messages,
+    allMessages,
     ownNames: new Map([...knowledge.ownAccounts, intent.account].map(({ address, name }) => [address, name])),
     contactNames: new Map(knowledge.contacts.map(({ address, name }) => [address, name])),
-    deployments: deploymentsOf(allLegs, evidence),
+    deployments: deploymentsOf(allMessages, evidence),
     run,
     received,
   };
@@ -61,24 +61,26 @@ export function isDisproved({ asset, presumed }: Movement, evidence: Evidence, w
 }
 
 // An account that is already active ignores a StateInit, and may have changed since.
-function deploymentsOf(legs: Leg[], { accounts }: Evidence): Map<RawAddress, Deployment> {
-  const deploying = legs.filter((leg) => deploysItsDestination(leg) && accounts[leg.to]?.status !== 'active');
+function deploymentsOf(messages: DecodedMessage[], { accounts }: Evidence): Map<RawAddress, Deployment> {
+  const deploying = messages.filter(
+    (message) => deploysItsDestination(message) && accounts[message.to]?.status !== 'active',
+  );
   return new Map(deploying.flatMap(({ to, deploys }) => (deploys ? [[to, deploys] as const] : [])));
 }
 
 /** Neither one of the user's accounts nor the contract that sends this message for them. */
-export function isStranger(scene: Scene, leg: Leg, address: RawAddress): boolean {
-  return address !== leg.from && !scene.ownNames.has(address);
+export function isStranger(facts: TransferFacts, message: DecodedMessage, address: RawAddress): boolean {
+  return address !== message.from && !facts.ownNames.has(address);
 }
 
-export function contractAt(scene: Scene, address: RawAddress): KnownContract | undefined {
-  return identify(address, scene.network, scene.evidence) ?? scene.deployments.get(address)?.contract;
+export function contractAt(facts: TransferFacts, address: RawAddress): KnownContract | undefined {
+  return identify(address, facts.network, facts.evidence) ?? facts.deployments.get(address)?.contract;
 }
 
 /** Known not to be deployed, now or by this request. */
-export function isVacant(scene: Scene, address: RawAddress): boolean {
-  const status = scene.evidence.accounts[address]?.status;
-  return status !== undefined && status !== 'active' && !scene.deployments.has(address);
+export function isVacant(facts: TransferFacts, address: RawAddress): boolean {
+  const status = facts.evidence.accounts[address]?.status;
+  return status !== undefined && status !== 'active' && !facts.deployments.has(address);
 }
 
 export function sum(amounts: bigint[]): bigint {
@@ -90,6 +92,6 @@ export function coinsIn(movements: Movement[] = []): bigint {
 }
 
 /** The message of a gasless transfer that pays the relayer. */
-export function isRelayerFee({ intent, legs }: Scene, leg: Leg): boolean {
-  return intent.gasless !== undefined && leg === legs.at(-1);
+export function isRelayerFee({ intent, messages }: TransferFacts, message: DecodedMessage): boolean {
+  return intent.gasless !== undefined && message === messages.at(-1);
 }

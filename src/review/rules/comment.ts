@@ -3,9 +3,9 @@ import type { CommentReading, NamedAmount } from '../../imitation';
 import { wellKnownJetton } from '../../registry';
 import { COIN, COIN_DECIMALS, wholeUnits } from '../../ton';
 import { type AssetAmount, bottomLineOf, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
-import { commentOf, type Leg } from '../facts/messages';
+import { commentOf, type DecodedMessage } from '../facts/messages';
 import { byAsset } from '../facts/outflows';
-import { isStranger, type Scene } from '../facts/transfer';
+import { isStranger, type TransferFacts } from '../facts/transfer';
 import { imitationAt, vouchingMaster } from '../facts/verification';
 import { firstOf, type TransferRule } from './rule';
 
@@ -25,18 +25,18 @@ interface Figures {
 /** People round, and leave out fees. */
 const isAbout = (value: number, other: number): boolean => Math.abs(value - other) <= other * 0.1;
 
-function figuresOf(scene: Scene, entries: AssetAmount[]): Figure[] {
+function figuresOf(facts: TransferFacts, entries: AssetAmount[]): Figure[] {
   return byAsset(entries).flatMap((entry): Figure[] => {
     const { asset, amount } = entry;
     if (asset.kind === 'coin') return [{ symbol: COIN, value: wholeUnits(amount, COIN_DECIMALS), known: true }];
-    const master = asset.kind === 'jetton' ? vouchingMaster(scene, asset.wallet) : undefined;
+    const master = asset.kind === 'jetton' ? vouchingMaster(facts, asset.wallet) : undefined;
     // A token that only calls itself USDT does not make a promise of USDT true.
-    if (!master || imitationAt(scene, master)) return [];
-    const info = scene.evidence.jettonInfo[master];
-    const symbol = wellKnownJetton(master, scene.network)?.symbol ?? info?.symbol;
+    if (!master || imitationAt(facts, master)) return [];
+    const info = facts.evidence.jettonInfo[master];
+    const symbol = wellKnownJetton(master, facts.network)?.symbol ?? info?.symbol;
     if (!symbol || info?.decimals === undefined) return [];
     const value = wholeUnits(amount, info.decimals, info.scale);
-    return [{ symbol: symbol.toUpperCase(), value, known: isKnownAsset(scene, entry) }];
+    return [{ symbol: symbol.toUpperCase(), value, known: isKnownAsset(facts, entry) }];
   });
 }
 
@@ -56,15 +56,15 @@ function arrives(named: NamedAmount, { got }: Figures): boolean {
 }
 
 /** In a comment that promises nothing: a part of what is sent, such as a tip, or its price in another currency. */
-function describesPayment(scene: Scene, named: NamedAmount, figures: Figures, given: AssetAmount[]): boolean {
+function describesPayment(facts: TransferFacts, named: NamedAmount, figures: Figures, given: AssetAmount[]): boolean {
   if (isPart(named, figures) || (named.loose && ofAsset(figures.sent, named).length > 0)) return true;
-  const prices = scene.evidence.prices;
+  const prices = facts.evidence.prices;
   const unitPrice = named.symbols.includes(COIN)
     ? prices?.coin
     : firstOf(Object.entries(prices?.jettons ?? {}), ([master, price]) =>
-        named.symbols.includes(wellKnownJetton(master, scene.network)?.symbol.toUpperCase() ?? '') ? price : undefined,
+        named.symbols.includes(wellKnownJetton(master, facts.network)?.symbol.toUpperCase() ?? '') ? price : undefined,
       );
-  const worth = totalWorth(scene, given);
+  const worth = totalWorth(facts, given);
   return !!unitPrice && named.values.some((meant) => isAbout(meant * unitPrice, worth));
 }
 
@@ -74,11 +74,16 @@ function isPaidInPart(total: NamedAmount, { amounts }: CommentReading, figures: 
   return total.isTotal && amounts.some((part) => isOfSameAsset(part) && isSent(part, figures));
 }
 
-function judge(scene: Scene, leg: Leg, reading: CommentReading, whole: Figures): ReturnType<TransferRule['check']> {
-  const { gives, gets } = bottomLineOf(scene);
-  const given = gives.filter((each) => each.leg === leg);
-  const figures = { sent: [...figuresOf(scene, given), ...whole.sent], got: whole.got };
-  const held = Object.values(scene.evidence.prices?.listed ?? {}).map((symbol) => symbol.toUpperCase());
+function judge(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  reading: CommentReading,
+  whole: Figures,
+): ReturnType<TransferRule['check']> {
+  const { gives, gets } = bottomLineOf(facts);
+  const given = gives.filter((each) => each.message === message);
+  const figures = { sent: [...figuresOf(facts, given), ...whole.sent], got: whole.got };
+  const held = Object.values(facts.evidence.prices?.listed ?? {}).map((symbol) => symbol.toUpperCase());
   const known = [
     ...held,
     ...[...figures.sent, ...figures.got].flatMap((figure) => (figure.known ? figure.symbol : [])),
@@ -90,30 +95,30 @@ function judge(scene: Scene, leg: Leg, reading: CommentReading, whole: Figures):
   const untrue = unsent.find((named) =>
     reading.promises
       ? !(named.loose && isPart(named, figures))
-      : !describesPayment(scene, named, figures, given) && !isPaidInPart(named, reading, figures),
+      : !describesPayment(facts, named, figures, given) && !isPaidInPart(named, reading, figures),
   );
   if (untrue) return { text: msg('finding.commentNamesAmount', { quote: asLabel(untrue.quote) }) };
 
   const isLure = reading.lures || (reading.promises && absent.some(({ loose }) => !loose) && isMoreThanGas(gives));
   const isRepaid =
-    absent.length < reading.amounts.length || gets.some((got) => !isMoreThanGas(gives) || isKnownAsset(scene, got));
+    absent.length < reading.amounts.length || gets.some((got) => !isMoreThanGas(gives) || isKnownAsset(facts, got));
   return isLure && !isRepaid ? { level: 'warning', text: msg('finding.commentPromises') } : undefined;
 }
 
 export const misleadingComment: TransferRule = {
   id: 'misleading-comment',
   level: 'danger',
-  check(scene) {
+  check(facts) {
     // In the send form the words are the user's own.
-    if (scene.requester.via === 'wallet' || !scene.evidence.complete) return undefined;
-    const { gives, gets } = bottomLineOf(scene);
-    if (!gives.some(({ leg, to }) => !to || isStranger(scene, leg, to))) return undefined;
-    const whole = { sent: figuresOf(scene, gives), got: figuresOf(scene, gets) };
-    const found = scene.allLegs.flatMap((leg) => {
-      const comment = commentOf(leg);
+    if (facts.requester.via === 'wallet' || !facts.evidence.complete) return undefined;
+    const { gives, gets } = bottomLineOf(facts);
+    if (!gives.some(({ message, to }) => !to || isStranger(facts, message, to))) return undefined;
+    const whole = { sent: figuresOf(facts, gives), got: figuresOf(facts, gets) };
+    const found = facts.allMessages.flatMap((message) => {
+      const comment = commentOf(message);
       if (comment === undefined) return [];
-      const reading = scene.evidence.comments.get(comment);
-      return reading ? (judge(scene, leg, reading, whole) ?? []) : { text: msg('finding.commentUnchecked') };
+      const reading = facts.evidence.comments.get(comment);
+      return reading ? (judge(facts, message, reading, whole) ?? []) : { text: msg('finding.commentUnchecked') };
     });
     return found.find(({ level }) => !level) ?? found[0];
   },

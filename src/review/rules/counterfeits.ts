@@ -1,12 +1,16 @@
 import { msg, type Text } from '../../i18n';
 import { tokensToVerify } from '../bottom-line/tokens-to-verify';
 import { isCoinByProxy } from '../facts/trades';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import { imitationAt } from '../facts/verification';
 import { firstOf, type TransferRule } from './rule';
 
-function imitationAmong(scene: Scene, named: object, sentence: (original: string) => Text): { text: Text } | undefined {
-  const found = Object.keys(named).flatMap((address) => imitationAt(scene, address) ?? []);
+function imitationAmong(
+  facts: TransferFacts,
+  named: object,
+  sentence: (original: string) => Text,
+): { text: Text } | undefined {
+  const found = Object.keys(named).flatMap((address) => imitationAt(facts, address) ?? []);
   const original = firstOf(found, (imitation) => imitation.original);
   if (original) return { text: sentence(original) };
   return found.length > 0 ? { text: msg('finding.nameUnchecked') } : undefined;
@@ -15,10 +19,10 @@ function imitationAmong(scene: Scene, named: object, sentence: (original: string
 export const counterfeitJetton: TransferRule = {
   id: 'counterfeit-jetton',
   level: 'danger',
-  check(scene) {
-    const proxies = new Set(scene.allLegs.filter((leg) => isCoinByProxy(scene, leg)).map(({ to }) => to));
-    const disowned = firstOf(tokensToVerify(scene), ({ kind, address, incoming }) => {
-      const claim = kind === 'jetton' && !proxies.has(address) ? scene.evidence.jettonWallets[address] : undefined;
+  check(facts) {
+    const proxies = new Set(facts.allMessages.filter((message) => isCoinByProxy(facts, message)).map(({ to }) => to));
+    const disowned = firstOf(tokensToVerify(facts), ({ kind, address, incoming }) => {
+      const claim = kind === 'jetton' && !proxies.has(address) ? facts.evidence.jettonWallets[address] : undefined;
       if (claim?.verdict !== 'failed') return undefined;
       return {
         text: msg(
@@ -27,7 +31,7 @@ export const counterfeitJetton: TransferRule = {
       };
     });
     return (
-      disowned ?? imitationAmong(scene, scene.evidence.jettonInfo, (symbol) => msg('finding.imitatesToken', { symbol }))
+      disowned ?? imitationAmong(facts, facts.evidence.jettonInfo, (symbol) => msg('finding.imitatesToken', { symbol }))
     );
   },
 };
@@ -35,9 +39,9 @@ export const counterfeitJetton: TransferRule = {
 export const counterfeitNft: TransferRule = {
   id: 'counterfeit-nft',
   level: 'danger',
-  check: (scene) =>
-    firstOf(tokensToVerify(scene), ({ kind, address, incoming }) => {
-      const claim = kind === 'nft' ? scene.evidence.nfts[address] : undefined;
+  check: (facts) =>
+    firstOf(tokensToVerify(facts), ({ kind, address, incoming }) => {
+      const claim = kind === 'nft' ? facts.evidence.nfts[address] : undefined;
       if (claim?.verdict !== 'failed') return undefined;
       return {
         text: incoming
@@ -47,7 +51,7 @@ export const counterfeitNft: TransferRule = {
             : msg('finding.notAnNft'),
       };
     }) ??
-    imitationAmong(scene, { ...scene.evidence.nftInfo, ...scene.evidence.collectionNames }, (collection) =>
+    imitationAmong(facts, { ...facts.evidence.nftInfo, ...facts.evidence.collectionNames }, (collection) =>
       msg('finding.imitatesCollection', { collection }),
     ),
 };

@@ -1,9 +1,9 @@
 import { msg } from '../../i18n';
 import { asCoins, bottomLineOf, coinsAmong, GAS_SIZED, type Given, holdingOf, isExchanged } from '../bottom-line';
 import { assetsText, coinText } from '../facts/asset-names';
-import { isMereNote, type Leg } from '../facts/messages';
+import { type DecodedMessage, isMereNote } from '../facts/messages';
 import { assetKey } from '../facts/outflows';
-import { isStranger, type Scene, sum } from '../facts/transfer';
+import { isStranger, sum, type TransferFacts } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 type Loss = Pick<Given, 'holder' | 'asset' | 'amount'>;
@@ -13,36 +13,36 @@ const MANY_NFTS = 5;
 const SEVERAL_NFTS = 3;
 
 /** By holder and asset, so that splitting a transfer or wrapping it changes nothing. */
-function lossesOf(scene: Scene, counts: (given: Given) => boolean): Loss[] {
-  const { gives, pays } = bottomLineOf(scene);
+function lossesOf(facts: TransferFacts, counts: (given: Given) => boolean): Loss[] {
+  const { gives, pays } = bottomLineOf(facts);
   // Gas is no loss of the coin, even when it is all that the wallet has.
   const fees = pays.filter(({ asset, amount }) => asset.kind !== 'coin' || amount > GAS_SIZED);
-  const lost = gives.filter((given) => counts(given) && !isExchanged(scene, given));
+  const lost = gives.filter((given) => counts(given) && !isExchanged(facts, given));
   const totals = new Map<string, Loss>();
-  for (const { holder, asset, amount } of [...lost, ...fees.map((fee) => ({ ...fee, holder: scene.wallet }))]) {
+  for (const { holder, asset, amount } of [...lost, ...fees.map((fee) => ({ ...fee, holder: facts.wallet }))]) {
     const key = `${holder}/${assetKey(asset)}`;
     totals.set(key, { holder, asset, amount: amount + (totals.get(key)?.amount ?? 0n) });
   }
   return [...totals.values()];
 }
 
-function isShareOf(scene: Scene, loss: Loss, percent: bigint): boolean {
-  const held = holdingOf(scene, loss);
+function isShareOf(facts: TransferFacts, loss: Loss, percent: bigint): boolean {
+  const held = holdingOf(facts, loss);
   return !!held && loss.amount * 100n >= held * percent;
 }
 
 export const drainsWallet: TransferRule = {
   id: 'drains-wallet',
   level: 'danger',
-  check(scene) {
-    const saved = new Set(scene.knowledge.contacts.flatMap(({ address, watchedOnly }) => (watchedOnly ? [] : address)));
-    const losses = lossesOf(scene, ({ leg, to, as }) =>
-      to ? isStranger(scene, leg, to) && !saved.has(to) : as !== 'stated',
+  check(facts) {
+    const saved = new Set(facts.knowledge.contacts.flatMap(({ address, watchedOnly }) => (watchedOnly ? [] : address)));
+    const losses = lossesOf(facts, ({ message, to, as }) =>
+      to ? isStranger(facts, message, to) && !saved.has(to) : as !== 'stated',
     );
-    const halved = losses.filter((loss) => isShareOf(scene, loss, 50n));
+    const halved = losses.filter((loss) => isShareOf(facts, loss, 50n));
     const nfts = losses.filter(({ asset }) => asset.kind === 'nft');
     if (halved.length + Number(nfts.length >= SEVERAL_NFTS) >= 2) {
-      return { text: msg('finding.drainsHoldings', { assets: assetsText(scene, [...halved, ...nfts]) }) };
+      return { text: msg('finding.drainsHoldings', { assets: assetsText(facts, [...halved, ...nfts]) }) };
     }
     return nfts.length >= MANY_NFTS ? { text: msg('finding.drainsNfts', { count: nfts.length }) } : undefined;
   },
@@ -52,15 +52,15 @@ export const mostOfBalance: TransferRule = {
   id: 'most-of-balance',
   level: 'warning',
   coveredBy: ['drains-wallet', 'high-fee'],
-  check(scene) {
-    const losses = lossesOf(scene, ({ to, holder }) => to !== holder);
+  check(facts) {
+    const losses = lossesOf(facts, ({ to, holder }) => to !== holder);
     // More than the balance cannot leave, and other findings say so. The fee of sending everything is not more.
-    const fee = coinsAmong(bottomLineOf(scene).pays);
+    const fee = coinsAmong(bottomLineOf(facts).pays);
     const isPossible = (loss: Loss): boolean =>
-      loss.amount <= (holdingOf(scene, loss) ?? 0n) + (loss.asset.kind === 'coin' ? fee : 0n);
-    const emptied = losses.filter((loss) => isShareOf(scene, loss, 90n) && isPossible(loss));
+      loss.amount <= (holdingOf(facts, loss) ?? 0n) + (loss.asset.kind === 'coin' ? fee : 0n);
+    const emptied = losses.filter((loss) => isShareOf(facts, loss, 90n) && isPossible(loss));
     return emptied.length > 0
-      ? { text: msg('finding.mostOfBalance', { assets: assetsText(scene, emptied) }) }
+      ? { text: msg('finding.mostOfBalance', { assets: assetsText(facts, emptied) }) }
       : undefined;
   },
 };
@@ -69,7 +69,7 @@ export const mostOfBalance: TransferRule = {
 const USUAL_FEE = { request: GAS_SIZED, payment: 15_000_000n, call: 60_000_000n, mintedItem: 30_000_000n };
 const MUCH_OF_BALANCE_PERCENT = 20n;
 
-function usualFee({ payload, deploys }: Leg): bigint {
+function usualFee({ payload, deploys }: DecodedMessage): bigint {
   if (payload.kind === 'nft-mint') return USUAL_FEE.call + USUAL_FEE.mintedItem * BigInt(payload.items.length);
   return !deploys && isMereNote(payload) ? USUAL_FEE.payment : USUAL_FEE.call;
 }
@@ -77,12 +77,12 @@ function usualFee({ payload, deploys }: Leg): bigint {
 export const highFee: TransferRule = {
   id: 'high-fee',
   level: 'warning',
-  check(scene) {
-    const { networkFee = 0n, priced } = bottomLineOf(scene);
+  check(facts) {
+    const { networkFee = 0n, priced } = bottomLineOf(facts);
     const [paid] = asCoins(networkFee);
-    if (!paid || networkFee <= USUAL_FEE.request + sum(scene.allLegs.map(usualFee))) return undefined;
-    const loss = { ...paid, holder: scene.wallet };
-    const isMuch = holdingOf(scene, loss) === undefined || isShareOf(scene, loss, MUCH_OF_BALANCE_PERCENT);
+    if (!paid || networkFee <= USUAL_FEE.request + sum(facts.allMessages.map(usualFee))) return undefined;
+    const loss = { ...paid, holder: facts.wallet };
+    const isMuch = holdingOf(facts, loss) === undefined || isShareOf(facts, loss, MUCH_OF_BALANCE_PERCENT);
     // To the hundredth, so that the words stay the same when the review is refreshed.
     const fee = coinText(networkFee - (networkFee % 10_000_000n));
     return {

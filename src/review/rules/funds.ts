@@ -3,7 +3,7 @@ import { ONE_COIN } from '../../ton';
 import { amountText, coinText, extraAmount } from '../facts/asset-names';
 import { leadingPreview } from '../facts/evidence';
 import { byAsset, extraOutflows } from '../facts/outflows';
-import { type Scene, sum } from '../facts/transfer';
+import { sum, type TransferFacts } from '../facts/transfer';
 import { firstOf, type TransferRule } from './rule';
 
 // Less than any wallet pays to send one message; the stand-in when no preview has priced it.
@@ -13,22 +13,22 @@ const AMPLE_MARGIN = ONE_COIN / 10n;
 // A relayer brings the gas, and usually the small values that carry a jetton transfer.
 const RELAYER_COVERS = ONE_COIN;
 
-function lacksCoins(scene: Scene, balance: bigint, values: bigint): boolean {
-  const root = scene.run?.trace;
+function lacksCoins(facts: TransferFacts, balance: bigint, values: bigint): boolean {
+  const root = facts.run?.trace;
   const left = balance - values;
-  const dropped = root ? root.skippedActions > 0 || root.aborted : leadingPreview(scene.evidence)?.state === 'refused';
-  if (scene.intent.delivery === 'relay') return left + RELAYER_COVERS < 0n;
+  const dropped = root ? root.skippedActions > 0 || root.aborted : leadingPreview(facts.evidence)?.state === 'refused';
+  if (facts.intent.delivery === 'relay') return left + RELAYER_COVERS < 0n;
   return left < LEAST_FEE || (dropped && left < AMPLE_MARGIN);
 }
 
 export const insufficientFunds: TransferRule = {
   id: 'insufficient-funds',
   level: 'block',
-  check(scene) {
-    const account = scene.evidence.accounts[scene.wallet];
+  check(facts) {
+    const account = facts.evidence.accounts[facts.wallet];
     if (!account) return undefined;
-    const values = sum(scene.legs.map(({ amount, wholeBalance }) => (wholeBalance ? 0n : amount)));
-    if (lacksCoins(scene, account.balance, values)) {
+    const values = sum(facts.messages.map(({ amount, wholeBalance }) => (wholeBalance ? 0n : amount)));
+    if (lacksCoins(facts, account.balance, values)) {
       const held = coinText(account.balance);
       return {
         text:
@@ -37,7 +37,7 @@ export const insufficientFunds: TransferRule = {
             : msg('finding.lacksFee', { held }),
       };
     }
-    return firstOf(byAsset(scene.legs.flatMap(extraOutflows)), ({ asset, amount }) => {
+    return firstOf(byAsset(facts.messages.flatMap(extraOutflows)), ({ asset, amount }) => {
       if (asset.kind !== 'extra') return undefined;
       const held = account.extraCurrencies[asset.id] ?? 0n;
       const shown = (value: bigint) => amountText(extraAmount(asset.id, value));

@@ -1,7 +1,7 @@
 import { asLabel, msg, type Text } from '../../i18n';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
 import { beneficiariesOf } from '../facts/questions';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import { firstOf, type TransferRule } from './rule';
 
 interface Spelling {
@@ -19,7 +19,7 @@ function spellingsOf(address: RawAddress, network: Network): Spelling[] {
   ];
 }
 
-function knownAddresses({ knowledge, contactNames, ownNames }: Scene): Map<RawAddress, Text> {
+function knownAddresses({ knowledge, contactNames, ownNames }: TransferFacts): Map<RawAddress, Text> {
   return new Map([
     ...knowledge.pastRecipients.map((address) => [address, msg('finding.pastRecipient')] as const),
     ...[...contactNames].map(
@@ -32,16 +32,16 @@ function knownAddresses({ knowledge, contactNames, ownNames }: Scene): Map<RawAd
 export const lookalikeRecipient: TransferRule = {
   id: 'lookalike-recipient',
   level: 'danger',
-  check(scene) {
-    const known = knownAddresses(scene);
-    const named = new Set(scene.allLegs.flatMap((leg) => beneficiariesOf(scene, leg)));
+  check(facts) {
+    const known = knownAddresses(facts);
+    const named = new Set(facts.allMessages.flatMap((message) => beneficiariesOf(facts, message)));
     const strangers = [...named].filter((address) => !known.has(address));
     if (strangers.length === 0) return undefined;
     const given = new Map(
-      strangers.flatMap((address) => spellingsOf(address, scene.network)).map(({ glance, whole }) => [glance, whole]),
+      strangers.flatMap((address) => spellingsOf(address, facts.network)).map(({ glance, whole }) => [glance, whole]),
     );
     return firstOf([...known], ([address, knownAs]) =>
-      firstOf(spellingsOf(address, scene.network), ({ glance, whole }) => {
+      firstOf(spellingsOf(address, facts.network), ({ glance, whole }) => {
         const twin = given.get(glance);
         return twin
           ? { text: msg('finding.lookalike', { known: knownAs }), comparison: { given: twin, known: whole, knownAs } }

@@ -4,16 +4,16 @@ import { agreementOf } from '../facts/agreement';
 import { assetsText } from '../facts/asset-names';
 import { leadingPreview, previewRuns, type Run } from '../facts/evidence';
 import { failureOf } from '../facts/failure';
-import type { Leg } from '../facts/messages';
+import type { DecodedMessage } from '../facts/messages';
 import { assetKey, byAsset, tokenOutflow } from '../facts/outflows';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import type { TransferRule } from './rule';
 
 export const willFail: TransferRule = {
   id: 'will-fail',
   level: 'danger',
-  check(scene) {
-    const reason = failureOf(scene);
+  check(facts) {
+    const reason = failureOf(facts);
     return reason && { text: msg('finding.willFail', { reason }) };
   },
 };
@@ -26,35 +26,35 @@ export const previewUnavailable: TransferRule = {
 };
 
 /** Whether every message that the run does not show failing goes where its bytes say, and moves what they say. */
-function followsBytes(scene: Scene, { trace, effects }: Run): boolean {
+function followsBytes(facts: TransferFacts, { trace, effects }: Run): boolean {
   const failed = new Set(effects.failures.map(({ messageIndex }) => messageIndex));
   if (failed.has(undefined)) return true;
   const sent = new Set(trace.children.flatMap(({ account, message }) => [account, `${account}/${message.value}`]));
   const moved = new Set(
     effects.sent.map((move) => `${move.messageIndex}/${assetKey(move.asset)}/${move.amount}/${move.counterparty}`),
   );
-  const isShown = (leg: Leg): boolean => {
-    if (!sent.has(leg.wholeBalance ? leg.to : `${leg.to}/${leg.amount}`)) return false;
-    const token = tokenOutflow(scene, leg);
-    if (!token?.to || token.to === leg.from || token.amount === 0n) return true;
-    return moved.has(`${leg.index}/${assetKey(token.asset)}/${token.amount}/${token.to}`);
+  const isShown = (message: DecodedMessage): boolean => {
+    if (!sent.has(message.wholeBalance ? message.to : `${message.to}/${message.amount}`)) return false;
+    const token = tokenOutflow(facts, message);
+    if (!token?.to || token.to === message.from || token.amount === 0n) return true;
+    return moved.has(`${message.index}/${assetKey(token.asset)}/${token.amount}/${token.to}`);
   };
-  return scene.legs.every((leg) => failed.has(leg.index) || isShown(leg));
+  return facts.messages.every((message) => failed.has(message.index) || isShown(message));
 }
 
 export const previewsDisagree: TransferRule = {
   id: 'previews-disagree',
   level: 'danger',
-  check(scene) {
-    const { evidence } = scene;
+  check(facts) {
+    const { evidence } = facts;
     // Until then, what leaves has no name, and a transfer may yet turn out to be a proxy's.
     if (!evidence.complete) return undefined;
-    const hidden = bottomLineOf(scene).gives.filter(
-      ({ as, holder }) => as === 'unannounced' && holder === scene.wallet,
+    const hidden = bottomLineOf(facts).gives.filter(
+      ({ as, holder }) => as === 'unannounced' && holder === facts.wallet,
     );
-    if (hidden.length > 0) return { text: msg('finding.moreLeaves', { assets: assetsText(scene, byAsset(hidden)) }) };
-    if (agreementOf(scene) === 'different') return { text: msg('finding.previewsDifferWorst') };
-    return previewRuns(evidence).some((run) => !run.partial && !followsBytes(scene, run))
+    if (hidden.length > 0) return { text: msg('finding.moreLeaves', { assets: assetsText(facts, byAsset(hidden)) }) };
+    if (agreementOf(facts) === 'different') return { text: msg('finding.previewsDifferWorst') };
+    return previewRuns(evidence).some((run) => !run.partial && !followsBytes(facts, run))
       ? { text: msg('finding.previewContradictsBytes') }
       : undefined;
   },

@@ -1,11 +1,11 @@
 import { asLabel, msg } from '../../i18n';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
 import { isRedeemed, lineOf } from '../bottom-line';
-import { deploysItsDestination, isTokenTransfer, type Leg, recipientOf, roleOf } from '../facts/messages';
+import { type DecodedMessage, deploysItsDestination, isTokenTransfer, recipientOf, roleOf } from '../facts/messages';
 import { partyAt } from '../facts/parties';
 import { beneficiariesOf, uncommentedRecipient } from '../facts/questions';
 import { listingOf, saleAt } from '../facts/sales';
-import { isStranger, isVacant, type Scene } from '../facts/transfer';
+import { isStranger, isVacant, type TransferFacts } from '../facts/transfer';
 import { firstOf, type TransferRule } from './rule';
 
 const TOKEN_CONTRACTS = {
@@ -16,24 +16,24 @@ const TOKEN_CONTRACTS = {
 };
 
 // Many pools and vaults are the master of their own share token, and take deposits with an order attached.
-function carriesOrder(scene: Scene, { payload, index }: Leg): boolean {
+function carriesOrder(facts: TransferFacts, { payload, index }: DecodedMessage): boolean {
   if (!isTokenTransfer(payload) || payload.forwardAmount <= 1n) return false;
-  const paysBack = scene.received[index]?.some(({ asset }) => asset.kind !== 'coin');
+  const paysBack = facts.received[index]?.some(({ asset }) => asset.kind !== 'coin');
   return paysBack || ['swap', 'liquidity-deposit', 'stake', 'call'].includes(payload.forward.kind);
 }
 
 export const recipientIsTokenContract: TransferRule = {
   id: 'recipient-is-token-contract',
   level: 'danger',
-  check: (scene) =>
-    firstOf(scene.allLegs, (leg) => {
+  check: (facts) =>
+    firstOf(facts.allMessages, (message) => {
       const recipient =
-        isTokenTransfer(leg.payload) || leg.payload.kind === 'jetton-mint' ? recipientOf(leg) : undefined;
-      if (!recipient || carriesOrder(scene, leg)) return undefined;
-      if (leg.payload.kind === 'nft-transfer' && saleAt(scene, recipient) && !listingOf(scene, leg)) {
+        isTokenTransfer(message.payload) || message.payload.kind === 'jetton-mint' ? recipientOf(message) : undefined;
+      if (!recipient || carriesOrder(facts, message)) return undefined;
+      if (message.payload.kind === 'nft-transfer' && saleAt(facts, recipient) && !listingOf(facts, message)) {
         return { text: msg('finding.toWrongSale') };
       }
-      const role = roleOf(recipient, scene.network, scene.evidence);
+      const role = roleOf(recipient, facts.network, facts.evidence);
       const found = Object.entries(TOKEN_CONTRACTS).find(([name]) => name === role);
       return found && { text: found[1] };
     }),
@@ -42,17 +42,17 @@ export const recipientIsTokenContract: TransferRule = {
 export const burnsAsset: TransferRule = {
   id: 'burns-asset',
   level: 'warning',
-  check: (scene) =>
-    firstOf(scene.allLegs, (leg) => {
-      if (leg.payload.kind === 'jetton-burn') {
-        const line = lineOf(scene, leg);
-        return line && (!scene.evidence.complete || isRedeemed(line))
+  check: (facts) =>
+    firstOf(facts.allMessages, (message) => {
+      if (message.payload.kind === 'jetton-burn') {
+        const line = lineOf(facts, message);
+        return line && (!facts.evidence.complete || isRedeemed(line))
           ? undefined
           : { text: msg('finding.burnsJettons') };
       }
-      if (leg.payload.kind === 'sbt-destroy') return { text: msg('finding.destroysSbt') };
-      const recipient = recipientOf(leg);
-      const toNobody = recipient ? recipient.slice(-64) === ZERO_ADDRESS.slice(-64) : isTokenTransfer(leg.payload);
+      if (message.payload.kind === 'sbt-destroy') return { text: msg('finding.destroysSbt') };
+      const recipient = recipientOf(message);
+      const toNobody = recipient ? recipient.slice(-64) === ZERO_ADDRESS.slice(-64) : isTokenTransfer(message.payload);
       return toNobody ? { text: msg('finding.toZeroAddress') } : undefined;
     }),
 };
@@ -60,21 +60,21 @@ export const burnsAsset: TransferRule = {
 export const scamRecipient: TransferRule = {
   id: 'scam-recipient',
   level: 'danger',
-  check: (scene) =>
-    firstOf(scene.allLegs, (leg) => {
-      const flagged = beneficiariesOf(scene, leg).find(
-        (address) => scene.evidence.labels[address]?.scam && isStranger(scene, leg, address),
+  check: (facts) =>
+    firstOf(facts.allMessages, (message) => {
+      const flagged = beneficiariesOf(facts, message).find(
+        (address) => facts.evidence.labels[address]?.scam && isStranger(facts, message, address),
       );
-      return flagged ? { text: msg('finding.scam', { address: partyAt(scene, flagged).address }) } : undefined;
+      return flagged ? { text: msg('finding.scam', { address: partyAt(facts, flagged).address }) } : undefined;
     }),
 };
 
 export const memoRequired: TransferRule = {
   id: 'memo-required',
   level: 'danger',
-  check: (scene) =>
-    firstOf(scene.allLegs, (leg) => {
-      const label = scene.evidence.labels[uncommentedRecipient(scene, leg) ?? ''];
+  check: (facts) =>
+    firstOf(facts.allMessages, (message) => {
+      const label = facts.evidence.labels[uncommentedRecipient(facts, message) ?? ''];
       if (!label?.memoRequired) return undefined;
       return {
         text: label.name ? msg('finding.memoRequiredBy', { name: asLabel(label.name) }) : msg('finding.memoRequired'),
@@ -97,18 +97,18 @@ export const testnetAddress: TransferRule = {
 export const willBounce: TransferRule = {
   id: 'will-bounce',
   level: 'warning',
-  check(scene) {
-    const bounces = ({ bounce, deploys, to }: Leg): boolean =>
-      bounce && !deploys && to !== scene.wallet && isVacant(scene, to);
-    return scene.allLegs.some(bounces) ? { text: msg('finding.willBounce') } : undefined;
+  check(facts) {
+    const bounces = ({ bounce, deploys, to }: DecodedMessage): boolean =>
+      bounce && !deploys && to !== facts.wallet && isVacant(facts, to);
+    return facts.allMessages.some(bounces) ? { text: msg('finding.willBounce') } : undefined;
   },
 };
 
 export const stateInitMismatch: TransferRule = {
   id: 'state-init-mismatch',
   level: 'warning',
-  check: ({ allLegs }) =>
-    allLegs.some((leg) => (leg.deploys || leg.message?.stateInit) && !deploysItsDestination(leg))
+  check: ({ allMessages }) =>
+    allMessages.some((message) => (message.deploys || message.outgoing?.stateInit) && !deploysItsDestination(message))
       ? { text: msg('finding.stateInitMismatch') }
       : undefined,
 };

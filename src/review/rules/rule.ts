@@ -1,7 +1,7 @@
 import { errorText, msg } from '../../i18n';
 import type { Intent, Requester } from '../../wallet';
 import type { Evidence } from '../facts/evidence';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import type { Finding, Level } from './finding';
 
 export interface Rule<Subject> {
@@ -14,7 +14,7 @@ export interface Rule<Subject> {
 }
 
 export type RequestRule = Rule<{ intent: Intent; requester: Requester; evidence: Evidence }>;
-export type TransferRule = Rule<Scene & { requester: Requester }>;
+export type TransferRule = Rule<TransferFacts & { requester: Requester }>;
 
 const SEVERITY: Level[] = ['block', 'danger', 'warning'];
 

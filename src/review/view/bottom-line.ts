@@ -6,7 +6,7 @@ import { assetView } from '../facts/asset-names';
 import { instructionOf, isMereNote, isTokenTransfer, recipientOf } from '../facts/messages';
 import { assetKey, byAsset } from '../facts/outflows';
 import { contractParty, isNewRecipient, partyAt, recipientParty } from '../facts/parties';
-import { isRelayerFee, type Scene, sum } from '../facts/transfer';
+import { isRelayerFee, sum, type TransferFacts } from '../facts/transfer';
 import { laterGets } from './later';
 import type { BottomLineView, Entry, GivenEntry, Recipients } from './review';
 
@@ -14,30 +14,30 @@ const LARGE_SHARE = 0.25;
 // People and apps name rounder amounts than fees leave.
 const ROUND_COINS = 100_000n;
 
-function entryOf(scene: Scene, entry: AssetAmount, approximate = entry.asset.kind === 'coin'): Entry {
-  return { asset: assetView(scene, entry), worth: worthOf(scene, entry), approximate };
+function entryOf(facts: TransferFacts, entry: AssetAmount, approximate = entry.asset.kind === 'coin'): Entry {
+  return { asset: assetView(facts, entry), worth: worthOf(facts, entry), approximate };
 }
 
-function recipientsOf(scene: Scene, gives: Given[]): Recipients | undefined {
+function recipientsOf(facts: TransferFacts, gives: Given[]): Recipients | undefined {
   const addresses = new Set(gives.flatMap(({ to }) => to ?? []));
-  const { to, leg } = gives.find((given) => given.to) ?? {};
-  if (!to || !leg) return undefined;
-  const first = (recipientOf(leg) === to && recipientParty(scene, leg)) || partyAt(scene, to);
-  return { first, count: addresses.size, isNew: addresses.size === 1 && isNewRecipient(scene, to) };
+  const { to, message } = gives.find((given) => given.to) ?? {};
+  if (!to || !message) return undefined;
+  const first = (recipientOf(message) === to && recipientParty(facts, message)) || partyAt(facts, to);
+  return { first, count: addresses.size, isNew: addresses.size === 1 && isNewRecipient(facts, to) };
 }
 
-function givenEntry(scene: Scene, [first, ...rest]: [Given, ...Given[]], namesRecipients: boolean): GivenEntry {
+function givenEntry(facts: TransferFacts, [first, ...rest]: [Given, ...Given[]], namesRecipients: boolean): GivenEntry {
   const gives = [first, ...rest];
   const total = { ...first, amount: sum(gives.map(({ amount }) => amount)) };
-  const held = holdingOf(scene, total);
+  const held = holdingOf(facts, total);
   const share = held ? Math.min(1, Number((total.amount * 10_000n) / held) / 10_000) : 0;
-  const isExact = ({ asset, amount, leg }: Given): boolean =>
-    asset.kind !== 'coin' || (!leg.wholeBalance && (amount === leg.amount || amount % ROUND_COINS === 0n));
+  const isExact = ({ asset, amount, message }: Given): boolean =>
+    asset.kind !== 'coin' || (!message.wholeBalance && (amount === message.amount || amount % ROUND_COINS === 0n));
   return {
-    ...entryOf(scene, total, !gives.every(isExact)),
+    ...entryOf(facts, total, !gives.every(isExact)),
     share: share >= LARGE_SHARE ? share : undefined,
-    to: namesRecipients ? recipientsOf(scene, gives) : undefined,
-    from: first.holder === scene.wallet ? undefined : contractParty(scene, first.holder),
+    to: namesRecipients ? recipientsOf(facts, gives) : undefined,
+    from: first.holder === facts.wallet ? undefined : contractParty(facts, first.holder),
   };
 }
 
@@ -60,38 +60,38 @@ function byWeight(first: GivenEntry, second: GivenEntry): number {
   );
 }
 
-function isPlain(scene: Scene, { gives, gets, control, unchecked }: BottomLine): boolean {
-  const [leg, ...others] = scene.legs.filter((each) => !isRelayerFee(scene, each));
-  if (!leg || others.length + gets.length + control.length + unchecked.length > 0 || leg.deploys) return false;
+function isPlain(facts: TransferFacts, { gives, gets, control, unchecked }: BottomLine): boolean {
+  const [message, ...others] = facts.messages.filter((each) => !isRelayerFee(facts, each));
+  if (!message || others.length + gets.length + control.length + unchecked.length > 0 || message.deploys) return false;
   const [given, ...more] = gives;
-  const isWhole = isTokenTransfer(leg.payload) || given?.amount === leg.amount || leg.wholeBalance;
-  return given?.as === 'stated' && more.length === 0 && isWhole && isMereNote(instructionOf(leg));
+  const isWhole = isTokenTransfer(message.payload) || given?.amount === message.amount || message.wholeBalance;
+  return given?.as === 'stated' && more.length === 0 && isWhole && isMereNote(instructionOf(message));
 }
 
-export function bottomLineView(scene: Scene): BottomLineView {
-  const line = bottomLineOf(scene);
+export function bottomLineView(facts: TransferFacts): BottomLineView {
+  const line = bottomLineOf(facts);
   const ends = new Set<RawAddress | undefined>(line.gives.map(({ to }) => to));
   const holdings = byHolding(line.gives);
   const goesOneWay = ends.size === 1 || holdings.length === 1;
   const unbound = new Set(
-    line.messages.flatMap(({ bound, gets }) => (bound ? [] : gets.map(({ asset }) => assetKey(asset)))),
+    line.lines.flatMap(({ bound, gets }) => (bound ? [] : gets.map(({ asset }) => assetKey(asset)))),
   );
   const gets = byAsset(line.gets).map((got) => ({
-    ...entryOf(scene, got),
-    assured: isKnownAsset(scene, got) && !unbound.has(assetKey(got.asset)),
+    ...entryOf(facts, got),
+    assured: isKnownAsset(facts, got) && !unbound.has(assetKey(got.asset)),
   }));
-  const isFeeFixed = scene.intent.gasless !== undefined;
+  const isFeeFixed = facts.intent.gasless !== undefined;
   return {
-    gives: holdings.map((gives) => givenEntry(scene, gives, !goesOneWay)).sort(byWeight),
-    to: goesOneWay ? recipientsOf(scene, line.gives) : undefined,
-    control: [...new Set(line.control.map(({ contract }) => contract))].map((at) => contractParty(scene, at)),
+    gives: holdings.map((gives) => givenEntry(facts, gives, !goesOneWay)).sort(byWeight),
+    to: goesOneWay ? recipientsOf(facts, line.gives) : undefined,
+    control: [...new Set(line.control.map(({ contract }) => contract))].map((at) => contractParty(facts, at)),
     mayGiveMore: line.unchecked.some(({ why }) => why === 'unread-body'),
     gets: line.previewed ? gets : undefined,
-    later: laterGets(scene),
-    pays: line.networkFee === undefined && !isFeeFixed ? undefined : line.pays.map((paid) => entryOf(scene, paid)),
+    later: laterGets(facts),
+    pays: line.networkFee === undefined && !isFeeFixed ? undefined : line.pays.map((paid) => entryOf(facts, paid)),
     paysAtMost: !line.priced && !isFeeFixed,
     change: line.change,
-    currency: scene.evidence.prices?.currency,
-    plain: isPlain(scene, line),
+    currency: facts.evidence.prices?.currency,
+    plain: isPlain(facts, line),
   };
 }

@@ -3,7 +3,7 @@ import { assetView } from '../facts/asset-names';
 import { type Evidence, noEvidence } from '../facts/evidence';
 import type { Knowledge } from '../facts/knowledge';
 import { totalSent } from '../facts/outflows';
-import { sceneOf } from '../facts/transfer';
+import { transferFacts } from '../facts/transfer';
 import { REQUEST_RULES, TRANSFER_RULES } from '../rules/catalogue';
 import { runRules, worstFirst } from '../rules/rule';
 import { actionsOf } from './actions/describe';
@@ -42,15 +42,15 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
   };
   if (intent.kind === 'connect') return review;
   if (intent.kind === 'data') return { ...review, data: dataView(intent, evidence) };
-  const scene = sceneOf(intent, knowledge, evidence);
+  const facts = transferFacts(intent, knowledge, evidence);
   return {
     ...review,
-    findings: worstFirst([...findings, ...runRules(TRANSFER_RULES, { ...scene, requester })]),
-    unchecked: evidence.complete ? uncheckedIn(scene) : [],
-    actions: actionsOf(scene),
-    totals: scene.legs.length > 1 ? totalSent(scene).map((total) => assetView(scene, total)) : undefined,
-    bottomLine: bottomLineView(scene),
-    groups: groupsOf(scene),
-    outcome: outcomeOf(scene),
+    findings: worstFirst([...findings, ...runRules(TRANSFER_RULES, { ...facts, requester })]),
+    unchecked: evidence.complete ? uncheckedIn(facts) : [],
+    actions: actionsOf(facts),
+    totals: facts.messages.length > 1 ? totalSent(facts).map((total) => assetView(facts, total)) : undefined,
+    bottomLine: bottomLineView(facts),
+    groups: groupsOf(facts),
+    outcome: outcomeOf(facts),
   };
 }

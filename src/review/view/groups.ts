@@ -1,7 +1,7 @@
 import { msg, type Text } from '../../i18n';
-import { instructionOf, isMereNote, type Leg, recipientOf } from '../facts/messages';
+import { type DecodedMessage, instructionOf, isMereNote, recipientOf } from '../facts/messages';
 import { tokenOutflow } from '../facts/outflows';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import type { MessageGroup } from './review';
 
 const SHOWN_OPEN = 2;
@@ -9,32 +9,32 @@ const SHOWN_OPEN = 2;
 type Likeness = 'payments' | 'jettons' | 'nfts' | 'calls';
 
 /** Only messages that say nothing but what goes where are taken together across destinations. */
-function likenessOf(scene: Scene, leg: Leg): { kind: Likeness; key: string } {
-  const instruction = instructionOf(leg);
+function likenessOf(facts: TransferFacts, message: DecodedMessage): { kind: Likeness; key: string } {
+  const instruction = instructionOf(message);
   const { kind, opcode } = instruction;
-  const isPlain = isMereNote(instruction) && !leg.deploys;
-  const token = tokenOutflow(scene, leg);
-  if (isPlain && leg.payload.kind === kind) return { kind: 'payments', key: 'payments' };
+  const isPlain = isMereNote(instruction) && !message.deploys;
+  const token = tokenOutflow(facts, message);
+  if (isPlain && message.payload.kind === kind) return { kind: 'payments', key: 'payments' };
   if (isPlain && token?.asset.kind === 'nft') return { kind: 'nfts', key: 'nfts' };
   if (isPlain && token) return { kind: 'jettons', key: 'jettons' };
-  return { kind: 'calls', key: [recipientOf(leg), leg.payload.kind, opcode].join() };
+  return { kind: 'calls', key: [recipientOf(message), message.payload.kind, opcode].join() };
 }
 
-function headlineOf(kind: Likeness, legs: Leg[]): Text {
-  const values = { count: legs.length, recipients: new Set(legs.map(recipientOf)).size };
-  return kind === 'calls' ? msg('review.group.calls', { count: legs.length }) : msg(`review.group.${kind}`, values);
+function headlineOf(kind: Likeness, messages: DecodedMessage[]): Text {
+  const values = { count: messages.length, recipients: new Set(messages.map(recipientOf)).size };
+  return kind === 'calls' ? msg('review.group.calls', { count: messages.length }) : msg(`review.group.${kind}`, values);
 }
 
 /** In the order of each group's first message. */
-export function groupsOf(scene: Scene): MessageGroup[] | undefined {
-  if (scene.legs.length <= SHOWN_OPEN) return undefined;
-  const groups = new Map<string, { kind: Likeness; legs: Leg[] }>();
-  for (const leg of scene.legs) {
-    const { kind, key } = likenessOf(scene, leg);
-    if (!groups.get(key)?.legs.push(leg)) groups.set(key, { kind, legs: [leg] });
+export function groupsOf(facts: TransferFacts): MessageGroup[] | undefined {
+  if (facts.messages.length <= SHOWN_OPEN) return undefined;
+  const groups = new Map<string, { kind: Likeness; messages: DecodedMessage[] }>();
+  for (const message of facts.messages) {
+    const { kind, key } = likenessOf(facts, message);
+    if (!groups.get(key)?.messages.push(message)) groups.set(key, { kind, messages: [message] });
   }
-  return [...groups.values()].map(({ kind, legs }) => ({
-    headline: legs.length > 1 ? headlineOf(kind, legs) : undefined,
-    indexes: legs.map(({ index }) => index),
+  return [...groups.values()].map(({ kind, messages }) => ({
+    headline: messages.length > 1 ? headlineOf(kind, messages) : undefined,
+    indexes: messages.map(({ index }) => index),
   }));
 }

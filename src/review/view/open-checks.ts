@@ -1,12 +1,12 @@
 import { msg, type Text, textKey } from '../../i18n';
 import { tokensToVerify } from '../bottom-line/tokens-to-verify';
 import { contractsToClassify, memosToCheck, recipientsToScreen } from '../facts/questions';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import { contractsToWatch } from '../facts/watched-contracts';
 
-function uncheckedTokens(scene: Scene): (Text | undefined)[] {
-  const { jettonWallets, jettonInfo, nfts } = scene.evidence;
-  return tokensToVerify(scene).map(({ kind, address }) => {
+function uncheckedTokens(facts: TransferFacts): (Text | undefined)[] {
+  const { jettonWallets, jettonInfo, nfts } = facts.evidence;
+  return tokensToVerify(facts).map(({ kind, address }) => {
     const verdict = (kind === 'nft' ? nfts : jettonWallets)[address]?.verdict ?? 'unchecked';
     if (verdict === 'unchecked') return kind === 'nft' ? msg('review.uncheckedNft') : msg('review.uncheckedJetton');
     if (verdict === 'failed') return undefined;
@@ -16,11 +16,11 @@ function uncheckedTokens(scene: Scene): (Text | undefined)[] {
   });
 }
 
-function uncheckedLabels(scene: Scene): (Text | undefined)[] {
-  const { labels } = scene.evidence;
-  const unscreened = recipientsToScreen(scene).filter((address) => !labels[address]).length;
-  const memos = memosToCheck(scene).filter((address) => labels[address]?.memoRequired === undefined).length;
-  if (scene.evidence.private) return unscreened > 0 ? [msg('review.uncheckedLabelsPrivately')] : [];
+function uncheckedLabels(facts: TransferFacts): (Text | undefined)[] {
+  const { labels } = facts.evidence;
+  const unscreened = recipientsToScreen(facts).filter((address) => !labels[address]).length;
+  const memos = memosToCheck(facts).filter((address) => labels[address]?.memoRequired === undefined).length;
+  if (facts.evidence.private) return unscreened > 0 ? [msg('review.uncheckedLabelsPrivately')] : [];
   return [
     unscreened > 0 ? msg('review.uncheckedScam', { count: unscreened }) : undefined,
     memos > 0 ? msg('review.uncheckedMemo', { count: memos }) : undefined,
@@ -28,15 +28,15 @@ function uncheckedLabels(scene: Scene): (Text | undefined)[] {
 }
 
 /** The questions still open when a review ends. */
-export function uncheckedIn(scene: Scene): Text[] {
-  const { accounts, roles, ownership, reruns, problems } = scene.evidence;
-  const varyUnknown = reruns === undefined && scene.run?.trace.children.some(({ exitCode }) => exitCode !== undefined);
+export function uncheckedIn(facts: TransferFacts): Text[] {
+  const { accounts, roles, ownership, reruns, problems } = facts.evidence;
+  const varyUnknown = reruns === undefined && facts.run?.trace.children.some(({ exitCode }) => exitCode !== undefined);
   const texts = [
-    accounts[scene.wallet] ? undefined : msg('review.uncheckedBalance'),
-    ...uncheckedTokens(scene),
-    contractsToClassify(scene).some((address) => !roles[address]) ? msg('review.uncheckedRole') : undefined,
-    contractsToWatch(scene).some((address) => !ownership[address]?.after) ? msg('review.uncheckedControl') : undefined,
-    ...uncheckedLabels(scene),
+    accounts[facts.wallet] ? undefined : msg('review.uncheckedBalance'),
+    ...uncheckedTokens(facts),
+    contractsToClassify(facts).some((address) => !roles[address]) ? msg('review.uncheckedRole') : undefined,
+    contractsToWatch(facts).some((address) => !ownership[address]?.after) ? msg('review.uncheckedControl') : undefined,
+    ...uncheckedLabels(facts),
     varyUnknown ? msg('review.uncheckedVariation') : undefined,
     ...problems,
   ];

@@ -4,7 +4,7 @@ import { agreementOf } from '../facts/agreement';
 import { leadingPreview, type Preview, runOf } from '../facts/evidence';
 import { failureOf } from '../facts/failure';
 import { memosSpared } from '../facts/questions';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import type { Outcome } from './review';
 import { hopOf } from './trace';
 
@@ -14,51 +14,51 @@ function shortfallOf(preview: Preview | undefined, complete: boolean): Text | un
   return runOf(preview)?.partial ? msg('review.partial') : undefined;
 }
 
-function notesOf(scene: Scene): Text[] {
-  const { evidence } = scene;
+function notesOf(facts: TransferFacts): Text[] {
+  const { evidence } = facts;
   const device = shortfallOf(evidence.device, evidence.complete);
   const tonapi = shortfallOf(evidence.tonapi, evidence.complete);
   const fromTonapi =
     evidence.awaitsTonapi && !evidence.tonapi
       ? msg('review.tonapiStillOut')
       : tonapi && msg('review.onTonapi', { reason: tonapi });
-  const spared = memosSpared(scene).length;
+  const spared = memosSpared(facts).length;
   return [
     device && msg('review.onDevice', { reason: device }),
-    evidence.reruns?.length && agreementOf(scene) === 'different' ? msg('review.runsVary') : undefined,
-    evidence.leftOut ?? (agreementOf(scene) === 'same' ? undefined : evidence.newerConfig),
+    evidence.reruns?.length && agreementOf(facts) === 'different' ? msg('review.runsVary') : undefined,
+    evidence.leftOut ?? (agreementOf(facts) === 'same' ? undefined : evidence.newerConfig),
     evidence.private ? msg('review.privatePreviews') : fromTonapi,
     spared > 0 ? msg('review.memoNotAsked', { count: spared }) : undefined,
   ].filter((note) => note !== undefined);
 }
 
-function sourceOf(scene: Scene): Text {
-  const { evidence } = scene;
-  const agreement = agreementOf(scene);
+function sourceOf(facts: TransferFacts): Text {
+  const { evidence } = facts;
+  const agreement = agreementOf(facts);
   const onDevice = leadingPreview(evidence) === evidence.device;
   if (agreement === 'same') return msg('review.confirmedByBoth');
   if (agreement) return msg('review.worseOfBoth');
   return onDevice ? msg('review.ranOnDevice') : msg('review.ranOnTonapi');
 }
 
-export function outcomeOf(scene: Scene): Outcome {
-  const { evidence, run } = scene;
-  if (!scene.intent.account.key) return { state: 'unavailable', reason: msg('review.noKey') };
+export function outcomeOf(facts: TransferFacts): Outcome {
+  const { evidence, run } = facts;
+  if (!facts.intent.account.key) return { state: 'unavailable', reason: msg('review.noKey') };
   if (!leadingPreview(evidence)) {
     return evidence.complete
       ? {
           state: 'unavailable',
-          reason: notesOf(scene).reduce((first, second) => msg('review.both', { first, second })),
+          reason: notesOf(facts).reduce((first, second) => msg('review.both', { first, second })),
         }
       : { state: 'running' };
   }
-  const reason = failureOf(scene);
+  const reason = failureOf(facts);
   return {
     state: reason ? 'fails' : 'succeeds',
     reason,
-    source: sourceOf(scene),
-    notes: notesOf(scene),
-    dependable: !dependsOnUnknown(scene),
-    trace: run && evidence.complete ? hopOf(scene, run.trace) : undefined,
+    source: sourceOf(facts),
+    notes: notesOf(facts),
+    dependable: !dependsOnUnknown(facts),
+    trace: run && evidence.complete ? hopOf(facts, run.trace) : undefined,
   };
 }

@@ -1,13 +1,13 @@
 import { msg } from '../../i18n';
 import { least } from '../bottom-line/amounts';
 import { coinText } from '../facts/asset-names';
-import { type Scene, sum } from '../facts/transfer';
+import { sum, type TransferFacts } from '../facts/transfer';
 import type { Row } from './review';
 import { textRow } from './rows';
 
 /** In place of the rows about gas and its change, which are the relayer's. Nothing binds it to bring that gas. */
-export function relayerRows({ evidence, wallet, legs }: Scene): Row[] {
-  const attached = sum(legs.map(({ amount }) => amount));
+export function relayerRows({ evidence, wallet, messages }: TransferFacts): Row[] {
+  const attached = sum(messages.map(({ amount }) => amount));
   const balance = evidence.accounts[wallet]?.balance ?? attached;
   const atRisk = coinText(least([balance, attached]));
   return textRow(

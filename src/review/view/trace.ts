@@ -6,7 +6,7 @@ import { toCell } from '../../ton';
 import { describedExit } from '../facts/failure';
 import { roleOf } from '../facts/messages';
 import { contractParty, partyAt } from '../facts/parties';
-import type { Scene } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import type { Hop } from './review';
 import { opcodeText } from './rows';
 
@@ -19,7 +19,7 @@ const BETWEEN_CONTRACTS = new Map<number | undefined, Text>([
   [0xd53276db, msg('review.excess')],
 ]);
 
-function operationOf(scene: Scene, { account, message }: Trace): Text {
+function operationOf(facts: TransferFacts, { account, message }: Trace): Text {
   if (message.bounced) return msg('review.bounce');
   const body = message.body ? toCell(message.body) : undefined;
   if (!body || body.bits.length < 32) return msg('review.plainTransfer');
@@ -27,10 +27,10 @@ function operationOf(scene: Scene, { account, message }: Trace): Text {
   if (opcode === 0) return msg('review.commented');
   const standard = BETWEEN_CONTRACTS.get(opcode);
   if (standard) return standard;
-  const decode = scene.evidence.longTail ?? decodeCommon;
+  const decode = facts.evidence.longTail ?? decodeCommon;
   const name =
-    decode(body, { role: roleOf(account, scene.network, scene.evidence) }).name ??
-    scene.evidence.readers[account]?.reader.decode(body).name;
+    decode(body, { role: roleOf(account, facts.network, facts.evidence) }).name ??
+    facts.evidence.readers[account]?.reader.decode(body).name;
   return verbatim(name ? asLabel(name) : (opcodeText(opcode) ?? '?'));
 }
 
@@ -42,16 +42,16 @@ function marksOf({ statusBefore, statusAfter, message }: Trace): Hop['marks'] {
   return statusBefore === 'active' ? [...marks, 'destroyed'] : marks;
 }
 
-export function hopOf(scene: Scene, trace: Trace, depth = 0): Hop {
-  const isWallet = trace.account === scene.wallet || !trace.message.bounce;
+export function hopOf(facts: TransferFacts, trace: Trace, depth = 0): Hop {
+  const isWallet = trace.account === facts.wallet || !trace.message.bounce;
   return {
-    account: isWallet ? partyAt(scene, trace.account) : contractParty(scene, trace.account),
-    operation: depth === 0 ? msg('review.walletRequest') : operationOf(scene, trace),
+    account: isWallet ? partyAt(facts, trace.account) : contractParty(facts, trace.account),
+    operation: depth === 0 ? msg('review.walletRequest') : operationOf(facts, trace),
     value: trace.message.value,
     fee: trace.fee,
-    result: (trace.aborted && describedExit(scene, trace.account, trace.exitCode)) || resultText(trace),
+    result: (trace.aborted && describedExit(facts, trace.account, trace.exitCode)) || resultText(trace),
     ok: !hopFailed(trace, depth === 1),
     marks: marksOf(trace),
-    children: trace.children.map((child) => hopOf(scene, child, depth + 1)),
+    children: trace.children.map((child) => hopOf(facts, child, depth + 1)),
   };
 }

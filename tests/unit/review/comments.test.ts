@@ -1,7 +1,7 @@
 import { comment, toNano } from '@ton/core';
 import { afterAll, expect, test } from 'vitest';
 import { readComments } from '../../../src/evidence/comments';
-import { buildReview, noEvidence, type Review, sceneOf } from '../../../src/review';
+import { buildReview, noEvidence, type Review, transferFacts } from '../../../src/review';
 import { deployExchange } from '../../contracts/review';
 import { HONEST, LURES } from './comment-samples';
 import { addressNamed, pay, sendJettons } from './messages';
@@ -17,7 +17,7 @@ const levelIn = (found: Review) => levels(found)['misleading-comment'];
 async function levelOf(amount: string, words: string, more = {}) {
   const request = requestFor(pay(friend, amount, words));
   const evidence = { ...noEvidence(), complete: true, ...more };
-  await readComments({ evidence, scene: () => sceneOf(request.intent, NO_KNOWLEDGE, evidence) });
+  await readComments({ evidence, facts: () => transferFacts(request.intent, NO_KNOWLEDGE, evidence) });
   return levelIn(buildReview(request, NO_KNOWLEDGE, evidence));
 }
 

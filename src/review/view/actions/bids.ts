@@ -2,20 +2,20 @@ import { asLabel, msg, type Text, verbatim } from '../../../i18n';
 import { leastWinningBid, type PayloadOf } from '../../../payloads';
 import { knownAddress } from '../../../registry';
 import { assetText, coinText, nftView } from '../../facts/asset-names';
-import type { Leg } from '../../facts/messages';
+import type { DecodedMessage } from '../../facts/messages';
 import { partyAt } from '../../facts/parties';
 import { bidOf, offerOf, saleAt } from '../../facts/sales';
-import type { Scene } from '../../facts/transfer';
+import type { TransferFacts } from '../../facts/transfer';
 import { vouchingCollection } from '../../facts/verification';
 import { coinRow, partyRow, textRow } from '../rows';
 import { durationText, sellerRows, timeLeftRows } from './listings';
 import { claimed, command, payment, type Summary } from './summary';
 
 /** Coins that a known auction or offer holds for an NFT. */
-export function bidSummary(scene: Scene, leg: Leg): Summary | undefined {
-  const terms = bidOf(scene, leg) ?? offerOf(scene, leg);
+export function bidSummary(facts: TransferFacts, message: DecodedMessage): Summary | undefined {
+  const terms = bidOf(facts, message) ?? offerOf(facts, message);
   if (!terms) return undefined;
-  const asset = nftView(scene, terms.nft);
+  const asset = nftView(facts, terms.nft);
   const nft = assetText(asset);
   const isNew = terms.kind === 'offer' && terms.awaitsFunds;
   function headline(value: Text): Text {
@@ -29,59 +29,64 @@ export function bidSummary(scene: Scene, leg: Leg): Summary | undefined {
             ? coinRow(msg('action.sale.highestBid'), terms.lastBid)
             : coinRow(msg('action.lowestBid'), terms.price)),
           ...coinRow(msg('action.buyNow'), terms.maxBid || undefined),
-          ...sellerRows(scene, terms.seller),
+          ...sellerRows(facts, terms.seller),
           ...textRow(msg('action.sale.comesBack'), msg('action.sale.ifOutbid')),
         ]
       : [
           ...coinRow(msg('action.sale.wholeOffer'), isNew ? undefined : terms.price),
-          ...partyRow(msg('action.sale.buyer'), terms.buyer === scene.wallet ? undefined : partyAt(scene, terms.buyer)),
+          ...partyRow(msg('action.sale.buyer'), terms.buyer === facts.wallet ? undefined : partyAt(facts, terms.buyer)),
           ...textRow(msg('action.sale.comesBack'), msg('action.sale.ifNotAccepted')),
         ];
-  return { ...payment(scene, leg, headline, [...rows, ...timeLeftRows(scene, terms.endsAt)]), asset };
+  return { ...payment(facts, message, headline, [...rows, ...timeLeftRows(facts, terms.endsAt)]), asset };
 }
 
 /** Telegram's items run their own auctions, and are known by their collection. */
-function isTelemintItem(scene: Scene, { to }: Leg): boolean {
-  const collection = vouchingCollection(scene, to);
-  return collection !== undefined && knownAddress(collection, scene.network)?.family === 'Telemint';
+function isTelemintItem(facts: TransferFacts, { to }: DecodedMessage): boolean {
+  const collection = vouchingCollection(facts, to);
+  return collection !== undefined && knownAddress(collection, facts.network)?.family === 'Telemint';
 }
 
-function startSummary(scene: Scene, leg: Leg, payload: PayloadOf<'auction-start'>, identified: boolean): Summary {
+function startSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  payload: PayloadOf<'auction-start'>,
+  identified: boolean,
+): Summary {
   const { minBid, maxBid, seconds, beneficiary } = payload;
-  const asset = nftView(scene, leg.to);
+  const asset = nftView(facts, message.to);
   const values = { nft: assetText(asset), price: coinText(leastWinningBid(payload)) };
   const headline = maxBid === minBid ? msg('action.list', values) : msg('action.sale.auction', values);
   const rows = [
     ...coinRow(msg('action.lowestBid'), minBid),
     ...coinRow(msg('action.buyNow'), maxBid || undefined),
     ...textRow(msg('action.duration'), durationText(seconds)),
-    ...partyRow(msg('action.proceedsGoTo'), beneficiary ? partyAt(scene, beneficiary) : undefined),
+    ...partyRow(msg('action.proceedsGoTo'), beneficiary ? partyAt(facts, beneficiary) : undefined),
   ];
-  return command(scene, leg, claimed(headline, identified), rows, asset);
+  return command(facts, message, claimed(headline, identified), rows, asset);
 }
 
 export function auctionSummary(
-  scene: Scene,
-  leg: Leg,
+  facts: TransferFacts,
+  message: DecodedMessage,
   payload: PayloadOf<'auction-start' | 'auction-bid' | 'auction-cancel' | 'auction-finish'>,
   isFamily: boolean,
 ): Summary {
-  const identified = isFamily || isTelemintItem(scene, leg);
-  if (payload.kind === 'auction-start') return startSummary(scene, leg, payload, identified);
+  const identified = isFamily || isTelemintItem(facts, message);
+  if (payload.kind === 'auction-start') return startSummary(facts, message, payload, identified);
   if (payload.kind === 'auction-bid') {
     return payment(
-      scene,
-      leg,
+      facts,
+      message,
       identified ? (value) => msg('action.bid', { value }) : (value) => msg('action.sendLikeBid', { value }),
       textRow(msg('action.domain'), payload.name ? verbatim(asLabel(payload.name, 128)) : undefined),
     );
   }
-  const item = saleAt(scene, leg.to)?.nft ?? (scene.evidence.nfts[leg.to]?.data && leg.to);
-  const asset = item ? nftView(scene, item) : undefined;
+  const item = saleAt(facts, message.to)?.nft ?? (facts.evidence.nfts[message.to]?.data && message.to);
+  const asset = item ? nftView(facts, item) : undefined;
   const nft = asset ? assetText(asset) : msg('action.anNft');
   const headline =
     payload.kind === 'auction-cancel'
       ? msg('action.sale.cancelAuction', { nft })
       : msg('action.sale.finishAuction', { nft });
-  return command(scene, leg, claimed(headline, identified), [], asset);
+  return command(facts, message, claimed(headline, identified), [], asset);
 }

@@ -1,10 +1,10 @@
 import { asLabel, msg, type Text, verbatim } from '../../../i18n';
 import type { ControlChange, PayloadOf } from '../../../payloads';
 import { nftView } from '../../facts/asset-names';
-import { type Leg, recipientOf, roleOf } from '../../facts/messages';
+import { type DecodedMessage, recipientOf, roleOf } from '../../facts/messages';
 import { partyAt } from '../../facts/parties';
 import { saleAt } from '../../facts/sales';
-import type { Scene } from '../../facts/transfer';
+import type { TransferFacts } from '../../facts/transfer';
 import type { Row } from '../review';
 import { codeRow, partyRow, textRow } from '../rows';
 import { termsRows } from './listings';
@@ -17,52 +17,60 @@ function changeText({ what, action }: ControlChange): Text {
   return msg(`action.${action}`, { what: msg(`action.control.${what}`) });
 }
 
-function holderRows(scene: Scene, { action, to }: ControlChange): Row[] {
+function holderRows(facts: TransferFacts, { action, to }: ControlChange): Row[] {
   return partyRow(
     action === 'remove' ? msg('action.takenFrom') : msg('action.givenTo'),
-    to ? partyAt(scene, to) : undefined,
+    to ? partyAt(facts, to) : undefined,
   );
 }
 
-export function controlSummary(scene: Scene, leg: Leg, { change }: PayloadOf<'change-control'>): Summary {
-  return command(scene, leg, changeText(change), holderRows(scene, change));
+export function controlSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  { change }: PayloadOf<'change-control'>,
+): Summary {
+  return command(facts, message, changeText(change), holderRows(facts, change));
 }
 
 export function wrapperSummary(
-  scene: Scene,
-  leg: Leg,
+  facts: TransferFacts,
+  message: DecodedMessage,
   { by, changes }: PayloadOf<'wrapped'>,
   identified: boolean,
 ): Summary {
   const rows = changes.flatMap((change) => [
     ...textRow(msg('action.change'), changeText(change)),
-    ...holderRows(scene, change),
+    ...holderRows(facts, change),
   ]);
   return command(
-    scene,
-    leg,
+    facts,
+    message,
     claimed(by === 'multisig' ? msg('action.multisigOrder') : msg('action.haveSent'), identified),
     rows,
   );
 }
 
-export function dnsSummary(scene: Scene, leg: Leg, { category, record }: PayloadOf<'dns-change'>): Summary {
+export function dnsSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  { category, record }: PayloadOf<'dns-change'>,
+): Summary {
   const target = !record
     ? []
     : 'address' in record
-      ? partyRow(msg('action.pointsTo'), partyAt(scene, record.address))
+      ? partyRow(msg('action.pointsTo'), partyAt(facts, record.address))
       : codeRow(msg('action.pointsTo'), record.value);
   const rows = [...codeRow(msg('action.record'), category), ...target];
   return command(
-    scene,
-    leg,
+    facts,
+    message,
     record ? msg('action.setRecord') : msg('action.deleteRecord'),
     rows,
-    nftView(scene, leg.to),
+    nftView(facts, message.to),
   );
 }
 
-function issuerRows({ evidence }: Scene, { to }: Leg): Row[] {
+function issuerRows({ evidence }: TransferFacts, { to }: DecodedMessage): Row[] {
   const quoted = (name?: string): Text | undefined => (name ? msg('review.quoted', { name }) : undefined);
   const token = evidence.jettonInfo[to];
   return [
@@ -71,43 +79,44 @@ function issuerRows({ evidence }: Scene, { to }: Leg): Row[] {
   ];
 }
 
-export function deploymentSummary(scene: Scene, leg: Leg): Summary {
-  const name = leg.deploys?.contract?.name;
-  const sale = saleAt(scene, leg.to);
+export function deploymentSummary(facts: TransferFacts, message: DecodedMessage): Summary {
+  const name = message.deploys?.contract?.name;
+  const sale = saleAt(facts, message.to);
   const headline = (value: Text): Text =>
     name ? msg('action.deployKnown', { name, value }) : msg('action.deploy', { value });
   // A listing in the same request shows the terms beside the NFT.
-  const isListed = sale && scene.allLegs.some((other) => other.to === sale.nft && recipientOf(other) === leg.to);
-  if (isListed) return payment(scene, leg, (value) => msg('action.setUpSale', { value }));
-  return payment(scene, leg, headline, sale ? termsRows(scene, sale, sale.seller) : issuerRows(scene, leg));
+  const isListed =
+    sale && facts.allMessages.some((other) => other.to === sale.nft && recipientOf(other) === message.to);
+  if (isListed) return payment(facts, message, (value) => msg('action.setUpSale', { value }));
+  return payment(facts, message, headline, sale ? termsRows(facts, sale, sale.seller) : issuerRows(facts, message));
 }
 
-export function commentSummary(scene: Scene, leg: Leg, payload: PayloadOf<'comment'>): Summary {
-  const role = roleOf(leg.to, scene.network, scene.evidence);
+export function commentSummary(facts: TransferFacts, message: DecodedMessage, payload: PayloadOf<'comment'>): Summary {
+  const role = roleOf(message.to, facts.network, facts.evidence);
   const toContract = role !== undefined && !['wallet', 'multisig', 'vesting'].includes(role);
   const isCommand = payload.readWith !== undefined || (toContract && payload.text.length <= MAX_COMMAND_LENGTH);
   return payment(
-    scene,
-    leg,
+    facts,
+    message,
     isCommand ? (value) => msg('action.sendCommand', { value }) : (asset) => msg('action.send', { asset }),
   );
 }
 
 export function callSummary(
-  scene: Scene,
-  leg: Leg,
+  facts: TransferFacts,
+  message: DecodedMessage,
   { name, family, readWith }: PayloadOf<'call' | 'sale-activate'>,
   identified: boolean,
 ): Summary {
   const operation = name ? verbatim(asLabel(readWith || !family ? name : `${name} (${family})`)) : undefined;
   return payment(
-    scene,
-    leg,
+    facts,
+    message,
     (value) => msg('action.sendAndCall', { value }),
     textRow(identified || readWith ? msg('action.call') : msg('action.looksLikeCall'), operation),
   );
 }
 
-export function spenderHeadline({ intent }: Scene): Text {
+export function spenderHeadline({ intent }: TransferFacts): Text {
   return intent.account.key?.version === 'v5r1' ? msg('action.removeExtension') : msg('action.removePlugin');
 }

@@ -2,12 +2,12 @@ import { asLabel, msg, revealHidden, verbatim } from '../../../i18n';
 import type { Payload } from '../../../payloads';
 import { bottomLineOf } from '../../bottom-line';
 import { extraAmount, nftView } from '../../facts/asset-names';
-import { instructionOf, isTokenTransfer, type Leg, recipientOf, roleOf } from '../../facts/messages';
+import { type DecodedMessage, instructionOf, isTokenTransfer, recipientOf, roleOf } from '../../facts/messages';
 import { isDisguisedPayment, tokenOutflow } from '../../facts/outflows';
 import { contractParty, destinationParty, isNewRecipient, partyAt, recipientParty } from '../../facts/parties';
 import { listingOf, saleAt } from '../../facts/sales';
 import { isIdentified, tradeOf } from '../../facts/trades';
-import { contractAt, type Scene } from '../../facts/transfer';
+import { contractAt, type TransferFacts } from '../../facts/transfer';
 import type { Action, Row } from '../review';
 import { amountRow, codeRow, coinRow, fieldRows, groupRow, opcodeText, partyRow, textRow } from '../rows';
 import { auctionSummary, bidSummary } from './bids';
@@ -27,103 +27,109 @@ import { itemSummary, jettonMintSummary, nftMintSummary, tokenSummary } from './
 
 const DEPLOYING_KINDS: Payload['kind'][] = ['empty', 'deploy', 'top-up', 'comment', 'unknown'];
 
-function summaryOf(scene: Scene, leg: Leg): Summary {
-  if (isDisguisedPayment(scene, leg))
+function summaryOf(facts: TransferFacts, message: DecodedMessage): Summary {
+  if (isDisguisedPayment(facts, message))
     return payment(
-      scene,
-      leg,
+      facts,
+      message,
       (asset) => msg('action.send', { asset }),
       textRow(msg('action.dressedAs'), msg('action.aTokenTransfer')),
     );
-  const trade = tradeOf(scene, leg);
-  if (trade) return tradeSummary(scene, leg, trade);
-  const listing = listingOf(scene, leg);
-  if (listing) return listingSummary(scene, leg, listing);
-  const token = tokenOutflow(scene, leg);
-  if (token) return tokenSummary(scene, leg, token);
-  const bid = bidSummary(scene, leg);
+  const trade = tradeOf(facts, message);
+  if (trade) return tradeSummary(facts, message, trade);
+  const listing = listingOf(facts, message);
+  if (listing) return listingSummary(facts, message, listing);
+  const token = tokenOutflow(facts, message);
+  if (token) return tokenSummary(facts, message, token);
+  const bid = bidSummary(facts, message);
   if (bid) return bid;
-  const deploys = leg.deploys && scene.deployments.has(leg.to) && DEPLOYING_KINDS.includes(leg.payload.kind);
-  return deploys ? deploymentSummary(scene, leg) : coinSummary(scene, leg);
+  const deploys =
+    message.deploys && facts.deployments.has(message.to) && DEPLOYING_KINDS.includes(message.payload.kind);
+  return deploys ? deploymentSummary(facts, message) : coinSummary(facts, message);
 }
 
-function coinSummary(scene: Scene, leg: Leg): Summary {
-  const { payload } = leg;
-  const identified = isIdentified(scene, leg) || roleOf(leg.to, scene.network, scene.evidence) === 'dns-item';
+function coinSummary(facts: TransferFacts, message: DecodedMessage): Summary {
+  const { payload } = message;
+  const identified = isIdentified(facts, message) || roleOf(message.to, facts.network, facts.evidence) === 'dns-item';
   switch (payload.kind) {
     case 'comment':
-      return { ...commentSummary(scene, leg, payload), recipient: recipientParty(scene, leg) };
+      return { ...commentSummary(facts, message, payload), recipient: recipientParty(facts, message) };
     case 'unknown':
       return payment(
-        scene,
-        leg,
-        (value) => msg('action.sendAndUnknown', { value: lostWithTokens(scene, leg) ?? value }),
+        facts,
+        message,
+        (value) => msg('action.sendAndUnknown', { value: lostWithTokens(facts, message) ?? value }),
         codeRow(msg('action.opcode'), opcodeText(payload.opcode)),
       );
     case 'call':
     case 'sale-activate':
-      return callSummary(scene, leg, payload, identified);
+      return callSummary(facts, message, payload, identified);
     case 'jetton-mint':
-      return jettonMintSummary(scene, leg, payload);
+      return jettonMintSummary(facts, message, payload);
     case 'nft-mint':
-      return nftMintSummary(scene, leg, payload);
+      return nftMintSummary(facts, message, payload);
     case 'nft-static-data':
     case 'sbt-prove':
     case 'sbt-revoke':
-      return itemSummary(scene, leg, payload);
+      return itemSummary(facts, message, payload);
     case 'change-content':
-      return command(scene, leg, msg(`action.content.${payload.of}`), codeRow(msg('action.newContent'), payload.url));
+      return command(
+        facts,
+        message,
+        msg(`action.content.${payload.of}`),
+        codeRow(msg('action.newContent'), payload.url),
+      );
     case 'sale-deploy': {
       const { sale } = payload.deploys;
       return command(
-        scene,
-        leg,
+        facts,
+        message,
         claimed(msg('action.createSale'), identified),
-        sale ? termsRows(scene, sale, sale.seller) : [],
+        sale ? termsRows(facts, sale, sale.seller) : [],
       );
     }
     case 'sale-buy':
     case 'sale-cancel':
     case 'sale-change-price':
-      return saleSummary(scene, leg, payload);
+      return saleSummary(facts, message, payload);
     case 'auction-start':
     case 'auction-bid':
     case 'auction-cancel':
     case 'auction-finish':
-      return auctionSummary(scene, leg, payload, identified);
+      return auctionSummary(facts, message, payload, identified);
     case 'liquidity-withdraw':
       return command(
-        scene,
-        leg,
+        facts,
+        message,
         claimed(msg('action.withdrawLiquidity', { protocol: payload.family ?? '' }), identified),
       );
     case 'unstake':
-      return command(scene, leg, claimed(msg('action.unstake', { protocol: payload.family ?? '' }), identified));
+      return command(facts, message, claimed(msg('action.unstake', { protocol: payload.family ?? '' }), identified));
     case 'dns-change':
-      return dnsSummary(scene, leg, payload);
+      return dnsSummary(facts, message, payload);
     case 'dns-renew':
-      return command(scene, leg, claimed(msg('action.renewDomain'), identified), [], nftView(scene, leg.to));
+      return command(facts, message, claimed(msg('action.renewDomain'), identified), [], nftView(facts, message.to));
     case 'dns-release':
       return payment(
-        scene,
-        leg,
+        facts,
+        message,
         identified ? (value) => msg('action.bidOnExpired', { value }) : (value) => msg('action.sendLikeBid', { value }),
       );
     case 'change-control':
-      return controlSummary(scene, leg, payload);
+      return controlSummary(facts, message, payload);
     case 'wrapped':
-      return wrapperSummary(scene, leg, payload, identified);
+      return wrapperSummary(facts, message, payload, identified);
     case 'multisig-approve':
       return command(
-        scene,
-        leg,
+        facts,
+        message,
         claimed(msg('action.approveOrder'), identified),
         textRow(msg('action.order'), msg('action.orderNotShown')),
       );
     default:
       return {
-        ...payment(scene, leg, (asset) => msg('action.send', { asset })),
-        recipient: recipientParty(scene, leg),
+        ...payment(facts, message, (asset) => msg('action.send', { asset })),
+        recipient: recipientParty(facts, message),
       };
   }
 }
@@ -135,13 +141,13 @@ function commentOf(instruction: Payload): Action['comment'] {
 }
 
 /** What goes along with any kind of message, and must not be missed. */
-function extraRows(scene: Scene, leg: Leg): Row[] {
-  const instruction = instructionOf(leg);
-  const isForwarded = isTokenTransfer(leg.payload);
-  const extras = Object.entries(leg.message?.extraCurrencies ?? {});
+function extraRows(facts: TransferFacts, message: DecodedMessage): Row[] {
+  const instruction = instructionOf(message);
+  const isForwarded = isTokenTransfer(message.payload);
+  const extras = Object.entries(message.outgoing?.extraCurrencies ?? {});
   return [
-    ...(leg.payload.readWith && leg.payload.kind !== 'comment'
-      ? fieldRows(leg.payload.fields, (at) => partyAt(scene, at))
+    ...(message.payload.readWith && message.payload.kind !== 'comment'
+      ? fieldRows(message.payload.fields, (at) => partyAt(facts, at))
       : []),
     ...extras.flatMap(([id, amount]) => amountRow(msg('action.alsoSent'), extraAmount(id, amount))),
     ...textRow(
@@ -152,59 +158,59 @@ function extraRows(scene: Scene, leg: Leg): Row[] {
   ];
 }
 
-function historyRows(scene: Scene, leg: Leg): Row[] {
-  const recipient = recipientOf(leg);
-  const gives = bottomLineOf(scene).messages[leg.index]?.gives ?? [];
-  const isNew = recipient && gives.some(({ to }) => to === recipient) && isNewRecipient(scene, recipient);
+function historyRows(facts: TransferFacts, message: DecodedMessage): Row[] {
+  const recipient = recipientOf(message);
+  const gives = bottomLineOf(facts).lines[message.index]?.gives ?? [];
+  const isNew = recipient && gives.some(({ to }) => to === recipient) && isNewRecipient(facts, recipient);
   return textRow(msg('action.sentBefore'), isNew ? msg('action.never') : undefined);
 }
 
-function detailRows(scene: Scene, leg: Leg): Row[] {
-  const { jettonWallets, nfts } = scene.evidence;
-  const { payload, deploys, message } = leg;
-  const codeName = contractAt(scene, leg.to) ? undefined : scene.evidence.accounts[leg.to]?.codeName;
-  const contract = (address: string | undefined) => (address ? contractParty(scene, address) : undefined);
-  const sale = listingOf(scene, leg)?.terms ?? saleAt(scene, leg.to);
+function detailRows(facts: TransferFacts, message: DecodedMessage): Row[] {
+  const { jettonWallets, nfts } = facts.evidence;
+  const { payload, deploys, outgoing } = message;
+  const codeName = contractAt(facts, message.to) ? undefined : facts.evidence.accounts[message.to]?.codeName;
+  const contract = (address: string | undefined) => (address ? contractParty(facts, address) : undefined);
+  const sale = listingOf(facts, message)?.terms ?? saleAt(facts, message.to);
   const bounce =
-    message?.bounce === 'if-active' ? msg('action.ifActive') : leg.bounce ? msg('action.yes') : msg('action.no');
+    outgoing?.bounce === 'if-active' ? msg('action.ifActive') : message.bounce ? msg('action.yes') : msg('action.no');
   return [
-    ...partyRow(msg('action.destination'), destinationParty(scene, leg)),
+    ...partyRow(msg('action.destination'), destinationParty(facts, message)),
     ...textRow(msg('action.sameCodeAs'), codeName ? msg('action.copiedCode', { name: codeName }) : undefined),
-    ...coinRow(msg('action.value'), leg.amount),
+    ...coinRow(msg('action.value'), message.amount),
     ...textRow(msg('action.bounces'), bounce),
-    ...partyRow(msg('action.claimedMaster'), contract(jettonWallets[leg.to]?.data?.master)),
-    ...partyRow(msg('action.claimedCollection'), contract(nfts[sale?.nft ?? leg.to]?.data?.collection)),
-    ...(sale ? payeeRows(scene, sale) : []),
+    ...partyRow(msg('action.claimedMaster'), contract(jettonWallets[message.to]?.data?.master)),
+    ...partyRow(msg('action.claimedCollection'), contract(nfts[sale?.nft ?? message.to]?.data?.collection)),
+    ...(sale ? payeeRows(facts, sale) : []),
     ...textRow(msg('action.deploys'), deploys?.contract && verbatim(deploys.contract.name)),
     ...codeRow(msg('action.codeHash'), deploys?.codeHash),
     ...codeRow(msg('action.opcode'), opcodeText(payload.opcode)),
     ...groupRow(
       verbatim(asLabel(payload.name ?? '')),
-      fieldRows(payload.fields, (address) => partyAt(scene, address)),
+      fieldRows(payload.fields, (address) => partyAt(facts, address)),
     ),
   ];
 }
 
-function actionOf(scene: Scene, leg: Leg): Action {
-  const summary = summaryOf(scene, leg);
-  const instruction = instructionOf(leg);
+function actionOf(facts: TransferFacts, message: DecodedMessage): Action {
+  const summary = summaryOf(facts, message);
+  const instruction = instructionOf(message);
   return {
     ...summary,
     comment: commentOf(instruction),
     encryptedComment:
       instruction.kind === 'encrypted-comment'
-        ? { accountId: scene.intent.account.id, sender: leg.from, hex: instruction.hex }
+        ? { accountId: facts.intent.account.id, sender: message.from, hex: instruction.hex }
         : undefined,
-    rows: [...historyRows(scene, leg), ...summary.rows, ...extraRows(scene, leg)],
-    readWith: leg.payload.readWith && asLabel(leg.payload.readWith),
-    nested: leg.wrapped.map((inner) => actionOf(scene, inner)),
-    details: { rows: detailRows(scene, leg), body: leg.message?.body, stateInit: leg.message?.stateInit },
+    rows: [...historyRows(facts, message), ...summary.rows, ...extraRows(facts, message)],
+    readWith: message.payload.readWith && asLabel(message.payload.readWith),
+    nested: message.wrapped.map((inner) => actionOf(facts, inner)),
+    details: { rows: detailRows(facts, message), body: message.outgoing?.body, stateInit: message.outgoing?.stateInit },
   };
 }
 
-export function actionsOf(scene: Scene): Action[] {
-  const { removeSpender } = scene.intent;
-  if (!removeSpender) return scene.legs.map((leg) => actionOf(scene, leg));
-  const rows = partyRow(msg('action.losesAccess'), contractParty(scene, removeSpender));
-  return [{ headline: spenderHeadline(scene), rows, nested: [], details: { rows } }];
+export function actionsOf(facts: TransferFacts): Action[] {
+  const { removeSpender } = facts.intent;
+  if (!removeSpender) return facts.messages.map((message) => actionOf(facts, message));
+  const rows = partyRow(msg('action.losesAccess'), contractParty(facts, removeSpender));
+  return [{ headline: spenderHeadline(facts), rows, nested: [], details: { rows } }];
 }

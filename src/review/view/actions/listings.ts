@@ -3,11 +3,11 @@ import type { PayloadOf, SaleTerms } from '../../../payloads';
 import { ONE_COIN, type RawAddress } from '../../../ton';
 import { bottomLineOf } from '../../bottom-line';
 import { amountText, assetText, coinText, nftView } from '../../facts/asset-names';
-import { type Leg, recipientOf } from '../../facts/messages';
+import { type DecodedMessage, recipientOf } from '../../facts/messages';
 import { partyAt, recipientParty } from '../../facts/parties';
 import { priceAmount } from '../../facts/price-amount';
 import { type Listing, pricesOf, proceedsOf, purchaseOf, repricingOf, saleAt } from '../../facts/sales';
-import type { Scene } from '../../facts/transfer';
+import type { TransferFacts } from '../../facts/transfer';
 import type { Row } from '../review';
 import { amountRow, coinRow, partyRow, textRow } from '../rows';
 import { claimed, command, handover, payment, type Summary, sendingFirst } from './summary';
@@ -15,8 +15,8 @@ import { claimed, command, handover, payment, type Summary, sendingFirst } from 
 // A sale asks for one coin above the price, and returns what gas leaves of it.
 const PURCHASE_MARGIN = 2n * ONE_COIN;
 
-export function sellerRows(scene: Scene, seller: RawAddress | undefined): Row[] {
-  return partyRow(msg('action.seller'), seller && seller !== scene.wallet ? partyAt(scene, seller) : undefined);
+export function sellerRows(facts: TransferFacts, seller: RawAddress | undefined): Row[] {
+  return partyRow(msg('action.seller'), seller && seller !== facts.wallet ? partyAt(facts, seller) : undefined);
 }
 
 /** Rounded, so that no clock's error matters. */
@@ -28,14 +28,14 @@ export function durationText(seconds: number): Text {
     : msg('action.sale.days', { count: Math.round(hours / 24) });
 }
 
-export function timeLeftRows({ evidence: { now } }: Scene, endsAt: number): Row[] {
+export function timeLeftRows({ evidence: { now } }: TransferFacts, endsAt: number): Row[] {
   if (now === undefined) return [];
   return textRow(msg('action.sale.timeLeft'), endsAt > now ? durationText(endsAt - now) : msg('action.sale.ended'));
 }
 
 /** "20 GRAM or 60 USD₮". */
-function priceText(scene: Scene, terms: SaleTerms): Text {
-  const prices = pricesOf(terms).map(({ wallet, price }) => amountText(priceAmount(scene, wallet, price)));
+function priceText(facts: TransferFacts, terms: SaleTerms): Text {
+  const prices = pricesOf(terms).map(({ wallet, price }) => amountText(priceAmount(facts, wallet, price)));
   return prices.reduce((first, second) => msg('action.sale.either', { first, second }));
 }
 
@@ -45,25 +45,25 @@ function proceedsLabel({ kind }: SaleTerms, isOwn: boolean): Text {
   return kind === 'auction' ? msg('action.sale.youGetAtLeast') : msg('action.youGetWhenSold');
 }
 
-export function termsRows(scene: Scene, terms: SaleTerms, seller: RawAddress | undefined): Row[] {
+export function termsRows(facts: TransferFacts, terms: SaleTerms, seller: RawAddress | undefined): Row[] {
   const [first, ...others] = pricesOf(terms);
   const row = (label: Text, value?: bigint, wallet = first?.wallet): Row[] =>
-    amountRow(label, value === undefined ? undefined : priceAmount(scene, wallet, value));
+    amountRow(label, value === undefined ? undefined : priceAmount(facts, wallet, value));
   const auction = terms.kind === 'auction' ? terms : undefined;
   return [
     ...row(auction ? msg('action.lowestBid') : msg('action.price'), first?.price),
     ...row(msg('action.marketplaceFee'), first?.fee),
     ...row(msg('action.royalty'), first?.royalty),
-    ...row(proceedsLabel(terms, seller === scene.wallet), first && proceedsOf(first)),
-    ...sellerRows(scene, seller),
+    ...row(proceedsLabel(terms, seller === facts.wallet), first && proceedsOf(first)),
+    ...sellerRows(facts, seller),
     ...others.flatMap(({ price, wallet }) => row(msg('action.sale.alsoSoldFor'), price, wallet)),
     ...row(msg('action.buyNow'), auction?.maxBid || undefined),
-    ...(auction ? timeLeftRows(scene, auction.endsAt) : []),
+    ...(auction ? timeLeftRows(facts, auction.endsAt) : []),
   ];
 }
 
-export function payeeRows(scene: Scene, { feeTo, royaltyTo, marketplace }: SaleTerms): Row[] {
-  const party = (address: RawAddress | undefined) => (address ? partyAt(scene, address) : undefined);
+export function payeeRows(facts: TransferFacts, { feeTo, royaltyTo, marketplace }: SaleTerms): Row[] {
+  const party = (address: RawAddress | undefined) => (address ? partyAt(facts, address) : undefined);
   return [
     ...partyRow(msg('action.marketplace'), party(marketplace)),
     ...partyRow(msg('action.feeGoesTo'), party(feeTo)),
@@ -71,62 +71,65 @@ export function payeeRows(scene: Scene, { feeTo, royaltyTo, marketplace }: SaleT
   ];
 }
 
-export function listingSummary(scene: Scene, leg: Leg, listing: Listing): Summary {
+export function listingSummary(facts: TransferFacts, message: DecodedMessage, listing: Listing): Summary {
   const { contract, terms, seller, identified, arrives } = listing;
-  const price = priceText(scene, terms);
-  const isBelieved = identified ? arrives !== false || recipientOf(leg) === contract : arrives;
+  const price = priceText(facts, terms);
+  const isBelieved = identified ? arrives !== false || recipientOf(message) === contract : arrives;
   function headline(nft: Text): Text {
     if (!isBelieved) return msg('action.sendLikeListing', { nft });
     if (terms.kind === 'offer') return msg('action.sale.sell', { nft, price });
     return terms.kind === 'auction' ? msg('action.sale.auction', { nft, price }) : msg('action.list', { nft, price });
   }
-  const buyer = partyRow(msg('action.sale.buyer'), terms.kind === 'offer' ? partyAt(scene, terms.buyer) : undefined);
-  const summary = handover(leg, nftView(scene, leg.to), headline, [...termsRows(scene, terms, seller), ...buyer]);
-  return { ...summary, recipient: recipientParty(scene, leg) };
+  const buyer = partyRow(msg('action.sale.buyer'), terms.kind === 'offer' ? partyAt(facts, terms.buyer) : undefined);
+  const summary = handover(message, nftView(facts, message.to), headline, [
+    ...termsRows(facts, terms, seller),
+    ...buyer,
+  ]);
+  return { ...summary, recipient: recipientParty(facts, message) };
 }
 
-function repricingSummary(scene: Scene, leg: Leg, asked: bigint): Summary {
-  const terms = repricingOf(scene, leg);
-  const asset = terms && nftView(scene, terms.nft);
+function repricingSummary(facts: TransferFacts, message: DecodedMessage, asked: bigint): Summary {
+  const terms = repricingOf(facts, message);
+  const asset = terms && nftView(facts, terms.nft);
   const nft = asset ? assetText(asset) : msg('action.anNft');
-  const headline = msg('action.changePrice', { nft, price: terms ? priceText(scene, terms) : coinText(asked) });
-  return command(scene, leg, claimed(headline, !!terms), terms ? termsRows(scene, terms, terms.seller) : [], asset);
+  const headline = msg('action.changePrice', { nft, price: terms ? priceText(facts, terms) : coinText(asked) });
+  return command(facts, message, claimed(headline, !!terms), terms ? termsRows(facts, terms, terms.seller) : [], asset);
 }
 
-function cancellationSummary(scene: Scene, leg: Leg): Summary {
-  const terms = saleAt(scene, leg.to);
-  const asset = terms && nftView(scene, terms.nft);
+function cancellationSummary(facts: TransferFacts, message: DecodedMessage): Summary {
+  const terms = saleAt(facts, message.to);
+  const asset = terms && nftView(facts, terms.nft);
   const nft = asset ? assetText(asset) : msg('action.anNft');
   const headline =
     terms?.kind === 'offer' ? msg('action.sale.cancelOffer', { nft }) : msg('action.cancelSale', { nft });
-  return command(scene, leg, claimed(headline, !!terms), [], asset);
+  return command(facts, message, claimed(headline, !!terms), [], asset);
 }
 
-function purchaseSummary(scene: Scene, leg: Leg): Summary {
-  const terms = purchaseOf(scene, leg);
-  if (!terms) return payment(scene, leg, (value) => msg('action.sendLikePurchase', { value }));
-  const asset = nftView(scene, terms.nft);
+function purchaseSummary(facts: TransferFacts, message: DecodedMessage): Summary {
+  const terms = purchaseOf(facts, message);
+  if (!terms) return payment(facts, message, (value) => msg('action.sendLikePurchase', { value }));
+  const asset = nftView(facts, terms.nft);
   const rows = [
-    ...coinRow(msg('action.sentWithChange'), leg.amount),
+    ...coinRow(msg('action.sentWithChange'), message.amount),
     ...coinRow(msg('action.feeInPrice'), terms.fee),
     ...coinRow(msg('action.royaltyInPrice'), terms.royalty),
-    ...sellerRows(scene, terms.seller),
+    ...sellerRows(facts, terms.seller),
   ];
   const buy = msg('action.buy', { nft: assetText(asset), price: coinText(terms.price) });
-  const isOverpaid = leg.wholeBalance || leg.amount > terms.price + PURCHASE_MARGIN;
-  const isKept = bottomLineOf(scene).messages[leg.index]?.gives.some(({ as }) => as === 'attached');
+  const isOverpaid = message.wholeBalance || message.amount > terms.price + PURCHASE_MARGIN;
+  const isKept = bottomLineOf(facts).lines[message.index]?.gives.some(({ as }) => as === 'attached');
   function headline(value: Text): Text {
     if (!isOverpaid) return buy;
-    return isKept ? sendingFirst(leg, buy) : msg('action.andSend', { headline: buy, value });
+    return isKept ? sendingFirst(message, buy) : msg('action.andSend', { headline: buy, value });
   }
-  return { ...payment(scene, leg, headline, rows), asset };
+  return { ...payment(facts, message, headline, rows), asset };
 }
 
 export function saleSummary(
-  scene: Scene,
-  leg: Leg,
+  facts: TransferFacts,
+  message: DecodedMessage,
   payload: PayloadOf<'sale-buy' | 'sale-cancel' | 'sale-change-price'>,
 ): Summary {
-  if (payload.kind === 'sale-change-price') return repricingSummary(scene, leg, payload.price);
-  return payload.kind === 'sale-cancel' ? cancellationSummary(scene, leg) : purchaseSummary(scene, leg);
+  if (payload.kind === 'sale-change-price') return repricingSummary(facts, message, payload.price);
+  return payload.kind === 'sale-cancel' ? cancellationSummary(facts, message) : purchaseSummary(facts, message);
 }

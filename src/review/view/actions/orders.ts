@@ -2,12 +2,12 @@ import { msg, type Text } from '../../../i18n';
 import type { PayloadOf } from '../../../payloads';
 import { coinsGoingIn } from '../../bottom-line';
 import { assetView, coins, coinView } from '../../facts/asset-names';
-import type { Leg } from '../../facts/messages';
+import type { DecodedMessage } from '../../facts/messages';
 import type { Amount } from '../../facts/names';
 import { tokenOutflow } from '../../facts/outflows';
 import { destinationParty, partyAt, recipientParty } from '../../facts/parties';
 import type { Trade } from '../../facts/trades';
-import { coinsIn, type Scene } from '../../facts/transfer';
+import { coinsIn, type TransferFacts } from '../../facts/transfer';
 import type { Row } from '../review';
 import { amountRow, coinRow, partyRow, textRow } from '../rows';
 import { handover, payment, type Summary } from './summary';
@@ -28,20 +28,20 @@ const WORDING = {
 };
 
 // An order names pools, not tokens: only the preview tells what the minimum is counted in.
-function inOutputUnits(scene: Scene, leg: Leg, value: bigint): Amount {
-  const received = scene.received[leg.index] ?? [];
-  const jetton = received.find(({ asset }) => asset.kind === 'jetton' && asset.wallet !== leg.to);
-  const view = jetton && assetView(scene, { asset: jetton.asset, amount: value });
+function inOutputUnits(facts: TransferFacts, message: DecodedMessage, value: bigint): Amount {
+  const received = facts.received[message.index] ?? [];
+  const jetton = received.find(({ asset }) => asset.kind === 'jetton' && asset.wallet !== message.to);
+  const view = jetton && assetView(facts, { asset: jetton.asset, amount: value });
   if (view?.kind === 'fungible') return view.amount;
-  const paysCoins = tokenOutflow(scene, leg) && coinsIn(received) > leg.amount && coinsIn(received) >= value;
+  const paysCoins = tokenOutflow(facts, message) && coinsIn(received) > message.amount && coinsIn(received) >= value;
   return paysCoins ? coins(value) : { value, decimals: 0 };
 }
 
-function swapRows(scene: Scene, leg: Leg, { minOut, deadline }: PayloadOf<'swap'>): Row[] {
+function swapRows(facts: TransferFacts, message: DecodedMessage, { minOut, deadline }: PayloadOf<'swap'>): Row[] {
   const minimum =
     minOut !== undefined && minOut <= 1n
       ? textRow(msg('action.minimumOut'), msg('action.noMinimum'))
-      : amountRow(msg('action.minimumOut'), minOut === undefined ? undefined : inOutputUnits(scene, leg, minOut));
+      : amountRow(msg('action.minimumOut'), minOut === undefined ? undefined : inOutputUnits(facts, message, minOut));
   // Some clients write "never" as the largest number that fits.
   const hasDeadline = deadline !== undefined && deadline > 0 && deadline < 2 ** 32 - 1;
   return hasDeadline
@@ -49,24 +49,28 @@ function swapRows(scene: Scene, leg: Leg, { minOut, deadline }: PayloadOf<'swap'
     : minimum;
 }
 
-export function tradeSummary(scene: Scene, leg: Leg, { order, identified, detours }: Trade): Summary {
+export function tradeSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  { order, identified, detours }: Trade,
+): Summary {
   const { fact, claim } = WORDING[order.kind];
   const protocol = order.family ?? '';
   const headline = (given: Text): Text =>
     identified ? fact(given, protocol) : msg('action.sendLike', { asset: given, what: claim(protocol) });
   const rows = [
-    ...(order.kind === 'swap' ? swapRows(scene, leg, order) : []),
-    ...detours.flatMap((stop) => partyRow(msg('action.passesThrough'), partyAt(scene, stop))),
-    ...partyRow(msg('action.resultGoesTo'), partyAt(scene, order.recipient ?? leg.from)),
+    ...(order.kind === 'swap' ? swapRows(facts, message, order) : []),
+    ...detours.flatMap((stop) => partyRow(msg('action.passesThrough'), partyAt(facts, stop))),
+    ...partyRow(msg('action.resultGoesTo'), partyAt(facts, order.recipient ?? message.from)),
   ];
-  const token = tokenOutflow(scene, leg);
+  const token = tokenOutflow(facts, message);
   if (token)
-    return { ...handover(leg, assetView(scene, token), headline, rows), recipient: recipientParty(scene, leg) };
-  const ordered = coinsGoingIn(scene, leg);
+    return { ...handover(message, assetView(facts, token), headline, rows), recipient: recipientParty(facts, message) };
+  const ordered = coinsGoingIn(facts, message);
   // Only a known exchange is believed about which part of the value is gas.
-  if (!identified || ordered === undefined || ordered > leg.amount || leg.wholeBalance) {
-    return payment(scene, leg, headline, [...coinRow(msg('action.goesIn'), ordered), ...rows]);
+  if (!identified || ordered === undefined || ordered > message.amount || message.wholeBalance) {
+    return payment(facts, message, headline, [...coinRow(msg('action.goesIn'), ordered), ...rows]);
   }
-  const gas = { ...leg, amount: leg.amount - ordered };
-  return { ...handover(gas, coinView(ordered), headline, rows), recipient: destinationParty(scene, leg) };
+  const gas = { ...message, amount: message.amount - ordered };
+  return { ...handover(gas, coinView(ordered), headline, rows), recipient: destinationParty(facts, message) };
 }

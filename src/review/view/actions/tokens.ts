@@ -3,10 +3,10 @@ import type { PayloadOf } from '../../../payloads';
 import { TSTON_MASTER } from '../../../registry';
 import { isRedeemed, lineOf } from '../../bottom-line';
 import { assetText, assetView, jettonOfMaster, nftView } from '../../facts/asset-names';
-import { type Leg, roleOf } from '../../facts/messages';
+import { type DecodedMessage, roleOf } from '../../facts/messages';
 import type { Outflow } from '../../facts/outflows';
 import { partyAt, recipientParty } from '../../facts/parties';
-import { isRelayerFee, isStranger, type Scene } from '../../facts/transfer';
+import { isRelayerFee, isStranger, type TransferFacts } from '../../facts/transfer';
 import { vouchingMaster } from '../../facts/verification';
 import { relayerRows } from '../relayer';
 import { codeRow, partyRow, textRow } from '../rows';
@@ -15,51 +15,68 @@ import { claimed, command, handover, type Summary } from './summary';
 const MAX_OWNERS_SHOWN = 5;
 
 /** A burn of the real tsTON that a preview shows the pool paying for. */
-function isUnstake(scene: Scene, leg: Leg): boolean {
-  if (vouchingMaster(scene, leg.to) !== TSTON_MASTER) return false;
-  const line = lineOf(scene, leg);
+function isUnstake(facts: TransferFacts, message: DecodedMessage): boolean {
+  if (vouchingMaster(facts, message.to) !== TSTON_MASTER) return false;
+  const line = lineOf(facts, message);
   return line !== undefined && isRedeemed(line);
 }
 
-export function tokenSummary(scene: Scene, leg: Leg, outflow: Outflow): Summary {
-  const { payload } = leg;
-  const asset = assetView(scene, outflow);
-  if (scene.intent.gasless) {
+export function tokenSummary(facts: TransferFacts, message: DecodedMessage, outflow: Outflow): Summary {
+  const { payload } = message;
+  const asset = assetView(facts, outflow);
+  if (facts.intent.gasless) {
     const values = { asset: assetText(asset) };
-    const headline = isRelayerFee(scene, leg) ? msg('action.payRelayer', values) : msg('action.send', values);
-    return { headline, asset, recipient: recipientParty(scene, leg), rows: relayerRows(scene) };
+    const headline = isRelayerFee(facts, message) ? msg('action.payRelayer', values) : msg('action.send', values);
+    return { headline, asset, recipient: recipientParty(facts, message), rows: relayerRows(facts) };
   }
   const refundTo = 'refundTo' in payload && typeof payload.refundTo === 'string' ? payload.refundTo : undefined;
   const rows =
-    refundTo && isStranger(scene, leg, refundTo) ? partyRow(msg('action.changeGoesTo'), partyAt(scene, refundTo)) : [];
+    refundTo && isStranger(facts, message, refundTo)
+      ? partyRow(msg('action.changeGoesTo'), partyAt(facts, refundTo))
+      : [];
   if (payload.kind === 'jetton-burn') {
-    const id = isUnstake(scene, leg) ? 'action.unstakeTsTon' : 'action.burn';
-    return handover(leg, asset, (asset) => msg(id, { asset }), rows);
+    const id = isUnstake(facts, message) ? 'action.unstakeTsTon' : 'action.burn';
+    return handover(message, asset, (asset) => msg(id, { asset }), rows);
   }
-  if (payload.kind === 'sbt-destroy') return handover(leg, asset, (asset) => msg('action.destroy', { asset }), rows);
+  if (payload.kind === 'sbt-destroy')
+    return handover(message, asset, (asset) => msg('action.destroy', { asset }), rows);
   return {
-    ...handover(leg, asset, (asset) => msg('action.send', { asset }), rows),
-    recipient: recipientParty(scene, leg),
+    ...handover(message, asset, (asset) => msg('action.send', { asset }), rows),
+    recipient: recipientParty(facts, message),
   };
 }
 
-export function jettonMintSummary(scene: Scene, leg: Leg, { amount }: PayloadOf<'jetton-mint'>): Summary {
-  const asset = jettonOfMaster(scene, leg.to, amount);
-  const isMaster = roleOf(leg.to, scene.network, scene.evidence) === 'jetton-master';
-  const summary = command(scene, leg, claimed(msg('action.mint', { asset: assetText(asset) }), isMaster), [], asset);
+export function jettonMintSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  { amount }: PayloadOf<'jetton-mint'>,
+): Summary {
+  const asset = jettonOfMaster(facts, message.to, amount);
+  const isMaster = roleOf(message.to, facts.network, facts.evidence) === 'jetton-master';
+  const summary = command(
+    facts,
+    message,
+    claimed(msg('action.mint', { asset: assetText(asset) }), isMaster),
+    [],
+    asset,
+  );
   return {
     ...summary,
-    recipient: recipientParty(scene, leg),
+    recipient: recipientParty(facts, message),
     rows: [...partyRow(msg('action.issuer'), summary.recipient), ...summary.rows],
   };
 }
 
-export function nftMintSummary(scene: Scene, leg: Leg, { items }: PayloadOf<'nft-mint'>): Summary {
+export function nftMintSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  { items }: PayloadOf<'nft-mint'>,
+): Summary {
   const owners = [...new Set(items.flatMap(({ owner }) => owner ?? []))];
   const [only] = items.length === 1 ? items : [];
-  return command(scene, leg, only ? msg('action.mintNft') : msg('action.mintNfts', { count: items.length }), [
+  return command(facts, message, only ? msg('action.mintNft') : msg('action.mintNfts', { count: items.length }), [
     ...codeRow(msg('action.itemNumber'), only?.index.toString()),
-    ...owners.slice(0, MAX_OWNERS_SHOWN).flatMap((owner) => partyRow(msg('action.newOwner'), partyAt(scene, owner))),
+    ...owners.slice(0, MAX_OWNERS_SHOWN).flatMap((owner) => partyRow(msg('action.newOwner'), partyAt(facts, owner))),
     ...textRow(
       msg('action.ownersInAll'),
       owners.length > MAX_OWNERS_SHOWN ? verbatim(String(owners.length)) : undefined,
@@ -68,11 +85,11 @@ export function nftMintSummary(scene: Scene, leg: Leg, { items }: PayloadOf<'nft
 }
 
 export function itemSummary(
-  scene: Scene,
-  leg: Leg,
+  facts: TransferFacts,
+  message: DecodedMessage,
   payload: PayloadOf<'nft-static-data' | 'sbt-prove' | 'sbt-revoke'>,
 ): Summary {
-  const asset = nftView(scene, leg.to);
+  const asset = nftView(facts, message.to);
   const headline = (
     {
       'nft-static-data': 'action.askNft',
@@ -80,10 +97,10 @@ export function itemSummary(
       'sbt-revoke': 'action.revoke',
     } as const
   )[payload.kind];
-  const shownTo = payload.kind === 'sbt-prove' && payload.to ? partyAt(scene, payload.to) : undefined;
+  const shownTo = payload.kind === 'sbt-prove' && payload.to ? partyAt(facts, payload.to) : undefined;
   return command(
-    scene,
-    leg,
+    facts,
+    message,
     msg(headline, { nft: assetText(asset) }),
     partyRow(msg('action.proofGoesTo'), shownTo),
     asset,
