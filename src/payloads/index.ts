@@ -29,4 +29,5 @@ export {
 } from './sale';
 export { contractWith, hasSaleTerms, readSaleTerms, termsUnder } from './sale-terms';
 export { readCellBySchema, type SchemaReading } from './schema-reading';
+export { type Traits, traitsOf } from './traits';
 export { payloadsWithin } from './within';

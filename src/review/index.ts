@@ -1,6 +1,6 @@
 export { type TokenQuestion, tokensToVerify } from './bottom-line/tokens-to-verify';
 export { type AccountFacts, type Evidence, noEvidence, type Preview, type Prices, runOf } from './facts/evidence';
-export type { Knowledge } from './facts/knowledge';
+export type { Knowledge, LostShare, RecentApproval } from './facts/knowledge';
 export { commentOf, identify, recipientsOf } from './facts/messages';
 export type { Amount, AssetView, Party, Provenance } from './facts/names';
 export {
@@ -14,6 +14,7 @@ export { priceWalletsToCheck, salesToWatch } from './facts/sale-questions';
 export type { SiteFacts } from './facts/site';
 export { type TransferFacts, transferFacts } from './facts/transfer';
 export { contractsToWatch } from './facts/watched-contracts';
+export { RECENT_SECONDS } from './policy';
 export type { Finding, Level } from './rules/finding';
 export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './view/build';
 export type {
@@ -22,6 +23,8 @@ export type {
   DataView,
   Entry,
   GivenEntry,
+  GivenRight,
+  GuaranteedEntry,
   Hop,
   MessageGroup,
   Outcome,

@@ -53,6 +53,6 @@ describe('Tonstakers', () => {
 
   it('unstakes for a payout NFT as the review says', async () => {
     const { found } = await honest(unstake(toNano(40), 0b10));
-    expect(found.bottomLine?.gets?.map(({ asset }) => asset.kind)).toContain('nft');
+    expect(found.bottomLine?.expected?.map(({ asset }) => asset.kind)).toContain('nft');
   });
 });

@@ -19,14 +19,14 @@ function coinsOf(entries: { asset: AssetView }[]): bigint {
 }
 
 function predicted({ bottomLine }: Review): Changes {
-  const { gives, gets, pays } = bottomLine!;
+  const { gives, expected, pays } = bottomLine!;
   const changes: Changes = {};
   function add({ asset }: { asset: AssetView }, sign: bigint): void {
     const [name, amount] = asset.kind === 'nft' ? [asset.address, 1n] : [asset.amount.symbol!, asset.amount.value];
     changes[name] = (changes[name] ?? 0n) + sign * amount;
   }
   for (const entry of [...gives, ...pays!]) add(entry, -1n);
-  for (const entry of gets!) add(entry, 1n);
+  for (const entry of expected!) add(entry, 1n);
   return changes;
 }
 

@@ -1,6 +1,20 @@
 import type { CustomContract } from '../../payloads';
 import type { RawAddress } from '../../ton';
 
+/** The part of one holding that a request loses. */
+export interface LostShare {
+  /** The holder and the asset, as a key. */
+  holding: string;
+  /** From 0 to 1, of what was held then. */
+  share: number;
+}
+
+/** A site's transfer that the user approved a few minutes ago. */
+export interface RecentApproval {
+  host: string;
+  loss: LostShare[];
+}
+
 /** What the wallet knows without the network, for the request's own network. */
 export interface Knowledge {
   ownAccounts: { name: string; address: RawAddress }[];
@@ -8,6 +22,10 @@ export interface Knowledge {
   contacts: { name: string; address: RawAddress; watchedOnly?: boolean }[];
   /** Addresses the user has approved a transfer to, or has paid in the history that Loupe has loaded. Incoming transfers never add one. */
   pastRecipients: RawAddress[];
+  /** The account's history has been read from its start to now, so `pastRecipients` has everyone that it has sent to. */
+  historyRead?: boolean;
+  /** Of this account, from any site, oldest first. */
+  recentApprovals?: RecentApproval[];
   /** Of the connected sites, oldest first. Absent when the user asks. */
   connectedHosts?: string[];
   customContracts: CustomContract[];

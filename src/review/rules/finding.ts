@@ -7,6 +7,8 @@ export interface Finding {
   level: Level;
   /** One plain sentence. */
   text: Text;
+  /** What to do. Every danger has it. */
+  advice?: Text;
   /** For a look-alike: both addresses in the same form, to mark where they differ. */
   comparison?: { given: string; known: string; knownAs: Text };
 }

@@ -1,3 +1,4 @@
+import { msg } from '../../i18n';
 import type { RawAddress } from '../../ton';
 import { bottomLineOf } from '../bottom-line/bottom-line';
 import type { AssetAmount, BottomLine, Given } from '../bottom-line/types';
@@ -38,6 +39,7 @@ function givenEntry(facts: TransferFacts, [first, ...rest]: [Given, ...Given[]],
     share: share >= LARGE_SHARE ? share : undefined,
     to: namesRecipients ? recipientsOf(facts, gives) : undefined,
     from: first.holder === facts.wallet ? undefined : contractParty(facts, first.holder),
+    trivial: false,
   };
 }
 
@@ -84,9 +86,13 @@ export function bottomLineView(facts: TransferFacts): BottomLineView {
   return {
     gives: holdings.map((gives) => givenEntry(facts, gives, !goesOneWay)).sort(byWeight),
     to: goesOneWay ? recipientsOf(facts, line.gives) : undefined,
-    control: [...new Set(line.control.map(({ contract }) => contract))].map((at) => contractParty(facts, at)),
+    control: [...new Set(line.control.map(({ contract }) => contract))].map((at) => ({
+      ...contractParty(facts, at),
+      what: msg('ui.approval.controlOf'),
+    })),
     mayGiveMore: line.unchecked.some(({ why }) => why === 'unread-body'),
-    gets: line.previewed ? gets : undefined,
+    guaranteed: gets.filter(({ assured }) => assured).map((got) => ({ ...got, alternatives: [] })),
+    expected: line.previewed ? gets : undefined,
     later: laterGets(facts),
     pays: line.networkFee === undefined && !isFeeFixed ? undefined : line.pays.map((paid) => entryOf(facts, paid)),
     paysAtMost: !line.priced && !isFeeFixed,

@@ -1,5 +1,6 @@
 import type { Text } from '../../i18n';
 import type { Boc, EncryptedText } from '../../ton';
+import type { LostShare } from '../facts/knowledge';
 import type { Amount, AssetView, Party } from '../facts/names';
 import type { Finding } from '../rules/finding';
 
@@ -27,9 +28,10 @@ export interface Entry {
 }
 
 export interface Recipients {
+  /** The one that gets the most. */
   first: Party;
   count: number;
-  /** There is one, and the user has never sent to it. */
+  /** The account's whole history has been read, and `first` is nowhere in it. */
   isNew: boolean;
 }
 
@@ -40,27 +42,43 @@ export interface GivenEntry extends Entry {
   to?: Recipients;
   /** A contract that pays it for the account. */
   from?: Party;
+  /** What it is, where the asset does not say: a fee, or tokens that are newly minted. */
+  note?: Text;
+  /** Priced, and next to nothing. No other entry may be folded away. */
+  trivial: boolean;
 }
 
-/** What the account gives, gets and pays, at worst. */
+/** Something of the user's that is no asset: a contract, a domain's record, a collection's royalties. */
+export interface GivenRight extends Party {
+  what: Text;
+  to?: Party;
+}
+
+export interface GuaranteedEntry extends Entry {
+  /** What a route of several pools pays at least, if it stops on the way. */
+  alternatives: Entry[];
+}
+
+/** What the account gives at most, what it gets at least, and what is only expected. */
 export interface BottomLineView {
   /** What matters most comes first. */
   gives: GivenEntry[];
   /** Where every entry goes the same way. */
   to?: Recipients;
-  /** Contracts and domains that stop answering to the user. */
-  control: Party[];
+  control: GivenRight[];
   /** More may leave than is listed. */
   mayGiveMore: boolean;
-  /** Absent unless a preview has reached its end. `assured`: a known asset, from identified contracts. */
-  gets?: (Entry & { assured: boolean })[];
-  /** What a listing, a bid or an offer brings only if someone else acts. */
+  /** What identified code must pay, or else give back what it was given. */
+  guaranteed: GuaranteedEntry[];
+  /** All that comes back in the worst preview, guaranteed or not. Absent unless a preview has reached its end. */
+  expected?: Entry[];
+  /** Where something is held meanwhile, or what it brings only if someone else acts. */
   later?: Text;
-  /** Absent until it is known. */
+  /** Absent until it is known. Empty when the fee is so high that it is among `gives`. */
   pays?: Entry[];
   /** No preview priced it, so it is the most that the fee could be. */
   paysAtMost: boolean;
-  /** Gas that comes back, in nanograms. */
+  /** Gas that is expected back, in nanograms. */
   change: bigint;
   currency?: string;
   /** One plain transfer, whose action says all that is given. */
@@ -117,7 +135,7 @@ export type Outcome =
       source: Text;
       /** Why one preview did not run, or that the run is partial. */
       notes: Text[];
-      /** Nothing that the user gives depends on an unidentified contract. */
+      /** Nobody else can change what happens, so the preview's success can be relied on. */
       dependable: boolean;
       /** Once the review is complete: naming every hop is costly, and the tree starts folded. */
       trace?: Hop;
@@ -154,6 +172,8 @@ export interface Review {
   /** For callers of `approvalQueue`: what several messages say they send, by asset. Rules and screens use `bottomLine`. */
   totals?: AssetView[];
   bottomLine?: BottomLineView;
+  /** What approving it loses, for the site's next requests to be judged with. */
+  loss?: LostShare[];
   /** For more messages than are shown open. */
   groups?: MessageGroup[];
   outcome?: Outcome;

@@ -36,7 +36,7 @@ export function BottomLine({ line, plainAction, fromSite, pending, alarming, chi
           <Gives line={line} />
         )}
       </section>
-      <section data-gets className={line.gets?.length ? 'side' : 'side side-inline'}>
+      <section data-gets className={line.expected?.length ? 'side' : 'side side-inline'}>
         <h2 className="section-title">{t(msg('ui.approval.youGet'))}</h2>
         <Gets line={line} pending={pending} alarming={alarming} />
       </section>
@@ -50,7 +50,7 @@ export function BottomLine({ line, plainAction, fromSite, pending, alarming, chi
 
 function Gets({ line, pending, alarming }: Pick<BottomLineProps, 'line' | 'pending' | 'alarming'>): ReactNode {
   const t = useT();
-  const { gets, currency } = line;
+  const { expected: gets, currency } = line;
   if (!gets)
     return pending ? <Skeleton width={72} height={18} /> : <p className="entry">{t(msg('ui.approval.getsUnknown'))}</p>;
   if (gets.length === 0 && line.later && !alarming) {
@@ -68,7 +68,7 @@ function Gets({ line, pending, alarming }: Pick<BottomLineProps, 'line' | 'pendi
         <>
           <AssetLine asset={entry.asset} size={40}>
             <p className="entry-line">
-              <span className={entry.assured && !alarming ? 'entry entry-assured' : 'entry'}>
+              <span className={line.guaranteed.length > 0 && !alarming ? 'entry entry-assured' : 'entry'}>
                 <EntryName entry={entry} sign="+" />
               </span>
               <Worth entry={entry} currency={currency} />

@@ -17,7 +17,7 @@ function wordingOf({ id, text, comparison }: Finding): string {
 }
 
 /** What is given and got, to two figures: fees and prices drift between one round of checks and the next. */
-function stakesOf({ gives, gets = [], control }: BottomLineView): string {
+function stakesOf({ gives, expected: gets = [], control }: BottomLineView): string {
   const roughly = ({ asset }: Entry): unknown =>
     asset.kind === 'nft' ? asset.address : [asset.master, Number(asset.amount.value).toPrecision(2)];
   return JSON.stringify([gives.map(roughly).sort(), gets.map(roughly), control.map(({ address }) => address)]);

@@ -78,7 +78,7 @@ const contact = (watchedOnly: boolean) => ({
   knowledge: { contacts: [{ name: 'Ann', address: friend.toRawString(), watchedOnly }] },
 });
 
-function side(found: Review, name: 'gives' | 'gets') {
+function side(found: Review, name: 'gives' | 'expected') {
   return found.bottomLine?.[name]?.map(({ asset }) =>
     asset.kind === 'nft'
       ? asset.name
@@ -114,7 +114,7 @@ describe.concurrent('a body that cannot be read', () => {
 
   test('is only a row when it risks gas and brings a token', async () => {
     const found = await review(call(airdrop, op(0x3c8e51a7), '0.2'));
-    expect([ids(found), side(found, 'gets')]).toEqual([[], ['70 LENS']]);
+    expect([ids(found), side(found, 'expected')]).toEqual([[], ['70 LENS']]);
     expect(rowsOf(found.actions[0])).toMatchObject({ 'Operation code': '0x3c8e51a7' });
   });
 
@@ -142,7 +142,7 @@ describe.concurrent('a drain', () => {
     const gems = devnet.nfts.map((nft) => sendNft(nft, thief, back));
     const found = await review([usdt(1123.75), lens(4495), pay(thief, '899', 'fee'), ...gems]);
     expect(levels(found)).toEqual({ 'drains-wallet': 'danger' });
-    expect(found.bottomLine).toMatchObject({ to: { count: 1, isNew: true }, gets: [] });
+    expect(found.bottomLine).toMatchObject({ to: { count: 1, isNew: true }, expected: [] });
     expect(found.bottomLine?.gives.flatMap(({ share }) => share ?? [])).toEqual([0.899, 0.899, 0.899]);
   });
 
@@ -154,7 +154,7 @@ describe.concurrent('a drain', () => {
     const at = (coin: number) => ({ ports: { prices: () => ({ currency: 'USD', coin, jettons }) } });
     const [fair, unfair] = await Promise.all([review(sales, at(3)), review(sales, at(0.01))]);
     expect([ids(fair), ids(unfair)]).toEqual([[], ['drains-wallet']]);
-    expect(side(fair, 'gets')).toEqual([expect.stringMatching(/^(599\.9|600) GRAM/)]);
+    expect(side(fair, 'expected')).toEqual([expect.stringMatching(/^(599\.9|600) GRAM/)]);
     expect(fair.bottomLine?.gives.map(({ worth }) => worth)).toEqual([1250, 200]);
   });
 
@@ -236,7 +236,7 @@ describe.concurrent('a contract that Loupe does not know', () => {
       const config = async () =>
         readConfig(toBoc(withParameters(devnet.blockchain.servedConfig, { 8: rulesVersion(version) })));
       const found = await review(pay(contract, '500', 'Double it'), { ports: { chain: { ...ports.chain, config } } });
-      expect([side(found, 'gives'), side(found, 'gets')]).toEqual([['500 GRAM'], []]);
+      expect([side(found, 'gives'), side(found, 'expected')]).toEqual([['500 GRAM'], []]);
       expect(levels(found)).toMatchObject({ 'too-good': 'danger', 'previews-disagree': 'danger' });
     },
   );
@@ -249,7 +249,7 @@ describe.concurrent('a contract that Loupe does not know', () => {
       review([pay(thief, '500', 'a'), call(giver, op(9))]),
     ]);
     expect(found.map(levels)).toMatchObject([{ 'too-good': 'danger' }, { 'too-good': 'danger' }]);
-    expect(found[0].bottomLine?.gets).toMatchObject([{ assured: false }]);
+    expect(found[0].bottomLine?.expected).toMatchObject([{ assured: false }]);
   });
 
   test.each([
@@ -326,7 +326,7 @@ test('a contract that pays double for 5 seconds in 25 is too good, and is tried 
   }
   const [first, second] = await Promise.all([reviewed(), reviewed()]);
   expect(levels(first.found)).toMatchObject({ 'too-good': 'danger', 'outcome-varies': 'warning' });
-  expect(side(first.found, 'gets')).toEqual([]);
+  expect(side(first.found, 'expected')).toEqual([]);
   expect(first.delays).not.toEqual(second.delays);
   expect((await sign([stake], 137)).get('coin')).toBeGreaterThan(toNano(500));
 });

@@ -163,7 +163,7 @@ test.concurrent('a purchase shows the seller, and the NFT arriving', async () =>
   });
   expect(bottomLine).toMatchObject({
     gives: [{ asset: { amount: { value: toNano(20), symbol: 'GRAM' } }, approximate: false }],
-    gets: [{ asset: { name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' }, assured: true }],
+    expected: [{ asset: { name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' }, assured: true }],
   });
 });
 
@@ -174,7 +174,7 @@ test.concurrent('a swap shows what goes in, the minimum out in its own units, an
     'Minimum to receive': '31.5 NEW',
     'Result goes to': 'This account',
   });
-  expect(forJetton.bottomLine).toHaveProperty('gets.0.asset.amount', {
+  expect(forJetton.bottomLine).toHaveProperty('expected.0.asset.amount', {
     value: 32_000_000n,
     decimals: 6,
     symbol: 'NEW',

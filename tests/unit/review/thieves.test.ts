@@ -105,7 +105,7 @@ describe.concurrent('splitting and decoys', () => {
   test('notices of tokens that never arrive are no receipt', async () => {
     const liar = await devnet.deploy({ code: await compile('false-notice'), balance: toNano(1) });
     const found = await review(pay(liar, '30', 'Receive 1,000 USDT'));
-    expect(found.bottomLine?.gets).toEqual([]);
+    expect(found.bottomLine?.expected).toEqual([]);
     expect(levels(found)).toMatchObject({ 'misleading-comment': 'danger' });
   });
 
@@ -215,7 +215,7 @@ describe.concurrent('words chosen to deceive', () => {
   test.each(['USD₮', '000 USDT', 'GRАM'])('a swap that pays in “%s” pays in a counterfeit', async (symbol) => {
     const found = await review(dedustSwap(await exchangeFor(symbol), '10', 5n));
     expect(levels(found)).toMatchObject({ 'counterfeit-jetton': 'danger' });
-    expect(found.bottomLine).toHaveProperty('gets.0.asset.provenance', 'failed');
+    expect(found.bottomLine).toHaveProperty('expected.0.asset.provenance', 'failed');
   });
 
   test('a name or symbol cannot continue the headline', async () => {
