@@ -1,2 +1,3 @@
 export { type DryRun, dryRun } from './dry-run';
+export { type HeldDangers, holdDangers } from './held-dangers';
 export { type Inspection, type InspectionPorts, inspect } from './inspect';

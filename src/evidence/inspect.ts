@@ -19,6 +19,7 @@ import { toCell } from '../ton';
 import type { Intent } from '../wallet';
 import type { Fetch } from '../web';
 import { everyOf } from './context';
+import { type HeldDangers, holdDangers } from './held-dangers';
 import { examineSite } from './site';
 import { examineTransfer } from './transfer';
 
@@ -34,13 +35,19 @@ export interface InspectionPorts {
   prices?: () => Prices | undefined;
   /** How long a complete review stands before the checks run again. They never do without it. */
   refreshAfterMs?: number;
+  /** For a request that may be inspected more than once. */
+  heldDangers?: HeldDangers;
 }
 
 export interface Inspection {
   /** Starts again from nothing. */
   retry(): void;
+  /** Judges the same evidence with the prices that are known now. */
+  reprice(): void;
   stop(): void;
 }
+
+type Round = Omit<Inspection, 'retry'>;
 
 const TIME_LIMIT_MS = 15_000;
 // After a computer's sleep, a review this old may not be approved while it is refreshed.
@@ -55,36 +62,40 @@ export function inspect(
   ports: InspectionPorts,
   onReview: (review: Review) => void,
 ): Inspection {
-  let stopRound: (() => void) | undefined;
+  const withHeld = ports.heldDangers ?? holdDangers();
+  let round: Round | undefined;
   let nextRound: ReturnType<typeof setTimeout> | undefined;
 
   function stop(): void {
     clearTimeout(nextRound);
-    stopRound?.();
+    round?.stop();
+    round = undefined;
   }
 
   /** While the checks run again, the last review stays up: a half-built one would only lack its findings. */
   function start(quietly: boolean): void {
-    stopRound = begin(request, ports, (review) => {
-      if (review.complete && ports.refreshAfterMs !== undefined) {
-        const endedAt = Date.now();
-        nextRound = setTimeout(() => (Date.now() - endedAt > STALE_MS ? retry() : start(true)), ports.refreshAfterMs);
+    let hasEnded = false;
+    round = begin(request, ports, (review) => {
+      if (review.complete && !hasEnded && ports.refreshAfterMs !== undefined) {
+        hasEnded = true;
+        const staleAt = Date.now() + STALE_MS;
+        nextRound = setTimeout(() => (Date.now() > staleAt ? retry() : start(true)), ports.refreshAfterMs);
       }
-      if (review.complete || !quietly) onReview(review);
+      if (review.complete || !quietly) onReview(withHeld(review));
     });
   }
 
   function retry(): void {
     stop();
-    onReview(buildReview(request, ports.knowledge, noEvidence()));
+    onReview(withHeld(buildReview(request, ports.knowledge, noEvidence())));
     start(false);
   }
 
   start(false);
-  return { retry, stop };
+  return { retry, reprice: () => round?.reprice(), stop };
 }
 
-function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review: Review) => void): () => void {
+function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review: Review) => void): Round {
   const evidence: Evidence = { ...noEvidence(), private: ports.settings.privatePreviews, prices: ports.prices?.() };
   const ended = new AbortController();
   const deadline = setTimeout(finish, ports.timeLimitMs ?? TIME_LIMIT_MS);
@@ -121,6 +132,14 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
     publish();
   }
 
+  function reprice(): void {
+    const prices = ports.prices?.();
+    // tonapi's preview may have priced the coin.
+    evidence.prices = prices && { ...prices, coin: prices.coin ?? evidence.prices?.coin };
+    if (evidence.complete) publish();
+    else changed();
+  }
+
   async function gatherSite(): Promise<void> {
     if (request.requester.via === 'wallet') return;
     evidence.site = await examineSite(request.requester, ports.knowledge);
@@ -130,7 +149,7 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
   everyOf([gather(request.intent, ports, evidence, ended.signal, changed), gatherSite()])
     .catch((error: unknown) => evidence.problems.push(msg('evidence.brokeDown', { cause: errorText(error) })))
     .then(finish);
-  return stop;
+  return { reprice, stop };
 }
 
 async function gather(

@@ -32,7 +32,7 @@ export async function runOnTonapi({ session, evidence }: EvidenceContext, intent
   try {
     const { prices } = evidence;
     const result = await session.onTonapi(intent, prices?.coin ? undefined : prices?.currency);
-    if (prices && result.coinPrice) evidence.prices = { ...prices, coin: result.coinPrice };
+    if (evidence.prices && result.coinPrice) evidence.prices = { ...evidence.prices, coin: result.coinPrice };
     evidence.tonapi = previewOf(result);
     Object.assign(evidence.labels, result.labels);
     evidence.awaitsTonapi = false;

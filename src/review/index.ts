@@ -16,6 +16,7 @@ export { type TransferFacts, transferFacts } from './facts/transfer';
 export { contractsToWatch } from './facts/watched-contracts';
 export { RECENT_SECONDS } from './policy';
 export type { Finding, Level } from './rules/finding';
+export { worstFirst } from './rules/rule';
 export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './view/build';
 export type {
   Action,

@@ -9,7 +9,7 @@ import { runRules, worstFirst } from '../rules/rule';
 import { actionsOf } from './actions/describe';
 import { bottomLineView } from './bottom-line';
 import { groupsOf } from './groups';
-import { uncheckedIn } from './open-checks';
+import { openChecksIn, wordsOf } from './open-checks';
 import { outcomeOf } from './outcome';
 import { requesterView } from './requester';
 import type { Review } from './review';
@@ -43,10 +43,12 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
   if (intent.kind === 'connect') return review;
   if (intent.kind === 'data') return { ...review, data: dataView(intent, evidence) };
   const facts = transferFacts(intent, knowledge, evidence);
+  const open = evidence.complete ? openChecksIn(facts) : [];
   return {
     ...review,
     findings: worstFirst([...findings, ...runRules(TRANSFER_RULES, { ...facts, requester })]),
-    unchecked: evidence.complete ? uncheckedIn(facts) : [],
+    unchecked: wordsOf(open),
+    openChecks: open.map(({ key }) => key),
     actions: actionsOf(facts),
     totals: facts.messages.length > 1 ? totalSent(facts).map((total) => assetView(facts, total)) : undefined,
     bottomLine: bottomLineView(facts),

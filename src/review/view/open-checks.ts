@@ -1,44 +1,73 @@
 import { msg, type Text, textKey } from '../../i18n';
-import { tokensToVerify } from '../bottom-line/tokens-to-verify';
+import type { RawAddress } from '../../ton';
+import { tokensToVerify } from '../bottom-line';
+import { runOf } from '../facts/evidence';
 import { contractsToClassify, memosToCheck, recipientsToScreen } from '../facts/questions';
 import type { TransferFacts } from '../facts/transfer';
 import { contractsToWatch } from '../facts/watched-contracts';
 
-function uncheckedTokens(facts: TransferFacts): (Text | undefined)[] {
-  const { jettonWallets, jettonInfo, nfts } = facts.evidence;
-  return tokensToVerify(facts).map(({ kind, address }) => {
+/** A check that did not finish. */
+export interface OpenCheck {
+  /** Names the check and what it was about. */
+  key: string;
+  /** Absent where another part of the window says so. */
+  text?: Text;
+}
+
+const about = (check: string, addresses: RawAddress[], text?: Text): OpenCheck[] =>
+  addresses.map((address) => ({ key: `${check}/${address}`, text }));
+
+const when = (isOpen: boolean | undefined, key: string, text?: Text): OpenCheck[] => (isOpen ? [{ key, text }] : []);
+
+function tokenChecks(facts: TransferFacts): OpenCheck[] {
+  const { jettonWallets, jettonInfo, nfts, nftInfo } = facts.evidence;
+  return tokensToVerify(facts).flatMap(({ kind, address }) => {
     const verdict = (kind === 'nft' ? nfts : jettonWallets)[address]?.verdict ?? 'unchecked';
-    if (verdict === 'unchecked') return kind === 'nft' ? msg('review.uncheckedNft') : msg('review.uncheckedJetton');
-    if (verdict === 'failed') return undefined;
-    if (kind === 'nft') return nfts[address]?.data?.collection ? undefined : msg('review.standaloneNft');
+    if (verdict === 'unchecked') {
+      return about('token', [address], kind === 'nft' ? msg('review.uncheckedNft') : msg('review.uncheckedJetton'));
+    }
+    if (verdict === 'failed') return [];
+    if (kind === 'nft') {
+      const info = nftInfo[address];
+      return [
+        ...when(!nfts[address]?.data?.collection, `collection/${address}`, msg('review.standaloneNft')),
+        ...when(!info || !!info.problem || !!info.collection?.problem, `name/${address}`),
+      ];
+    }
     const info = jettonInfo[jettonWallets[address]?.data?.master ?? ''];
-    return !info || (info.problem && !info.symbol) ? msg('review.uncheckedSymbol') : undefined;
+    return when(!info || !!info.problem, `name/${address}`, info?.symbol ? undefined : msg('review.uncheckedSymbol'));
   });
 }
 
-function uncheckedLabels(facts: TransferFacts): (Text | undefined)[] {
+function labelChecks(facts: TransferFacts): OpenCheck[] {
   const { labels } = facts.evidence;
-  const unscreened = recipientsToScreen(facts).filter((address) => !labels[address]).length;
-  const memos = memosToCheck(facts).filter((address) => labels[address]?.memoRequired === undefined).length;
-  if (facts.evidence.private) return unscreened > 0 ? [msg('review.uncheckedLabelsPrivately')] : [];
+  const unscreened = recipientsToScreen(facts).filter((address) => !labels[address]);
+  const memos = memosToCheck(facts).filter((address) => labels[address]?.memoRequired === undefined);
+  if (facts.evidence.private) return about('scam', unscreened, msg('review.uncheckedLabelsPrivately'));
   return [
-    unscreened > 0 ? msg('review.uncheckedScam', { count: unscreened }) : undefined,
-    memos > 0 ? msg('review.uncheckedMemo', { count: memos }) : undefined,
+    ...about('scam', unscreened, msg('review.uncheckedScam', { count: unscreened.length })),
+    ...about('memo', memos, msg('review.uncheckedMemo', { count: memos.length })),
   ];
 }
 
-/** The questions still open when a review ends. */
-export function uncheckedIn(facts: TransferFacts): Text[] {
-  const { accounts, roles, ownership, reruns, problems } = facts.evidence;
-  const varyUnknown = reruns === undefined && facts.run?.trace.children.some(({ exitCode }) => exitCode !== undefined);
-  const texts = [
-    accounts[facts.wallet] ? undefined : msg('review.uncheckedBalance'),
-    ...uncheckedTokens(facts),
-    contractsToClassify(facts).some((address) => !roles[address]) ? msg('review.uncheckedRole') : undefined,
-    contractsToWatch(facts).some((address) => !ownership[address]?.after) ? msg('review.uncheckedControl') : undefined,
-    ...uncheckedLabels(facts),
-    varyUnknown ? msg('review.uncheckedVariation') : undefined,
-    ...problems,
+export function openChecksIn(facts: TransferFacts): OpenCheck[] {
+  const { accounts, roles, ownership, reruns, problems, device, tonapi } = facts.evidence;
+  const codeRan = facts.run?.trace.children.some(({ exitCode }) => exitCode !== undefined);
+  const unclassified = contractsToClassify(facts).filter((address) => !roles[address]);
+  const unwatched = contractsToWatch(facts).filter((address) => !ownership[address]?.after);
+  return [
+    ...when(!accounts[facts.wallet], 'accounts', msg('review.uncheckedBalance')),
+    ...tokenChecks(facts),
+    ...about('role', unclassified, msg('review.uncheckedRole')),
+    ...about('control', unwatched, msg('review.uncheckedControl')),
+    ...labelChecks(facts),
+    ...when(reruns === undefined && codeRan, 'reruns', msg('review.uncheckedVariation')),
+    ...when(runOf(device)?.partial !== false, 'device'),
+    ...when(runOf(tonapi)?.partial !== false, 'tonapi'),
+    ...problems.map((text) => ({ key: textKey(text), text })),
   ];
-  return [...new Map(texts.flatMap((entry) => (entry ? [[textKey(entry), entry] as const] : []))).values()];
+}
+
+export function wordsOf(checks: OpenCheck[]): Text[] {
+  return [...new Map(checks.flatMap(({ text }) => (text ? [[textKey(text), text] as const] : []))).values()];
 }

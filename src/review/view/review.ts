@@ -167,6 +167,8 @@ export interface Review {
   findings: Finding[];
   /** Checks that could not run. They never count as passed. */
   unchecked: Text[];
+  /** The same as keys, with those that need no words. */
+  openChecks?: string[];
   /** For a transfer. */
   actions: Action[];
   /** For callers of `approvalQueue`: what several messages say they send, by asset. Rules and screens use `bottomLine`. */
