@@ -55,6 +55,9 @@ export interface ControlChange {
   /** `give` hands control over or replaces it; `take` accepts it; `remove` revokes or renounces it. */
   action: 'give' | 'take' | 'remove';
   to?: RawAddress;
+  /** A multisig's new signers, and how many of them must approve. */
+  signers?: RawAddress[];
+  threshold?: number;
 }
 
 export interface MintedItem {
@@ -84,6 +87,8 @@ interface Trade {
   recipient?: RawAddress;
   /** Everyone named for refunds or excess. Empty: the sender. */
   refundTo: RawAddress[];
+  /** Those of `refundTo` that get only the change, never the input. */
+  excessTo?: RawAddress[];
   /** What is sent along with the output. */
   forward?: Payload;
 }
@@ -110,7 +115,12 @@ export type Meaning =
   | { kind: 'sbt-prove'; to?: RawAddress }
   | { kind: 'sbt-destroy' }
   | { kind: 'sbt-revoke' }
-  | { kind: 'change-content'; of: 'collection' | 'nft' | 'jetton'; url?: string }
+  | {
+      kind: 'change-content';
+      of: 'collection' | 'nft' | 'jetton';
+      url?: string;
+      royalty?: { numerator: bigint; denominator: bigint; recipient?: RawAddress };
+    }
   /** Has a deployer put up a sale; as an NFT's forward payload, the NFT then moves to that sale. */
   | { kind: 'sale-deploy'; deploys: Deployment; firstMessage: Payload }
   | { kind: 'sale-activate'; activation: Activation }
@@ -126,6 +136,8 @@ export type Meaning =
       kind: 'swap';
       /** Of the last hop. Absent when the limit is a price, not an amount. */
       minOut?: bigint;
+      /** Of the hops before the last. */
+      stepMinimums?: bigint[];
       /** The exchange's own jetton wallet for the token that comes out. */
       outWallet?: RawAddress;
       /** In order; the last one pays out. Empty where the layout names no pool. */
@@ -136,11 +148,16 @@ export type Meaning =
       /** Unix seconds. */
       deadline?: number;
     } & Trade)
-  | ({ kind: 'liquidity-deposit'; minLiquidity?: bigint } & Trade)
+  | ({
+      kind: 'liquidity-deposit';
+      minLiquidity?: bigint;
+      /** The pool's two assets, a jetton by its master, where the layout names them. */
+      pair?: (RawAddress | 'coin')[];
+    } & Trade)
   | { kind: 'liquidity-withdraw' }
   /** No `amount`: what is attached or transferred. No `recipient`: the sender. */
   | { kind: 'stake'; amount?: bigint; recipient?: RawAddress }
-  | { kind: 'unstake'; amount?: bigint }
+  | { kind: 'unstake'; amount?: bigint; all?: true }
   /** `category` is `wallet`, `site`, `storage`, `dns_next_resolver` or a hash. No `record`: it is deleted. */
   | { kind: 'dns-change'; category: string; record?: DnsRecord }
   | { kind: 'dns-renew' }

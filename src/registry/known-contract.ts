@@ -15,6 +15,9 @@ export type ContractRole =
   | 'jetton-wallet'
   | 'dex'
   | 'staking'
+  | 'nominator-pool'
+  | 'whales-pool'
+  | 'item-at-auction'
   | 'other';
 
 export interface KnownContract {

@@ -1,5 +1,6 @@
 import type { Meaning } from '../payload';
 import type { Meanings, Values } from '../values';
+import { assetOf } from './assets';
 
 export type Deposit = Extract<Meaning, { kind: 'liquidity-deposit' }>;
 
@@ -11,12 +12,23 @@ export function withMinimum(values: Values): Deposit {
   return deposit({ minLiquidity: values.number('min_lp_out') });
 }
 
+/** The address for the change, unless it is also the one for a refund. */
+export function changeOnly(values: Values, excess: string, refund: string): Deposit['excessTo'] {
+  return values.addresses(excess).filter((address) => address !== values.maybeAddress(refund));
+}
+
+function pairOf(pool: Values, names: string[]): Deposit['pair'] {
+  const pair = names.flatMap((name) => assetOf(pool.record(name)) ?? []);
+  return pair.length === names.length ? pair : undefined;
+}
+
 function coffee(values: Values): Deposit {
   const params = values.record('params');
   return deposit({
     amountIn: values.maybeNumber('amount'),
     minLiquidity: params.maybeRecord('condition')?.maybeNumber('min_lp_amount'),
     recipient: params.maybeAddress('recipient'),
+    pair: pairOf(values.record('pool_params'), ['first', 'second']),
   });
 }
 
@@ -32,6 +44,7 @@ export const deposits: Meanings = {
       minLiquidity: body.number('min_lp_out'),
       recipient: body.maybeAddress('to_address'),
       refundTo: values.addresses('refund_address', 'excesses_address'),
+      excessTo: changeOnly(values, 'excesses_address', 'refund_address'),
       forward: body.maybePayload('custom_payload'),
     });
   },
@@ -40,6 +53,7 @@ export const deposits: Meanings = {
       amountIn: values.maybeNumber('amount'),
       minLiquidity: values.record('params').number('min_lp_amount'),
       forward: values.maybePayload('fulfill_payload'),
+      pair: pairOf(values.record('pool_params'), ['asset0', 'asset1']),
     }),
   coffee_deposit_liquidity: coffee,
   coffee_create_pool: coffee,
@@ -60,6 +74,9 @@ export const deposits: Meanings = {
     amount: values.number('coins') || undefined,
     recipient: values.maybeAddress('owner'),
   }),
-  whales_nominators_withdraw: (values) => ({ kind: 'unstake', amount: values.number('amount') || undefined }),
+  whales_nominators_withdraw: (values) => {
+    const amount = values.number('amount');
+    return amount === 0n ? { kind: 'unstake', all: true } : { kind: 'unstake', amount };
+  },
   coffee_staking_withdraw: () => ({ kind: 'unstake' }),
 };

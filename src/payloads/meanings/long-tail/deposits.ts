@@ -1,6 +1,6 @@
 import type { Meaning } from '../../payload';
 import type { Meanings, Values } from '../../values';
-import { type Deposit, deposit, stake, withdrawal, withMinimum } from '../deposits';
+import { changeOnly, type Deposit, deposit, stake, withdrawal, withMinimum } from '../deposits';
 
 function bidask(values: Values): Deposit {
   return deposit({
@@ -26,6 +26,7 @@ export const deposits: Meanings = {
       minLiquidity: values.number('min_lp_out'),
       recipient: values.maybeAddress('recipient'),
       refundTo: values.addresses('refund_to', 'excesses_to'),
+      excessTo: changeOnly(values, 'excesses_to', 'refund_to'),
       forward: values.maybePayload('custom_payload'),
     }),
   tonco_fund_account_for: (values) => deposit({ recipient: values.maybeAddress('recipient') }),
@@ -49,7 +50,7 @@ export const deposits: Meanings = {
   whales_liquid_deposit: stakeFor,
 
   bidask_farming_position_unstake_request: unstake('amount_wanted_to_unstake'),
-  hipo_unstake_all: () => ({ kind: 'unstake' }),
+  hipo_unstake_all: () => ({ kind: 'unstake', all: true }),
   jvault_unstake_jettons: unstake('jettons_to_unstake'),
   jvault_unstake_request: unstake('jettons_to_unstake'),
   single_nominator_withdraw: unstake('amount'),
