@@ -69,9 +69,9 @@ export function decoderOf(families: Family[], meanings: Meanings): Decoder {
     const opcode = slice.remainingBits < OPCODE_BITS ? undefined : slice.preloadUint(OPCODE_BITS);
     for (const layout of layoutsFor(catalogue(), types, slice)) {
       try {
-        const { name, family } = layout;
+        const { name, family, annotation } = layout;
         const { fields } = readWhole([layout], slice.clone(), run);
-        const meaning = (meanings[name] ?? byFieldNames)(new Values(fields, run));
+        const meaning = (meanings[name] ?? byFieldNames)(new Values(fields, run), annotation);
         return { opcode, name, family, fields, ...meaning };
       } catch {
         // Another layout may share the op-code.

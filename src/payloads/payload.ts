@@ -1,5 +1,6 @@
 import type { ContractRole, KnownContract } from '../registry';
 import type { RawAddress } from '../ton';
+import type { Operation } from './operation';
 import type { Activation, JettonPrice, SaleTerms } from './sale';
 
 /** What a field holds. Names and texts may come from a site or a file: show them as untrusted text. */
@@ -93,18 +94,34 @@ interface Trade {
   forward?: Payload;
 }
 
+/** A body that is read in full, and has no kind of its own. */
+export interface Call {
+  kind: 'call';
+  /** Absent only where the reading is not the catalogue's. */
+  operation?: Operation;
+  /** What the operation is about, where the layout says so. It need not be what the message hands over. */
+  amount?: bigint;
+  /** Of `amount`: the coin, or a jetton by its master. */
+  asset?: RawAddress | 'coin';
+  /** In place of `amount`: as much as the contract allows. */
+  all?: true;
+  /** Who is paid or credited. Absent: the sender, or whoever the contract has on record. */
+  recipient?: RawAddress;
+  refundTo?: RawAddress[];
+}
+
 /** What a body asks for. An op-code is a claim: only the contract that receives it decides what happens. */
 export type Meaning =
   | { kind: 'empty' }
   | { kind: 'unknown' }
-  /** Read in full; `name`, `family` and `fields` say the rest. It may name who gets its result, and its change. */
-  | { kind: 'call'; recipient?: RawAddress; refundTo?: RawAddress[] }
+  | Call
   /** Also a Tact text command, when the recipient is a contract and not a wallet. */
   | { kind: 'comment'; text: string }
   | { kind: 'binary-comment'; hex: string }
   | { kind: 'encrypted-comment'; hex: string }
   | ({ kind: 'jetton-transfer'; amount: bigint } & Transfer)
-  | { kind: 'jetton-burn'; amount: bigint; refundTo?: RawAddress }
+  /** `proceedsTo`: who is paid, where burning is how a launchpad buys its token back. */
+  | { kind: 'jetton-burn'; amount: bigint; proceedsTo?: RawAddress; refundTo?: RawAddress }
   | { kind: 'jetton-mint'; amount: bigint; recipient?: RawAddress; refundTo?: RawAddress }
   /** STON.fi's proxy: the coin enters a swap or a pool as if it were a jetton. */
   | { kind: 'proxy-transfer'; amount: bigint; refundTo?: RawAddress; forward: Payload }

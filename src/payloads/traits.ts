@@ -1,3 +1,4 @@
+import type { Operation } from './operation';
 import type { Payload } from './payload';
 
 /** What every rule may assume about a kind of payload, if the payload is what it claims to be. */
@@ -21,7 +22,12 @@ export interface Traits {
   paysOut?: true;
 }
 
-const TRAITS: Record<Payload['kind'], Traits> = {
+const PAID: Traits = { purpose: 'paid-work', anyEffect: true };
+const FREE: Traits = { purpose: 'gas-only', anyEffect: true };
+const PAYOUT: Traits = { ...FREE, paysOut: true };
+const OTHER: Traits = { purpose: 'other', anyEffect: true };
+
+const TRAITS: Record<Payload['kind'] | `call:${Operation}`, Traits> = {
   empty: { purpose: 'note', idle: true },
   comment: { purpose: 'note', anyEffect: true },
   'binary-comment': { purpose: 'note', anyEffect: true },
@@ -67,8 +73,54 @@ const TRAITS: Record<Payload['kind'], Traits> = {
   'change-control': { purpose: 'gas-only' },
   wrapped: { purpose: 'paid-work' },
   'multisig-approve': { purpose: 'gas-only' },
+
+  'call:supply': PAID,
+  'call:supply-and-withdraw': { ...PAID, paysOut: true },
+  'call:repay': PAID,
+  'call:liquidate': PAID,
+  'call:redeem': PAID,
+  'call:deposit': PAID,
+  'call:stake': PAID,
+  'call:open-position': PAID,
+  'call:add-margin': PAID,
+  'call:place-order': PAID,
+  'call:fill-order': PAID,
+  'call:route-swap': PAID,
+  'call:bridge': PAID,
+  'call:finish-bridging': PAID,
+  'call:buy': PAID,
+  'call:subscribe': PAID,
+  'call:launch-token': PAID,
+  'call:create-pool': PAID,
+  'call:set-up': PAID,
+  'call:fund-rewards': PAID,
+  'call:validate': PAID,
+  'call:relay': PAID,
+
+  'call:withdraw': PAYOUT,
+  'call:withdraw-or-borrow': PAYOUT,
+  'call:borrow': PAYOUT,
+  'call:claim-rewards': PAYOUT,
+  'call:claim-airdrop': PAYOUT,
+  'call:collect': PAYOUT,
+  'call:cancel': PAYOUT,
+  'call:close': PAYOUT,
+  'call:change-position': PAYOUT,
+  'call:unlock': FREE,
+  'call:vote': FREE,
+  'call:settings': FREE,
+  'call:upgrade': FREE,
+  'call:upkeep': FREE,
+  'call:query': FREE,
+
+  // These honestly go to ordinary wallets too.
+  'call:pay-invoice': OTHER,
+  'call:pay-fee': OTHER,
+  'call:fund': OTHER,
+  // Only contracts send these to each other.
+  'call:internal': OTHER,
 };
 
 export function traitsOf(payload: Payload): Traits {
-  return TRAITS[payload.kind];
+  return TRAITS[payload.kind === 'call' && payload.operation ? (`call:${payload.operation}` as const) : payload.kind];
 }

@@ -1,10 +1,11 @@
 import type { Cell } from '@ton/core';
 import type { RawAddress } from '../ton';
+import type { Annotation } from './operation';
 import type { Field, FieldValue, Meaning, Payload } from './payload';
 import type { Run } from './tlb/run';
 
 /** What the fields of a layout mean, by the layout's name. One that throws rejects the reading. */
-export type Meanings = Record<string, (values: Values) => Meaning>;
+export type Meanings = Record<string, (values: Values, annotation?: Annotation) => Meaning>;
 
 /** The fields of a reading, by name. Asking for what is not there throws. */
 export class Values {

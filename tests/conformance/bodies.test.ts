@@ -1,3 +1,4 @@
+import { Address, comment, toNano } from '@ton/core';
 import { Blockchain, createShardAccount } from '@ton/sandbox';
 import { expect, it } from 'vitest';
 import {
@@ -7,9 +8,12 @@ import {
   type Payload,
   payloadsWithin,
   readSaleTerms,
+  traitsOf,
 } from '../../src/payloads';
-import { toAddress, toCell } from '../../src/ton';
+import { TSTON_MASTER, USDT_MASTER } from '../../src/registry';
+import { ONE_COIN, toAddress, toCell } from '../../src/ton';
 import { plain } from '../unit/payloads/cells';
+import { headlineOf } from '../unit/review/headlines';
 import { data } from './data';
 
 const samples = data('bodies.json').bodies.map((sample, index) => ({
@@ -37,6 +41,29 @@ it('reads at least 95% of the wallet-sent bodies in full', () => {
       `${common.length} without the long tail. None of ${samples.length + more.length} bodies throws.`,
   );
   expect(whole.length / sent.length).toBeGreaterThanOrEqual(0.95);
+});
+
+const calls = sent.flatMap(({ read, message }) => {
+  const own = 'forward' in read && read.kind !== 'swap' ? read.forward : read;
+  return own?.kind === 'call' ? { call: own, value: own === read ? message?.value : undefined } : [];
+});
+
+it('has a verb for every call that a wallet sent, as a body or with a token', () => {
+  const wordless = calls.filter(({ call }) => !headlineOf(call)).map(({ call }) => call.name);
+  console.log(`${calls.length - wordless.length} of ${calls.length} calls that wallets sent have a verb.`);
+  expect(calls.length).toBeGreaterThan(40);
+  expect(wordless).toEqual([]);
+});
+
+it('takes no real call that carried more than 1 GRAM for one that needs only gas', () => {
+  const free = calls.filter(({ call, value }) => value !== undefined && traitsOf(call).purpose === 'gas-only');
+  expect(free.length).toBeGreaterThan(3);
+  expect(free.filter(({ value }) => BigInt(value) > ONE_COIN)).toEqual([]);
+});
+
+it('names the asset of every real EVAA withdrawal', () => {
+  const assets = calls.filter(({ call }) => call.name === 'evaa_withdraw').map(({ call }) => call.asset);
+  expect(new Set(assets)).toEqual(new Set(['coin', USDT_MASTER, TSTON_MASTER]));
 });
 
 it('reads a body the same with the long tail as without, wherever it was read in full without', () => {
@@ -152,4 +179,18 @@ it('reads a real sale’s terms as its own get-method does', async () => {
   };
   stack.skip();
   expect(readSaleTerms(code, storage)).toMatchObject({ ...terms, royaltyTo: party() });
+});
+
+it('takes a comment to a TON Whales pool for an order only if the real code does', async () => {
+  const pool = data('more-code.json').contracts.find(({ name }) => name === 'WhalesPool');
+  const [address, code, storage] = [Address.parse(pool.address), toCell(pool.code), toCell(pool.data)];
+  const chain = await Blockchain.create();
+  await chain.setShardAccount(address, createShardAccount({ address, code, data: storage, balance: toNano(1000) }));
+  const member = await chain.treasury('member');
+  for (const text of ['Stake', 'deposit', 'Deposit', 'withdraw', 'Withdraw 5', 'Withdraw']) {
+    const [body, value] = [comment(text), toNano(/^w/i.test(text) ? '0.2' : '100')];
+    const { transactions } = await member.send({ to: address, value, body });
+    const isOrder = decodeCommon(body, { role: 'whales-pool' }).kind !== 'comment';
+    expect(transactions[1].description.aborted, text).toBe(!isOrder);
+  }
 });

@@ -1,21 +1,27 @@
 import type { Slice } from '@ton/core';
+import type { Annotation } from '../operation';
 import { type Constructor, constructorOf, type Declaration, type Schema, schemaOf } from '../tlb/schema';
 
 /** One `.tlb` file, as the build parses it. */
 export interface Family {
   family?: string;
   declarations: Declaration[];
+  /** By the declaration's index. */
+  annotations: Record<number, Annotation>;
 }
 
 export interface Layout extends Constructor {
   family: string | undefined;
+  annotation: Annotation | undefined;
 }
 
 export const OPCODE_BITS = 32;
 
 export function catalogueOf(families: Family[]): Schema<Layout> {
   return schemaOf(
-    families.flatMap(({ family, declarations }) => declarations.map((each) => ({ ...constructorOf(each), family }))),
+    families.flatMap(({ family, declarations, annotations }) =>
+      declarations.map((each, at) => ({ ...constructorOf(each), family, annotation: annotations[at] })),
+    ),
   );
 }
 

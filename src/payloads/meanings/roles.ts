@@ -35,7 +35,7 @@ const COMMANDS: Partial<Record<ContractRole, Commands>> = {
   'item-at-auction': { family: 'Telemint', read: () => ({ kind: 'auction-bid' }) },
   'multisig-order': words('Multisig', { approve: { kind: 'multisig-approve' } }),
   'nominator-pool': words('Nominator pool', { d: STAKE, w: UNSTAKE_ALL }),
-  'whales-pool': words('TON Whales', { Deposit: STAKE, Stake: STAKE, Withdraw: UNSTAKE_ALL }),
+  'whales-pool': words('TON Whales', { Deposit: STAKE, Withdraw: UNSTAKE_ALL }),
 };
 
 /** To some contracts a plain payment or a comment is an order. */

@@ -4,14 +4,8 @@ import { catalogueOf } from '../../../src/payloads/catalogue';
 import { MEANINGS } from '../../../src/payloads/meanings';
 import { longTail } from '../../../src/payloads/meanings/long-tail';
 import { cellOf } from './cells';
-import { FAMILIES, LONG_TAIL, layouts, sample } from './layouts';
+import { CONTEXTS, FAMILIES, LONG_TAIL, layouts, sample } from './layouts';
 
-const CONTEXTS = {
-  Body: {},
-  AnyBody: {},
-  JettonBody: { carrier: 'jetton' },
-  CollectionBody: { role: 'nft-collection' },
-};
 const rare = [...catalogueOf(LONG_TAIL).values()].flat().filter(({ type }) => type in CONTEXTS);
 
 it('has a layout for every meaning', () => {
@@ -21,7 +15,7 @@ it('has a layout for every meaning', () => {
 
 it('declares each type in one file, so that no protocol changes how another reads', () => {
   const types = [...FAMILIES, ...LONG_TAIL].flatMap(({ declarations }) => [
-    ...new Set(declarations.map(([, , , type]) => type).filter((type) => !type.endsWith('Body'))),
+    ...new Set(declarations.map(([, , , type]) => type).filter((type) => !(type in CONTEXTS))),
   ]);
   expect(types.filter((type, at) => types.indexOf(type) !== at)).toEqual([]);
 });
@@ -49,7 +43,7 @@ it('has no layout in the long tail that swallows stray bits', () => {
 });
 
 it('never reads a body otherwise than the common layouts alone did', () => {
-  const common = [...catalogueOf(FAMILIES).values()].flat().filter(({ type }) => type in CONTEXTS);
+  const common = [...catalogueOf(FAMILIES).values()].flat().filter(({ type }) => CONTEXTS[type]);
   const shared = [...common, ...rare].flatMap((layout) => {
     const [body, context] = [cellOf(sample(layout, 1)), CONTEXTS[layout.type]];
     const first = decodeCommon(body, context);

@@ -1,9 +1,10 @@
 import { type Builder, beginCell, Dictionary } from '@ton/core';
+import { decodePayload } from '../../../src/payloads';
 import { catalogueOf } from '../../../src/payloads/catalogue';
 import { FAMILIES } from '../../../src/payloads/catalogue/layouts.generated';
 import { FAMILIES as LONG_TAIL } from '../../../src/payloads/catalogue/long-tail/layouts.generated';
 import type { Constructor, Expression } from '../../../src/payloads/tlb/schema';
-import { at, BOB } from './cells';
+import { at, BOB, cellOf } from './cells';
 
 export { FAMILIES, LONG_TAIL };
 export const catalogue = catalogueOf([...FAMILIES, ...LONG_TAIL]);
@@ -56,4 +57,27 @@ function write(builder: Builder, type: Expression, optional: number): void {
 /** Writes a value of a layout with Bob for every address that fits, and its optional parts `optional` levels deep. */
 export function sample({ tag, fields }: Constructor, optional: number): (builder: Builder) => void {
   return (builder) => writeFields(builder.storeUint(tag.value, tag.bits), fields, optional);
+}
+
+/** Where each type of whole body is read. */
+export const CONTEXTS = {
+  Body: {},
+  AnyBody: {},
+  JettonBody: { carrier: 'jetton' },
+  NftBody: { carrier: 'nft' },
+  InlineNftBody: undefined,
+  CollectionBody: { role: 'nft-collection' },
+  MinterBody: { role: 'jetton-master' },
+  SaleBody: { role: 'nft-sale' },
+};
+export const roots = layouts.filter(({ type }) => type in CONTEXTS);
+
+/** Each sample of a root layout that is read as a call. */
+export function sampleCalls() {
+  return roots.flatMap((layout) =>
+    [0, 1].flatMap((optional) => {
+      const payload = decodePayload(cellOf(sample(layout, optional)), CONTEXTS[layout.type]);
+      return payload.kind === 'call' ? { layout, payload } : [];
+    }),
+  );
 }

@@ -3,6 +3,7 @@ import type { Meanings, Values } from '../../values';
 import { accountOf, control, handover } from '../common';
 import { oneMessage, walletRequest } from '../wrapped';
 import { deposits } from './deposits';
+import { evaa } from './evaa';
 import { swaps } from './swaps';
 
 const ROLES = ['governor', 'interest_manager', 'halter', 'approver'];
@@ -53,4 +54,4 @@ const tokens: Meanings = {
   tgbtc_burn: burn,
 };
 
-export const longTail: Meanings = { ...swaps, ...deposits, ...controls, ...wrapped, ...tokens };
+export const longTail: Meanings = { ...swaps, ...deposits, ...evaa, ...controls, ...wrapped, ...tokens };

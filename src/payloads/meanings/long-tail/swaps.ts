@@ -1,6 +1,7 @@
+import type { Annotation } from '../../operation';
 import type { Meaning } from '../../payload';
 import type { Meanings, Values } from '../../values';
-import { byFieldNames } from '../field-names';
+import { callOf } from '../field-names';
 import { deadlineOf, type Swap, swap } from '../swaps';
 
 function bidask(values: Values): Swap {
@@ -35,34 +36,58 @@ function moon(values: Values): Swap {
   });
 }
 
-function dedustPayment(values: Values): Meaning {
+function dedustPayment(values: Values, annotation?: Annotation): Meaning {
   const [order, fulfill] = [values.record('order'), values.record('fulfill')];
+  const refunded = values.record('reject').addresses('recipient');
+  const excessTo = values.addresses('excesses_to').filter((address) => !refunded.includes(address));
   const terms = {
     amountIn: values.maybeNumber('amount'),
     recipient: fulfill.maybeAddress('recipient'),
-    refundTo: [...new Set([...values.record('reject').addresses('recipient'), ...values.addresses('excesses_to')])],
+    refundTo: [...refunded, ...excessTo],
+    excessTo,
     forward: fulfill.maybePayload('payload'),
   };
   if (order.variant === 'deposit')
     return { kind: 'liquidity-deposit', minLiquidity: order.number('min_liquidity'), ...terms };
-  if (order.variant !== 'swap') return byFieldNames(values);
+  if (order.variant !== 'swap') return callOf(values, annotation);
   const steps = order.chain();
   // The first pool is the one that is paid, so the order names only those after it.
   const pools = steps.slice(1).map((step) => step.address('pool'));
-  const minOut = steps.at(-1)?.number('min_out');
-  return swap({ ...terms, minOut, pools, hops: steps.length, deadline: deadlineOf(order, 'deadline') });
+  const minimums = steps.map((step) => step.number('min_out'));
+  return swap({
+    ...terms,
+    minOut: minimums.at(-1),
+    stepMinimums: minimums.slice(0, -1),
+    pools,
+    hops: steps.length,
+    deadline: deadlineOf(order, 'deadline'),
+  });
 }
 
 /** The aggregator pays the coin that it got into the next exchange. */
-function coffeeResend(values: Values): Meaning {
+function coffeeResend(values: Values, annotation?: Annotation): Meaning {
   const next = values.payload('next');
   const isCarried = next.kind === 'proxy-transfer' || next.kind === 'jetton-transfer';
   const order = isCarried ? next.forward : next;
-  if (order.kind !== 'swap') return { kind: 'call', recipient: values.address('next_recipient') };
-  const { minOut, outWallet, recipient, pools, hops, deadline, forward } = order;
+  if (order.kind !== 'swap') return callOf(values, annotation);
+  const { minOut, stepMinimums, outWallet, recipient, pools, hops, deadline, forward } = order;
   const refundTo = [...new Set([...order.refundTo, ...(isCarried && next.refundTo ? [next.refundTo] : [])])];
   const via = [values.address('next_recipient'), ...order.via];
-  return { kind: 'swap', minOut, outWallet, recipient, pools, hops, deadline, forward, refundTo, via };
+  const excessTo = order.excessTo?.filter((address) => !isCarried || address !== next.refundTo);
+  return {
+    kind: 'swap',
+    minOut,
+    stepMinimums,
+    outWallet,
+    recipient,
+    pools,
+    hops,
+    deadline,
+    forward,
+    refundTo,
+    excessTo,
+    via,
+  };
 }
 
 /** A launchpad sells its token for the coin. */
@@ -78,7 +103,12 @@ function purchase(values: Values): Swap {
 /** A launchpad buys its token back by burning it, so the order goes to the seller's own jetton wallet. */
 function sale(values: Values): Meaning {
   const [refundTo] = values.addresses('recipient', 'excesses_to');
-  return { kind: 'jetton-burn', amount: values.number('amount'), refundTo };
+  return {
+    kind: 'jetton-burn',
+    amount: values.number('amount'),
+    proceedsTo: values.maybeAddress('recipient'),
+    refundTo,
+  };
 }
 
 export const swaps: Meanings = {
