@@ -73,3 +73,13 @@ export function getgemsCode(name: string): Cell {
   const { code } = data('getgems-code.json').codes.find((entry) => entry.name === `Getgems${name}`);
   return Cell.fromBase64(code);
 }
+
+/** A contract of `more-code.json`, such as `NominatorPool`. Only some have data, or an address. */
+export function recordedContract(name: string): { code: Cell; data?: Cell; address?: Address } {
+  const found = data('more-code.json').contracts.find((entry) => entry.name === name);
+  return {
+    code: Cell.fromBase64(found.code),
+    data: found.data && Cell.fromBase64(found.data),
+    address: found.address && Address.parse(found.address),
+  };
+}
