@@ -3,7 +3,7 @@ import type { Chain, Priority } from '../../chain';
 import type { Estimate, RelayerConfig } from '../../gasless';
 import type { Text } from '../../i18n';
 import type { CustomContract } from '../../payloads';
-import type { Knowledge, Review } from '../../review';
+import type { Knowledge, LostShare, Review } from '../../review';
 import type { Contact, Service, ServiceSettings, Settings } from '../../settings';
 import type { Boc, EncryptedText, Network, RawAddress } from '../../ton';
 import type { Account, OutboxEntry, OutgoingMessage, Spender, TransferIntent, WalletVersion } from '../../wallet';
@@ -90,7 +90,7 @@ export interface WalletApi extends ImportApi, LedgerApi {
 
   approvalQueue(): Promise<ApprovalQueue>;
   /** Resolves once the decision is recorded; progress shows in `approvalQueue`. `accountId` is for a connect. */
-  approve(decision: { id: string; intentHash: string; accountId?: string }): Promise<void>;
+  approve(decision: { id: string; intentHash: string; accountId?: string; loss?: LostShare[] }): Promise<void>;
   reject(id: string): Promise<void>;
   rejectAll(): Promise<void>;
   /** Blocks the site behind a queued request. */

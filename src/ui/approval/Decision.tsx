@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Approval } from '../../approvals';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
+import type { LostShare } from '../../review';
 import { Banner, Button, ButtonRow, ErrorBanner, useAction } from '../kit';
 import { refresh, useT } from '../session';
 import { ApproveButton } from './ApproveButton';
@@ -12,6 +13,7 @@ interface DecisionProps {
   approval: Approval;
   /** The account chosen for a connect. */
   accountId?: string;
+  loss?: LostShare[];
   content: object;
   obstacle?: Obstacle;
   dangerous: boolean;
@@ -22,12 +24,12 @@ interface DecisionProps {
 }
 
 export function Decision(props: DecisionProps): ReactNode {
-  const { approval, accountId, content, obstacle, dangerous, caveat, children } = props;
+  const { approval, accountId, loss, content, obstacle, dangerous, caveat, children } = props;
   const t = useT();
   const { id, intent, intentHash, stage, problem } = approval;
   const reject = useAction(() => wallet.reject(id));
   const approve = useAction(async () => {
-    await wallet.approve({ id, intentHash, accountId });
+    await wallet.approve({ id, intentHash, accountId, loss });
     await refresh('approvals');
   });
   const progress = stage !== 'review' ? stage : approve.busy ? 'signing' : undefined;

@@ -102,6 +102,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
       <Decision
         approval={approval}
         accountId={choice.chosen?.id}
+        loss={review.loss}
         content={content}
         obstacle={obstacle()}
         dangerous={findings.some(({ level }) => level === 'danger')}
