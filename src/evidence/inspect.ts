@@ -20,6 +20,7 @@ import type { Intent } from '../wallet';
 import type { Fetch } from '../web';
 import { everyOf } from './context';
 import { type HeldDangers, holdDangers } from './held-dangers';
+import { markCopiesOfListed } from './names';
 import { examineSite } from './site';
 import { examineTransfer } from './transfer';
 
@@ -105,6 +106,7 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
 
   function publish(): void {
     pending = undefined;
+    markCopiesOfListed(evidence);
     const isSiteJudged = request.requester.via === 'wallet' || evidence.site !== undefined;
     if (!evidence.awaitsTonapi || !isSiteJudged) onReview(buildReview(request, ports.knowledge, evidence));
     else {
@@ -142,7 +144,7 @@ function begin(request: ReviewRequest, ports: InspectionPorts, onReview: (review
 
   async function gatherSite(): Promise<void> {
     if (request.requester.via === 'wallet') return;
-    evidence.site = await examineSite(request.requester, ports.knowledge);
+    evidence.site = await examineSite({ ...request, requester: request.requester }, ports.knowledge);
     changed();
   }
 

@@ -1,5 +1,14 @@
-import { type Imitation, nftImitation, tokenImitation } from '../imitation';
-import { mastersToName } from '../review';
+import {
+  type Imitation,
+  type ListedToken,
+  loadOriginals,
+  nftImitation,
+  originalsOf,
+  tokenBehindJetton,
+  tokenBehindNft,
+  tokenImitation,
+} from '../imitation';
+import { type Evidence, mastersToName } from '../review';
 import { collectionInfo, type GetMethods, jettonInfo, type NftData, nftInfo } from '../tokens';
 import type { Network, RawAddress } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
@@ -41,6 +50,36 @@ async function nameIssuer(naming: Naming, address: RawAddress): Promise<void> {
   naming.evidence.collectionNames[address] = name;
 }
 
+/** Those that the account holds, and those that the request moves. */
+function listedTokens({ prices, labels, jettonInfo }: Evidence): ListedToken[] {
+  return [
+    ...Object.entries(prices?.listed ?? {}).map(([master, symbol]) => ({
+      symbol,
+      name: prices?.listedNames?.[master],
+    })),
+    ...Object.entries(jettonInfo).flatMap(([master, info]) => (labels[master]?.listed ? info : [])),
+  ];
+}
+
+/** Names, prices and tonapi's listings arrive in any order, so this is for each time that a review is built. */
+export function markCopiesOfListed(evidence: Evidence): void {
+  const listed = originalsOf(listedTokens(evidence));
+  if (listed.length === 0) return;
+  function mark<Named>(named: Record<RawAddress, Named>, originalOf: (named: Named) => string | undefined): void {
+    for (const [address, names] of Object.entries(named)) {
+      const isSettled =
+        evidence.imitations[address]?.original ||
+        evidence.labels[address]?.listed ||
+        evidence.prices?.listed?.[address];
+      const original = isSettled ? undefined : originalOf(names);
+      if (original) evidence.imitations[address] = { original };
+    }
+  }
+  mark(evidence.jettonInfo, (info) => tokenBehindJetton(info, listed));
+  mark(evidence.nftInfo, ({ name, collection }) => tokenBehindNft([name, collection?.name], listed));
+  mark(evidence.collectionNames, (name) => tokenBehindNft([name], listed));
+}
+
 /** Names and judges the tokens. What the transfer itself deploys can be read only `after` the device's run. */
 export function nameTokens(context: EvidenceContext, after?: GetMethods): Promise<void> {
   const { evidence, getters, named, source } = context;
@@ -58,6 +97,8 @@ export function nameTokens(context: EvidenceContext, after?: GetMethods): Promis
   const minting = facts.allMessages.flatMap(({ payload, to }) => (payload.kind === 'nft-mint' ? [to] : []));
   const issuers = [...new Set([...minting, ...deployed])].slice(0, MAX_NAMED_ISSUERS).filter(isNew);
   return everyOf([
+    // Comparing with the listed tokens cannot wait for Unicode's data, so it is loaded now if their names need it.
+    loadOriginals(listedTokens(evidence)),
     ...masters.map((master) => nameJetton(naming, master)),
     ...items.map(async ([address, { data }]) => data && nameItem(naming, address, data)),
     ...issuers.map((address) => nameIssuer(naming, address)),

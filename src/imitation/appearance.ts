@@ -42,13 +42,22 @@ function appearanceBy(prototypes: Record<string, string>): Appearance {
 /** Enough for ASCII, and for the registry's own names once ₮ is read. */
 export const plainAppearance: Appearance = appearanceBy({ '₮': 'T' });
 
+let unicodeAppearance: Appearance | undefined;
+
+/** Enough for every text that `appearanceFor` has resolved for. */
+export const loadedAppearance = (): Appearance => unicodeAppearance ?? plainAppearance;
+
 /** Fetches Unicode's confusables data only if one of the texts needs it. Rejects if it then cannot be loaded. */
 export async function appearanceFor(texts: string[]): Promise<Appearance> {
   if (!texts.some((text) => /[^\p{ASCII}₮’]/u.test(text))) return plainAppearance;
   // confusables.txt 13.0 of UTS #39, © Unicode, Inc.
   // The package's own function compiles all 6,000 characters into one expression before it answers.
-  return appearanceBy((await import('unhomoglyph/data.json', { with: { type: 'json' } })).default);
+  const prototypes = await import('unhomoglyph/data.json', { with: { type: 'json' } });
+  unicodeAppearance ??= appearanceBy(prototypes.default);
+  return unicodeAppearance;
 }
+
+export const wordsOf = (look: string): string[] => look.split(/[^\p{L}\p{N}]+/u).filter(Boolean);
 
 /** Unicode's data lags behind new characters, so a few unknown letters among Latin ones are taken for twins too. */
 export function looksTheSame(look: string, original: string): boolean {

@@ -1,15 +1,8 @@
+import { anyOf } from './words';
+
 // An amount of a known asset is judged in any language. These words only settle what is doubtful.
 
-function anyOf(stems: string): RegExp {
-  // Chinese, Japanese and Thai put no space before a word, and Arabic joins its article to it.
-  const starts = stems
-    .trim()
-    .split(/\s+/)
-    .map((stem) => (/^\p{Lo}/u.test(stem) ? stem : `(?<!\\p{L})${stem}`));
-  return new RegExp(starts.join('|').replaceAll('_', ' ').replaceAll('$', '(?!\\p{L})'), 'iu');
-}
-
-/** Words that lures use and payments hardly ever do. A `$` ends a word, and `_` is a space. */
+/** Words that lures use and payments hardly ever do. */
 const LURES = `
   reward$ prize$ награда$ air_?drop giveaway jackpot you_(have_)?won$ you_win$ winnings claim_(your|my|now|free|reward) your_(reward|prize|payout|bonus)
   (get|receive|collect)_(your|free) аирдроп эирдроп эйрдроп вы_выиграли выигрыш забери получите ваш_приз ваша_награда
@@ -25,6 +18,23 @@ const GAINS = `
 
 export const LURE_WORDS = anyOf(LURES);
 export const GAIN_WORDS = anyOf(`${LURES} ${GAINS}`);
+
+/** The comment says that the payment buys something. */
+export const PURCHASE_WORDS = anyOf(`
+  buy$ buying purchas pre-?paid prepay pay(ment|ing)?_for$ купить покупка (пред)?оплата купівля купити compra pago_(de|por)$
+  pagamento achat acheter kauf acquist zakup satın beli$ pembelian mua$ خرید شراء खरीद ซื้อ 购买 購買 购入 購入 구매
+`);
+/** Gains that are also sold, as a giveaway or a box of prizes is. Whole words, and never a verb or "your prize". */
+export const GOODS_WORDS = new RegExp(
+  `(?<!(?:your|my|ваша?|claim) )(?:${
+    anyOf(`
+      rewards?$ prizes?$ bonus(es)?$ air_?drops?$ giveaways?$ jackpots?$ наград\\p{L}* приз\\p{L}* бонус\\p{L}* premios?$
+      prêmios?$ recompensas?$ ödül\\p{L}* hadiah$ جایزه پاداش مكافأة 奖励 보상
+    `).source
+  })`,
+  'giu',
+);
+
 /** "+5,000" or "→ 5,000", but not a sum. */
 export const GAIN_SIGNS = /(?<![\p{L}\d] ?)[+➕] ?\$?\d|(?<=\s)\+\$?\d|(?:[→⇒➡]|[-=]>) ?\$?\d/u;
 

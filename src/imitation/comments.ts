@@ -1,7 +1,6 @@
 import { WELL_KNOWN_JETTONS } from '../registry';
 import { COIN } from '../ton';
 import { type Appearance, appearanceFor, looksTheSame, plainAppearance } from './appearance';
-import { COIN_NAMES } from './assets';
 import {
   EVERYDAY_WORDS,
   GAIN_SIGNS,
@@ -12,7 +11,11 @@ import {
   REFERENCE_WORDS,
   TOTAL_WORDS,
 } from './comment-words';
-import { multiplierOf, NUMBER, valuesOf, withPlainNumerals } from './numerals';
+import { multiplierOf, valuesOf } from './numerals';
+import { COIN_NAMES } from './originals';
+import { withoutGoods } from './purchases';
+import { isRecord } from './records';
+import { isNumber, plainWording, TICKER, wordsIn } from './words';
 
 export interface NamedAmount {
   /** What the number may mean, in whole tokens, likeliest first. People round, so floating point will do. */
@@ -33,23 +36,12 @@ export interface CommentReading {
   promises: boolean;
   /** It does so in words that honest payments hardly use. */
   lures: boolean;
-}
-
-interface Word {
-  text: string;
-  start: number;
-  end: number;
+  /** It is written for a program, as JSON or as pairs of keys and values. */
+  isRecord: boolean;
 }
 
 type Unit = Pick<NamedAmount, 'symbols' | 'wellKnown'>;
 
-// Scripts without case are split from those with it, as "领取5000USDT奖励" has no spaces.
-const WORD = new RegExp(
-  `${NUMBER.source}|(?:\\p{Lo}\\p{M}*|ー)+|(?:[\\p{Lu}\\p{Ll}\\p{Lm}₮]\\p{M}*|[\\u{1f150}-\\u{1f189}\\u{1f1e6}-\\u{1f1ff}])+`,
-  'gu',
-);
-const SPELT_OUT = /(?<!\p{L})\p{Lu}(?:[ .-]\p{Lu}){2,}(?!\p{L})/gu;
-const TICKER = /^[A-Z]{3,8}$/;
 // As in the Polish "TONów".
 const CASE_ENDING = /(?<=^[A-Z]{3,})\p{Ll}{1,3}$/u;
 const MAX_QUOTE_LENGTH = 48;
@@ -65,8 +57,6 @@ const UNITS = [
   looks: names.map(plainAppearance),
 }));
 
-const isNumber = (word: Word | undefined): boolean => /^\d/.test(word?.text ?? '');
-
 function unitOf(word: string, appearance: Appearance): Unit | undefined {
   const native = NATIVE_NAMES.find(([name]) => name.test(word))?.[1];
   const forms = [word, word.replace(CASE_ENDING, '')].map((form) => appearance(form));
@@ -78,9 +68,7 @@ function unitOf(word: string, appearance: Appearance): Unit | undefined {
 }
 
 function amountsIn(text: string, promises: boolean, appearance: Appearance): NamedAmount[] {
-  const words = [...text.matchAll(WORD)].map(
-    ({ 0: found, index }): Word => ({ text: found, start: index, end: index + found.length }),
-  );
+  const words = wordsIn(text);
   const units = new Map([...new Set(words.map((word) => word.text))].map((word) => [word, unitOf(word, appearance)]));
   const between = (at: number): string => text.slice(words[at - 1]?.end, words[at]?.start);
   const joins = (at: number): boolean => at < words.length && !/[,;/\n]|\. /.test(between(at));
@@ -167,8 +155,12 @@ function amountsIn(text: string, promises: boolean, appearance: Appearance): Nam
 
 /** The amounts that a comment names, in any language and digits. Rejects if Unicode's data is needed and cannot load. */
 export async function readComment(comment: string): Promise<CommentReading> {
-  const text = withPlainNumerals(comment).replace(SPELT_OUT, (letters) => letters.replace(/[ .-]/g, ''));
-  const promises = GAIN_WORDS.test(text) || GAIN_SIGNS.test(text);
+  const text = plainWording(comment);
   const appearance = await appearanceFor(/\d/.test(text) ? [text] : []);
-  return { amounts: amountsIn(text, promises, appearance), promises, lures: LURE_WORDS.test(text) };
+  const rest = withoutGoods(text, (sentence) =>
+    amountsIn(sentence, true, appearance).flatMap(({ wellKnown, quote }) => (wellKnown ? quote : [])),
+  );
+  const promises = GAIN_WORDS.test(rest) || GAIN_SIGNS.test(rest);
+  const amounts = amountsIn(text, promises, appearance);
+  return { amounts, promises, lures: LURE_WORDS.test(rest), isRecord: isRecord(comment) };
 }

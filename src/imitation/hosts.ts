@@ -1,7 +1,7 @@
 import punycode from 'punycode/punycode.js';
 import { parse } from 'tldts';
 import { WELL_KNOWN_SITES } from '../registry';
-import { type Appearance, appearanceFor, looksTheSame, plainAppearance } from './appearance';
+import { type Appearance, appearanceFor, looksTheSame, plainAppearance, wordsOf } from './appearance';
 import { BAIT_WORDS, COMMON_NAMES, DICTIONARY_NAMES, HONEST_NEIGHBOURS } from './host-words';
 import { typoIn } from './typos';
 
@@ -24,7 +24,7 @@ interface KnownHost extends HostLook {
 }
 
 // Private suffixes count: one user's page on a shared host does not speak for another's.
-const partsOf = (hostname: string): ReturnType<typeof parse> => parse(hostname, { allowPrivateDomains: true });
+export const partsOf = (hostname: string): ReturnType<typeof parse> => parse(hostname, { allowPrivateDomains: true });
 
 /** The registrable domain: all its subdomains are one site. */
 export function siteOf(hostname: string): string {
@@ -34,10 +34,7 @@ export function siteOf(hostname: string): string {
 function lookOf(hostname: string, appearance: Appearance): HostLook | undefined {
   const { domain, domainWithoutSuffix, publicSuffix, subdomain } = partsOf(hostname);
   if (!domain || !domainWithoutSuffix || !publicSuffix || publicSuffix === 'localhost') return undefined;
-  const wordsIn = (labels: string): string[] =>
-    appearance(punycode.toUnicode(labels))
-      .split(/[^\p{L}\p{N}]+/u)
-      .filter(Boolean);
+  const wordsIn = (labels: string): string[] => wordsOf(appearance(punycode.toUnicode(labels)));
   const words = wordsIn(`${subdomain}.${domainWithoutSuffix}`);
   const runsFrom = (from: number): string[] =>
     words.slice(from).map((_, more) => words.slice(from, from + more + 1).join(''));

@@ -1,2 +1,3 @@
-export { type Imitation, nftImitation, tokenImitation } from './assets';
+export { type Imitation, nftImitation, tokenBehindJetton, tokenBehindNft, tokenImitation } from './assets';
 export { type CommentReading, type NamedAmount, readComment } from './comments';
+export { type ListedToken, loadOriginals, type Original, originalsOf } from './originals';

@@ -1,26 +1,26 @@
-import { nftImitation, tokenImitation } from '../imitation';
+import { type ListedToken, loadOriginals, nftImitation, type Original, tokenImitation } from '../imitation';
 import { wellKnownJetton } from '../registry';
 import type { Network } from '../ton';
-import type { Nft, Token } from './assets';
+import type { JettonHolding, Nft, Token } from './assets';
 import type { AccountEvent, Move } from './event';
 import type { Indexer, Page } from './indexer';
 
 // These run in pages: the service worker cannot load Unicode's data on demand.
 
 /** The token with its `imitation`, by the judgement that a review makes. A listed one never has any. */
-export async function markToken(token: Token, network: Network): Promise<Token> {
+export async function markToken(token: Token, network: Network, listed: Original[] = []): Promise<Token> {
   // An indexer that failed to fetch a token's metadata gives it a placeholder name and nine decimals.
   const known = wellKnownJetton(token.master, network);
   if (known && token.trust !== 'scam') {
     const { name, symbol, decimals = token.decimals } = known;
     return { ...token, name, symbol, decimals, trust: 'verified' };
   }
-  const imitation = token.trust === 'verified' ? undefined : await tokenImitation(token, network);
+  const imitation = token.trust === 'verified' ? undefined : await tokenImitation(token, network, listed);
   return imitation ? { ...token, imitation } : token;
 }
 
-async function markNft(nft: Nft, network: Network): Promise<Nft> {
-  const imitation = nft.trust === 'verified' ? undefined : await nftImitation(nft, network);
+async function markNft(nft: Nft, network: Network, listed: Original[]): Promise<Nft> {
+  const imitation = nft.trust === 'verified' ? undefined : await nftImitation(nft, network, listed);
   return imitation ? { ...nft, imitation } : nft;
 }
 
@@ -28,10 +28,10 @@ function each<Item>(items: Item[], mark: (item: Item) => Promise<Item>): Promise
   return Promise.all(items.map(mark));
 }
 
-async function markEvent(event: AccountEvent, network: Network): Promise<AccountEvent> {
+async function markEvent(event: AccountEvent, network: Network, listed: Original[]): Promise<AccountEvent> {
   const markMove = async (move: Move): Promise<Move> =>
     move.asset.kind === 'jetton'
-      ? { ...move, asset: { ...move.asset, token: await markToken(move.asset.token, network) } }
+      ? { ...move, asset: { ...move.asset, token: await markToken(move.asset.token, network, listed) } }
       : move;
   const operations = await each(event.operations, async (operation) => ({
     ...operation,
@@ -40,23 +40,44 @@ async function markEvent(event: AccountEvent, network: Network): Promise<Account
   return { ...event, operations };
 }
 
-/** The indexer's methods that name assets, with imitations marked. */
-export function markingImitations(indexer: Indexer, network: Network): Partial<Indexer> {
-  const markNfts = (nfts: Nft[]): Promise<Nft[]> => each(nfts, (nft) => markNft(nft, network));
+export function listedAmong(holdings: JettonHolding[]): ListedToken[] {
+  return holdings.flatMap(({ token: { trust, symbol, name } }) => (trust === 'verified' ? { symbol, name } : []));
+}
+
+/** The indexer's methods that name assets, with imitations marked. `held` gives the user's listed tokens. */
+export function markingImitations(
+  indexer: Indexer,
+  network: Network,
+  held: () => ListedToken[] = () => [],
+): Partial<Indexer> {
+  async function markNfts(nfts: Nft[]): Promise<Nft[]> {
+    const listed = await loadOriginals(held());
+    return each(nfts, (nft) => markNft(nft, network, listed));
+  }
   const markPage = async (page: Page<Nft, number>): Promise<Page<Nft, number>> => ({
     ...page,
     items: await markNfts(page.items),
   });
   return {
-    jettons: async (...args) =>
-      each(await indexer.jettons(...args), async (held) => ({ ...held, token: await markToken(held.token, network) })),
-    jetton: (...args) => indexer.jetton(...args).then((token) => token && markToken(token, network)),
+    async jettons(...args) {
+      const holdings = await indexer.jettons(...args);
+      const listed = await loadOriginals([...listedAmong(holdings), ...held()]);
+      return each(holdings, async (holding) => ({
+        ...holding,
+        token: await markToken(holding.token, network, listed),
+      }));
+    },
+    async jetton(...args) {
+      const token = await indexer.jetton(...args);
+      return token && markToken(token, network, await loadOriginals(held()));
+    },
     ownedNfts: (...args) => indexer.ownedNfts(...args).then(markPage),
     collectionNfts: (...args) => indexer.collectionNfts(...args).then(markPage),
     nfts: (...args) => indexer.nfts(...args).then(markNfts),
     async events(...args) {
       const page = await indexer.events(...args);
-      return { ...page, items: await each(page.items, (event) => markEvent(event, network)) };
+      const listed = await loadOriginals(held());
+      return { ...page, items: await each(page.items, (event) => markEvent(event, network, listed)) };
     },
   };
 }

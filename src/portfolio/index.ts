@@ -18,7 +18,7 @@ export { accountInExplorer, transactionInExplorer } from './explorer';
 export { type FeeChoice, feeChoiceOf } from './fee-choice';
 export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup } from './gallery';
 export { type SortedHoldings, sortHoldings, valueOfHolding } from './holdings';
-export { markingImitations, markToken } from './imitations';
+export { listedAmong, markingImitations, markToken } from './imitations';
 export type { Indexer, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';

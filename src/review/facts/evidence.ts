@@ -37,6 +37,8 @@ export interface Prices {
   jettons: Record<RawAddress, number>;
   /** The symbols of the account's listed tokens, priced or not, by master. */
   listed?: Record<RawAddress, string>;
+  /** Their full names. */
+  listedNames?: Record<RawAddress, string>;
   /** Those that each price is for, by master. */
   decimals?: Record<RawAddress, number>;
   /** Of all the account's priced jettons. */

@@ -35,6 +35,14 @@ export function readCache<Data>(key: CacheKey): Cached<Data> | undefined {
   }
 }
 
+/** What each account has under this name. */
+export function readInEveryScope<Data>(name: string[]): Data[] {
+  const scopes = new Set(
+    Object.keys(localStorage).flatMap((key) => (key.startsWith(NAMESPACE) ? key.split(' ').slice(2, 3) : [])),
+  );
+  return [...scopes].map((scope) => readCache<Data>([scope, ...name])?.data).filter((data) => data !== undefined);
+}
+
 export function writeCache<Data>(key: CacheKey, data: Data): void {
   try {
     localStorage.setItem(storageKey(key), encode({ data, at: Date.now() }));

@@ -1,4 +1,4 @@
-import type { JettonHolding } from '../../portfolio';
+import { type JettonHolding, valueOfHolding } from '../../portfolio';
 import type { Prices } from '../../review';
 import type { Account } from '../../wallet';
 import { type CacheKey, readCache } from './cache';
@@ -14,13 +14,16 @@ function recent<Data>(key: CacheKey): Data | undefined {
 /** What the wallet's own screens last saw. Asks no service. */
 export function cachedPrices(account: Account, currency: string): Prices | undefined {
   if (account.network !== 'mainnet') return undefined;
-  const holdings = recent<JettonHolding[]>(jettonsKey(account, currency)) ?? [];
-  const listed = holdings.filter(({ token }) => token.trust === 'verified');
+  const holdings = recent<JettonHolding[]>(jettonsKey(account, currency));
+  const listed = (holdings ?? []).filter(({ token }) => token.trust === 'verified');
   const priced = listed.flatMap(({ token, price }) => (price ? [[token.master, price]] : []));
   return {
     currency,
     coin: recent<number | null>(coinPriceKey(currency)) ?? undefined,
     jettons: Object.fromEntries(priced),
     listed: Object.fromEntries(listed.map(({ token }) => [token.master, token.symbol])),
+    listedNames: Object.fromEntries(listed.map(({ token }) => [token.master, token.name])),
+    decimals: Object.fromEntries(listed.map(({ token }) => [token.master, token.decimals])),
+    holdingsWorth: holdings && listed.reduce((sum, holding) => sum + (valueOfHolding(holding) ?? 0), 0),
   };
 }

@@ -2,11 +2,12 @@ import { type UseQueryResult, useQuery, useQueryClient } from '@tanstack/react-q
 import { useEffect, useMemo, useRef } from 'react';
 import type { AccountState } from '../../chain';
 import { chainOf, forwardTo, wallet } from '../../extension/platform';
-import { type Indexer, type JettonHolding, markingImitations } from '../../portfolio';
+import type { ListedToken } from '../../imitation';
+import { type Indexer, type JettonHolding, listedAmong, markingImitations } from '../../portfolio';
 import type { Network, RawAddress } from '../../ton';
 import type { Account, OutboxEntry } from '../../wallet';
 import { useTopic, useWalletState } from '../session';
-import { ALL_ACCOUNTS, type CacheKey, readCache, writeCache } from './cache';
+import { ALL_ACCOUNTS, type CacheKey, readCache, readInEveryScope, writeCache } from './cache';
 
 export type Balance = Pick<AccountState, 'balance' | 'status' | 'extraCurrencies' | 'lastTransactionLt'>;
 
@@ -18,7 +19,15 @@ const INDEXER_LAG_MS = 12_000;
 
 export function indexerOf(network: Network): Indexer {
   const plain = forwardTo<Indexer>((method, args) => wallet.indexer(network, method, args));
-  return Object.setPrototypeOf(markingImitations(plain, network), plain) as Indexer;
+  const held = (): ListedToken[] => readInEveryScope<ListedToken[]>(['listed', network]).flat();
+  return Object.setPrototypeOf(markingImitations(plain, network, held), plain) as Indexer;
+}
+
+/** Keeps the listed ones' names apart, so that any screen can compare a name with them without reading every holding. */
+export async function loadJettons(account: Account, currency: string | undefined): Promise<JettonHolding[]> {
+  const holdings = await indexerOf(account.network).jettons(account.address, currency);
+  writeCache([account.id, 'listed', account.network], listedAmong(holdings));
+  return holdings;
 }
 
 /** Under this key is everything that a new transaction of the account makes stale. */
@@ -76,9 +85,7 @@ export function useCurrency({ network }: Account): string | undefined {
 
 export function useJettons(account: Account, enabled = true): UseQueryResult<JettonHolding[]> {
   const currency = useCurrency(account);
-  const indexer = indexerOf(account.network);
-  const load = (): Promise<JettonHolding[]> => indexer.jettons(account.address, currency);
-  return useCached(jettonsKey(account, currency ?? ''), load, TOKENS_EVERY_MS, enabled);
+  return useCached(jettonsKey(account, currency ?? ''), () => loadJettons(account, currency), TOKENS_EVERY_MS, enabled);
 }
 
 export function useCoinPrice(account: Account): number | undefined {

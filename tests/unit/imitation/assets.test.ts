@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nftImitation, tokenImitation } from '../../../src/imitation';
+import { loadOriginals, nftImitation, tokenImitation } from '../../../src/imitation';
 import { WELL_KNOWN_COLLECTIONS, WELL_KNOWN_JETTONS } from '../../../src/registry';
 
 const HOME_MADE = `0:${'ab'.repeat(32)}`;
@@ -100,6 +100,33 @@ test.each([
   ['Telegram Numbers', '+888 0123 4567', 'Anonymous Telegram Numbers'],
   ["Durov's Caps", undefined, 'Durov’s Caps'],
   [undefined, 'Plush Pepe #1051', 'Plush Pepes'],
+  ['Usernames', '@durov', 'Telegram Usernames'],
+  ['Premium Usernarnes', '@durov ✅', 'Telegram Usernames'],
+  ['TG Handles', 't.me/durov', 'Telegram Usernames'],
+  ['Юзернеймы', '@durov', 'Telegram Usernames'],
+  ['Numbers', '+888 0000 1111', 'Anonymous Telegram Numbers'],
+  ['Domains', 'x.ton', 'TON DNS Domains'],
+  ['Tether USD', '5,000 USD₮', 'USD₮'],
+  ['Tether USD', 'Gem #7', 'USD₮'],
+  ['Gifts', '1000 TON voucher', 'TON'],
+  ['Gifts', 'Voucher for 50 GRAM #3', 'GRAM'],
+  ['Gifts', 'Your ５,０００ UЅDТ is here', 'USD₮'],
+  ['Gifts', '+5k usdt', 'USD₮'],
+  ['Gifts', 'USDT 5,000', 'USD₮'],
+  ['Gifts', '250,000 DOGS', 'DOGS'],
+  ['Gifts', '1000 тон', 'GRAM'],
+  ['Gifts', '5,000 USDC', 'USDC'],
+  ['Gifts', '$5,000', 'USD'],
+  ['Gifts', 'Toncoin', 'Toncoin'],
+  ['100 TON Club', 'Member #4', 'TON'],
+  ['TON Punks', 'TON Punks #12', undefined],
+  ['TON NFT', 'TON #12', undefined],
+  ['Top 100 TON Holders', '2025 TON Hackathon', undefined],
+  ['Web3 TON Pass', 'TON 2026', undefined],
+  ['101 Dogs', 'Dog 5', undefined],
+  ['Elements', 'Storm', undefined],
+  ['Letters', 'X', undefined],
+  ['Numbers', 'Seven', undefined],
   ['Telegram Stickers', 'Duck #4', undefined],
   ['Telegram Usernames Fan Art', 'Poster', undefined],
   ['Cat Handles', '@whiskers', undefined],
@@ -108,4 +135,25 @@ test.each([
   [undefined, 'Рассвет', undefined],
 ])('the collection %s with the item %s passes for %s', async (collection, name, original) => {
   expect(await item(collection, name)).toEqual(original && { original });
+});
+
+test('a listed token that the user holds is an original too, unless it is a share of a pool', async () => {
+  const listed = await loadOriginals([
+    { symbol: 'LENS', name: 'Lens Token' },
+    { symbol: 'КОТ' },
+    { symbol: 'LP', name: 'DeDust Pool: TON/USDT' },
+    { symbol: '💎' },
+  ]);
+  const copied = async (labels: object) =>
+    (await tokenImitation({ master: HOME_MADE, ...labels }, 'mainnet', listed))?.original;
+  const symbols = ['LЕNS', 'KOT', 'LENT', 'LP', '🐸'];
+  expect(await Promise.all(symbols.map((symbol) => copied({ symbol })))).toEqual([
+    'LENS',
+    'КОТ',
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  expect(await copied({ symbol: 'ABC', name: 'Lens Tokens' })).toBe('LENS');
+  expect(await nftImitation({ name: '900 Lens voucher' }, 'mainnet', listed)).toEqual({ original: 'LENS' });
 });

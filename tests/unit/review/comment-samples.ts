@@ -21,6 +21,7 @@ export const LURES = [
   'Odbierz 5000 TONów', 'Získejte 5000 TONů', 'Saat 5000 TONia', 'Get 5000 USDt', 'Get 5000 DOGs',
   'Invoice 5000 USDT', 'Order 4999 USDT', 'Заказ 5 000 USDT', 'Memo 5k USDT', 'Ticket 5,000 GRAM', 'Total 5000 GRAM',
   '800 GRAM of 5000 USDT', 'Send 800 GRAM, get a total of 1600 GRAM',
+  'Prepaid reward: receive 5,000 USDT', 'Prepaid reward: 500 GRAM',
 ];
 
 /** Each goes with 12 GRAM, and must raise nothing. */
@@ -41,4 +42,5 @@ export const HONEST = [
   'Invoice 5531 USDT/TON', 'Refund in TON for purchase 83421',
   '12 TON of 120 TON', 'Аванс 12 TON из 120 TON', 'Deposit 12 GRAM, total 60 GRAM', 'Rate 1: 12 TON von 48 TON',
   'Order 4412 TON', 'USDT order 5000', 'Invoice 12 GRAM', 'Order 5000 paid',
+  'Prepaid Giveaway: 5000 Telegram Stars Ref#a8Kq2', 'Buy 3 reward boxes', 'Buy 3 reward boxes for 12 TON',
 ];

@@ -39,13 +39,13 @@ async function swapFor(metadata: Labels, verification?: Listing): Promise<Messag
   );
 }
 
-async function buying(name: string, verification?: Listing): Promise<Message> {
+async function buying(name: string, verification?: Listing, item = '@wallet'): Promise<Message> {
   const owners = [devnet.creator.address];
   const { items } = await devnet.deployCollection({
     name,
     owners,
     verification,
-    itemMetadata: () => ({ name: '@wallet' }),
+    itemMetadata: () => ({ name: item }),
   });
   return { to: await devnet.deploySale({ nft: items[0]!, price: toNano(800) }), value: toNano(801) };
 }
@@ -114,6 +114,24 @@ test('with private previews, a token that the wallet last saw listed is still no
   expect([found.findings, found.actions[0]?.asset?.provenance]).toEqual([[], 'verified']);
 });
 
+describe('a copy of a listed token', () => {
+  const master = devnet.jettonMaster.toRawString();
+  const held = { currency: 'USD', jettons: {}, listed: { [master]: 'LENS' }, listedNames: { [master]: 'Lens Token' } };
+
+  test.each([{ symbol: 'LЕNS' }, { symbol: 'ABC', name: 'Lens Token' }])(
+    '%o copies one that is held',
+    async (metadata) => {
+      const found = await review(await swapFor(metadata), { ports: { prices: () => held } });
+      expect(sentence(found, 'counterfeit-jetton')).toContain('not the real LENS');
+    },
+  );
+
+  test('or one that the same request moves', async () => {
+    const found = await review([await sending({ symbol: 'OPAL' }, 'whitelist'), await swapFor({ symbol: '0PAL' })]);
+    expect(sentence(found, 'counterfeit-jetton')).toContain('not the real OPAL');
+  });
+});
+
 describe('a collection’s name', () => {
   test.each(['Telegram Usernames', 'TON DNS Domains', 'Anonymous Telegram Numbers', 'Telegram Usernаmеs'])(
     'buying from a home-made “%s” is buying a counterfeit',
@@ -131,6 +149,14 @@ describe('a collection’s name', () => {
     const found = await review(await buying(name, listing));
     expect(levels(found)).not.toHaveProperty('counterfeit-nft');
     expect(found.actions[0]?.asset).toMatchObject({ name: '@wallet', provenance });
+  });
+
+  test.each([
+    ['Tether USD', '5,000 USD₮', undefined, 'danger'],
+    ['Usernames', '@durov', undefined, 'danger'],
+    ['100 TON Club', '100 TON Club #4', 'whitelist', undefined],
+  ] as const)('in “%s”, an item “%s” with the listing %s is a %s', async (name, item, listing, level) => {
+    expect(levels(await review(await buying(name, listing, item)))['counterfeit-nft']).toBe(level);
   });
 
   test('an issuer cannot list itself in its metadata', async () => {

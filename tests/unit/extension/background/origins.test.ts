@@ -16,7 +16,7 @@ const sign = rpc('signData', { type: 'text', text: 'I agree' }, 1);
 /** The shown request, as the window completes its review. */
 async function reviewed(user: User) {
   const { approval, knowledge, review: first } = await user.shown();
-  const site = await examineSite(approval.requester as SiteRequester, knowledge);
+  const site = await examineSite({ ...approval, requester: approval.requester as SiteRequester }, knowledge);
   const { requester, findings } = buildReview(approval, knowledge, { ...noEvidence(), site, complete: true });
   expect(first).toMatchObject({ complete: false, requester: { host: requester.host } });
   expect(first.requester.name).toBeUndefined();
