@@ -1,13 +1,29 @@
+import type { Cell } from '@ton/core';
 import type { AccountState, Trace } from '../chain';
 import { asLabel, errorText, msg } from '../i18n';
-import { type CustomReader, customContractFor, loadCustomContract, termsUnder } from '../payloads';
+import {
+  type CustomReader,
+  customContractFor,
+  loadCustomContract,
+  readMultisig,
+  readMultisigOrder,
+  termsUnder,
+} from '../payloads';
 import { accountsIn } from '../preview';
-import { codeHashOf, dedustContract, knownContract } from '../registry';
+import { codeHashOf, dedustContract, type KnownContract, knownContract } from '../registry';
 import { publishedName } from '../registry/protocol-codes';
 import { type AccountFacts, accountsToRead, contractsToClassify, type TransferFacts } from '../review';
 import { contractRole } from '../tokens';
-import { mentions, toCell } from '../ton';
+import { mentions, type RawAddress, toCell } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
+
+// Each order may approve another multisig's, which takes two more reads. Any beyond these is reported as unread.
+const MAX_READS = 6;
+
+/** A jetton wallet deploys its siblings with the code in its data, which need not be its own. */
+function withOtherSiblings(wallet: KnownContract, codeHash: string, { refs }: Cell): KnownContract | undefined {
+  return refs.some((code) => codeHashOf(code) !== codeHash) ? { ...wallet, trust: 'open' } : undefined;
+}
 
 function factsOf(state: AccountState, hashes: Map<string, string>, { network, wallet }: TransferFacts): AccountFacts {
   const { address, status, balance, extraCurrencies, code, data } = state;
@@ -15,28 +31,36 @@ function factsOf(state: AccountState, hashes: Map<string, string>, { network, wa
   // Hundreds of recipients share a few codes, and hashing one means parsing it.
   const codeHash = hashes.get(code) ?? codeHashOf(toCell(code));
   hashes.set(code, codeHash);
-  const storage = data ? toCell(data) : undefined;
-  const contract = storage && !knownContract(codeHash) ? dedustContract(address, storage, network) : undefined;
-  const namesAccount = !!storage && mentions(storage, wallet);
+  const account = { status, balance, extraCurrencies, codeHash, codeName: publishedName(codeHash) };
+  if (!data) return account;
+  const [storage, known] = [toCell(data), knownContract(codeHash)];
+  const siblings = known?.role === 'jetton-wallet' ? withOtherSiblings(known, codeHash, storage) : undefined;
   return {
-    status,
-    balance,
-    extraCurrencies,
-    codeHash,
-    codeName: publishedName(codeHash),
-    contract,
-    namesAccount,
-    sale: storage && termsUnder(codeHash, storage),
+    ...account,
+    contract: known ? siblings : dedustContract(address, storage, network),
+    namesAccount: mentions(storage, wallet),
+    sale: termsUnder(codeHash, storage),
+    multisig: known?.role === 'multisig' ? readMultisig(storage) : undefined,
+    order: known?.role === 'multisig-order' ? readMultisigOrder(address, toCell(code), storage) : undefined,
   };
 }
 
-export async function readAccounts({ facts, session, evidence, chain }: EvidenceContext): Promise<void> {
+async function read({ facts, session, evidence }: EvidenceContext, addresses: RawAddress[]): Promise<void> {
   const hashes = new Map<string, string>();
   const current = facts();
-  for (const state of await session.accountStates(accountsToRead(current))) {
-    evidence.accounts[state.address] = factsOf(state, hashes, current);
+  for (const state of await session.accountStates(addresses.filter((address) => !evidence.accounts[address]))) {
+    evidence.accounts[state.address] ??= factsOf(state, hashes, current);
   }
+}
+
+export async function readAccounts(context: EvidenceContext): Promise<void> {
+  const { facts, evidence, chain } = context;
+  await read(context, accountsToRead(facts()));
   evidence.now = await chain.now();
+  if (!Object.values(evidence.accounts).some(({ order }) => order)) return;
+  // An order's messages are known only now, and may be of any protocol.
+  evidence.longTail ??= (await import('../payloads/long-tail')).decodePayload;
+  for (let reads = 1; reads < MAX_READS; reads++) await read(context, accountsToRead(facts()));
 }
 
 export function classifyContracts({ facts, getters, evidence }: EvidenceContext): Promise<void> {
@@ -48,14 +72,12 @@ export function classifyContracts({ facts, getters, evidence }: EvidenceContext)
   );
 }
 
-/** The session has already fetched these for the run. Their code tells who handles what comes back. */
-export async function readReached({ facts, session, evidence }: EvidenceContext, trace: Trace): Promise<void> {
-  const hashes = new Map<string, string>();
-  const current = facts();
-  const unread = accountsIn(trace).filter((at) => !evidence.accounts[at]);
-  for (const state of await session.accountStates(unread)) {
-    evidence.accounts[state.address] ??= factsOf(state, hashes, current);
-  }
+/** The session has already fetched these, for the run or to verify a token. Their code tells who handles what. */
+export function readReached(context: EvidenceContext, trace?: Trace): Promise<void> {
+  const masters = Object.values(context.evidence.jettonWallets).flatMap(({ verdict, data }) =>
+    verdict === 'verified' && data ? data.master : [],
+  );
+  return read(context, [...(trace ? accountsIn(trace) : []), ...masters]);
 }
 
 export async function loadReaders({ facts, evidence }: EvidenceContext): Promise<void> {

@@ -1,5 +1,6 @@
-import type { KeptToken } from '../chain';
+import type { KeptToken, Trace } from '../chain';
 import { runOf } from '../review';
+import type { GetMethods } from '../tokens';
 import type { TransferIntent } from '../wallet';
 import { classifyContracts, loadReaders, readAccounts, readReached } from './accounts';
 import { createBudget } from './budget';
@@ -13,6 +14,7 @@ import { watchOwnership } from './ownership';
 import { runOnDevice, runOnTonapi } from './previews';
 import { identifyPriceWallets, readSalesAfter } from './sales';
 import { verifyTokens } from './tokens';
+import { identifyAroundRouters, identifyProxyWallets, readReserves, readStakingPool } from './venues';
 
 /**
  * Gathers the evidence for a transfer, calling `changed` after each step: a fixed number of times, however many
@@ -46,11 +48,18 @@ export async function examineTransfer(
     await accounts;
     await Promise.all([
       step(() => loadReaders(context)),
-      step(() => classifyContracts(context)),
+      step(() => everyOf([classifyContracts(context), identifyProxyWallets(context)])),
       step(() => verifyTokens(context)),
     ]);
     // Names come from hosts that a token's issuer chose, so no check waits for them.
     await Promise.all([step(() => nameTokens(context)), aftermath()]);
+  }
+
+  function venues(trace: Trace, after?: GetMethods): Promise<void>[] {
+    return [
+      identifyAroundRouters(context, trace).then(() => after && readReserves(context, trace, after)),
+      readStakingPool(context, trace, after ?? context.getters),
+    ];
   }
 
   async function aftermath(): Promise<void> {
@@ -60,8 +69,13 @@ export async function examineTransfer(
     if (!state) await tonapi;
     const trace = state ? result?.trace : runOf(evidence.tonapi)?.trace;
     if (state) await step(() => readSalesAfter(context, state));
-    if (trace) await step(() => readReached(context, trace));
-    await step(() => watchOwnership(context, state && after && { ...state, ...after }));
+    await step(() => readReached(context, trace));
+    await step(() =>
+      everyOf([
+        watchOwnership(context, state && after && { ...state, ...after }),
+        ...(trace ? venues(trace, after) : []),
+      ]),
+    );
     await step(() => everyOf([verifyTokens(context, { after }), identifyPriceWallets(context)]));
     await step(() => nameTokens(context, after));
   }

@@ -39,7 +39,7 @@ function readJettonPrices(list: Cell | null): JettonPrice[] {
 // Getgems puts the jetton's master after the price, where the contract never looks.
 const PRICE = { parse: (value: Slice): bigint => value.loadCoins(), serialize(): void {} };
 
-function saleV3(data: Slice): FixedPriceTerms {
+function saleV3(data: Slice, version: 'v2' | 'v3' | 'v3r3'): FixedPriceTerms {
   const complete = data.loadBit();
   const [marketplace, nft, seller] = [maybeAddress(data.skip(32)), address(data), maybeAddress(data)];
   const price = data.loadCoins();
@@ -47,7 +47,8 @@ function saleV3(data: Slice): FixedPriceTerms {
   const [feeTo, fee] = [maybeAddress(fees), fees.loadCoins()];
   const [royaltyTo, royalty] = [maybeAddress(fees), fees.loadCoins()];
   const parties = { nft, seller, marketplace, feeTo, royaltyTo };
-  return { kind: 'fixed-price', ...parties, price, fee, royalty, complete, ...NO_JETTONS };
+  const powers = { repriceable: version === 'v3r3', redeployable: version === 'v3' };
+  return { kind: 'fixed-price', ...parties, ...powers, price, fee, royalty, complete, ...NO_JETTONS };
 }
 
 function saleV4(data: Slice): FixedPriceTerms {
@@ -61,7 +62,15 @@ function saleV4(data: Slice): FixedPriceTerms {
   const shares = { fee: share(), royalty: share() };
   const parties = { nft: address(fixed), seller, marketplace, feeTo, royaltyTo };
   const prices = { ...priceWith(shares, price), shares, jettonPrices };
-  return { kind: 'fixed-price', ...parties, ...prices, complete, awaitsActivation };
+  return {
+    kind: 'fixed-price',
+    ...parties,
+    ...prices,
+    complete,
+    awaitsActivation,
+    repriceable: true,
+    redeployable: false,
+  };
 }
 
 type Payees = Pick<SaleTerms, 'feeTo' | 'royaltyTo' | 'shares'>;
@@ -157,10 +166,10 @@ function offer(data: Slice, version: 'v1' | 'v1r3'): OfferTerms {
 }
 
 const READERS = new Map<string, (data: Slice) => SaleTerms>([
-  ['8278f4c5233de6fbedc969af519344a7a9bffc544856dba986a95c0bcf8571c9', saleV3],
-  ['32050dfac44f64866bcc86f2cd9e1305fe9dcadb3959c002237cfb0902d44323', saleV3],
-  ['deb53b6c5765c1e6cd238bf47bc5e83ba596bdcc04b0b84cd50ab1e474a08f31', saleV3],
-  ['24221fa571e542e055c77bedfdbf527c7af460cfdc7f344c450787b4cfa1eb4d', saleV3],
+  ['8278f4c5233de6fbedc969af519344a7a9bffc544856dba986a95c0bcf8571c9', (data) => saleV3(data, 'v2')],
+  ['32050dfac44f64866bcc86f2cd9e1305fe9dcadb3959c002237cfb0902d44323', (data) => saleV3(data, 'v3')],
+  ['deb53b6c5765c1e6cd238bf47bc5e83ba596bdcc04b0b84cd50ab1e474a08f31', (data) => saleV3(data, 'v3')],
+  ['24221fa571e542e055c77bedfdbf527c7af460cfdc7f344c450787b4cfa1eb4d', (data) => saleV3(data, 'v3r3')],
   ['6b95a6418b9c9d2359045d1e7559b8d549ae0e506f24caab58fa30c8fb1feb86', saleV4],
   ['fc00a29dd0205bcdcc0d3ffb9ca38cc3c8c159ec60d8aa543240a92f10592d40', auctionV1],
   ['6668872fa79705443ffd47523e8e9ea9f76ab99f9a0b59d27de8f81a1c27b9d4', auctionV2],

@@ -37,6 +37,10 @@ interface Terms extends Price {
 
 export interface FixedPriceTerms extends Terms {
   kind: 'fixed-price';
+  /** Its seller can change the price at any moment. */
+  repriceable: boolean;
+  /** Its marketplace can close it, take the NFT, delete it and deploy it anew. It then takes payment for nothing. */
+  redeployable: boolean;
 }
 
 /** Its prices are the least that can win. */

@@ -7,8 +7,10 @@ export { connectEmulator, type EngineCall, type EnginePort, startEmulator } from
 export { serveEngine } from './emulator/serve';
 export { resultText } from './exit-codes';
 export { hopFailed } from './failures';
-export { accountsIn, linksOf } from './hops';
+export { accepted, accountsIn, linksOf } from './hops';
+export { creditsJettons } from './jetton-movements';
 export { type LocalChain, openLocalChain } from './local-chain';
+export { receivedAt, sentAt } from './movements';
 export { lastOwnerIn } from './nft-movements';
 export type { DevicePreview, Preview, StateReader, TonapiPreview } from './preview';
 export { openSession, type PreviewSession } from './session';

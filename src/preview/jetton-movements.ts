@@ -1,7 +1,7 @@
 import type { Trace } from '../chain';
 import type { RawAddress } from '../ton';
 import type { Move } from './effects';
-import { bouncedBack, childWith, type Link } from './hops';
+import { accepted, bouncedBack, childWith, type Link } from './hops';
 import { amountIn, bodyNames, isDerivedFrom, jettonCall, mintRecipient, OP, opOf } from './token-bodies';
 
 // TEP-74 fixes what an owner sends and is told. What a jetton's own contracts say to each other, it only suggests.
@@ -15,6 +15,11 @@ function isDelivery(hop: Trace, parent: Trace): boolean {
   const transfer = jettonCall(parent, OP.jettonTransfer);
   if (!transfer || childWith(parent, OP.jettonDelivery) || NO_DELIVERY.includes(opOf(hop))) return false;
   return hop.account !== transfer.party && amountIn(hop) === transfer.amount;
+}
+
+/** Whether a jetton wallet took this delivery, which it does only from its master or another of that master's wallets. */
+export function creditsJettons({ hop, parent }: Link): boolean {
+  return parent !== undefined && accepted(hop) && !hop.message.bounced && isDelivery(hop, parent);
 }
 
 export function jettonSent(hop: Trace, owner: RawAddress): Move | undefined {

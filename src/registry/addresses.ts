@@ -90,7 +90,7 @@ const MAINNET: [name: string, role: ContractRole, family: string, addresses: rea
   ],
   [
     'TON Whales pool',
-    'staking',
+    'whales-pool',
     'TON Whales',
     [
       '0:58b49b50cd4dccf80236de014cf75b56ea46256e556d8de8f9f604bc3f7b89fd',
@@ -119,7 +119,7 @@ const MAINNET: [name: string, role: ContractRole, family: string, addresses: rea
   ['Ethena tsUSDe vault', 'staking', 'Ethena', ['0:a11ae0f5bb47bb2945871f915a621ff281c2d786c746da74873d71d6f2aaa7a5']],
   [
     'EVAA pool',
-    'other',
+    'lending',
     'EVAA',
     [
       '0:bcad466a47fa565750729565253cd073ca24d856804499090c2100d95c809f9e',
@@ -130,7 +130,7 @@ const MAINNET: [name: string, role: ContractRole, family: string, addresses: rea
   ],
   [
     'Affluent vault',
-    'other',
+    'lending',
     'Affluent',
     [
       '0:f717b131feec418f112e6fc160783a186144886c0515c9e8426ff25288254bdf',
@@ -142,10 +142,10 @@ const MAINNET: [name: string, role: ContractRole, family: string, addresses: rea
       '0:0343a25c2b434cb8d339bb009c4bd6e3727d914ef731608663365848872c14ad',
     ],
   ],
-  ['DAOLama vault', 'other', 'DAOLama', ['0:a4793bce49307006d3f4e97d815fb4c78ff7655faecf8606111ae29f8d6b41f4']],
+  ['DAOLama vault', 'lending', 'DAOLama', ['0:a4793bce49307006d3f4e97d815fb4c78ff7655faecf8606111ae29f8d6b41f4']],
 ];
 
 export function knownAddress(address: RawAddress, network: Network): KnownContract | undefined {
   const entry = network === 'mainnet' ? MAINNET.find(([, , , addresses]) => addresses.includes(address)) : undefined;
-  return entry && { name: entry[0], role: entry[1], family: entry[2] };
+  return entry && { name: entry[0], role: entry[1], family: entry[2], trust: 'operated' };
 }

@@ -1,4 +1,4 @@
-import { Address, beginCell, Cell, contractAddress } from '@ton/core';
+import { Address, beginCell, Cell, contractAddress, type Slice } from '@ton/core';
 import type { Network, RawAddress } from '../ton';
 import type { KnownContract } from './known-contract';
 
@@ -11,9 +11,9 @@ export const DEDUST_BLANK_CODE =
 const VAULT = 1;
 const POOL = 2;
 const CHILDREN: Record<number, KnownContract> = {
-  [VAULT]: { name: 'DeDust vault', role: 'dex', family: 'DeDust' },
+  [VAULT]: { name: 'DeDust vault', role: 'dex', family: 'DeDust', trust: 'operated' },
   // It takes no tokens itself, and is the master of its own shares.
-  [POOL]: { name: 'DeDust pool', role: 'jetton-master', family: 'DeDust' },
+  [POOL]: { name: 'DeDust pool', role: 'jetton-master', family: 'DeDust', trust: 'operated' },
 };
 
 function addressFor(firstData: Cell): RawAddress {
@@ -28,6 +28,17 @@ export function dedustVault(master?: RawAddress): RawAddress {
   return addressFor(data.storeUint(1, 4).storeInt(workChain, 8).storeBuffer(hash).endCell());
 }
 
+/** None if one is an extra currency. */
+function assetsIn(slice: Slice): KnownContract['pair'] {
+  const pair: NonNullable<KnownContract['pair']> = [];
+  while (pair.length < 2) {
+    const tag = slice.loadUint(4);
+    if (tag > 1) return undefined;
+    pair.push(tag === 0 ? 'coin' : new Address(slice.loadInt(8), slice.loadBuffer(32)).toRawString());
+  }
+  return pair;
+}
+
 /** A vault or pool keeps the data that it was created with, and its address proves that the real factory made it. */
 export function dedustContract(address: RawAddress, data: Cell, network: Network): KnownContract | undefined {
   const firstData = network === 'mainnet' ? data.refs[0] : undefined;
@@ -36,5 +47,6 @@ export function dedustContract(address: RawAddress, data: Cell, network: Network
   const slice = firstData.beginParse();
   if (slice.remainingBits < factory.length + 8 || !slice.loadBits(factory.length).equals(factory)) return undefined;
   const child = CHILDREN[slice.loadUint(8)];
-  return child && addressFor(firstData) === address ? child : undefined;
+  if (!child || addressFor(firstData) !== address) return undefined;
+  return child === CHILDREN[POOL] ? { ...child, stable: slice.loadBit(), pair: assetsIn(slice) } : child;
 }

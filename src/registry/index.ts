@@ -11,5 +11,5 @@ export {
   type WellKnownJetton,
   wellKnownJetton,
 } from './jettons';
-export type { ContractRole, KnownContract } from './known-contract';
+export type { ContractRole, KnownContract, Trust } from './known-contract';
 export { WELL_KNOWN_SITES, type WellKnownSite } from './sites';

@@ -167,10 +167,6 @@ const CODES: Record<string, string[]> = {
     'ee07140b3ccfe261ed28580f60a16bda4c4b9c6d7da7ae05f5b7c7e2b1dfe226',
     '88c38d29586b5d748badbc7b4dbfe239c25cb85ca9c4586a44e05507a6edf6a6',
   ],
-  'Nominator pool': [
-    '9a3ec14bc098f6b44064c305222caea2800f17dda85ee6a8198a7095ede10dcf',
-    'a78c23dbc9f5093339d17e28afbe97e28a963411a20286856c9f76ae1ef6f130',
-  ],
   'Single nominator': [
     'a42ae69eac76ffe0e452d3d4f13d387a14e46c01a5aadba5fc1d893e6c71f5ba',
     'cc0d39589eb2c0cfe0fde28456657a3bdd3d953955ae3f98f25664ab3c904fbd',

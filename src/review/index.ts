@@ -14,8 +14,9 @@ export { priceWalletsToCheck, salesToWatch } from './facts/sale-questions';
 export type { SiteFacts } from './facts/site';
 export { type TransferFacts, transferFacts } from './facts/transfer';
 export { contractsToWatch } from './facts/watched-contracts';
+export type { Level } from './policy';
 export { RECENT_SECONDS } from './policy';
-export type { Finding, Level } from './rules/finding';
+export type { Finding } from './rules/finding';
 export { worstFirst } from './rules/rule';
 export { buildReview, initialReview, needsEvidence, type ReviewRequest } from './view/build';
 export type {

@@ -33,5 +33,10 @@ export const nft: Meanings = {
     kind: 'change-content',
     of: 'collection',
     url: values.record('content').maybeText('collection_content'),
+    royalty: {
+      numerator: values.record('royalty').number('numerator'),
+      denominator: values.record('royalty').number('denominator'),
+      recipient: accountOf(values.record('royalty'), 'destination'),
+    },
   }),
 };

@@ -9,6 +9,12 @@ export function deadlineOf(values: Values, name: string): number | undefined {
   return Number(values.number(name)) || undefined;
 }
 
+/** Those who get the change of some hop, and the input of none. */
+function onlyExcess(hops: Swap[]): Swap['refundTo'] {
+  const refunded = hops.flatMap(({ refundTo, excessTo }) => refundTo.filter((address) => !excessTo?.includes(address)));
+  return hops.flatMap(({ excessTo = [] }) => excessTo).filter((address) => !refunded.includes(address));
+}
+
 /** One swap, then another with its output. */
 function joined(first: Swap, next: Swap): Swap {
   const { minOut, outWallet, recipient, forward } = next;
@@ -19,6 +25,8 @@ function joined(first: Swap, next: Swap): Swap {
     recipient,
     forward,
     refundTo: [...new Set([...first.refundTo, ...next.refundTo])],
+    excessTo: onlyExcess([first, next]),
+    stepMinimums: undefined,
     pools: [...first.pools, ...next.pools],
     hops: first.hops + next.hops,
     via: [...first.via, ...next.via],
@@ -28,7 +36,7 @@ function joined(first: Swap, next: Swap): Swap {
 /** The swap that a payload orders, at once or by having an aggregator send the tokens on. */
 function nextSwap(payload: Payload): Swap | undefined {
   if (payload.kind === 'swap') return payload;
-  const resent = payload.name === 'coffee_cross_dex_resend' ? payload.fields[0]?.value : undefined;
+  const resent = payload.kind === 'call' && payload.operation === 'route-swap' ? payload.fields[0]?.value : undefined;
   if (resent?.type !== 'payload') return undefined;
   const message = resent.payload;
   if (message.kind !== 'jetton-transfer' || message.forward.kind !== 'swap' || !message.recipient) return undefined;
@@ -56,6 +64,9 @@ function stonfiV2(values: Values): Swap {
     outWallet: values.maybeAddress('token_wallet1'),
     recipient: body.maybeAddress('receiver'),
     refundTo: values.addresses('refund_address', 'excesses_address'),
+    excessTo: values
+      .addresses('excesses_address')
+      .filter((address) => address !== values.maybeAddress('refund_address')),
     deadline: deadlineOf(values, 'tx_deadline'),
     forward: body.maybePayload('custom_payload'),
   });
@@ -81,7 +92,9 @@ export const swaps: Meanings = {
     const params = values.record('swap_params');
     return swap({
       amountIn: values.maybeNumber('amount'),
-      minOut: steps.at(-1)?.number('limit'),
+      // With `kind_out`, a limit is on what goes in.
+      minOut: steps.some((step) => step.flag('kind_out')) ? undefined : steps.at(-1)?.number('limit'),
+      stepMinimums: steps.slice(0, -1).map((step) => step.number('limit')),
       pools: steps.map((step) => step.address('pool_addr')),
       recipient: params.maybeAddress('recipient_addr'),
       deadline: deadlineOf(params, 'deadline'),

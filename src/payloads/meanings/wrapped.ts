@@ -20,10 +20,16 @@ export function oneMessage(by: PayloadOf<'wrapped'>['by']): (values: Values) => 
   return (values) => ({ kind: 'wrapped', by, messages: [sent(values)], changes: [] });
 }
 
+function newSigners(action: Values): ControlChange {
+  const list = action.record('signers');
+  const signers = list.names().map((index) => list.address(index));
+  return { what: 'signers', action: 'give', signers, threshold: Number(action.number('threshold')) };
+}
+
 function multisigOrder(values: Values): Meaning {
   const actions = values.records('order');
   const messages = actions.filter(({ variant }) => variant === 'send_message').map(sent);
-  const changes: ControlChange[] = messages.length < actions.length ? [{ what: 'signers', action: 'give' }] : [];
+  const changes = actions.filter(({ variant }) => variant !== 'send_message').map(newSigners);
   return { kind: 'wrapped', by: 'multisig', messages, changes };
 }
 

@@ -21,3 +21,12 @@ export function amountOf(asset: Asset, among: AssetAmount[]): bigint {
 export const coinsAmong = (among: AssetAmount[]): bigint => amountOf(COIN_ASSET, among);
 
 export const asCoins = (amount: bigint): AssetAmount[] => (amount > 0n ? [{ asset: COIN_ASSET, amount }] : []);
+
+const PRECISION = 1_000_000;
+
+export const partOf = (amount: bigint, share: number): bigint =>
+  (amount * BigInt(Math.round(share * PRECISION))) / BigInt(PRECISION);
+
+/** At most 1. */
+export const ratioOf = (part: bigint, whole: bigint): number =>
+  part >= whole ? 1 : Number((part * BigInt(PRECISION)) / whole) / PRECISION;

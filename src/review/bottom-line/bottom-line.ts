@@ -1,18 +1,18 @@
+import { allRuns } from '../facts/evidence';
 import type { DecodedMessage } from '../facts/messages';
-import { isRelayerFee, sum, type TransferFacts } from '../facts/transfer';
+import { isRelayerFee, oncePerTransfer, sum, type TransferFacts } from '../facts/transfer';
+import { GAS_ALLOWANCE, GAS_SIZED, TRANSFER_GAS, WALLET_RENT } from '../policy';
 import { asCoins, most } from './amounts';
 import { statedControl } from './control';
-import { coinFlowOf, feeCeiling, GAS_SIZED, RETURNED_GAS } from './gas';
-import { attachedTo, isBound, messageLineOf } from './message-line';
+import { feeCeiling, usualFee } from './fees';
+import { coinFlowOf } from './gas';
+import { isPredictable } from './guarantees';
+import { attachedTo, messageLineOf } from './message-line';
+import { mintsOf } from './mints';
 import { settleOwnership } from './ownership';
-import { runsByMessage, runsOf } from './runs';
-import type { AssetAmount, BottomLine, MessageLine } from './types';
-import { uncheckedLosses } from './unproven-losses';
-
-// What a recipient's new jetton wallet keeps for its storage; over a long payroll it adds up.
-const WALLET_RENT = 25_000_000n;
-// What apps attach to a token transfer, all of which may be spent for all that is known without a preview.
-const USUAL_GAS = 100_000_000n;
+import { runsOf } from './runs';
+import type { AssetAmount, BottomLine, LostControl, MessageLine } from './types';
+import { unprovenLosses } from './unproven-losses';
 
 /** Moves a gasless transfer's fee out of what is given. Anything more that its message takes stays there. */
 function takeRelayerFee(facts: TransferFacts, lines: MessageLine[]): AssetAmount[] | undefined {
@@ -25,60 +25,53 @@ function takeRelayerFee(facts: TransferFacts, lines: MessageLine[]): AssetAmount
 
 function compute(facts: TransferFacts): BottomLine {
   const { messages, evidence } = facts;
-  const allRuns = runsOf(facts);
-  const previewed = allRuns.some(({ partial }) => !partial);
-  const byMessage = runsByMessage(facts);
+  const runs = allRuns(evidence);
+  const previewed = runs.some(({ partial }) => !partial);
   const parts = messages.map((message) => {
-    const runs = byMessage[message.index] ?? [];
-    const bound = isBound(facts, message, runs);
+    const predictable = isPredictable(facts, message);
     // An identified exchange refunds an order that comes too late, which is no loss.
-    const believed = runs.filter(({ whole, isRerun }) => whole && !(bound && isRerun));
-    return { message, runs, believed, bound, coins: coinFlowOf(facts, message, believed, true) };
+    const counted = runsOf(facts, message).filter(({ whole, isRerun }) => whole && !(predictable && isRerun));
+    return { message, counted, predictable, coins: coinFlowOf(facts, message, counted, true) };
   });
-  if (sum(parts.map(({ coins }) => coins.atRisk)) > RETURNED_GAS) {
+  if (sum(parts.map(({ coins }) => coins.atRisk)) > GAS_ALLOWANCE) {
     for (const part of parts.filter(({ coins }) => coins.atRisk > 0n)) {
-      part.coins = coinFlowOf(facts, part.message, part.believed, false);
-      part.bound = false;
+      part.coins = coinFlowOf(facts, part.message, part.counted, false);
     }
   }
 
   const keepers = parts.filter(({ coins }) => coins.kept > 0n);
   const kept = sum(keepers.map(({ coins }) => coins.kept));
-  const isGas = kept <= GAS_SIZED + (previewed ? WALLET_RENT : USUAL_GAS) * BigInt(Math.max(keepers.length - 1, 0));
+  const isGas = kept <= GAS_SIZED + (previewed ? WALLET_RENT : TRANSFER_GAS) * BigInt(Math.max(keepers.length - 1, 0));
   const lines = parts.map((part) => {
     const line = messageLineOf(facts, part.message, part);
     return isGas ? line : { ...line, gives: [...line.gives, ...attachedTo(facts, part.message, part.coins.kept)] };
   });
   const stated = statedControl(facts);
-  const seen = settleOwnership(facts, lines);
-  const control = [...stated, ...seen.filter(({ contract }) => !stated.some((lost) => lost.contract === contract))];
+  const isStated = ({ contract, how }: LostControl): boolean =>
+    stated.some((lost) => lost.contract === contract && (lost.how === 'royalty') === (how === 'royalty'));
+  const control = [...stated, ...settleOwnership(facts, lines).filter((lost) => !isStated(lost))];
   const relayerFee = takeRelayerFee(facts, lines);
   const gives = lines.flatMap((line) => line.gives);
-  const fees = allRuns.map(({ effects }) => effects.fee);
+  const expected = lines.flatMap((line) => line.expected);
+  const fees = runs.map(({ effects }) => effects.fee);
   const networkFee = fees.length > 0 ? most(fees) : evidence.complete ? feeCeiling(messages) : undefined;
   return {
     lines,
     gives,
-    gets: lines.flatMap((line) => line.gets),
+    mints: mintsOf(facts, expected),
+    control,
+    expected,
     pays: relayerFee ?? asCoins((networkFee ?? 0n) + (isGas ? kept : 0n)),
     networkFee,
+    isFeeHigh: (networkFee ?? 0n) > usualFee(facts.allMessages),
     priced: fees.length > 0,
     change: relayerFee ? 0n : sum(parts.map(({ coins }) => coins.change)),
     previewed,
-    control,
-    unchecked: uncheckedLosses(facts, gives),
+    unproven: unprovenLosses(facts, gives),
   };
 }
 
-// By its messages, which a facts keeps when it is spread into a rule's subject.
-const computed = new WeakMap<DecodedMessage[], BottomLine>();
-
-/** Worked out once for each facts. Whatever asks about loss reads this, and adds up nothing from messages or traces. */
-export function bottomLineOf(facts: TransferFacts): BottomLine {
-  const line = computed.get(facts.messages) ?? compute(facts);
-  computed.set(facts.messages, line);
-  return line;
-}
+export const bottomLineOf = oncePerTransfer(compute);
 
 /** A message's own part of it. A wrapped message has none: it counts in the line of the one that carries it. */
 export function lineOf(facts: TransferFacts, message: DecodedMessage): MessageLine | undefined {

@@ -1,17 +1,21 @@
-export { amountOf, asCoins, coinsAmong } from './amounts';
+export { amountOf, asCoins, coinsAmong, least, partOf, ratioOf } from './amounts';
 export { bottomLineOf, lineOf } from './bottom-line';
-export {
-  awaitsPreview,
-  dependsOnUnknown,
-  givesToken,
-  isExchanged,
-  isRedeemed,
-  messagesAtStake,
-  paysOut,
-} from './exchanges';
-export { coinsGoingIn, GAS_SIZED, isMoreThanGas, isPlainWallet, needsOnlyGas, RETURNED_GAS } from './gas';
-export { runsOf } from './runs';
+export { awaitsPreview, givesToken, isRedeemed, linesAtStake } from './exchanges';
+export { coinsGoingIn } from './gas';
+export { lossOf, type SharesInAll, sharesInAll } from './loss';
+export { firstRunsOf } from './runs';
+export { coinStake, holdingKey, type Stake, type StakePart, stakeOf } from './stake';
+export { outputIn, outputOf } from './swaps';
 export { tokensToVerify } from './tokens-to-verify';
-export type { AssetAmount, BottomLine, Given, LostControl, MessageLine } from './types';
+export type { AssetAmount, BottomLine, Given, Guarantee, LostControl, MessageLine, Mint, Refund } from './types';
 export { isOpaque } from './unproven-losses';
-export { holdingOf, isKnownAsset, isOfLikeWorth, totalWorth, worthOf } from './worth';
+export {
+  holdingOf,
+  isKnownAsset,
+  isOfLikeWorth,
+  issuerOf,
+  poolOfShares,
+  totalWorth,
+  worthByMaster,
+  worthOf,
+} from './worth';

@@ -1,32 +1,14 @@
 import type { RawAddress } from '../../ton';
-import { type DecodedMessage, isTokenTransfer, recipientOf } from '../facts/messages';
+import { type DecodedMessage, isTokenTransfer } from '../facts/messages';
 import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../facts/outflows';
-import { isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
-import { coinsIn, contractAt, type TransferFacts } from '../facts/transfer';
-import { isListed } from '../facts/verification';
+import { coinsIn, contractAt, sum, type TransferFacts } from '../facts/transfer';
+import { GAS_SIZED } from '../policy';
 import { amountOf, asCoins, COIN_ASSET, least, most } from './amounts';
-import { type CoinFlow, GAS_SIZED, RETURNED_GAS } from './gas';
-import type { MessageRun } from './runs';
+import type { CoinFlow } from './gas';
+import { guaranteesOf } from './guarantees';
+import { payoutsOf } from './payouts';
+import { type MessageRun, runsOf } from './runs';
 import type { AssetAmount, Given, MessageLine } from './types';
-import { isUnread } from './unproven-losses';
-
-/** Whether identified contracts decide what a message brings back. */
-export function isBound(facts: TransferFacts, message: DecodedMessage, runs: MessageRun[]): boolean {
-  const trade = tradeOf(facts, message);
-  if (trade) return isOwnOrder(facts, message, trade);
-  const { payload, to } = message;
-  // An item may return its own spare rent, whoever it goes to.
-  const isOwnChange = ({ exposure, received }: MessageRun): boolean =>
-    exposure === 0n && received.every(({ asset, counterparty }) => asset.kind === 'coin' && counterparty === to);
-  if (payload.kind === 'nft-transfer' && runs.length > 0 && runs.every(isOwnChange)) return true;
-  // It is the master that pays for a burn.
-  const master = payload.kind === 'jetton-burn' ? facts.evidence.jettonWallets[to]?.data?.master : undefined;
-  const decider = master ?? (payload.kind === 'jetton-mint' ? to : (recipientOf(message) ?? to));
-  if (!contractAt(facts, decider) && !isListed(facts, decider) && !facts.ownNames.has(decider)) return false;
-  // An order that was not read may name anyone as the next stop.
-  const limit = isUnread(message) && !isIdentified(facts, message) ? 0n : RETURNED_GAS;
-  return runs.every(({ exposure }) => exposure <= limit);
-}
 
 /** One of Telegram's items stays the user's during its own auction, but the first bid takes it for good. */
 function itemPutUp({ evidence }: TransferFacts, { payload, to, from }: DecodedMessage): Outflow[] {
@@ -62,6 +44,8 @@ export function attachedTo(facts: TransferFacts, message: DecodedMessage, amount
 
 /** A contract may carry these out long after the preview has ended, so only their bytes count. */
 function wrappedGives(facts: TransferFacts, { wrapped }: DecodedMessage): Given[] {
+  // Each may be only gas, but a few hundred of them are not.
+  const carried = sum(wrapped.map((message) => (tokenOutflow(facts, message) ? message.amount : 0n)));
   return wrapped.flatMap((message) => {
     const value = message.wholeBalance
       ? (facts.evidence.accounts[message.from]?.balance ?? message.amount)
@@ -69,7 +53,7 @@ function wrappedGives(facts: TransferFacts, { wrapped }: DecodedMessage): Given[
     const isCarrier = tokenOutflow(facts, message) !== undefined;
     return [
       ...statedBy(facts, message, isCarrier ? 0n : value),
-      ...(isCarrier && value > GAS_SIZED ? attachedTo(facts, message, value) : []),
+      ...(isCarrier && most([value, carried]) > GAS_SIZED ? attachedTo(facts, message, value) : []),
       ...wrappedGives(facts, message),
     ];
   });
@@ -102,21 +86,25 @@ function tokensBack(runs: MessageRun[], pick: (amounts: bigint[]) => bigint): As
     .filter(({ amount }) => amount > 0n);
 }
 
-/** `believed` are the runs that say what comes back; every run can add to what leaves. */
+/** `counted` are the runs that say what comes back; every run can add to what leaves. */
 export function messageLineOf(
   facts: TransferFacts,
   message: DecodedMessage,
-  { runs, believed, coins, bound }: { runs: MessageRun[]; believed: MessageRun[]; coins: CoinFlow; bound: boolean },
+  { counted, coins, predictable }: { counted: MessageRun[]; coins: CoinFlow; predictable: boolean },
 ): MessageLine {
+  const runs = runsOf(facts, message);
+  const known = [
+    ...statedBy(facts, message, coins.stated),
+    ...unannounced(facts, message, runs),
+    ...wrappedGives(facts, message),
+  ];
   return {
     message,
-    gives: [
-      ...statedBy(facts, message, coins.stated),
-      ...unannounced(facts, message, runs),
-      ...wrappedGives(facts, message),
-    ],
-    gets: [...tokensBack(believed, least), ...asCoins(coins.got)],
+    gives: [...known, ...payoutsOf(facts, message, known)],
+    guaranteed: guaranteesOf(facts, message, predictable),
+    expected: [...tokensBack(counted, least), ...asCoins(coins.expected)],
     mostBack: [...tokensBack(runs, most), ...asCoins(coins.mostBack)],
-    bound,
+    doubtfulChange: coins.doubtful,
+    predictable,
   };
 }

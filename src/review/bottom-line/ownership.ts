@@ -3,8 +3,9 @@ import type { RawAddress } from '../../ton';
 import type { Ownership } from '../facts/evidence';
 import { assetKey } from '../facts/outflows';
 import { coinsIn, isStranger, type TransferFacts } from '../facts/transfer';
+import { GAS_SIZED } from '../policy';
 import { amountOf, COIN_ASSET, least } from './amounts';
-import { GAS_SIZED } from './gas';
+import { lostRoyalty } from './control';
 import type { Given, LostControl, MessageLine } from './types';
 
 // What get-methods report before and after the device's run, whatever the messages or the trace look like.
@@ -22,7 +23,7 @@ function givenBy(lines: MessageLine[], holder: RawAddress, asset: Asset): bigint
 
 /** A balance that ends lower than the trace says first takes from what was to arrive, and then counts as given. */
 function settleJetton(lines: MessageLine[], line: MessageLine, holder: RawAddress, asset: Asset, drop: bigint): void {
-  const gets = lines.flatMap((each) => each.gets).filter((got) => assetKey(got.asset) === assetKey(asset));
+  const gets = lines.flatMap((each) => each.expected).filter((got) => assetKey(got.asset) === assetKey(asset));
   let missing = drop - givenBy(lines, holder, asset) + amountOf(asset, gets);
   for (const got of missing > 0n ? gets : []) {
     const taken = least([missing, got.amount]);
@@ -65,8 +66,12 @@ export function settleOwnership(facts: TransferFacts, lines: MessageLine[]): Los
       (evidence.accounts[address]?.balance ?? 0n) - after.coins - coinsIn(facts.received[line.message.index]);
     const unexplained = paidOut - givenBy(lines, address, COIN_ASSET);
     if (unexplained > GAS_SIZED) give(line, { asset: COIN_ASSET, amount: unexplained, holder: address });
-    return controlLost(facts, line, address, change);
+    const royalty = lostRoyalty(facts, line.message, address, after.royalty).map((lost) => ({
+      ...lost,
+      contract: address,
+    }));
+    return [...controlLost(facts, line, address, change), ...royalty];
   });
-  for (const line of lines) line.gets = line.gets.filter(({ amount }) => amount > 0n);
+  for (const line of lines) line.expected = line.expected.filter(({ amount }) => amount > 0n);
   return control;
 }

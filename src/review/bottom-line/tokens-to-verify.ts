@@ -1,10 +1,12 @@
+import { traitsOf } from '../../payloads';
 import type { Asset } from '../../preview';
 import type { RawAddress } from '../../ton';
+import { allRuns } from '../facts/evidence';
 import type { DecodedMessage } from '../facts/messages';
-import { saleAt } from '../facts/sales';
+import { isBidAtItem, saleAt } from '../facts/sales';
 import { isDisproved, isVacant, type TransferFacts } from '../facts/transfer';
 import { bottomLineOf } from './bottom-line';
-import { runsOf } from './runs';
+import { tokensPaidToOthers } from './payouts';
 
 export interface TokenQuestion {
   kind: 'jetton' | 'nft';
@@ -19,9 +21,11 @@ export interface TokenQuestion {
 function tokenOf(facts: TransferFacts, message: DecodedMessage): Omit<TokenQuestion, 'incoming'> | undefined {
   const { payload, to } = message;
   if (isVacant(facts, to)) return undefined;
-  if (payload.kind === 'jetton-transfer' || payload.kind === 'jetton-burn') return { kind: 'jetton', address: to };
-  if (/^(nft-transfer|nft-static-data|sbt-|dns-|auction-start)/.test(payload.kind)) return { kind: 'nft', address: to };
-  if (payload.name === 'teleitem_cancel_auction') return { kind: 'nft', address: to };
+  // An item's own auction is cancelled at the item.
+  const kind =
+    traitsOf(payload).addressedTo ??
+    (payload.kind === 'auction-cancel' && payload.family === 'Telemint' ? 'nft' : undefined);
+  if (kind) return { kind, address: to };
   const sale = saleAt(facts, to);
   return sale && { kind: 'nft', address: sale.nft };
 }
@@ -43,10 +47,13 @@ export function tokensToVerify(facts: TransferFacts): TokenQuestion[] {
     if (auction && auction.kind === 'auction') ask({ kind: 'nft', address: auction.nft }, false);
   }
   const leaving = bottomLineOf(facts).gives.filter(({ as }) => as === 'unannounced');
-  const arriving = runsOf(facts).flatMap(({ effects }) => effects.received);
-  for (const { asset } of leaving) ask(tokenAt(asset), false);
+  const arriving = allRuns(facts.evidence).flatMap(({ effects }) => effects.received);
+  for (const { asset } of [...leaving, ...tokensPaidToOthers(facts)]) ask(tokenAt(asset), false);
   for (const movement of arriving) {
     if (!isDisproved(movement, facts.evidence, facts.wallet)) ask(tokenAt(movement.asset, movement.via), true);
   }
+  // After those, since a bid that buys at once brings the item itself.
+  for (const message of facts.allMessages)
+    if (isBidAtItem(facts, message)) ask({ kind: 'nft', address: message.to }, false);
   return [...questions.values()];
 }

@@ -1,9 +1,9 @@
-import { payloadsWithin } from '../../payloads';
+import { MULTISIG_APPROVE, payloadsWithin, traitsOf } from '../../payloads';
 import type { ContractRole } from '../../registry';
 import type { DecodedMessage } from '../facts/messages';
 import { isIdentified } from '../facts/trades';
 import { contractAt, isStranger, isVacant, type TransferFacts } from '../facts/transfer';
-import type { BottomLine, Given } from './types';
+import type { Given, UnprovenLoss } from './types';
 
 // These hold something for the user on terms that no owner or balance shows.
 const CUSTODIANS: (ContractRole | undefined)[] = [
@@ -35,13 +35,32 @@ function hidesLoss(facts: TransferFacts, message: DecodedMessage): boolean {
   const owner = ownership?.before.owner;
   const isOwn = owner !== undefined && !isStranger(facts, message, owner);
   // To a contract, a comment can be a command, and a described call can still do anything.
-  if (!isOpaque(facts, message)) return isOwn && !ownership?.after && /^(call|.*comment)$/.test(message.payload.kind);
+  if (!isOpaque(facts, message)) return isOwn && !ownership?.after && traitsOf(message.payload).anyEffect === true;
   if (!account) return true;
   if (account.status !== 'active' || message.to === facts.wallet) return false;
   const role = contractAt(facts, message.to)?.role;
   if (CUSTODIANS.includes(role) && account.namesAccount) return true;
   if (role === 'wallet' || ownership?.after) return false;
   return !ownership || isOwn || (!owner && account.namesAccount === true);
+}
+
+/** What a message would approve, where that was not read from the chain. Another signer can write it after the preview. */
+function unreadApproval(facts: TransferFacts, message: DecodedMessage): UnprovenLoss['why'] | undefined {
+  const { payload, to, approves } = message;
+  if (approves) return payload.kind === 'unknown' ? 'unread-order' : undefined;
+  const account = facts.evidence.accounts[to];
+  const role = contractAt(facts, to)?.role;
+  if (account?.order && facts.evidence.accounts[account.order.multisig]) return 'false-order';
+  if (role === 'multisig-order') return 'unread-order';
+  const isApproval = payload.opcode === MULTISIG_APPROVE || (payload.kind === 'comment' && payload.text === 'approve');
+  // Other code is no order, and a contract that neither names the account nor claims to be one cannot be asking for its vote.
+  const mayBeOrder = account?.status !== 'active' || (!role && (account.namesAccount || payload.kind !== 'comment'));
+  return isApproval && mayBeOrder ? 'unread-order' : undefined;
+}
+
+function faultIn(facts: TransferFacts, message: DecodedMessage): UnprovenLoss['why'] | undefined {
+  const isHidden = message.outgoing ? hidesLoss(facts, message) : message.hasExtraCurrencies;
+  return unreadApproval(facts, message) ?? (isHidden ? 'unread-body' : undefined);
 }
 
 function isUnknownToken(facts: TransferFacts, { asset, message, to }: Given): boolean {
@@ -51,12 +70,13 @@ function isUnknownToken(facts: TransferFacts, { asset, message, to }: Given): bo
   return !isVacant(facts, address) && (claims[address]?.verdict ?? 'unchecked') === 'unchecked';
 }
 
-export function uncheckedLosses(facts: TransferFacts, gives: Given[]): BottomLine['unchecked'] {
+export function unprovenLosses(facts: TransferFacts, gives: Given[]): UnprovenLoss[] {
   if (!facts.evidence.complete) return [];
   return [
-    ...facts.messages
-      .filter((message) => hidesLoss(facts, message))
-      .map((message) => ({ message, why: 'unread-body' as const })),
+    ...facts.allMessages.flatMap((message) => {
+      const why = faultIn(facts, message);
+      return why ? { message, why } : [];
+    }),
     ...gives
       .filter((given) => isUnknownToken(facts, given))
       .map(({ message }) => ({ message, why: 'unknown-token' as const })),

@@ -2,6 +2,7 @@ import { msg, type Text, verbatim } from '../../i18n';
 import type { Asset } from '../../preview';
 import type { Claim } from '../../tokens';
 import { COIN, COIN_DECIMALS, decimalOf, friendlyAddress, type RawAddress, toDisplayUnits } from '../../ton';
+import { ASSETS_IN_A_SENTENCE } from '../policy';
 import type { Amount, AssetView, Provenance } from './names';
 import type { TransferFacts } from './transfer';
 import { verificationOf } from './verification';
@@ -9,7 +10,6 @@ import { verificationOf } from './verification';
 type Fungible = Extract<AssetView, { kind: 'fungible' }>;
 type Nft = Extract<AssetView, { kind: 'nft' }>;
 
-const MAX_LISTED = 4;
 const PLAIN_SYMBOL = /^[\p{L}$][\p{L}\p{N}\p{Sc}._-]*$/u;
 
 // A quotation mark inside would let a name pass for the sentence around it.
@@ -110,7 +110,7 @@ export function assetView(facts: TransferFacts, { asset, amount }: { asset: Asse
 }
 
 export function assetsText(facts: TransferFacts, holdings: { asset: Asset; amount: bigint }[]): Text {
-  const named = holdings.slice(0, MAX_LISTED).map((holding) => assetText(assetView(facts, holding)));
+  const named = holdings.slice(0, ASSETS_IN_A_SENTENCE).map((holding) => assetText(assetView(facts, holding)));
   const list = named.length > 0 ? named.reduce((first, rest) => msg('review.list', { first, rest })) : verbatim('');
-  return holdings.length > MAX_LISTED ? msg('review.andMore', { list }) : list;
+  return holdings.length > ASSETS_IN_A_SENTENCE ? msg('review.andMore', { list }) : list;
 }

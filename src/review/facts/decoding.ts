@@ -1,5 +1,5 @@
 import { Cell } from '@ton/core';
-import { type Decoder, decodeCommon, type Payload, payloadsWithin } from '../../payloads';
+import { type Decoder, decodeCommon, type MultisigOrder, type Payload, payloadsWithin } from '../../payloads';
 import type { ContractRole } from '../../registry';
 import { toCell } from '../../ton';
 import type { OutgoingMessage, TransferIntent } from '../../wallet';
@@ -57,4 +57,13 @@ export function payloadOf(message: OutgoingMessage, role: ContractRole | undefin
   if (!imported || !['unknown', 'call', 'comment'].includes(standard.kind)) return standard;
   const custom = imported.reader.decode(readings.get(message)?.body ?? Cell.EMPTY);
   return custom.kind === 'unknown' ? standard : custom;
+}
+
+const orderReadings = new WeakMap<MultisigOrder, { decode: Decoder; payload: Payload }>();
+
+export function actionsOf(order: MultisigOrder, { longTail: decode = decodeCommon }: Evidence): Payload {
+  const known = orderReadings.get(order);
+  const payload = known?.decode === decode ? known.payload : decode(order.actions);
+  orderReadings.set(order, { decode, payload });
+  return payload;
 }

@@ -1,7 +1,7 @@
 import type { AccountLabel, AccountStatus, ExtraCurrencies, Trace } from '../../chain';
 import type { Text } from '../../i18n';
 import type { CommentReading, Imitation } from '../../imitation';
-import type { CustomReader, Decoder, SaleTerms, SchemaReading } from '../../payloads';
+import type { CustomReader, Decoder, MultisigOrder, MultisigState, SaleTerms, SchemaReading } from '../../payloads';
 import type { Effects } from '../../preview';
 import type { ContractRole, KnownContract } from '../../registry';
 import type { Claim, Holding, JettonInfo, JettonWalletData, NftData, NftInfo } from '../../tokens';
@@ -17,10 +17,21 @@ export interface AccountFacts {
   codeName?: string;
   /** Its data holds the account's address, so it may be the user's, or hold something for them. */
   namesAccount?: boolean;
-  /** Where its state proves that a known factory made it. */
+  /** Where its state says more than its code: that a known factory made it, or that it deploys other code. */
   contract?: KnownContract;
   /** Only when the code is a known sale, auction or offer. */
   sale?: SaleTerms;
+  /** Only when the code is a known multisig, or its order. */
+  multisig?: MultisigState;
+  order?: MultisigOrder;
+}
+
+/** Of a known exchange's pool, before the device's run and after it. */
+export interface Reserves {
+  before: bigint[];
+  after: bigint[];
+  /** Its price follows the product of its reserves. */
+  constantProduct: boolean;
 }
 
 /** Whose a contract is, before the device's run and, if that ended, after it. */
@@ -69,6 +80,11 @@ export interface Evidence {
   /** Unix seconds, by the services' clock. */
   now?: number;
   accounts: Record<RawAddress, AccountFacts>;
+  /** Contracts that a known one has vouched for as its own: a router's pools and wallets, a pool's receipts. */
+  vouched: Record<RawAddress, KnownContract>;
+  reserves: Record<RawAddress, Reserves>;
+  /** What Tonstakers' pool holds, and the tsTON that shares it. */
+  stakingRate?: { coins: bigint; tokens: bigint };
   /** As the device's run leaves them. */
   salesAfter: Record<RawAddress, SaleTerms>;
   /** By what their get-methods answer, so only a claim. */
@@ -110,6 +126,8 @@ export function noEvidence(): Evidence {
     complete: false,
     private: false,
     accounts: {},
+    vouched: {},
+    reserves: {},
     salesAfter: {},
     roles: {},
     ownership: {},
@@ -138,4 +156,9 @@ export function previewRuns({ device, tonapi }: Evidence): Run[] {
 export function leadingPreview({ device, tonapi }: Evidence): Preview | undefined {
   const answered = [device, tonapi].filter((preview) => preview && preview.state !== 'unavailable');
   return answered.find((preview) => !runOf(preview)?.partial) ?? answered[0];
+}
+
+/** Both previews, and the device's reruns. */
+export function allRuns(evidence: Evidence): Run[] {
+  return [...previewRuns(evidence), ...(evidence.reruns ?? [])];
 }

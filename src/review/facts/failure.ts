@@ -4,6 +4,7 @@ import { type RawAddress, toCell } from '../../ton';
 import { assetText, assetView } from './asset-names';
 import { leadingPreview } from './evidence';
 import type { DecodedMessage } from './messages';
+import { faultInApproval } from './multisig';
 import { claimedToken } from './outflows';
 import { purchaseOf } from './sales';
 import type { TransferFacts } from './transfer';
@@ -51,6 +52,10 @@ function isFruitlessPurchase(facts: TransferFacts, message: DecodedMessage): boo
 
 /** Why the transfer fails in the preview that is shown, if it does. */
 export function failureOf(facts: TransferFacts): Text | undefined {
+  for (const message of facts.messages) {
+    const fault = message.approves && faultInApproval(facts.evidence, message.approves, message.from);
+    if (fault) return numbered(facts, message, fault);
+  }
   const preview = leadingPreview(facts.evidence);
   if (preview?.state !== 'ran') return preview && verbatim({ asSentence: preview.reason });
   const [failure] = preview.effects.failures;

@@ -1,9 +1,18 @@
-import { contractWith, type Deployment, type Payload, type PayloadOf, readDeployment } from '../../payloads';
+import {
+  contractWith,
+  type Deployment,
+  type MultisigOrder,
+  type Payload,
+  type PayloadOf,
+  readDeployment,
+  traitsOf,
+} from '../../payloads';
 import { type ContractRole, type KnownContract, knownAddress } from '../../registry';
 import { type Network, type RawAddress, toCell } from '../../ton';
 import type { OutgoingMessage, TransferIntent } from '../../wallet';
-import { payloadOf } from './decoding';
+import { actionsOf, payloadOf } from './decoding';
 import { type Evidence, noEvidence } from './evidence';
+import { genuineOrder } from './multisig';
 
 /** One message of the request, or one that it tells another contract to send. */
 export interface DecodedMessage {
@@ -17,6 +26,10 @@ export interface DecodedMessage {
   wholeBalance: boolean;
   bounce: boolean;
   deploys?: Deployment;
+  /** Only of a wrapped message, whose extra currencies are not read. */
+  hasExtraCurrencies?: boolean;
+  /** The multisig's order that it goes to. The payload is then that order's actions. */
+  approves?: MultisigOrder;
   payload: Payload;
   wrapped: DecodedMessage[];
 }
@@ -42,14 +55,19 @@ export function isTokenTransfer(payload: Payload): payload is TokenTransfer {
 }
 
 /** It orders nothing: it is empty, or a comment of any kind. */
-export function isMereNote({ kind }: Payload): boolean {
-  return /^(empty|.*comment)$/.test(kind);
+export function isMereNote(payload: Payload): boolean {
+  return traitsOf(payload).purpose === 'note';
 }
 
 /** By address, factory or code hash, so a fact. */
 export function identify(address: RawAddress, network: Network, evidence: Evidence): KnownContract | undefined {
   const { codeHash, contract, sale } = evidence.accounts[address] ?? {};
-  return knownAddress(address, network) ?? contract ?? (codeHash ? contractWith(codeHash, sale) : undefined);
+  return (
+    knownAddress(address, network) ??
+    evidence.vouched[address] ??
+    contract ??
+    (codeHash ? contractWith(codeHash, sale) : undefined)
+  );
 }
 
 export function roleOf(address: RawAddress, network: Network, evidence: Evidence): ContractRole | undefined {
@@ -62,49 +80,50 @@ export function deploysItsDestination({ deploys, to }: Pick<DecodedMessage, 'dep
   return BigInt.asUintN(256 - free, BigInt(`0x${to.slice(-64)}`) ^ BigInt(`0x${deploys.hash}`)) === 0n;
 }
 
+function bounces({ bounce, to }: OutgoingMessage, { accounts }: Evidence): boolean {
+  return bounce === 'if-active' ? accounts[to]?.status === 'active' : bounce;
+}
+
 export function decodeMessages({ account, messages }: TransferIntent, evidence: Evidence): DecodedMessage[] {
   const newRoles = new Map<RawAddress, ContractRole | undefined>();
-  return messages.map((message, index) => {
-    const { to, body } = message;
-    const deploys = deploymentOf(message);
+  const opened = new Set<RawAddress>();
+
+  /** Whatever is said to a multisig's order may approve it, so the message stands for that order. An order runs once. */
+  function withContents(message: Omit<DecodedMessage, 'wrapped'>): DecodedMessage {
+    const { to, index } = message;
+    const order = genuineOrder(evidence, to);
+    if (!order) return { ...message, wrapped: wrappedIn(message.payload, to, index) };
+    if (opened.has(to)) return { ...message, approves: order, wrapped: [] };
+    opened.add(to);
+    const payload = actionsOf(order, evidence);
+    return { ...message, approves: order, payload, wrapped: wrappedIn(payload, order.multisig, index) };
+  }
+
+  function wrappedIn(payload: Payload, from: RawAddress, index: number): DecodedMessage[] {
+    if (payload.kind !== 'wrapped') return [];
+    return payload.messages.flatMap(({ to, mode, ...message }) =>
+      to ? withContents({ ...message, index, from, to, wholeBalance: (mode & CARRY_WHOLE_BALANCE) !== 0 }) : [],
+    );
+  }
+
+  return messages.map((outgoing, index) => {
+    const { to, body, amount } = outgoing;
+    const deploys = deploymentOf(outgoing);
     const isNew = deploysItsDestination({ deploys, to }) && evidence.accounts[to]?.status !== 'active';
     if (isNew) newRoles.set(to, deploys?.contract?.role);
     // With no body, a message that creates a sale only creates it.
     const role = roleOf(to, account.network, evidence) ?? (body ? newRoles.get(to) : undefined);
-    const payload = payloadOf(message, role, evidence);
-    return {
+    return withContents({
       index,
-      outgoing: message,
+      outgoing,
       from: account.address,
       to,
-      amount: message.amount,
-      wholeBalance: message.wholeBalance === true,
-      bounce: message.bounce === true,
+      amount,
+      wholeBalance: outgoing.wholeBalance === true,
+      bounce: bounces(outgoing, evidence),
       deploys,
-      payload,
-      wrapped: wrappedMessages(payload, to, index),
-    };
-  });
-}
-
-function wrappedMessages(payload: Payload, from: RawAddress, index: number): DecodedMessage[] {
-  if (payload.kind !== 'wrapped') return [];
-  return payload.messages.flatMap(({ to, amount, mode, bounce, deploys, payload: inner }) => {
-    if (!to) return [];
-    const wholeBalance = (mode & CARRY_WHOLE_BALANCE) !== 0;
-    return [
-      {
-        index,
-        from,
-        to,
-        amount,
-        wholeBalance,
-        bounce,
-        deploys,
-        payload: inner,
-        wrapped: wrappedMessages(inner, to, index),
-      },
-    ];
+      payload: payloadOf(outgoing, role, evidence),
+    });
   });
 }
 
@@ -132,4 +151,9 @@ export function commentOf(message: DecodedMessage): string | undefined {
 /** Whom the user has sent to, once this transfer is approved. */
 export function recipientsOf(intent: TransferIntent): RawAddress[] {
   return [...new Set(decodeMessages(intent, noEvidence()).flatMap((message) => recipientOf(message) ?? []))];
+}
+
+/** Its coins only pay for gas, if it is what it claims to be. */
+export function needsOnlyGas({ payload, approves }: DecodedMessage): boolean {
+  return approves !== undefined || traitsOf(payload).purpose === 'gas-only';
 }

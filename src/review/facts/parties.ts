@@ -48,10 +48,11 @@ export function recipientParty(facts: TransferFacts, message: DecodedMessage): P
   return { address: givenRecipient ?? address, label: recipientName ? verbatim(asLabel(recipientName, 128)) : label };
 }
 
-/** Nobody that the user has sent to or saved, and no identified contract. */
+/** Nobody that the user has sent to or saved, and no identified contract. Only the whole history can show that. */
 export function isNewRecipient(facts: TransferFacts, address: RawAddress): boolean {
   const isKnown = facts.ownNames.has(address) || facts.contactNames.has(address) || facts.deployments.has(address);
   return (
+    facts.knowledge.historyRead === true &&
     !isKnown &&
     (contractAt(facts, address)?.role ?? 'wallet') === 'wallet' &&
     !facts.knowledge.pastRecipients.includes(address)

@@ -1,9 +1,9 @@
 import type { Payload } from '../../payloads';
 import type { RawAddress } from '../../ton';
-import { type DecodedMessage, instructionOf, isTokenTransfer, recipientOf } from './messages';
+import { type DecodedMessage, instructionOf, isMereNote, isTokenTransfer, recipientOf } from './messages';
 import { claimedToken } from './outflows';
 import { destinationOf, listingOf } from './sales';
-import { tradeOf } from './trades';
+import { foreignRefundsOf, routeOf, tradeOf } from './trades';
 import { contractAt, isStranger, type TransferFacts } from './transfer';
 import { vouchingMaster } from './verification';
 
@@ -36,6 +36,12 @@ function namedIn(payload: Payload): (RawAddress | undefined)[] {
       return [payload.beneficiary];
     case 'change-control':
       return [payload.change.to];
+    case 'change-content':
+      return [payload.royalty?.recipient];
+    case 'call':
+      return [payload.recipient];
+    case 'wrapped':
+      return payload.changes.flatMap(({ to, signers = [] }) => [to, ...signers]);
     case 'dns-change':
       return payload.record && 'address' in payload.record ? [payload.record.address] : [];
     default:
@@ -48,12 +54,18 @@ export function beneficiariesOf(facts: TransferFacts, message: DecodedMessage): 
   return present([recipientOf(message), ...namedIn(message.payload), listingOf(facts, message)?.seller]);
 }
 
+function onTheRoute(facts: TransferFacts, message: DecodedMessage): RawAddress[] {
+  const trade = tradeOf(facts, message);
+  return trade ? [...trade.detours, ...trade.strangePools, ...foreignRefundsOf(facts, message, trade)] : [];
+}
+
 export function accountsToRead(facts: TransferFacts): RawAddress[] {
   const involved = (message: DecodedMessage) => [
     message.to,
     recipientOf(message),
     destinationOf(facts, message),
-    ...(tradeOf(facts, message)?.detours ?? []),
+    facts.evidence.accounts[message.to]?.order?.multisig,
+    ...onTheRoute(facts, message),
   ];
   return present([facts.wallet, ...facts.allMessages.flatMap(involved)]);
 }
@@ -78,7 +90,11 @@ export function contractsToClassify(facts: TransferFacts): RawAddress[] {
 export function mastersToName(facts: TransferFacts): RawAddress[] {
   const minting = facts.allMessages.map(({ payload, to }) => (payload.kind === 'jetton-mint' ? to : undefined));
   const vouching = Object.keys(facts.evidence.jettonWallets).map((wallet) => vouchingMaster(facts, wallet));
-  return present([...vouching, ...minting]);
+  const minted = Object.entries(facts.evidence.ownership).map(([address, { before, after }]) =>
+    before.issued?.of === 'jetton' && before.issued.supply !== after?.issued?.supply ? address : undefined,
+  );
+  const onTheWay = facts.messages.flatMap((message) => routeOf(facts, message)?.slice(0, -1) ?? []);
+  return present([...vouching, ...minting, ...minted, ...onTheWay.filter((asset) => asset !== 'coin')]);
 }
 
 export function recipientsToScreen(facts: TransferFacts): RawAddress[] {
@@ -91,17 +107,27 @@ export function recipientsToScreen(facts: TransferFacts): RawAddress[] {
   );
 }
 
-/** The stranger to whom this message takes the coin or a jetton without a word. */
+// A service matches a memo letter for letter, and these pass for the digits and letters that it gave.
+const MISTYPED = /[\p{Cf}\uff01-\uff5e]|(?![0-9])\p{Nd}/u;
+
+type MemoFault = 'missing' | 'unannounced' | 'mistyped';
+
+/** Why a service that needs a memo could not tell whose deposit this is. */
+export function faultInMemo(message: DecodedMessage): MemoFault | undefined {
+  const { payload } = message;
+  const note = instructionOf(message);
+  if (!isMereNote(note) || payload.kind === 'nft-transfer') return undefined;
+  // A service cannot read an encrypted comment or bytes, which are then as good as none.
+  if (note.kind !== 'comment' || note.text.trim() === '') return 'missing';
+  // The memo travels in a notice, which is sent only with some coins.
+  if (payload.kind === 'jetton-transfer' && payload.forwardAmount === 0n) return 'unannounced';
+  return MISTYPED.test(note.text.replace(/(?<=[\p{L}\p{So}\p{M}])[\u200c\u200d]/gu, '')) ? 'mistyped' : undefined;
+}
+
+/** The stranger to whom this message takes the coin or a jetton without a memo that a service could use. */
 export function uncommentedRecipient(facts: TransferFacts, message: DecodedMessage): RawAddress | undefined {
-  const instruction = instructionOf(message);
-  // A service cannot read an encrypted comment, which is then as good as none.
-  const isBlank =
-    instruction.kind === 'empty' ||
-    instruction.kind === 'encrypted-comment' ||
-    (instruction.kind === 'comment' && instruction.text.trim() === '');
   const recipient = recipientOf(message);
-  const isDeposit =
-    isBlank && message.payload.kind !== 'nft-transfer' && !facts.deployments.has(recipient ?? message.to);
+  const isDeposit = faultInMemo(message) && !facts.deployments.has(recipient ?? message.to);
   return isDeposit && recipient && isStranger(facts, message, recipient) ? recipient : undefined;
 }
 

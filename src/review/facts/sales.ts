@@ -7,9 +7,12 @@ import {
   type Price,
   priceWith,
   type SaleTerms,
+  traitsOf,
 } from '../../payloads';
 import { lastOwnerIn } from '../../preview';
+import { knownAddress } from '../../registry';
 import type { RawAddress } from '../../ton';
+import { LISTING_NOTICE_VALUE } from '../policy';
 import { previewRuns } from './evidence';
 import type { DecodedMessage } from './messages';
 import { contractAt, type TransferFacts } from './transfer';
@@ -26,9 +29,6 @@ export interface Listing {
   /** Every preview shows the NFT where the terms put it. Absent until one has run. */
   arrives?: boolean;
 }
-
-// With less, the sale contract runs out of gas before it records who sent the NFT.
-const LISTING_NOTICE_VALUE = 2_000_000n;
 
 /** The terms that the request finds, or deploys. */
 export function saleAt(facts: TransferFacts, address: RawAddress): SaleTerms | undefined {
@@ -56,8 +56,7 @@ export function destinationOf(facts: TransferFacts, { payload, to }: DecodedMess
 /** For want of the device's run. The message's signature is not checked here: a preview shows a wrong one failing. */
 function afterFirstMessage(terms: SaleTerms, message: Payload): SaleTerms | undefined {
   if (message.kind !== 'sale-activate') {
-    const isIdle =
-      message.kind === 'comment' ? message.text === 'deploy' : /^(empty|deploy|top-up)$/.test(message.kind);
+    const isIdle = message.kind === 'comment' ? message.text === 'deploy' : traitsOf(message).idle;
     return isIdle ? terms : undefined;
   }
   const { activation } = message;
@@ -135,4 +134,28 @@ export function pricesOf(terms: SaleTerms): (Price & { wallet?: RawAddress })[] 
 
 export function proceedsOf({ price, fee, royalty }: Price): bigint {
   return price > fee + royalty ? price - fee - royalty : 0n;
+}
+
+/** Its marketplace is nobody, the user or Getgems. A deployer does not count: it passes on anyone's message. */
+export function hasTrustedMarketplace({ ownNames, network }: TransferFacts, { marketplace }: SaleTerms): boolean {
+  if (!marketplace || ownNames.has(marketplace)) return true;
+  const known = knownAddress(marketplace, network);
+  return known?.family === 'Getgems' && known.role !== 'sale-deployer';
+}
+
+export function canBeRedeployed(facts: TransferFacts, terms: FixedPriceTerms): boolean {
+  return terms.redeployable && !hasTrustedMarketplace(facts, terms);
+}
+
+/** The sale that this message pays, in the coin or in a jetton. */
+export function salePaidBy(facts: TransferFacts, message: DecodedMessage): FixedPriceTerms | undefined {
+  const { payload } = message;
+  if (payload.kind !== 'jetton-transfer') return purchaseOf(facts, message);
+  const terms = facts.evidence.accounts[payload.recipient ?? '']?.sale;
+  return terms?.kind === 'fixed-price' && terms.jettonPrices.length > 0 ? terms : undefined;
+}
+
+/** A bid for a name or a number, whose own contract runs the auction. */
+export function isBidAtItem({ evidence }: TransferFacts, { payload, to }: DecodedMessage): boolean {
+  return payload.kind === 'auction-bid' && evidence.roles[to] === 'item-at-auction';
 }

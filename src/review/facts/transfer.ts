@@ -95,3 +95,18 @@ export function coinsIn(movements: Movement[] = []): bigint {
 export function isRelayerFee({ intent, messages }: TransferFacts, message: DecodedMessage): boolean {
   return intent.gasless !== undefined && message === messages.at(-1);
 }
+
+/** An account that runs no orders: it only keeps what it is sent. */
+export function isPlainWallet(facts: TransferFacts, address: RawAddress): boolean {
+  return isVacant(facts, address) || (contractAt(facts, address)?.role ?? facts.evidence.roles[address]) === 'wallet';
+}
+
+/** By its messages, which the facts keep when they are spread into a rule's subject. */
+export function oncePerTransfer<Result>(compute: (facts: TransferFacts) => Result): (facts: TransferFacts) => Result {
+  const results = new WeakMap<DecodedMessage[], Result>();
+  return (facts) => {
+    const result = results.get(facts.messages) ?? compute(facts);
+    results.set(facts.messages, result);
+    return result;
+  };
+}

@@ -20,6 +20,7 @@ export function vouchingCollection({ evidence }: TransferFacts, item: RawAddress
 export function isListed({ evidence, network }: TransferFacts, address: RawAddress | undefined): boolean {
   if (!address) return false;
   const known = wellKnownJetton(address, network) ?? wellKnownCollection(address, network);
+  if (evidence.vouched[address]?.role === 'nft-collection') return true;
   // The wallet's own screens remember tonapi's word for when it is down, or is not to be asked.
   return (
     known !== undefined || evidence.labels[address]?.listed === true || evidence.prices?.listed?.[address] !== undefined

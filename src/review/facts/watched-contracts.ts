@@ -1,11 +1,10 @@
+import { traitsOf } from '../../payloads';
 import { linksOf } from '../../preview';
 import type { RawAddress } from '../../ton';
 import { runOf } from './evidence';
 import { type DecodedMessage, roleOf } from './messages';
 import { claimedToken } from './outflows';
 import { contractAt, type TransferFacts } from './transfer';
-
-const OPAQUE = /^(unknown|call|comment|binary-comment)$/;
 
 /** The bytes already count an NFT as lost, and identified code moves just the jettons that they say. */
 function isSettledByBytes(facts: TransferFacts, message: DecodedMessage): boolean {
@@ -20,7 +19,7 @@ export function contractsToWatch(facts: TransferFacts): RawAddress[] {
   const { evidence, allMessages, network, wallet } = facts;
   const isNamed = (address: RawAddress): boolean => evidence.accounts[address]?.namesAccount === true;
   const called = allMessages.filter(
-    (message) => OPAQUE.test(message.payload.kind) || (isNamed(message.to) && !isSettledByBytes(facts, message)),
+    (message) => traitsOf(message.payload).anyEffect || (isNamed(message.to) && !isSettledByBytes(facts, message)),
   );
   const run = runOf(evidence.device);
   const reached = (run && !run.partial ? linksOf(run.trace) : []).flatMap(({ hop }) =>

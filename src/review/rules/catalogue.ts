@@ -1,11 +1,13 @@
-import { givesControl, uncheckedLoss, unknownCall } from './calls';
+import { uncheckedLoss, unknownCall } from './calls';
 import { misleadingComment } from './comment';
+import { givesControl } from './control';
 import { counterfeitJetton, counterfeitNft } from './counterfeits';
 import { foreignRefund } from './diversions';
 import { drainsWallet, highFee, mostOfBalance } from './drains';
 import { insufficientFunds } from './funds';
 import { lookalikeRecipient } from './lookalike';
 import { outcomeVaries, previewsDisagree, previewUnavailable, willFail } from './previews';
+import { badPrice, falsePool } from './prices';
 import {
   burnsAsset,
   memoRequired,
@@ -18,7 +20,8 @@ import {
 import { deferredSignature, unreadableData, watchOnly } from './request';
 import { hiddenValue, nothingInReturn, tooGood, unknownContract } from './returns';
 import type { RequestRule, TransferRule } from './rule';
-import { lookalikeSite, originMismatch, originUnverified } from './site';
+import { lookalikeSite, originMismatch, originUnverified, signsForAnotherSite } from './site';
+import { strandedTokens } from './stranded';
 import { unsafeSale } from './unsafe-sale';
 
 // Within a level, findings are shown in this order.
@@ -27,6 +30,7 @@ export const REQUEST_RULES: RequestRule[] = [
   watchOnly,
   lookalikeSite,
   originMismatch,
+  signsForAnotherSite,
   unreadableData,
   originUnverified,
   deferredSignature,
@@ -42,7 +46,10 @@ export const TRANSFER_RULES: TransferRule[] = [
   givesControl,
   unsafeSale,
   uncheckedLoss,
+  falsePool,
+  strandedTokens,
   tooGood,
+  badPrice,
   nothingInReturn,
   highFee,
   misleadingComment,

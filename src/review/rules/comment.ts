@@ -2,12 +2,13 @@ import { asLabel, msg } from '../../i18n';
 import type { CommentReading, NamedAmount } from '../../imitation';
 import { wellKnownJetton } from '../../registry';
 import { COIN, COIN_DECIMALS, wholeUnits } from '../../ton';
-import { type AssetAmount, bottomLineOf, isKnownAsset, isMoreThanGas, totalWorth } from '../bottom-line';
+import { type AssetAmount, bottomLineOf, isKnownAsset, stakeOf, totalWorth } from '../bottom-line';
 import { commentOf, type DecodedMessage } from '../facts/messages';
 import { byAsset } from '../facts/outflows';
 import { isStranger, type TransferFacts } from '../facts/transfer';
 import { imitationAt, vouchingMaster } from '../facts/verification';
-import { firstOf, type TransferRule } from './rule';
+import { isGasSized, isTrivial, LEVELS, LIKE_WORTH, levelOfUntrueComment, ROUNDING, type Size } from '../policy';
+import { firstOf, type TransferRule, type Verdict, worstOf } from './rule';
 
 /** An amount as a person would write it. */
 interface Figure {
@@ -23,7 +24,7 @@ interface Figures {
 }
 
 /** People round, and leave out fees. */
-const isAbout = (value: number, other: number): boolean => Math.abs(value - other) <= other * 0.1;
+const isAbout = (value: number, other: number): boolean => Math.abs(value - other) <= other * ROUNDING;
 
 function figuresOf(facts: TransferFacts, entries: AssetAmount[]): Figure[] {
   return byAsset(entries).flatMap((entry): Figure[] => {
@@ -52,7 +53,7 @@ function isPart(named: NamedAmount, { sent }: Figures): boolean {
 }
 
 function arrives(named: NamedAmount, { got }: Figures): boolean {
-  return (named.values[0] ?? 0) <= 2 * Math.max(0, ...ofAsset(got, named));
+  return (named.values[0] ?? 0) * LIKE_WORTH <= Math.max(0, ...ofAsset(got, named));
 }
 
 /** In a comment that promises nothing: a part of what is sent, such as a tip, or its price in another currency. */
@@ -78,9 +79,9 @@ function judge(
   facts: TransferFacts,
   message: DecodedMessage,
   reading: CommentReading,
-  whole: Figures,
-): ReturnType<TransferRule['check']> {
-  const { gives, gets } = bottomLineOf(facts);
+  whole: Figures & { stake: Size },
+): Verdict | undefined {
+  const { gives, expected } = bottomLineOf(facts);
   const given = gives.filter((each) => each.message === message);
   const figures = { sent: [...figuresOf(facts, given), ...whole.sent], got: whole.got };
   const held = Object.values(facts.evidence.prices?.listed ?? {}).map((symbol) => symbol.toUpperCase());
@@ -97,29 +98,41 @@ function judge(
       ? !(named.loose && isPart(named, figures))
       : !describesPayment(facts, named, figures, given) && !isPaidInPart(named, reading, figures),
   );
-  if (untrue) return { text: msg('finding.commentNamesAmount', { quote: asLabel(untrue.quote) }) };
+  const { stake } = whole;
+  if (untrue)
+    return {
+      level: levelOfUntrueComment(stake, reading),
+      text: msg('finding.commentNamesAmount', { quote: asLabel(untrue.quote) }),
+    };
 
-  const isLure = reading.lures || (reading.promises && absent.some(({ loose }) => !loose) && isMoreThanGas(gives));
+  const isLure = reading.lures || (reading.promises && absent.some(({ loose }) => !loose) && !isGasSized(stake));
   const isRepaid =
-    absent.length < reading.amounts.length || gets.some((got) => !isMoreThanGas(gives) || isKnownAsset(facts, got));
-  return isLure && !isRepaid ? { level: 'warning', text: msg('finding.commentPromises') } : undefined;
+    absent.length < reading.amounts.length || expected.some((got) => isGasSized(stake) || isKnownAsset(facts, got));
+  return isLure && !isRepaid && !isTrivial(stake)
+    ? { level: LEVELS['misleading-comment'], text: msg('finding.commentPromises') }
+    : undefined;
 }
 
 export const misleadingComment: TransferRule = {
   id: 'misleading-comment',
-  level: 'danger',
+  advice: msg('advice.comment'),
   check(facts) {
     // In the send form the words are the user's own.
     if (facts.requester.via === 'wallet' || !facts.evidence.complete) return undefined;
-    const { gives, gets } = bottomLineOf(facts);
+    const { gives, expected } = bottomLineOf(facts);
     if (!gives.some(({ message, to }) => !to || isStranger(facts, message, to))) return undefined;
-    const whole = { sent: figuresOf(facts, gives), got: figuresOf(facts, gets) };
+    const whole = { sent: figuresOf(facts, gives), got: figuresOf(facts, expected), stake: stakeOf(facts, gives) };
     const found = facts.allMessages.flatMap((message) => {
       const comment = commentOf(message);
       if (comment === undefined) return [];
       const reading = facts.evidence.comments.get(comment);
-      return reading ? (judge(facts, message, reading, whole) ?? []) : { text: msg('finding.commentUnchecked') };
+      return reading
+        ? (judge(facts, message, reading, whole) ?? [])
+        : {
+            level: levelOfUntrueComment(whole.stake, { promises: true, isRecord: false }),
+            text: msg('finding.commentUnchecked'),
+          };
     });
-    return found.find(({ level }) => !level) ?? found[0];
+    return worstOf(found);
   },
 };

@@ -18,7 +18,7 @@ function imitationAmong(
 
 export const counterfeitJetton: TransferRule = {
   id: 'counterfeit-jetton',
-  level: 'danger',
+  advice: msg('advice.counterfeit'),
   check(facts) {
     const proxies = new Set(facts.allMessages.filter((message) => isCoinByProxy(facts, message)).map(({ to }) => to));
     const disowned = firstOf(tokensToVerify(facts), ({ kind, address, incoming }) => {
@@ -38,7 +38,7 @@ export const counterfeitJetton: TransferRule = {
 
 export const counterfeitNft: TransferRule = {
   id: 'counterfeit-nft',
-  level: 'danger',
+  advice: msg('advice.counterfeit'),
   check: (facts) =>
     firstOf(tokensToVerify(facts), ({ kind, address, incoming }) => {
       const claim = kind === 'nft' ? facts.evidence.nfts[address] : undefined;

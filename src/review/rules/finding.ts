@@ -1,9 +1,8 @@
 import type { Text } from '../../i18n';
-
-export type Level = 'block' | 'danger' | 'warning';
+import type { FindingId, Level } from '../policy';
 
 export interface Finding {
-  id: string;
+  id: FindingId | `check-failed:${FindingId}`;
   level: Level;
   /** One plain sentence. */
   text: Text;

@@ -1,17 +1,10 @@
 import { msg } from '../../i18n';
-import { ONE_COIN } from '../../ton';
 import { amountText, coinText, extraAmount } from '../facts/asset-names';
 import { leadingPreview } from '../facts/evidence';
 import { byAsset, extraOutflows } from '../facts/outflows';
 import { sum, type TransferFacts } from '../facts/transfer';
+import { AMPLE_MARGIN, LEAST_FEE, RELAYER_COVERS } from '../policy';
 import { firstOf, type TransferRule } from './rule';
-
-// Less than any wallet pays to send one message; the stand-in when no preview has priced it.
-const LEAST_FEE = 100_000n;
-// With more than this to spare, a skipped message or a refusal has another cause than fees.
-const AMPLE_MARGIN = ONE_COIN / 10n;
-// A relayer brings the gas, and usually the small values that carry a jetton transfer.
-const RELAYER_COVERS = ONE_COIN;
 
 function lacksCoins(facts: TransferFacts, balance: bigint, values: bigint): boolean {
   const root = facts.run?.trace;
@@ -23,7 +16,6 @@ function lacksCoins(facts: TransferFacts, balance: bigint, values: bigint): bool
 
 export const insufficientFunds: TransferRule = {
   id: 'insufficient-funds',
-  level: 'block',
   check(facts) {
     const account = facts.evidence.accounts[facts.wallet];
     if (!account) return undefined;

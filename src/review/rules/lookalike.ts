@@ -31,7 +31,7 @@ function knownAddresses({ knowledge, contactNames, ownNames }: TransferFacts): M
 
 export const lookalikeRecipient: TransferRule = {
   id: 'lookalike-recipient',
-  level: 'danger',
+  advice: msg('advice.copyAddress'),
   check(facts) {
     const known = knownAddresses(facts);
     const named = new Set(facts.allMessages.flatMap((message) => beneficiariesOf(facts, message)));

@@ -1,5 +1,5 @@
 import { msg } from '../../i18n';
-import { bottomLineOf } from '../bottom-line';
+import { type AssetAmount, amountOf, bottomLineOf, firstRunsOf } from '../bottom-line';
 import { agreementOf } from '../facts/agreement';
 import { assetsText } from '../facts/asset-names';
 import { leadingPreview, previewRuns, type Run } from '../facts/evidence';
@@ -7,20 +7,44 @@ import { failureOf } from '../facts/failure';
 import type { DecodedMessage } from '../facts/messages';
 import { assetKey, byAsset, tokenOutflow } from '../facts/outflows';
 import type { TransferFacts } from '../facts/transfer';
+import { GAS_SIZED } from '../policy';
 import type { TransferRule } from './rule';
+
+/** What leaves in the preview all the same: all that the other messages give, and the tokens of those that fail late. */
+function stillSent(facts: TransferFacts): AssetAmount[] {
+  const { run, messages } = facts;
+  const failed = new Set(run?.effects.failures.map(({ messageIndex }) => messageIndex));
+  if (!run || failed.has(undefined)) return [];
+  return bottomLineOf(facts).lines.flatMap(({ message, gives }) => {
+    const own = gives.filter(({ holder }) => holder === message.from);
+    if (!failed.has(message.index)) return messages.length > 1 ? own : [];
+    const [first] = firstRunsOf(facts, message);
+    const gone = byAsset(first?.sent ?? []).map(({ asset, amount }) => ({
+      asset,
+      amount: amount - amountOf(asset, first?.received ?? []),
+    }));
+    return gone.filter(({ asset, amount }) => amount > (asset.kind === 'coin' ? GAS_SIZED : 0n));
+  });
+}
 
 export const willFail: TransferRule = {
   id: 'will-fail',
-  level: 'danger',
+  advice: msg('advice.fails'),
   check(facts) {
     const reason = failureOf(facts);
-    return reason && { text: msg('finding.willFail', { reason }) };
+    if (!reason) return undefined;
+    const sent = byAsset(stillSent(facts));
+    return {
+      text:
+        sent.length > 0
+          ? msg('finding.willPartlyFail', { reason, assets: assetsText(facts, sent) })
+          : msg('finding.willFail', { reason }),
+    };
   },
 };
 
 export const previewUnavailable: TransferRule = {
   id: 'preview-unavailable',
-  level: 'warning',
   check: ({ evidence }) =>
     evidence.complete && !leadingPreview(evidence) ? { text: msg('finding.noPreview') } : undefined,
 };
@@ -44,7 +68,7 @@ function followsBytes(facts: TransferFacts, { trace, effects }: Run): boolean {
 
 export const previewsDisagree: TransferRule = {
   id: 'previews-disagree',
-  level: 'danger',
+  advice: msg('advice.retry'),
   check(facts) {
     const { evidence } = facts;
     // Until then, what leaves has no name, and a transfer may yet turn out to be a proxy's.
@@ -62,6 +86,5 @@ export const previewsDisagree: TransferRule = {
 
 export const outcomeVaries: TransferRule = {
   id: 'outcome-varies',
-  level: 'warning',
   check: ({ evidence }) => (evidence.reruns?.length ? { text: msg('finding.outcomeVariesWorst') } : undefined),
 };

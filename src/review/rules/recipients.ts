@@ -1,11 +1,13 @@
 import { asLabel, msg } from '../../i18n';
+import { traitsOf } from '../../payloads';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
 import { isRedeemed, lineOf } from '../bottom-line';
 import { type DecodedMessage, deploysItsDestination, isTokenTransfer, recipientOf, roleOf } from '../facts/messages';
 import { partyAt } from '../facts/parties';
-import { beneficiariesOf, uncommentedRecipient } from '../facts/questions';
+import { beneficiariesOf, faultInMemo, uncommentedRecipient } from '../facts/questions';
 import { listingOf, saleAt } from '../facts/sales';
 import { isStranger, isVacant, type TransferFacts } from '../facts/transfer';
+import { DUST } from '../policy';
 import { firstOf, type TransferRule } from './rule';
 
 const TOKEN_CONTRACTS = {
@@ -13,18 +15,19 @@ const TOKEN_CONTRACTS = {
   'jetton-master': msg('finding.toJettonMaster'),
   'nft-item': msg('finding.toNftItem'),
   'dns-item': msg('finding.toNftItem'),
+  'item-at-auction': msg('finding.toNftItem'),
 };
 
 // Many pools and vaults are the master of their own share token, and take deposits with an order attached.
 function carriesOrder(facts: TransferFacts, { payload, index }: DecodedMessage): boolean {
-  if (!isTokenTransfer(payload) || payload.forwardAmount <= 1n) return false;
+  if (!isTokenTransfer(payload) || payload.forwardAmount < DUST) return false;
   const paysBack = facts.received[index]?.some(({ asset }) => asset.kind !== 'coin');
-  return paysBack || ['swap', 'liquidity-deposit', 'stake', 'call'].includes(payload.forward.kind);
+  return paysBack || payload.forward.kind === 'call' || traitsOf(payload.forward).purpose === 'order';
 }
 
 export const recipientIsTokenContract: TransferRule = {
   id: 'recipient-is-token-contract',
-  level: 'danger',
+  advice: msg('advice.ownAddress'),
   check: (facts) =>
     firstOf(facts.allMessages, (message) => {
       const recipient =
@@ -41,7 +44,6 @@ export const recipientIsTokenContract: TransferRule = {
 
 export const burnsAsset: TransferRule = {
   id: 'burns-asset',
-  level: 'warning',
   check: (facts) =>
     firstOf(facts.allMessages, (message) => {
       if (message.payload.kind === 'jetton-burn') {
@@ -59,7 +61,7 @@ export const burnsAsset: TransferRule = {
 
 export const scamRecipient: TransferRule = {
   id: 'scam-recipient',
-  level: 'danger',
+  advice: msg('advice.reject'),
   check: (facts) =>
     firstOf(facts.allMessages, (message) => {
       const flagged = beneficiariesOf(facts, message).find(
@@ -71,11 +73,14 @@ export const scamRecipient: TransferRule = {
 
 export const memoRequired: TransferRule = {
   id: 'memo-required',
-  level: 'danger',
+  advice: msg('advice.memo'),
   check: (facts) =>
     firstOf(facts.allMessages, (message) => {
       const label = facts.evidence.labels[uncommentedRecipient(facts, message) ?? ''];
       if (!label?.memoRequired) return undefined;
+      const fault = faultInMemo(message);
+      if (fault === 'unannounced') return { text: msg('finding.memoUnannounced'), advice: msg('advice.sendFromLoupe') };
+      if (fault === 'mistyped') return { text: msg('finding.memoMistyped') };
       return {
         text: label.name ? msg('finding.memoRequiredBy', { name: asLabel(label.name) }) : msg('finding.memoRequired'),
       };
@@ -84,7 +89,7 @@ export const memoRequired: TransferRule = {
 
 export const testnetAddress: TransferRule = {
   id: 'testnet-address',
-  level: 'danger',
+  advice: msg('advice.testnet'),
   check({ network, intent }) {
     const given = intent.messages.flatMap(({ givenAddress, givenRecipient }) =>
       [givenAddress, givenRecipient ?? []].flat(),
@@ -96,7 +101,6 @@ export const testnetAddress: TransferRule = {
 
 export const willBounce: TransferRule = {
   id: 'will-bounce',
-  level: 'warning',
   check(facts) {
     const bounces = ({ bounce, deploys, to }: DecodedMessage): boolean =>
       bounce && !deploys && to !== facts.wallet && isVacant(facts, to);
@@ -106,7 +110,6 @@ export const willBounce: TransferRule = {
 
 export const stateInitMismatch: TransferRule = {
   id: 'state-init-mismatch',
-  level: 'warning',
   check: ({ allMessages }) =>
     allMessages.some((message) => (message.deploys || message.outgoing?.stateInit) && !deploysItsDestination(message))
       ? { text: msg('finding.stateInitMismatch') }

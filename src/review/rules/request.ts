@@ -6,14 +6,13 @@ import type { RequestRule } from './rule';
 
 export const watchOnly: RequestRule = {
   id: 'watch-only',
-  level: 'block',
   check: ({ intent }) =>
     intent.kind !== 'connect' && !intent.account.key ? { text: msg('finding.watchOnly') } : undefined,
 };
 
 export const unreadableData: RequestRule = {
   id: 'unreadable-data',
-  level: 'danger',
+  advice: msg('advice.unreadable'),
   check({ intent, evidence: { schemaReading, complete } }) {
     if (intent.kind !== 'data' || intent.data.type === 'text') return undefined;
     if (intent.data.type === 'binary')
@@ -28,7 +27,6 @@ export const unreadableData: RequestRule = {
 
 export const deferredSignature: RequestRule = {
   id: 'deferred-signature',
-  level: 'warning',
   check({ intent, evidence: { now } }) {
     if (intent.kind !== 'transfer' || !isLeftToSite(intent)) return undefined;
     const { validUntil } = intent;

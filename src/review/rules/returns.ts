@@ -1,51 +1,54 @@
 import { msg } from '../../i18n';
-import { ONE_COIN } from '../../ton';
+import { type Traits, traitsOf } from '../../payloads';
 import {
-  type AssetAmount,
   amountOf,
   asCoins,
   awaitsPreview,
   bottomLineOf,
+  coinStake,
   coinsAmong,
-  dependsOnUnknown,
-  GAS_SIZED,
+  type Given,
   givesToken,
-  isMoreThanGas,
-  isPlainWallet,
+  linesAtStake,
+  lossOf,
   type MessageLine,
-  messagesAtStake,
-  needsOnlyGas,
-  paysOut,
-  RETURNED_GAS,
+  outputOf,
+  partOf,
+  stakeOf,
   totalWorth,
 } from '../bottom-line';
 import { assetsText, coinText } from '../facts/asset-names';
-import { type DecodedMessage, instructionOf, isTokenTransfer, roleOf } from '../facts/messages';
+import { type DecodedMessage, instructionOf, isTokenTransfer, needsOnlyGas, roleOf } from '../facts/messages';
 import { byAsset, tokenOutflow } from '../facts/outflows';
-import { saleAt } from '../facts/sales';
-import { isIdentified, tradeOf } from '../facts/trades';
-import { isStranger, sum, type TransferFacts } from '../facts/transfer';
-import type { TransferRule } from './rule';
+import { isBidAtItem, saleAt } from '../facts/sales';
+import { isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
+import { isPlainWallet, isStranger, sum, type TransferFacts } from '../facts/transfer';
+import {
+  GAS_ALLOWANCE,
+  isGasSized,
+  LEVEL_WHEN,
+  LEVELS,
+  LIKE_WORTH,
+  levelOfRisk,
+  levelOfWaste,
+  RIDING_VALUE,
+  SMALL_CHARGE,
+} from '../policy';
+import { type TransferRule, worstOf } from './rule';
 
 // Rules that weigh what a message gives against what it brings back.
 
-// Above this, no claim fee or gas explains the coins.
-const SMALL_CHARGE = 5n * ONE_COIN;
-const ERRAND_NAMES = /claim|withdraw|cancel|refund|unstake|redeem|harvest/i;
-const ORDER_NAMES = /swap|stake|deposit|supply|provide|buy|bid/i;
-const ORDERS = /^(swap|stake|liquidity-deposit)$/;
-// Nothing need come back from these, but a plain wallet cannot carry them out.
-const CONTRACT_WORK = /^((jetton|nft)-mint|sale-(buy|deploy)|auction-bid|dns-release)$/;
+type EmptyClaim = 'plain-wallet' | 'gas-only' | 'unpaid-order' | 'order' | 'paid-work';
 
-const givenIn = (lines: MessageLine[]): AssetAmount[] =>
-  byAsset(lines.flatMap(({ message, gives }) => gives.filter(({ holder }) => holder === message.from)));
+const givenIn = (lines: MessageLine[]): Given[] =>
+  lines.flatMap(({ message, gives }) => gives.filter(({ holder }) => holder === message.from));
 
-function claimOf(message: DecodedMessage): 'errand' | 'order' | 'work' | undefined {
-  const { kind, name = '', ...instruction } = instructionOf(message);
-  if (needsOnlyGas(message) || (kind === 'call' && ERRAND_NAMES.test(name))) return 'errand';
-  if (ORDERS.test(kind) || kind === 'unstake') return 'order';
-  const isWrapper = 'by' in instruction && instruction.by !== 'wallet';
-  return isWrapper || CONTRACT_WORK.test(kind) || (kind === 'call' && ORDER_NAMES.test(name)) ? 'work' : undefined;
+/** What a message says that it is for, where that takes a contract. A burn says what it gives. */
+function claimOf(message: DecodedMessage): Extract<Traits['purpose'], EmptyClaim> | undefined {
+  const instruction = instructionOf(message);
+  if (instruction.kind === 'jetton-burn' || ('by' in instruction && instruction.by === 'wallet')) return undefined;
+  const purpose = needsOnlyGas(message) ? 'gas-only' : traitsOf(instruction).purpose;
+  return purpose === 'gas-only' || purpose === 'order' || purpose === 'paid-work' ? purpose : undefined;
 }
 
 function isWhatItClaims(facts: TransferFacts, message: DecodedMessage): boolean {
@@ -53,30 +56,32 @@ function isWhatItClaims(facts: TransferFacts, message: DecodedMessage): boolean 
   return (
     (tradeOf(facts, message)?.identified ?? isIdentified(facts, message)) ||
     saleAt(facts, message.to) !== undefined ||
+    isBidAtItem(facts, message) ||
     roleOf(message.to, facts.network, facts.evidence) === 'dns-item' ||
     (!isTokenTransfer(message.payload) && owner !== undefined && !isStranger(facts, message, owner))
   );
 }
 
-/** An errand has no price, so beyond a small charge it is for prices to show that what comes back makes up for it. */
-function isErrandRepaid(facts: TransferFacts, { gives, gets }: MessageLine): boolean {
-  const lost = coinsAmong(gives) - coinsAmong(gets);
-  if (lost <= SMALL_CHARGE) return gets.length > 0;
-  const tokens = gets.filter(({ asset }) => asset.kind !== 'coin');
+/** A claim has no price, so beyond a small charge it is for prices to show that what comes back makes up for it. */
+function isClaimRepaid(facts: TransferFacts, line: MessageLine): boolean {
+  const { expected } = line;
+  const lost = coinsAmong(givenIn([line])) - coinsAmong(expected);
+  if (lost <= SMALL_CHARGE) return expected.length > 0;
+  const tokens = expected.filter(({ asset }) => asset.kind !== 'coin');
   const price = totalWorth(facts, asCoins(lost));
-  return price > 0 && totalWorth(facts, tokens) * 2 >= price;
+  return price > 0 && totalWorth(facts, tokens) >= price * LIKE_WORTH;
 }
 
 /** A named call that does this is `unknown-call`'s. */
 function keepsCoinsForWork(facts: TransferFacts, line: MessageLine): boolean {
-  const { message, gets } = line;
+  const { message, expected } = line;
   if (message.payload.kind === 'call' || isTokenTransfer(message.payload) || isWhatItClaims(facts, message))
     return false;
-  return gets.length === 0 && coinsAmong(givenIn([line])) > RETURNED_GAS;
+  return expected.length === 0 && coinsAmong(givenIn([line])) > GAS_ALLOWANCE;
 }
 
-function emptyClaim(facts: TransferFacts, line: MessageLine): 'plain-wallet' | 'errand' | 'order' | 'work' | undefined {
-  const { message, gives, gets } = line;
+function emptyClaim(facts: TransferFacts, line: MessageLine): EmptyClaim | undefined {
+  const { message, expected } = line;
   const claim = claimOf(message);
   const target = tokenOutflow(facts, message)?.to ?? message.to;
   if (!claim || !isStranger(facts, message, target)) return undefined;
@@ -84,87 +89,113 @@ function emptyClaim(facts: TransferFacts, line: MessageLine): 'plain-wallet' | '
   if (isPlainWallet(facts, target) && !isWhatItClaims(facts, message)) return 'plain-wallet';
   if (awaitsPreview(facts)) return undefined;
   const { previewed } = bottomLineOf(facts);
-  if (claim === 'work') return previewed && keepsCoinsForWork(facts, line) ? 'work' : undefined;
-  if (claim === 'errand' && !isTokenTransfer(message.payload)) {
-    const mayBeGas = !previewed && coinsAmong(gives) <= RETURNED_GAS;
-    return isWhatItClaims(facts, message) || isErrandRepaid(facts, line) || mayBeGas ? undefined : 'errand';
+  if (claim === 'paid-work') return previewed && keepsCoinsForWork(facts, line) ? claim : undefined;
+  if (claim === 'gas-only' && !isTokenTransfer(message.payload)) {
+    const mayBeGas = !previewed && coinsAmong(givenIn([line])) <= GAS_ALLOWANCE;
+    return isWhatItClaims(facts, message) || isClaimRepaid(facts, line) || mayBeGas ? undefined : claim;
   }
-  const order = instructionOf(message);
+  const [order, trade] = [instructionOf(message), tradeOf(facts, message)];
   if (!previewed || ('recipient' in order && order.recipient && order.recipient !== facts.wallet)) return undefined;
+  if (!trade || order.kind !== 'swap')
+    return expected.length > 0 || isWhatItClaims(facts, message) ? undefined : 'order';
   // Even a real exchange is held to the order's own minimum.
-  if (order.kind === 'swap') return paysOut(line, order) ? undefined : 'order';
-  return gets.length > 0 || isWhatItClaims(facts, message) ? undefined : 'order';
+  if (outputOf(facts, message)) return undefined;
+  const isRefunded = line.gives.some(({ asset, amount }) => amountOf(asset, expected) >= partOf(amount, LIKE_WORTH));
+  return facts.evidence.complete && isOwnOrder(facts, message, trade) && !isRefunded ? 'unpaid-order' : 'order';
 }
 
 export const nothingInReturn: TransferRule = {
   id: 'nothing-in-return',
-  level: 'warning',
+  advice: msg('advice.noReturn'),
   coveredBy: ['will-fail', 'foreign-refund', 'too-good'],
+  sameLossAs: ['stranded-tokens', 'false-pool'],
   check(facts) {
     const { lines } = bottomLineOf(facts);
-    const verdicts = lines.map((line) => emptyClaim(facts, line));
-    const lost = (kind: (typeof verdicts)[number]): AssetAmount[] =>
-      givenIn(lines.filter((_, at) => verdicts[at] === kind));
-    // A badge that is destroyed on request is not the price of the errand.
-    const taken = byAsset([...lost('plain-wallet'), ...asCoins(coinsAmong(lost('errand')))]);
-    if (isMoreThanGas(taken)) {
-      const assets = assetsText(facts, taken);
-      const isWallet = coinsAmong(lost('errand')) === 0n;
-      return {
-        level: 'danger',
-        text: isWallet ? msg('finding.orderToPlainWallet', { assets }) : msg('finding.costlyErrand', { assets }),
-      };
-    }
-    if (isMoreThanGas(lost('order'))) return { text: msg('finding.fruitlessOrder') };
-    return isMoreThanGas(lost('work')) ? { text: msg('finding.unconfirmedCall') } : undefined;
+    const claims = lines.map((line) => emptyClaim(facts, line));
+    const givenFor = (claim: EmptyClaim): Given[] => givenIn(lines.filter((_, at) => claims[at] === claim));
+    const kept = stakeOf(facts, givenFor('plain-wallet'));
+    // A badge that is destroyed on request is not the price of that request.
+    const charged = coinStake(facts, coinsAmong(givenFor('gas-only')));
+    const unpaid = stakeOf(facts, givenFor('unpaid-order'));
+    return worstOf([
+      !isGasSized(kept) && {
+        level: LEVEL_WHEN.certainLoss,
+        text: msg('finding.orderToPlainWallet', { assets: assetsText(facts, kept.parts) }),
+      },
+      {
+        level: levelOfWaste(charged),
+        text: msg('finding.costlyRequest', { assets: assetsText(facts, charged.parts) }),
+      },
+      { level: levelOfWaste(unpaid), text: msg('finding.fruitlessOrder') },
+      { level: levelOfRisk(stakeOf(facts, givenFor('order'))), text: msg('finding.fruitlessOrder') },
+      { level: levelOfRisk(stakeOf(facts, givenFor('paid-work'))), text: msg('finding.unconfirmedCall') },
+    ]);
   },
 };
 
-function multiplied(lines: MessageLine[], gas: bigint): AssetAmount | undefined {
-  const hoped = lines.flatMap(({ mostBack }) => mostBack);
-  return givenIn(lines).find(
+/** An asset of which more than `gas` is given, and more still is seen to come back. */
+function multiplied(lines: MessageLine[], gas: bigint): Pick<Given, 'asset' | 'amount'> | undefined {
+  const hoped = lines.flatMap(({ mostBack, doubtfulChange }) => [...mostBack, ...asCoins(doubtfulChange)]);
+  return byAsset(givenIn(lines)).find(
     ({ asset, amount }) => (asset.kind !== 'coin' || amount > gas) && amountOf(asset, hoped) > amount,
   );
 }
 
 export const tooGood: TransferRule = {
   id: 'too-good',
-  level: 'danger',
+  advice: msg('advice.tooGood'),
   check(facts) {
     if (!facts.evidence.complete) return undefined;
-    const unbound = messagesAtStake(facts);
+    const lines = linesAtStake(facts);
+    // What closes or pays out adds its own balance to the change.
     const gasFor = (line: MessageLine): bigint =>
-      givesToken(line) || needsOnlyGas(line.message) ? 2n * RETURNED_GAS : GAS_SIZED;
+      givesToken(line) || needsOnlyGas(line.message) ? SMALL_CHARGE : GAS_ALLOWANCE;
     // The stake and the payout may be in different messages.
     const together = [
       multiplied(
-        unbound.filter((line) => !givesToken(line)),
+        lines.filter((line) => !givesToken(line)),
         SMALL_CHARGE,
       ),
-      multiplied(unbound.filter(givesToken), sum(unbound.map(({ message }) => message.amount))),
+      multiplied(lines.filter(givesToken), sum(lines.map(({ message }) => message.amount))),
     ];
-    const stake = [...unbound.map((line) => multiplied([line], gasFor(line))), ...together].find(Boolean);
+    const stake = [...lines.map((line) => multiplied([line], gasFor(line))), ...together].find(Boolean);
     return stake && { text: msg('finding.tooGood', { asset: assetsText(facts, [stake]) }) };
   },
 };
 
 export const unknownContract: TransferRule = {
   id: 'unknown-contract',
-  level: 'warning',
-  coveredBy: ['too-good', 'nothing-in-return', 'foreign-refund'],
-  check: (facts) =>
-    facts.evidence.complete && dependsOnUnknown(facts) ? { text: msg('finding.unknownContract') } : undefined,
+  advice: msg('advice.unknown'),
+  coveredBy: ['will-fail'],
+  sameLossAs: ['too-good', 'nothing-in-return', 'foreign-refund', 'false-pool', 'stranded-tokens'],
+  check(facts) {
+    if (!facts.evidence.complete) return undefined;
+    const { atRisk, doubtfulChange } = lossOf(facts);
+    const { all, beyondGas } = doubtfulChange;
+    const attached = sum(
+      bottomLineOf(facts).lines.map((line) => (line.doubtfulChange > 0n ? line.message.amount : 0n)),
+    );
+    const change = {
+      text: msg('finding.doubtfulChange', { attached: coinText(attached) }),
+      advice: msg('advice.change'),
+    };
+    return worstOf([
+      { ...change, level: levelOfWaste(beyondGas) },
+      { ...change, level: all.coins > SMALL_CHARGE ? levelOfRisk(all) : undefined },
+      { level: levelOfRisk(atRisk), text: msg('finding.unknownContract') },
+    ]);
+  },
 };
 
 export const hiddenValue: TransferRule = {
   id: 'hidden-value',
-  level: 'warning',
-  coveredBy: ['nothing-in-return', 'too-good', 'foreign-refund'],
+  advice: msg('advice.change'),
+  sameLossAs: ['nothing-in-return', 'too-good', 'foreign-refund'],
   check(facts) {
     if (awaitsPreview(facts)) return undefined;
-    const riding = bottomLineOf(facts).lines.flatMap(({ gives, gets }) =>
+    const riding = bottomLineOf(facts).lines.flatMap(({ gives, expected }) =>
       gives
-        .filter(({ as, amount }) => as === 'attached' && coinsAmong(gets) * 2n < amount)
+        .filter(({ as, amount }) => as === 'attached' && coinsAmong(expected) < partOf(amount, LIKE_WORTH))
         .map(({ message, amount }) => {
           const price = coinsAmong(gives.filter((given) => given.message === message && given.as === 'stated'));
           return { lost: amount, attached: message.wholeBalance ? amount : message.amount - price };
@@ -172,7 +203,8 @@ export const hiddenValue: TransferRule = {
     );
     const lost = sum(riding.map((value) => value.lost));
     const attached = sum(riding.map((value) => value.attached));
-    const isLost = attached >= ONE_COIN && (lost >= ONE_COIN || lost * 2n >= attached);
-    return isLost ? { text: msg('finding.hiddenValue', { attached: coinText(attached) }) } : undefined;
+    if (attached < RIDING_VALUE || (lost < RIDING_VALUE && lost < partOf(attached, LIKE_WORTH))) return undefined;
+    const level = levelOfRisk(coinStake(facts, lost)) ?? LEVELS['hidden-value'];
+    return { level, text: msg('finding.hiddenValue', { attached: coinText(attached) }) };
   },
 };

@@ -1,16 +1,23 @@
-import { errorText, msg } from '../../i18n';
+import { errorText, msg, type Text } from '../../i18n';
 import type { Intent, Requester } from '../../wallet';
 import type { Evidence } from '../facts/evidence';
 import type { TransferFacts } from '../facts/transfer';
-import type { Finding, Level } from './finding';
+import { type FindingId, LEVEL_WHEN, LEVELS, type Level } from '../policy';
+import type { Finding } from './finding';
+
+/** The level is the policy's, unless the rule has weighed the stake. */
+export type Verdict = Omit<Finding, 'id' | 'level'> & { level?: Level };
 
 export interface Rule<Subject> {
-  id: string;
-  level: Level;
+  id: FindingId;
+  /** What to do when it is a danger, unless its verdict says better. */
+  advice?: Text;
   /** As a warning, it is dropped when one of these is a danger: they say the same, and more. */
-  coveredBy?: string[];
-  /** Nothing when all is well, or when what it needs is not known yet. May override the level. */
-  check(subject: Subject): (Omit<Finding, 'id' | 'level'> & { level?: Level }) | undefined;
+  coveredBy?: FindingId[];
+  /** It is dropped at any level when one of these is a danger: one loss needs one tick. */
+  sameLossAs?: FindingId[];
+  /** Nothing when all is well, or when what it needs is not known yet. */
+  check(subject: Subject): Verdict | undefined;
 }
 
 export type RequestRule = Rule<{ intent: Intent; requester: Requester; evidence: Evidence }>;
@@ -18,25 +25,32 @@ export type TransferRule = Rule<TransferFacts & { requester: Requester }>;
 
 const SEVERITY: Level[] = ['block', 'danger', 'warning'];
 
-/** A rule that throws has not passed, and a request could be made to break it: that is a danger of its own. */
+function findingOf<Subject>(
+  { id, advice = msg('advice.reject'), check }: Rule<Subject>,
+  subject: Subject,
+): Finding | undefined {
+  try {
+    const verdict = check(subject);
+    const level = verdict?.level ?? LEVELS[id];
+    return verdict && { ...verdict, id, level, advice: level === 'danger' ? (verdict.advice ?? advice) : undefined };
+  } catch (error) {
+    const text = msg('finding.checkFailed', { id, cause: errorText(error) });
+    return { id: `check-failed:${id}`, level: LEVEL_WHEN.checkFailed, text, advice: msg('advice.retry') };
+  }
+}
+
 export function runRules<Subject>(rules: Rule<Subject>[], subject: Subject): Finding[] {
-  const findings = rules.flatMap(({ id, level, check }): Finding[] => {
-    try {
-      const found = check(subject);
-      return found ? [{ ...found, id, level: found.level ?? level }] : [];
-    } catch (error) {
-      return [
-        {
-          id: `check-failed:${id}`,
-          level: 'danger',
-          text: msg('finding.checkFailed', { id, cause: errorText(error) }),
-        },
-      ];
-    }
-  });
+  const findings = rules.flatMap((rule) => findingOf(rule, subject) ?? []);
   const dangers = new Set(findings.flatMap(({ id, level }) => (level === 'warning' ? [] : id)));
-  const covered = rules.filter(({ coveredBy = [] }) => coveredBy.some((id) => dangers.has(id)));
-  return findings.filter(({ id, level }) => level !== 'warning' || !covered.some((rule) => rule.id === id));
+  return findings.filter(({ id, level }) => {
+    const { coveredBy = [], sameLossAs = [] } = rules.find((rule) => rule.id === id) ?? {};
+    return ![...sameLossAs, ...(level === 'warning' ? coveredBy : [])].some((other) => dangers.has(other));
+  });
+}
+
+/** The first of the most severe. A verdict that found nothing at stake has no level, and is none. */
+export function worstOf(verdicts: (Verdict | false | undefined)[]): Verdict | undefined {
+  return SEVERITY.flatMap((level) => verdicts.find((verdict) => verdict && verdict.level === level) || [])[0];
 }
 
 export function worstFirst(findings: Finding[]): Finding[] {

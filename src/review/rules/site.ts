@@ -5,7 +5,7 @@ import type { RequestRule } from './rule';
 
 export const lookalikeSite: RequestRule = {
   id: 'lookalike-site',
-  level: 'danger',
+  advice: msg('advice.leaveSite'),
   check({ requester, evidence: { site, complete } }) {
     if (requester.via === 'wallet') return undefined;
     if (!site) return complete ? { text: msg('finding.siteUnchecked', { host: askingHost(requester) }) } : undefined;
@@ -17,7 +17,7 @@ export const lookalikeSite: RequestRule = {
 
 export const originMismatch: RequestRule = {
   id: 'origin-mismatch',
-  level: 'danger',
+  advice: msg('advice.leaveSite'),
   check({ requester, evidence: { site } }) {
     if (requester.via === 'wallet' || !site?.impersonates) return undefined;
     const page = pageOf(requester);
@@ -30,7 +30,6 @@ export const originMismatch: RequestRule = {
 
 export const originUnverified: RequestRule = {
   id: 'origin-unverified',
-  level: 'warning',
   check({ requester, evidence: { site } }) {
     if (requester.via !== 'link' || site?.impersonates) return undefined;
     const { url, source } = requester.manifest;
@@ -39,5 +38,14 @@ export const originUnverified: RequestRule = {
         ? msg('finding.manifestElsewhere', { host: hostOf(url), keeper: hostOf(source) })
         : msg('finding.originUnverified', { host: hostOf(url) }),
     };
+  },
+};
+
+export const signsForAnotherSite: RequestRule = {
+  id: 'signs-for-another-site',
+  advice: msg('advice.signIn'),
+  check({ requester, evidence: { site } }) {
+    if (requester.via === 'wallet' || !site?.signsInElsewhere) return undefined;
+    return { text: msg('finding.signsForAnotherSite', { host: askingHost(requester), other: site.signsInElsewhere }) };
   },
 };

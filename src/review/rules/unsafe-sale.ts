@@ -1,8 +1,7 @@
 import { msg, type Text } from '../../i18n';
 import { leastWinningBid, type PayloadOf, type SaleTerms } from '../../payloads';
-import { knownAddress } from '../../registry';
 import { COIN_DECIMALS, type RawAddress } from '../../ton';
-import { worthOf } from '../bottom-line';
+import { coinStake, partOf, ratioOf, worthOf } from '../bottom-line';
 import { amountText, coinText } from '../facts/asset-names';
 import { type DecodedMessage, roleOf } from '../facts/messages';
 import { partyAt } from '../facts/parties';
@@ -10,21 +9,24 @@ import { priceAmount } from '../facts/price-amount';
 import {
   bidOf,
   hasSaleCode,
+  hasTrustedMarketplace,
   type Listing,
   listingOf,
   offerOf,
   pricesOf,
   proceedsOf,
+  purchaseOf,
   repricingOf,
   saleAt,
 } from '../facts/sales';
-import { contractAt, isStranger, type TransferFacts } from '../facts/transfer';
+import { contractAt, isStranger, sum, type TransferFacts } from '../facts/transfer';
+import { LIKE_WORTH, levelOfRisk, NOMINAL_PRICE, OFFER_SHORTFALL } from '../policy';
 import { firstOf, type TransferRule } from './rule';
 
 type Way = ReturnType<typeof pricesOf>[number];
 
-/** Less than a hundredth of a whole coin or token. */
-const isNominal = (amount: bigint, decimals: number): boolean => amount * 100n < 10n ** BigInt(decimals);
+const isNominal = (amount: bigint, decimals: number): boolean =>
+  ratioOf(amount, 10n ** BigInt(decimals)) < NOMINAL_PRICE;
 
 /** What is missing may still arrive, until the review has ended. */
 const onceEnded = ({ evidence }: TransferFacts, text: Text): Text | undefined => (evidence.complete ? text : undefined);
@@ -33,12 +35,12 @@ function worthOfPrice(facts: TransferFacts, { wallet, price }: Way): number | un
   return worthOf(facts, { asset: wallet ? { kind: 'jetton', wallet } : { kind: 'coin' }, amount: price });
 }
 
-/** Without exchange rates, a hundredth of the number is taken to be too little. */
+/** Without exchange rates, only the numbers can be compared. */
 function undercuts(facts: TransferFacts, way: Way, first: Way): boolean {
   const [worth, asked] = [worthOfPrice(facts, way), worthOfPrice(facts, first)];
-  if (worth !== undefined && asked !== undefined) return worth * 2 < asked;
+  if (worth !== undefined && asked !== undefined) return worth < asked * LIKE_WORTH;
   const [low, high] = [priceAmount(facts, way.wallet, way.price), priceAmount(facts, first.wallet, first.price)];
-  return low.value * 10n ** BigInt(high.decimals) * 100n < high.value * 10n ** BigInt(low.decimals);
+  return ratioOf(low.value * 10n ** BigInt(high.decimals), high.value * 10n ** BigInt(low.decimals)) < NOMINAL_PRICE;
 }
 
 function faultInPrice(facts: TransferFacts, contract: RawAddress, way: Way, first: Way): Text | undefined {
@@ -51,7 +53,7 @@ function faultInPrice(facts: TransferFacts, contract: RawAddress, way: Way, firs
   if (isNominal(amount.value, amount.decimals) || undercuts(facts, way, first)) {
     return msg('finding.sale.cheap', { price: amountText(amount) });
   }
-  if (proceedsOf(way) * 2n >= way.price) return undefined;
+  if (proceedsOf(way) >= partOf(way.price, LIKE_WORTH)) return undefined;
   const left = amountText(priceAmount(facts, way.wallet, proceedsOf(way)));
   return msg('finding.sale.skimmed', { price: amountText(amount), left });
 }
@@ -61,23 +63,20 @@ function faultInPrices(facts: TransferFacts, contract: RawAddress, terms: SaleTe
   return firstOf(ways, (way) => faultInPrice(facts, contract, way, ways[0] ?? way));
 }
 
-/** Only a sale's marketplace can use its key. A deployer does not count: it passes on anyone's message. */
-function keyIsInSafeHands(facts: TransferFacts, message: DecodedMessage, { kind, marketplace }: SaleTerms): boolean {
-  if (kind !== 'fixed-price') return false;
-  if (!marketplace || !isStranger(facts, message, marketplace)) return true;
-  const known = knownAddress(marketplace, facts.network);
-  return known?.family === 'Getgems' && known.role !== 'sale-deployer';
-}
-
 function faultInListing(facts: TransferFacts, message: DecodedMessage, listing: Listing): Text | undefined {
   const { contract, terms, identified, arrives } = listing;
   const { accounts, salesAfter } = facts.evidence;
   const isDirect = message.payload.kind === 'nft-transfer' && message.payload.recipient === contract;
-  if (terms.kind === 'offer' && (terms.awaitsFunds || (accounts[contract]?.balance ?? 0n) < terms.price)) {
+  if (
+    terms.kind === 'offer' &&
+    (terms.awaitsFunds || (accounts[contract]?.balance ?? 0n) + OFFER_SHORTFALL < terms.price)
+  ) {
     return msg('finding.sale.unfunded');
   }
   if (terms.kind === 'auction' && terms.lastBid > 0n) return msg('finding.sale.hasBid');
-  if (terms.awaitsActivation && !keyIsInSafeHands(facts, message, terms)) return msg('finding.sale.changeable');
+  // Only a sale's marketplace can use its key.
+  if (terms.awaitsActivation && !(terms.kind === 'fixed-price' && hasTrustedMarketplace(facts, terms)))
+    return msg('finding.sale.changeable');
   if (terms.kind !== 'offer' && !terms.seller && (!isDirect || salesAfter[contract])) {
     return msg('finding.sale.noSeller');
   }
@@ -128,7 +127,7 @@ function faultInCall(facts: TransferFacts, message: DecodedMessage): Text | unde
   const repriced = repricingOf(facts, message);
   const terms = saleAt(facts, to);
   if (repriced) {
-    const isSlashed = repriced.price > 0n && repriced.price * 100n < (terms?.price ?? 0n);
+    const isSlashed = repriced.price > 0n && ratioOf(repriced.price, terms?.price ?? 0n) < NOMINAL_PRICE;
     if (isSlashed) return msg('finding.sale.cheap', { price: coinText(repriced.price) });
     return faultInPrices(facts, to, repriced);
   }
@@ -140,7 +139,7 @@ function faultInCall(facts: TransferFacts, message: DecodedMessage): Text | unde
   }
   // A contract reads only the start of a body, so a price change may hide in one that is not read whole.
   const isOwn = [terms.seller, terms.marketplace].includes(message.from);
-  if (isOwn && /^(unknown|call)$/.test(payload.kind)) return msg('finding.sale.unreadChange');
+  if (isOwn && (payload.kind === 'unknown' || payload.kind === 'call')) return msg('finding.sale.unreadChange');
   if (isOwn && payload.kind === 'sale-activate') {
     const activated = facts.evidence.salesAfter[to];
     return activated ? faultInPrices(facts, to, activated) : onceEnded(facts, msg('finding.sale.unread'));
@@ -163,9 +162,13 @@ function faultIn(facts: TransferFacts, message: DecodedMessage): Text | undefine
 
 export const unsafeSale: TransferRule = {
   id: 'unsafe-sale',
-  level: 'danger',
+  advice: msg('advice.sale'),
   check(facts) {
     const text = firstOf(facts.allMessages, (message) => faultIn(facts, message));
-    return text && { text };
+    if (text) return { text };
+    // A sale that has closed meanwhile refuses the coins, and keeps those that cannot bounce.
+    const unbounceable = facts.messages.filter((message) => !message.bounce && purchaseOf(facts, message));
+    const level = levelOfRisk(coinStake(facts, sum(unbounceable.map(({ amount }) => amount))));
+    return level && { level, text: msg('finding.sale.noBounce') };
   },
 };

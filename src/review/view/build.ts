@@ -1,4 +1,5 @@
 import type { Intent, Requester } from '../../wallet';
+import { lossOf } from '../bottom-line';
 import { assetView } from '../facts/asset-names';
 import { type Evidence, noEvidence } from '../facts/evidence';
 import type { Knowledge } from '../facts/knowledge';
@@ -52,6 +53,7 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
     actions: actionsOf(facts),
     totals: facts.messages.length > 1 ? totalSent(facts).map((total) => assetView(facts, total)) : undefined,
     bottomLine: bottomLineView(facts),
+    loss: lossOf(facts).shares,
     groups: groupsOf(facts),
     outcome: outcomeOf(facts),
   };

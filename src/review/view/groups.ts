@@ -2,9 +2,8 @@ import { msg, type Text } from '../../i18n';
 import { type DecodedMessage, instructionOf, isMereNote, recipientOf } from '../facts/messages';
 import { tokenOutflow } from '../facts/outflows';
 import type { TransferFacts } from '../facts/transfer';
+import { MESSAGES_SHOWN_OPEN } from '../policy';
 import type { MessageGroup } from './review';
-
-const SHOWN_OPEN = 2;
 
 type Likeness = 'payments' | 'jettons' | 'nfts' | 'calls';
 
@@ -27,7 +26,7 @@ function headlineOf(kind: Likeness, messages: DecodedMessage[]): Text {
 
 /** In the order of each group's first message. */
 export function groupsOf(facts: TransferFacts): MessageGroup[] | undefined {
-  if (facts.messages.length <= SHOWN_OPEN) return undefined;
+  if (facts.messages.length <= MESSAGES_SHOWN_OPEN) return undefined;
   const groups = new Map<string, { kind: Likeness; messages: DecodedMessage[] }>();
   for (const message of facts.messages) {
     const { kind, key } = likenessOf(facts, message);

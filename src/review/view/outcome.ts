@@ -1,5 +1,5 @@
 import { msg, type Text } from '../../i18n';
-import { dependsOnUnknown } from '../bottom-line';
+import { bottomLineOf, type MessageLine } from '../bottom-line';
 import { agreementOf } from '../facts/agreement';
 import { leadingPreview, type Preview, runOf } from '../facts/evidence';
 import { failureOf } from '../facts/failure';
@@ -41,6 +41,11 @@ function sourceOf(facts: TransferFacts): Text {
   return onDevice ? msg('review.ranOnDevice') : msg('review.ranOnTonapi');
 }
 
+/** It promises nothing that someone else could withhold. */
+function isDependable({ expected, guaranteed }: MessageLine): boolean {
+  return expected.length === 0 || guaranteed.length > 0;
+}
+
 export function outcomeOf(facts: TransferFacts): Outcome {
   const { evidence, run } = facts;
   if (!facts.intent.account.key) return { state: 'unavailable', reason: msg('review.noKey') };
@@ -58,7 +63,7 @@ export function outcomeOf(facts: TransferFacts): Outcome {
     reason,
     source: sourceOf(facts),
     notes: notesOf(facts),
-    dependable: !dependsOnUnknown(facts),
+    dependable: bottomLineOf(facts).lines.every(isDependable),
     trace: run && evidence.complete ? hopOf(facts, run.trace) : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import { msg } from '../../i18n';
-import { least } from '../bottom-line/amounts';
+import { least } from '../bottom-line';
 import { coinText } from '../facts/asset-names';
 import { sum, type TransferFacts } from '../facts/transfer';
 import type { Row } from './review';

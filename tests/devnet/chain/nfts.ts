@@ -37,6 +37,7 @@ export interface SaleOptions {
 }
 
 const MARKETPLACE = new Address(0, keyPairNamed('marketplace').publicKey);
+const GETGEMS = Address.parseRaw('0:584ee61b2dff0837116d0fcb5078d93964bcbe9c05fd6a141b1bfca5d6a43e18');
 const snake = (text: string) => beginCell().storeStringTail(text).endCell();
 
 export function nftTransferBody(to: Address, refundTo: Address, forwardAmount = 1n): Cell {
@@ -117,7 +118,7 @@ export function nftHelpers(chain: Chain, creator: Address) {
   async function deploySale(options: SaleOptions): Promise<Address> {
     const { nft, price, fee = price / 20n, royalty = price / 20n, royaltyTo = creator, listed = true } = options;
     const fees = beginCell().storeAddress(MARKETPLACE).storeCoins(fee).storeAddress(royaltyTo).storeCoins(royalty);
-    const data = beginCell().storeBit(false).storeUint(ledger.now, 32).storeAddress(MARKETPLACE).storeAddress(nft);
+    const data = beginCell().storeBit(false).storeUint(ledger.now, 32).storeAddress(GETGEMS).storeAddress(nft);
     data.storeAddress(null).storeCoins(price).storeRef(fees).storeBit(false);
     const sale = await deploy({ code: CODE.sale, data: data.endCell() });
     if (listed) await transferNft(nft, sale, toNano('0.02'));

@@ -1,10 +1,11 @@
 import { asLabel, msg, type Text, verbatim } from '../../../i18n';
 import { leastWinningBid, type PayloadOf } from '../../../payloads';
 import { knownAddress } from '../../../registry';
+import { lineOf } from '../../bottom-line';
 import { assetText, coinText, nftView } from '../../facts/asset-names';
 import type { DecodedMessage } from '../../facts/messages';
 import { partyAt } from '../../facts/parties';
-import { bidOf, offerOf, saleAt } from '../../facts/sales';
+import { bidOf, isBidAtItem, offerOf, saleAt } from '../../facts/sales';
 import type { TransferFacts } from '../../facts/transfer';
 import { vouchingCollection } from '../../facts/verification';
 import { coinRow, partyRow, textRow } from '../rows';
@@ -73,6 +74,23 @@ export function auctionSummary(
 ): Summary {
   const identified = isFamily || isTelemintItem(facts, message);
   if (payload.kind === 'auction-start') return startSummary(facts, message, payload, identified);
+  if (isBidAtItem(facts, message)) {
+    const asset = nftView(facts, message.to);
+    const isBought = lineOf(facts, message)?.expected.some((got) => got.asset.kind === 'nft');
+    const headline = (value: Text): Text =>
+      isBought
+        ? msg('action.buy', { nft: assetText(asset), price: value })
+        : msg('action.sale.bid', { value, nft: assetText(asset) });
+    return {
+      ...payment(
+        facts,
+        message,
+        headline,
+        textRow(msg('action.sale.comesBack'), isBought ? undefined : msg('action.sale.ifOutbid')),
+      ),
+      asset,
+    };
+  }
   if (payload.kind === 'auction-bid') {
     return payment(
       facts,

@@ -1,27 +1,32 @@
-import { asLabel, msg, type Text, verbatim } from '../../../i18n';
-import type { ControlChange, PayloadOf } from '../../../payloads';
+import { msg, type Text } from '../../../i18n';
+import type { ControlChange, MultisigOrder, PayloadOf } from '../../../payloads';
+import { ratioOf } from '../../bottom-line';
 import { nftView } from '../../facts/asset-names';
 import { type DecodedMessage, recipientOf, roleOf } from '../../facts/messages';
-import { partyAt } from '../../facts/parties';
+import { signatureText } from '../../facts/multisig';
+import { contractParty, partyAt } from '../../facts/parties';
 import { saleAt } from '../../facts/sales';
 import type { TransferFacts } from '../../facts/transfer';
+import { MAX_COMMAND_LENGTH } from '../../policy';
 import type { Row } from '../review';
 import { codeRow, partyRow, textRow } from '../rows';
 import { termsRows } from './listings';
 import { claimed, command, payment, type Summary } from './summary';
 
-// Tact matches a text receiver against the whole body, and these are a word or two.
-const MAX_COMMAND_LENGTH = 40;
-
 function changeText({ what, action }: ControlChange): Text {
   return msg(`action.${action}`, { what: msg(`action.control.${what}`) });
 }
 
-function holderRows(facts: TransferFacts, { action, to }: ControlChange): Row[] {
-  return partyRow(
-    action === 'remove' ? msg('action.takenFrom') : msg('action.givenTo'),
-    to ? partyAt(facts, to) : undefined,
-  );
+function holderRows(facts: TransferFacts, { action, to, signers, threshold }: ControlChange): Row[] {
+  const needed = signers && msg('action.signaturesOf', { needed: threshold ?? 0, count: signers.length });
+  return [
+    ...partyRow(
+      action === 'remove' ? msg('action.takenFrom') : msg('action.givenTo'),
+      to ? partyAt(facts, to) : undefined,
+    ),
+    ...textRow(msg('action.signaturesNeeded'), needed),
+    ...(signers ?? []).flatMap((signer) => partyRow(msg('action.signer'), partyAt(facts, signer))),
+  ];
 }
 
 export function controlSummary(
@@ -32,22 +37,36 @@ export function controlSummary(
   return command(facts, message, changeText(change), holderRows(facts, change));
 }
 
-export function wrapperSummary(
-  facts: TransferFacts,
-  message: DecodedMessage,
-  { by, changes }: PayloadOf<'wrapped'>,
-  identified: boolean,
-): Summary {
-  const rows = changes.flatMap((change) => [
+function changeRows(facts: TransferFacts, { payload }: DecodedMessage): Row[] {
+  const changes = payload.kind === 'wrapped' ? payload.changes : [];
+  return changes.flatMap((change) => [
     ...textRow(msg('action.change'), changeText(change)),
     ...holderRows(facts, change),
   ]);
-  return command(
-    facts,
-    message,
-    claimed(by === 'multisig' ? msg('action.multisigOrder') : msg('action.haveSent'), identified),
-    rows,
-  );
+}
+
+export function wrapperSummary(
+  facts: TransferFacts,
+  message: DecodedMessage,
+  { by }: PayloadOf<'wrapped'>,
+  identified: boolean,
+): Summary {
+  const isToItself = by === 'multisig' && message.to === message.from;
+  const headline = isToItself
+    ? msg('action.moreActions')
+    : by === 'multisig'
+      ? msg('action.multisigOrder')
+      : msg('action.haveSent');
+  return command(facts, message, claimed(headline, identified), changeRows(facts, message));
+}
+
+export function approvalSummary(facts: TransferFacts, message: DecodedMessage, order: MultisigOrder): Summary {
+  return command(facts, message, msg('action.approveOrder'), [
+    ...textRow(msg('action.order'), signatureText(order)),
+    ...partyRow(msg('action.multisig'), contractParty(facts, order.multisig)),
+    { label: msg('action.deadline'), value: { type: 'time', seconds: order.expiresAt } },
+    ...changeRows(facts, message),
+  ]);
 }
 
 export function dnsSummary(
@@ -102,19 +121,17 @@ export function commentSummary(facts: TransferFacts, message: DecodedMessage, pa
   );
 }
 
-export function callSummary(
+export function contentSummary(
   facts: TransferFacts,
   message: DecodedMessage,
-  { name, family, readWith }: PayloadOf<'call' | 'sale-activate'>,
-  identified: boolean,
+  { of, url, royalty }: PayloadOf<'change-content'>,
 ): Summary {
-  const operation = name ? verbatim(asLabel(readWith || !family ? name : `${name} (${family})`)) : undefined;
-  return payment(
-    facts,
-    message,
-    (value) => msg('action.sendAndCall', { value }),
-    textRow(identified || readWith ? msg('action.call') : msg('action.looksLikeCall'), operation),
-  );
+  const share = royalty && msg('review.percent', { share: ratioOf(royalty.numerator, royalty.denominator) });
+  return command(facts, message, msg(`action.content.${of}`), [
+    ...codeRow(msg('action.newContent'), url),
+    ...textRow(msg('action.royalty'), share),
+    ...partyRow(msg('action.royaltyGoesTo'), royalty?.recipient ? partyAt(facts, royalty.recipient) : undefined),
+  ]);
 }
 
 export function spenderHeadline({ intent }: TransferFacts): Text {

@@ -1,5 +1,5 @@
 import { asLabel, msg, revealHidden, verbatim } from '../../../i18n';
-import type { Payload } from '../../../payloads';
+import { type Payload, traitsOf } from '../../../payloads';
 import { bottomLineOf } from '../../bottom-line';
 import { extraAmount, nftView } from '../../facts/asset-names';
 import { type DecodedMessage, instructionOf, isTokenTransfer, recipientOf, roleOf } from '../../facts/messages';
@@ -11,9 +11,11 @@ import { contractAt, type TransferFacts } from '../../facts/transfer';
 import type { Action, Row } from '../review';
 import { amountRow, codeRow, coinRow, fieldRows, groupRow, opcodeText, partyRow, textRow } from '../rows';
 import { auctionSummary, bidSummary } from './bids';
+import { callSummary, unstakeSummary } from './calls';
 import {
-  callSummary,
+  approvalSummary,
   commentSummary,
+  contentSummary,
   controlSummary,
   deploymentSummary,
   dnsSummary,
@@ -25,9 +27,8 @@ import { tradeSummary } from './orders';
 import { claimed, command, lostWithTokens, payment, type Summary } from './summary';
 import { itemSummary, jettonMintSummary, nftMintSummary, tokenSummary } from './tokens';
 
-const DEPLOYING_KINDS: Payload['kind'][] = ['empty', 'deploy', 'top-up', 'comment', 'unknown'];
-
 function summaryOf(facts: TransferFacts, message: DecodedMessage): Summary {
+  if (message.approves) return approvalSummary(facts, message, message.approves);
   if (isDisguisedPayment(facts, message))
     return payment(
       facts,
@@ -43,8 +44,10 @@ function summaryOf(facts: TransferFacts, message: DecodedMessage): Summary {
   if (token) return tokenSummary(facts, message, token);
   const bid = bidSummary(facts, message);
   if (bid) return bid;
-  const deploys =
-    message.deploys && facts.deployments.has(message.to) && DEPLOYING_KINDS.includes(message.payload.kind);
+  // A layout with a verb of its own says more than that a contract is deployed.
+  const { payload } = message;
+  const saysNothing = traitsOf(payload).idle || payload.kind === 'comment' || payload.kind === 'unknown';
+  const deploys = message.deploys && facts.deployments.has(message.to) && saysNothing;
   return deploys ? deploymentSummary(facts, message) : coinSummary(facts, message);
 }
 
@@ -73,12 +76,7 @@ function coinSummary(facts: TransferFacts, message: DecodedMessage): Summary {
     case 'sbt-revoke':
       return itemSummary(facts, message, payload);
     case 'change-content':
-      return command(
-        facts,
-        message,
-        msg(`action.content.${payload.of}`),
-        codeRow(msg('action.newContent'), payload.url),
-      );
+      return contentSummary(facts, message, payload);
     case 'sale-deploy': {
       const { sale } = payload.deploys;
       return command(
@@ -104,7 +102,7 @@ function coinSummary(facts: TransferFacts, message: DecodedMessage): Summary {
         claimed(msg('action.withdrawLiquidity', { protocol: payload.family ?? '' }), identified),
       );
     case 'unstake':
-      return command(facts, message, claimed(msg('action.unstake', { protocol: payload.family ?? '' }), identified));
+      return unstakeSummary(facts, message, payload, identified);
     case 'dns-change':
       return dnsSummary(facts, message, payload);
     case 'dns-renew':
@@ -154,7 +152,10 @@ function extraRows(facts: TransferFacts, message: DecodedMessage): Row[] {
       msg('action.forRecipient'),
       isForwarded && instruction.kind === 'unknown' ? msg('action.unreadInstruction') : undefined,
     ),
-    ...codeRow(msg('action.looksLikeCall'), isForwarded && instruction.kind === 'call' ? instruction.name : undefined),
+    ...codeRow(
+      msg('action.looksLikeCall'),
+      isForwarded && instruction.kind === 'call' && !isIdentified(facts, message) ? instruction.name : undefined,
+    ),
   ];
 }
 

@@ -1,19 +1,17 @@
 import { msg, type Text } from '../../../i18n';
 import type { PayloadOf, SaleTerms } from '../../../payloads';
-import { ONE_COIN, type RawAddress } from '../../../ton';
-import { bottomLineOf } from '../../bottom-line';
+import type { RawAddress } from '../../../ton';
+import { bottomLineOf, coinsAmong } from '../../bottom-line';
 import { amountText, assetText, coinText, nftView } from '../../facts/asset-names';
 import { type DecodedMessage, recipientOf } from '../../facts/messages';
 import { partyAt, recipientParty } from '../../facts/parties';
 import { priceAmount } from '../../facts/price-amount';
 import { type Listing, pricesOf, proceedsOf, purchaseOf, repricingOf, saleAt } from '../../facts/sales';
 import type { TransferFacts } from '../../facts/transfer';
+import { GAS_ALLOWANCE } from '../../policy';
 import type { Row } from '../review';
 import { amountRow, coinRow, partyRow, textRow } from '../rows';
 import { claimed, command, handover, payment, type Summary, sendingFirst } from './summary';
-
-// A sale asks for one coin above the price, and returns what gas leaves of it.
-const PURCHASE_MARGIN = 2n * ONE_COIN;
 
 export function sellerRows(facts: TransferFacts, seller: RawAddress | undefined): Row[] {
   return partyRow(msg('action.seller'), seller && seller !== facts.wallet ? partyAt(facts, seller) : undefined);
@@ -116,13 +114,10 @@ function purchaseSummary(facts: TransferFacts, message: DecodedMessage): Summary
     ...sellerRows(facts, terms.seller),
   ];
   const buy = msg('action.buy', { nft: assetText(asset), price: coinText(terms.price) });
-  const isOverpaid = message.wholeBalance || message.amount > terms.price + PURCHASE_MARGIN;
-  const isKept = bottomLineOf(facts).lines[message.index]?.gives.some(({ as }) => as === 'attached');
-  function headline(value: Text): Text {
-    if (!isOverpaid) return buy;
-    return isKept ? sendingFirst(message, buy) : msg('action.andSend', { headline: buy, value });
-  }
-  return { ...payment(facts, message, headline, rows), asset };
+  // Beyond the usual margin, the price is not what may be paid.
+  const attached = bottomLineOf(facts).lines[message.index]?.gives.filter(({ as }) => as === 'attached') ?? [];
+  const isOverpaid = coinsAmong(attached) > GAS_ALLOWANCE;
+  return { ...payment(facts, message, () => (isOverpaid ? sendingFirst(message, buy) : buy), rows), asset };
 }
 
 export function saleSummary(

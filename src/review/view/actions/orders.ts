@@ -1,40 +1,39 @@
 import { msg, type Text } from '../../../i18n';
 import type { PayloadOf } from '../../../payloads';
-import { coinsGoingIn } from '../../bottom-line';
-import { assetView, coins, coinView } from '../../facts/asset-names';
+import { coinsGoingIn, firstRunsOf, outputIn } from '../../bottom-line';
+import { assetView, coinView } from '../../facts/asset-names';
 import type { DecodedMessage } from '../../facts/messages';
 import type { Amount } from '../../facts/names';
 import { tokenOutflow } from '../../facts/outflows';
 import { destinationParty, partyAt, recipientParty } from '../../facts/parties';
 import type { Trade } from '../../facts/trades';
-import { coinsIn, type TransferFacts } from '../../facts/transfer';
+import type { TransferFacts } from '../../facts/transfer';
 import type { Row } from '../review';
 import { amountRow, coinRow, partyRow, textRow } from '../rows';
+import { protocolName } from './calls';
 import { handover, payment, type Summary } from './summary';
 
 const WORDING = {
   swap: {
-    fact: (asset: Text, protocol: string) => msg('action.swap', { asset, protocol }),
-    claim: (protocol: string) => msg('action.aSwap', { protocol }),
+    fact: (asset: Text, protocol: Text) => msg('action.swap', { asset, protocol }),
+    claim: (protocol: Text) => msg('action.aSwap', { protocol }),
   },
   'liquidity-deposit': {
-    fact: (asset: Text, protocol: string) => msg('action.addLiquidity', { asset, protocol }),
-    claim: (protocol: string) => msg('action.aLiquidityDeposit', { protocol }),
+    fact: (asset: Text, protocol: Text) => msg('action.addLiquidity', { asset, protocol }),
+    claim: (protocol: Text) => msg('action.aLiquidityDeposit', { protocol }),
   },
   stake: {
-    fact: (asset: Text, protocol: string) => msg('action.stake', { asset, protocol }),
-    claim: (protocol: string) => msg('action.aStake', { protocol }),
+    fact: (asset: Text, protocol: Text) => msg('action.stake', { asset, protocol }),
+    claim: (protocol: Text) => msg('action.aStake', { protocol }),
   },
 };
 
 // An order names pools, not tokens: only the preview tells what the minimum is counted in.
 function inOutputUnits(facts: TransferFacts, message: DecodedMessage, value: bigint): Amount {
-  const received = facts.received[message.index] ?? [];
-  const jetton = received.find(({ asset }) => asset.kind === 'jetton' && asset.wallet !== message.to);
-  const view = jetton && assetView(facts, { asset: jetton.asset, amount: value });
-  if (view?.kind === 'fungible') return view.amount;
-  const paysCoins = tokenOutflow(facts, message) && coinsIn(received) > message.amount && coinsIn(received) >= value;
-  return paysCoins ? coins(value) : { value, decimals: 0 };
+  const [run] = firstRunsOf(facts, message);
+  const output = run && outputIn(facts, message, run);
+  const view = output && assetView(facts, { asset: output.asset, amount: value });
+  return view?.kind === 'fungible' ? view.amount : { value, decimals: 0 };
 }
 
 function swapRows(facts: TransferFacts, message: DecodedMessage, { minOut, deadline }: PayloadOf<'swap'>): Row[] {
@@ -55,7 +54,7 @@ export function tradeSummary(
   { order, identified, detours }: Trade,
 ): Summary {
   const { fact, claim } = WORDING[order.kind];
-  const protocol = order.family ?? '';
+  const protocol = protocolName(facts, message);
   const headline = (given: Text): Text =>
     identified ? fact(given, protocol) : msg('action.sendLike', { asset: given, what: claim(protocol) });
   const rows = [

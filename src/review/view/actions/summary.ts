@@ -1,11 +1,12 @@
 import { msg, type Text } from '../../../i18n';
-import { bottomLineOf, coinsAmong, GAS_SIZED, type Given } from '../../bottom-line';
+import { bottomLineOf, coinsAmong, type Given } from '../../bottom-line';
 import { assetsText, assetText, coinText, coinView } from '../../facts/asset-names';
 import type { DecodedMessage } from '../../facts/messages';
 import type { AssetView } from '../../facts/names';
 import { byAsset } from '../../facts/outflows';
 import { destinationParty } from '../../facts/parties';
 import type { TransferFacts } from '../../facts/transfer';
+import { GAS_SIZED } from '../../policy';
 import type { Action, Row } from '../review';
 import { coinRow, textRow } from '../rows';
 

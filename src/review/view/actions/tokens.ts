@@ -1,18 +1,18 @@
 import { msg, verbatim } from '../../../i18n';
 import type { PayloadOf } from '../../../payloads';
 import { TSTON_MASTER } from '../../../registry';
-import { isRedeemed, lineOf } from '../../bottom-line';
+import { isRedeemed, lineOf, poolOfShares } from '../../bottom-line';
 import { assetText, assetView, jettonOfMaster, nftView } from '../../facts/asset-names';
 import { type DecodedMessage, roleOf } from '../../facts/messages';
 import type { Outflow } from '../../facts/outflows';
 import { partyAt, recipientParty } from '../../facts/parties';
 import { isRelayerFee, isStranger, type TransferFacts } from '../../facts/transfer';
 import { vouchingMaster } from '../../facts/verification';
+import { OWNERS_SHOWN } from '../../policy';
 import { relayerRows } from '../relayer';
 import { codeRow, partyRow, textRow } from '../rows';
+import { forwardedHeadline } from './calls';
 import { claimed, command, handover, type Summary } from './summary';
-
-const MAX_OWNERS_SHOWN = 5;
 
 /** A burn of the real tsTON that a preview shows the pool paying for. */
 function isUnstake(facts: TransferFacts, message: DecodedMessage): boolean {
@@ -35,13 +35,15 @@ export function tokenSummary(facts: TransferFacts, message: DecodedMessage, outf
       ? partyRow(msg('action.changeGoesTo'), partyAt(facts, refundTo))
       : [];
   if (payload.kind === 'jetton-burn') {
+    const protocol = poolOfShares(facts, outflow);
+    if (protocol) return handover(message, asset, (asset) => msg('action.removeLiquidity', { asset, protocol }), rows);
     const id = isUnstake(facts, message) ? 'action.unstakeTsTon' : 'action.burn';
     return handover(message, asset, (asset) => msg(id, { asset }), rows);
   }
   if (payload.kind === 'sbt-destroy')
     return handover(message, asset, (asset) => msg('action.destroy', { asset }), rows);
   return {
-    ...handover(message, asset, (asset) => msg('action.send', { asset }), rows),
+    ...handover(message, asset, (given) => forwardedHeadline(facts, message, given), rows),
     recipient: recipientParty(facts, message),
   };
 }
@@ -76,11 +78,8 @@ export function nftMintSummary(
   const [only] = items.length === 1 ? items : [];
   return command(facts, message, only ? msg('action.mintNft') : msg('action.mintNfts', { count: items.length }), [
     ...codeRow(msg('action.itemNumber'), only?.index.toString()),
-    ...owners.slice(0, MAX_OWNERS_SHOWN).flatMap((owner) => partyRow(msg('action.newOwner'), partyAt(facts, owner))),
-    ...textRow(
-      msg('action.ownersInAll'),
-      owners.length > MAX_OWNERS_SHOWN ? verbatim(String(owners.length)) : undefined,
-    ),
+    ...owners.slice(0, OWNERS_SHOWN).flatMap((owner) => partyRow(msg('action.newOwner'), partyAt(facts, owner))),
+    ...textRow(msg('action.ownersInAll'), owners.length > OWNERS_SHOWN ? verbatim(String(owners.length)) : undefined),
   ]);
 }
 
