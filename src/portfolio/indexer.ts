@@ -25,6 +25,8 @@ export interface Indexer {
   coinPrice(currency: string): Promise<number | null>;
   /** Of one displayed token. */
   jettonPrice(master: RawAddress, currency: string): Promise<number | null>;
+  /** Of one displayed token, by master, in one request. Those without a rate are left out. */
+  jettonPrices(masters: RawAddress[], currency: string): Promise<Record<RawAddress, number>>;
   /** Those that the owner has put up for sale too. */
   ownedNfts(owner: RawAddress, offset: number): Promise<Page<Nft, number>>;
   ownedInCollection(owner: RawAddress, collection: RawAddress): Promise<RawAddress[]>;

@@ -38,10 +38,13 @@ export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexe
     };
   }
 
+  async function ratesOf(tokens: string[], currency: string): Promise<Record<string, number | undefined>> {
+    const query = { tokens: tokens.join(), currencies: currency.toLowerCase() };
+    return (await tonapi({ path: '/v2/rates', query }, ratesReply)).rates;
+  }
+
   async function priceOf(token: string, currency: string): Promise<number | null> {
-    const query = { tokens: token, currencies: currency.toLowerCase() };
-    const { rates } = await tonapi({ path: '/v2/rates', query }, ratesReply);
-    return Object.values(rates)[0] ?? null;
+    return Object.values(await ratesOf([token], currency))[0] ?? null;
   }
 
   return {
@@ -73,6 +76,11 @@ export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexe
     coinPrice: (currency) => priceOf('gram', currency),
 
     jettonPrice: priceOf,
+
+    async jettonPrices(masters, currency) {
+      const rates = await ratesOf(masters, currency);
+      return Object.fromEntries(masters.flatMap((master) => (rates[master] ? [[master, rates[master]]] : [])));
+    },
 
     ownedNfts: (owner, offset) => nftPage(`/v2/accounts/${owner}/nfts`, offset, { indirect_ownership: true }),
 

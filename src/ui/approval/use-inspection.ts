@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
+import type { HeldDangers } from '../../evidence';
 import type { ApprovalQueue } from '../../extension/api';
 import { chainOf } from '../../extension/platform';
 import { errorText, type Text } from '../../i18n';
@@ -17,6 +18,9 @@ export interface Inspection {
 
 const HIDDEN_WINDOW_MS = 200;
 const REFRESH_AFTER_MS = 30_000;
+
+/** By request. They last as long as the window, so that locking the wallet clears none. */
+const dangersShown = new Map<string, HeldDangers>();
 
 /** Resolves after the next paint, or shortly in a window that is not being painted. */
 function painted(): Promise<void> {
@@ -42,20 +46,31 @@ export function useInspection(current: Current | undefined, settings: Settings |
     const chain = chainOf(intent.kind === 'connect' ? 'mainnet' : intent.account.network, 'urgent');
     // If it is not cached, its turn at the service passes while the checks load. They ask again, and report a failure.
     if (intent.kind === 'transfer') chain.config().catch(() => {});
-    const [{ inspect }, { cachedPrices }] = await Promise.all([
+    const [{ holdDangers, inspect }, { cachedPrices, fetchPrices }] = await Promise.all([
       import('../../evidence'),
-      import('../chain-data/cached-prices'),
+      import('../chain-data/review-prices'),
     ]);
     if (signal.aborted) return;
     const forTransfer = intent.kind === 'transfer' && {
       prices: () => cachedPrices(intent.account, settings.currency),
       refreshAfterMs: REFRESH_AFTER_MS,
     };
+    const heldDangers = dangersShown.get(subject) ?? holdDangers();
+    dangersShown.set(subject, heldDangers);
+    let onComplete: (review: Review) => void;
+    const completed = new Promise<Review>((resolve) => {
+      onComplete = resolve;
+    });
     const inspection = inspect(
       { intent, requester },
-      { chain, fetch: (url, init) => fetch(url, init), knowledge, settings, ...forTransfer },
-      (review) => signal.aborted || setLatest({ subject, review }),
+      { chain, fetch: (url, init) => fetch(url, init), knowledge, settings, heldDangers, ...forTransfer },
+      (review) => {
+        if (!signal.aborted) setLatest({ subject, review });
+        if (review.complete) onComplete(review);
+      },
     );
+    // A review stands without prices.
+    fetchPrices({ intent, settings, completed, signal }, inspection.reprice).catch(() => {});
     running.current = inspection;
     signal.addEventListener('abort', () => inspection.stop());
   });
