@@ -23,6 +23,7 @@ export type { Indexer, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
 export { operationName } from './operation-name';
+export { outgoingOf, payeesOf } from './payees';
 export { askedAmount, type Quantity, quantityText, typedAmount } from './quantity';
 export { requestLink } from './request-link';
 export { buildSend, gaslessSendOf, type Send } from './send';

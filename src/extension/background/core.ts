@@ -3,10 +3,12 @@ import { type Chain, type NetworkAccess, openNetwork, type Priority } from '../.
 import { eventCounter, type ReplyRoute } from '../../connect';
 import { languageOf, localeFor, type Translate, translator } from '../../i18n';
 import { createKeyring, createVault, type Keyring, type Vault } from '../../keys';
-import type { Disk } from '../../storage';
+import { type Disk, type StoredRecord, sessionRecord } from '../../storage';
 import type { Network } from '../../ton';
 import type { Account } from '../../wallet';
 import type { Host } from '../platform';
+import type { HistoryReadings } from './history-reading';
+import { createRecentApprovals, type RecentApprovals } from './recent-approvals';
 import { type Change, openRecords, type Records } from './records';
 import { createSnapshotStore, type SnapshotStore } from './snapshot-store';
 
@@ -22,6 +24,8 @@ export interface Core {
   snapshot: SnapshotStore;
   queue: Queue<ReplyRoute>;
   notices: Notices;
+  recentApprovals: RecentApprovals;
+  historyReadings: StoredRecord<HistoryReadings>;
   networks: Record<Network, NetworkAccess>;
   chainOf(network: Network, priority?: Priority): Chain;
   /** Unix seconds by the services or, if none has answered in time, by the device. */
@@ -59,6 +63,7 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
     });
   const networks = { mainnet: accessTo('mainnet'), testnet: accessTo('testnet') };
   const chainOf = (network: Network, priority: Priority = 'urgent'): Chain => networks[network].chain(priority);
+  const queue = createQueue<ReplyRoute>(host.session, () => changed('approvals'));
   const deviceTime = (): number => Math.floor(host.now() / 1000);
 
   return {
@@ -67,8 +72,10 @@ export function openCore(host: Host, changed: (change: Change) => void): Core {
     vault,
     keyring: createKeyring(vault),
     snapshot,
-    queue: createQueue(host.session, () => changed('approvals')),
+    queue,
     notices,
+    recentApprovals: createRecentApprovals(host, queue),
+    historyReadings: sessionRecord<HistoryReadings>(host.session, 'history-readings', {}),
     networks,
     chainOf,
     serviceTime: (network, patienceMs) =>

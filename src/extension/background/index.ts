@@ -43,6 +43,7 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
     wasSigned: async (id) => (await outbox.entries()).some((entry) => entry.id === id),
     async deliver(job, outcome) {
       if (isOwnExpiry(job, outcome)) await core.notices.add(OWN_NOTICE, msg('approvals.expiredOwn'));
+      if (outcome.status !== 'granted') await core.recentApprovals.forget(job.id).catch(host.report);
       await transports.deliver(job, outcome);
     },
   });

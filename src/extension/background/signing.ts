@@ -6,8 +6,8 @@ import { recipientsOf } from '../../review';
 import { NETWORK_IDS } from '../../ton';
 import { type Account, type ConnectIntent, isLedger, keyOf, type Outbox, type TransferIntent } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
-import { rememberRecipients } from './knowledge';
 import { ledgerSignature, submitByLedger } from './ledger-signing';
+import { rememberRecipients } from './recipients';
 
 // A sign-in must work while the chain's services are down.
 const TIMESTAMP_PATIENCE_MS = 2500;

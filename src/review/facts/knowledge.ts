@@ -24,6 +24,8 @@ export interface Knowledge {
   pastRecipients: RawAddress[];
   /** The account's history has been read from its start to now, so `pastRecipients` has everyone that it has sent to. */
   historyRead?: boolean;
+  /** With `historyRead`: the wallet's seqno as far as that goes. A higher one means that another device has acted since. */
+  historySeqno?: number;
   /** Of this account, from any site, oldest first. */
   recentApprovals?: RecentApproval[];
   /** Of the connected sites, oldest first. Absent when the user asks. */

@@ -27,7 +27,7 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
   async function shown(job: Job<ReplyRoute>): Promise<ApprovalQueue['current']> {
     const { id, intent, intentHash, requester, stage, problem, ledger } = job;
     const knowledge = {
-      ...(await knowledgeFor(core, intent)),
+      ...(await knowledgeFor(core, job)),
       connectedHosts: requester.via === 'wallet' ? undefined : connectedHosts(await core.records.sites.read()),
     };
     const approval = { id, intent, intentHash, requester, stage, problem, ledger };
@@ -47,8 +47,10 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
       };
     },
 
-    async approve({ id, intentHash, accountId }) {
+    async approve({ id, intentHash, accountId, loss = [] }) {
       await vault.checkUnlocked();
+      // First, so that no stop of the worker can leave a request signed and uncounted.
+      await core.recentApprovals.keep(id, intentHash, loss).catch(core.host.report);
       await queue.approve(id, intentHash, accountId);
     },
     reject: (id) => queue.dismiss((job) => job.id === id, { status: 'declined' }),

@@ -3,7 +3,7 @@ import type { Network } from '../../../ton';
 import type { Outbox } from '../../../wallet';
 import type { WalletApi } from '../../api';
 import type { Core } from '../core';
-import { payeesOf, rememberRecipients } from '../knowledge';
+import { learnFromHistory } from '../history';
 
 type ChainApi = Pick<WalletApi, 'chain' | 'indexer' | 'readService' | 'outbox'>;
 
@@ -21,8 +21,9 @@ function learningIndexer(core: Core, network: Network): Indexer {
     async events(address, beforeLt) {
       const page = await indexer.events(address, beforeLt);
       const { accounts } = await core.records.accounts.read();
-      if (accounts.some((account) => account.key && account.network === network && account.address === address))
-        await rememberRecipients(core, network, page.items.flatMap(payeesOf)).catch(core.host.report);
+      const own = accounts.find((account) => account.key && account.network === network && account.address === address);
+      // An absent argument arrives as null.
+      if (own) await learnFromHistory(core, own, page, beforeLt ?? undefined).catch(core.host.report);
       return page;
     },
   };

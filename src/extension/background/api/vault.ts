@@ -53,6 +53,7 @@ export function vaultApi(core: Core, accountStore: AccountStore, transports: Tra
       await vault.lock();
       await accountStore.exclusively(() => host.local.clear());
       await notices.dismiss(() => true);
+      await Promise.all([core.recentApprovals.clear(), core.historyReadings.update(() => ({}))]);
       for (const change of ERASED) effects.changed(change);
     },
   };
