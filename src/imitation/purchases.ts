@@ -1,6 +1,8 @@
 import { GOODS_WORDS, PAID_WITH, PURCHASE_WORDS } from './comment-words';
 import { wordsIn } from './words';
 
+const LONGEST_WORD = 32;
+
 /**
  * The comment without the names of what it says that it buys, so that "Buy 3 reward boxes" promises nothing. A prize
  * that is a sum of money is no goods, and stays. `amountsIn` quotes the amounts of a text.
@@ -8,7 +10,8 @@ import { wordsIn } from './words';
 export function withoutGoods(text: string, amountsIn: (text: string) => string[]): string {
   if (!PURCHASE_WORDS.test(text)) return text;
   const isPrice = (sentence: string, quote: string): boolean => {
-    const before = sentence.slice(0, sentence.lastIndexOf(quote));
+    const at = sentence.indexOf(quote);
+    const before = sentence.slice(Math.max(0, at - LONGEST_WORD), at);
     const last = wordsIn(before).at(-1)?.text ?? '';
     return PAID_WITH.test(last) || (/[,(]\s*$/.test(before) && last.search(GOODS_WORDS) < 0);
   };

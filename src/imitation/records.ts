@@ -21,7 +21,10 @@ function isPairs(text: string): boolean {
   const pairs = query.split(/[\s&;|]+|,\s*(?=[A-Za-z_])/).filter(Boolean);
   if (pairs.every((pair) => PAIR.test(pair))) return pairs.length > 1 || query.includes('=');
   // Where something else parts the fields, their values may have spaces.
-  const fields = query.split(/\s*(?:[&;|\n]|,\s*(?=[A-Za-z_]\w*=))\s*/).filter(Boolean);
+  const fields = query
+    .split(/[&;|\n]|,\s*(?=[A-Za-z_]\w*=)/)
+    .map((field) => field.trim())
+    .filter(Boolean);
   return fields.length > 1 && fields.every((field) => FIELD.test(field));
 }
 

@@ -1,12 +1,14 @@
 import { type Address, beginCell, contractAddress, toNano } from '@ton/core';
 import { afterAll, describe, expect, test } from 'vitest';
-import type { Review } from '../../../src/review';
+import { inspect } from '../../../src/evidence';
+import type { Prices, Review } from '../../../src/review';
 import { deployExchange } from '../../contracts/review';
 import { CODE, onChainContent } from '../../devnet';
+import { until } from '../../harness/until';
 import { addressNamed, dedustSwap, type Message, op, sendJettons, sendNft } from './messages';
 import { headlines, levels, openStage, rowsOf, sentence } from './stage';
 
-const { devnet, review } = await openStage();
+const { devnet, review, portsFor, requestFor } = await openStage();
 afterAll(() => devnet.close());
 
 const me = devnet.wallet;
@@ -125,6 +127,20 @@ describe('a copy of a listed token', () => {
       expect(sentence(found, 'counterfeit-jetton')).toContain('not the real LENS');
     },
   );
+
+  test('also when the prices come after the review is complete', async () => {
+    let prices: Prices | undefined;
+    let latest: Review | undefined;
+    const ports = portsFor({ ports: { prices: () => prices } });
+    const inspection = inspect(requestFor(await swapFor({ symbol: 'LENS' })), ports, (next) => {
+      latest = next;
+    });
+    await until('the review', () => latest?.complete);
+    expect(levels(latest!)).not.toHaveProperty('counterfeit-jetton');
+    prices = held;
+    inspection.reprice();
+    expect(levels(latest!)['counterfeit-jetton']).toBe('danger');
+  });
 
   test('or one that the same request moves', async () => {
     const found = await review([await sending({ symbol: 'OPAL' }, 'whitelist'), await swapFor({ symbol: '0PAL' })]);
