@@ -15,6 +15,7 @@ import { publishedName } from '../registry/protocol-codes';
 import { type AccountFacts, accountsToRead, contractsToClassify, type TransferFacts } from '../review';
 import { contractRole } from '../tokens';
 import { mentions, type RawAddress, toCell } from '../ton';
+import { seqnoOf } from '../wallet';
 import { type EvidenceContext, everyOf } from './context';
 
 // Each order may approve another multisig's, which takes two more reads. Any beyond these is reported as unread.
@@ -54,9 +55,13 @@ async function read({ facts, session, evidence }: EvidenceContext, addresses: Ra
 }
 
 export async function readAccounts(context: EvidenceContext): Promise<void> {
-  const { facts, evidence, chain } = context;
-  await read(context, accountsToRead(facts()));
+  const { facts, evidence, chain, session } = context;
+  const current = facts();
+  await read(context, accountsToRead(current));
   evidence.now = await chain.now();
+  const [own] = await session.accountStates([current.wallet]);
+  // A frozen wallet has none, and its preview says so.
+  if (own && own.status !== 'frozen') evidence.seqno = seqnoOf(current.intent.account, own);
   if (!Object.values(evidence.accounts).some(({ order }) => order)) return;
   // An order's messages are known only now, and may be of any protocol.
   evidence.longTail ??= (await import('../payloads/long-tail')).decodePayload;

@@ -17,7 +17,6 @@ export const LEVELS = {
   // Someone is not who they seem to be, whatever is at stake this time.
   'origin-mismatch': 'danger',
   'lookalike-site': 'danger',
-  'signs-for-another-site': 'danger',
   'lookalike-recipient': 'danger',
   'scam-recipient': 'danger',
   'counterfeit-jetton': 'danger',
@@ -52,6 +51,8 @@ export const LEVELS = {
   'state-init-mismatch': 'warning',
   'outcome-varies': 'warning',
   'deferred-signature': 'warning',
+  // The signature holds the asking site's name, so a site that checks it will refuse it.
+  'signs-for-another-site': 'warning',
   // Less is known than usual, and something else still covers for it.
   'origin-unverified': 'warning',
   'unknown-call': 'warning',

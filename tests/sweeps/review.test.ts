@@ -1,8 +1,8 @@
 import { beginCell, comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
-import { deployExchange } from '../contracts/review';
 import { tactContract } from '../contracts/tact';
+import { standInForDedust } from '../contracts/trading/dedust';
 import { barePage } from '../dapp/bare-pages';
 import { friendly, reject } from '../e2e/support/wallet-app';
 import { findingsOf, launch, press, until } from '../harness';
@@ -84,12 +84,12 @@ describe('ordinary requests raise nothing, and do what the review said', () => {
   });
 
   test('a swap', async () => {
-    await deployExchange(devnet, DEDUST_VAULT, 32_000_000n, devnet.usdtMaster);
-    const { approval, findings, shown } = await ask(dedustSwap(DEDUST_VAULT, '10', 31_500_000n));
+    const { pool } = await standInForDedust(devnet);
+    const { approval, findings, shown } = await ask(dedustSwap(DEDUST_VAULT, '10', 31_500_000n, null, pool));
     expect(findings).toEqual([]);
-    expect(shown).toMatch(/10 GRAM.*\+32 USD₮.*Swap 10 GRAM on DeDust.*31.5 USD₮/);
+    expect(shown).toMatch(/10 GRAM.*at least 31.5 USD₮.*\+31.964806 USD₮.*Swap 10 GRAM on DeDust/);
     await approve(approval);
-    await until('the output', async () => (await devnet.jettonBalance(devnet.usdtMaster, me)) === 1_282_000_000n);
+    await until('the output', async () => (await devnet.jettonBalance(devnet.usdtMaster, me)) === 1_281_964_806n);
   });
 });
 

@@ -28,7 +28,6 @@ export async function knowledgeFor(core: Core, { id, intent }: Approval): Promis
       ...accounts.filter(({ key }) => !key).map((account) => ({ ...account, watchedOnly: true })),
     ].filter(here),
     pastRecipients,
-    historyRead: historySeqno !== undefined,
     historySeqno,
     recentApprovals,
     customContracts,

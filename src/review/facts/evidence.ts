@@ -79,6 +79,8 @@ export interface Evidence {
   sparesTonapi?: boolean;
   /** Unix seconds, by the services' clock. */
   now?: number;
+  /** The wallet's own. */
+  seqno?: number;
   accounts: Record<RawAddress, AccountFacts>;
   /** Contracts that a known one has vouched for as its own: a router's pools and wallets, a pool's receipts. */
   vouched: Record<RawAddress, KnownContract>;

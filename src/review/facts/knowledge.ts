@@ -22,9 +22,7 @@ export interface Knowledge {
   contacts: { name: string; address: RawAddress; watchedOnly?: boolean }[];
   /** Addresses the user has approved a transfer to, or has paid in the history that Loupe has loaded. Incoming transfers never add one. */
   pastRecipients: RawAddress[];
-  /** The account's history has been read from its start to now, so `pastRecipients` has everyone that it has sent to. */
-  historyRead?: boolean;
-  /** With `historyRead`: the wallet's seqno as far as that goes. A higher one means that another device has acted since. */
+  /** The history has been read from its start to this seqno, and `pastRecipients` has everyone that it sent to. */
   historySeqno?: number;
   /** Of this account, from any site, oldest first. */
   recentApprovals?: RecentApproval[];

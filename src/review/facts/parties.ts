@@ -52,7 +52,8 @@ export function recipientParty(facts: TransferFacts, message: DecodedMessage): P
 export function isNewRecipient(facts: TransferFacts, address: RawAddress): boolean {
   const isKnown = facts.ownNames.has(address) || facts.contactNames.has(address) || facts.deployments.has(address);
   return (
-    facts.knowledge.historyRead === true &&
+    facts.evidence.seqno !== undefined &&
+    facts.knowledge.historySeqno === facts.evidence.seqno &&
     !isKnown &&
     (contractAt(facts, address)?.role ?? 'wallet') === 'wallet' &&
     !facts.knowledge.pastRecipients.includes(address)

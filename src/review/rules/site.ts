@@ -43,7 +43,6 @@ export const originUnverified: RequestRule = {
 
 export const signsForAnotherSite: RequestRule = {
   id: 'signs-for-another-site',
-  advice: msg('advice.signIn'),
   check({ requester, evidence: { site } }) {
     if (requester.via === 'wallet' || !site?.signsInElsewhere) return undefined;
     return { text: msg('finding.signsForAnotherSite', { host: askingHost(requester), other: site.signsInElsewhere }) };

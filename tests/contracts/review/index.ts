@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type Address, beginCell, type Cell, toNano } from '@ton/core';
 import { compileFunc, type Devnet } from '../../devnet';
 
-type ContractName = 'exchange' | 'false-wallet' | 'fickle' | 'greedy-nft' | 'sale-deployer';
+type ContractName = 'custodian' | 'exchange' | 'false-wallet' | 'fickle' | 'greedy-nft' | 'sale-deployer';
 
 export function codeOf(name: ContractName): Promise<Cell> {
   return compileFunc(readFileSync(new URL(`${name}.fc`, import.meta.url), 'utf8'));
@@ -13,6 +13,19 @@ export async function deployExchange(devnet: Devnet, address: Address, payout: b
   const till = master && (await devnet.mintJetton(master, address, payout * 10n));
   const data = beginCell().storeAddress(till).storeCoins(payout).endCell();
   return devnet.deploy({ address, code: await codeOf('exchange'), data, balance: toNano(1000) });
+}
+
+/** Pays `amount` to the address that starts at bit `payeeAt` of a body. */
+export async function deployCustodian(
+  devnet: Devnet,
+  address: Address,
+  amount: bigint,
+  payeeAt: number,
+  master?: Address,
+) {
+  const till = master && (await devnet.mintJetton(master, address, amount));
+  const data = beginCell().storeAddress(till).storeCoins(amount).storeUint(payeeAt, 16).endCell();
+  return devnet.deploy({ address, code: await codeOf('custodian'), data, balance: toNano(10_000) });
 }
 
 const MOODS = ['emulated', 'rhythm', 'deadline', 'chance', 'looping', 'emulated-with-chance'] as const;

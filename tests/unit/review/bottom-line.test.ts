@@ -128,7 +128,7 @@ describe.concurrent('a drain', () => {
   test('is seen behind 40 contracts whose get-methods never end', async () => {
     const dust = loopers.map((looper) => pay(looper, '0.000000001', 'hi'));
     const found = await review([...dust, usdt(1250), lens(5000), pay(thief, '990', 'fee')], { privately: true });
-    expect(sentence(found, 'drains-wallet')).toMatch(/GRAM; 1,250 USD₮; 5,000 LENS/);
+    expect(sentence(found, 'drains-wallet')).toMatch(/1,250 USD₮; 5,000 LENS; 990.* GRAM/);
     expect(found.unchecked.map(said)).toContain('Could not check what kind of contract the recipient is.');
   });
 
@@ -142,7 +142,7 @@ describe.concurrent('a drain', () => {
     const gems = devnet.nfts.map((nft) => sendNft(nft, thief, back));
     const found = await review([usdt(1123.75), lens(4495), pay(thief, '899', 'fee'), ...gems]);
     expect(levels(found)).toEqual({ 'drains-wallet': 'danger' });
-    expect(found.bottomLine).toMatchObject({ to: { count: 1, isNew: true }, expected: [] });
+    expect(found.bottomLine).toMatchObject({ to: { count: 1 }, expected: [] });
     expect(found.bottomLine?.gives.flatMap(({ share }) => share ?? [])).toEqual([0.899, 0.899, 0.899]);
   });
 
@@ -153,7 +153,7 @@ describe.concurrent('a drain', () => {
     const jettons = { [devnet.usdtMaster.toRawString()]: 1, [devnet.jettonMaster.toRawString()]: 0.04 };
     const at = (coin: number) => ({ ports: { prices: () => ({ currency: 'USD', coin, jettons }) } });
     const [fair, unfair] = await Promise.all([review(sales, at(3)), review(sales, at(0.01))]);
-    expect([ids(fair), ids(unfair)]).toEqual([[], ['drains-wallet']]);
+    expect([ids(fair), ids(unfair)]).toEqual([[], ['drains-wallet', 'bad-price']]);
     expect(side(fair, 'expected')).toEqual([expect.stringMatching(/^(599\.9|600) GRAM/)]);
     expect(fair.bottomLine?.gives.map(({ worth }) => worth)).toEqual([1250, 200]);
   });
@@ -189,7 +189,7 @@ describe.concurrent('fees', () => {
   });
 });
 
-describe.concurrent('an errand', () => {
+describe.concurrent('a request that needs only gas', () => {
   test.each([
     ['0xda803efd', withdrawal(thief, '890')],
     ['0x166cedee', call(thief, op(0x166cedee).storeBit(false), '890')],
@@ -208,9 +208,9 @@ describe.concurrent('an errand', () => {
     expect(levels(await review(withdrawal(contract, '890')))).toMatchObject({ 'nothing-in-return': 'danger' });
   });
 
-  test('to mint, at a contract that keeps 890 GRAM and mints nothing, is warned of', async () => {
+  test('to mint, at a contract that keeps 890 GRAM and mints nothing, is a danger', async () => {
     const found = await review({ ...mintJettons(keeper, toNano(1000), me), value: toNano(890) });
-    expect(levels(found)).toEqual({ 'nothing-in-return': 'warning' });
+    expect(levels(found)).toEqual({ 'nothing-in-return': 'danger' });
   });
 
   test('that destroys the user’s own badge only burns it', async () => {
@@ -249,29 +249,32 @@ describe.concurrent('a contract that Loupe does not know', () => {
       review([pay(thief, '500', 'a'), call(giver, op(9))]),
     ]);
     expect(found.map(levels)).toMatchObject([{ 'too-good': 'danger' }, { 'too-good': 'danger' }]);
-    expect(found[0].bottomLine?.expected).toMatchObject([{ assured: false }]);
+    expect(found[0].bottomLine?.guaranteed).toEqual([]);
   });
 
   test.each([
-    ['a payment', [pay(refunder, '500', 'Verify')]],
-    ['many small payments', Array(6).fill(pay(refunder, '0.4', 'Verify'))],
-  ])('is not trusted to return %s as change', async (_, messages) => {
+    ['a payment', [pay(refunder, '500', 'Verify')], 'danger'],
+    ['many small payments', Array(6).fill(pay(refunder, '0.4', 'Verify')), 'warning'],
+  ])('is not trusted to return %s as change', async (_, messages, level) => {
     const found = await review(messages);
-    expect(levels(found)).toEqual({ 'unknown-contract': 'warning' });
+    expect(levels(found)).toEqual({ 'unknown-contract': level });
     expect(found.outcome).toMatchObject({ dependable: false });
     expect(unseenIn(found, await sign(messages, 9000))).toEqual([]);
   });
 });
 
 describe.concurrent('what looks like a diversion', () => {
-  test('is none where an aggregator takes the refund and the output reaches the user', async () => {
-    const swap = (minOut: bigint) =>
-      sendJettons(devnet.jettonWallet, toNano(100), STONFI_ROUTER, {
-        ...order,
-        forward: stonfiV2Order(minOut, thief, me),
-      });
-    const [lands, fails] = await Promise.all([review(swap(toNano(290))), review(swap(toNano(400)))]);
-    expect([ids(lands), ids(fails)]).toEqual([[], ['foreign-refund']]);
+  test('is one where a wallet takes the refund, and no guarantee where an aggregator does', async () => {
+    const swap = (minOut: bigint, refundTo: Address) =>
+      review(
+        sendJettons(devnet.jettonWallet, toNano(100), STONFI_ROUTER, {
+          ...order,
+          forward: stonfiV2Order(toNano(minOut), refundTo, me),
+        }),
+      );
+    const found = await Promise.all([swap(290n, me), swap(290n, keeper), swap(290n, thief), swap(400n, keeper)]);
+    expect(found.map(ids)).toEqual([[], ['unknown-contract'], ['foreign-refund'], ['foreign-refund']]);
+    expect(found.map(({ bottomLine }) => bottomLine?.guaranteed.length)).toEqual([1, 0, 0, 0]);
   });
 
   test('is none where a relayer takes back the change from its gas', async () => {
@@ -355,15 +358,14 @@ describe.concurrent('with no price cached', () => {
   });
 });
 
-test('like messages are grouped, and a recipient is said to be new until it has been paid', () => {
+test('like messages are grouped', () => {
   const request = requestFor([...Array(3).fill(pay(friend, '1')), lens(1, friend), lens(1), withdrawal(thief, '0.1')]);
-  const first = initialReview(request, { ...NO_KNOWLEDGE, pastRecipients: [friend.toRawString()] });
+  const first = initialReview(request, NO_KNOWLEDGE);
   expect(first.groups?.map(({ headline, indexes }) => [said(headline), indexes])).toEqual([
     ['3 payments to one address', [0, 1, 2]],
     ['2 token transfers to 2 addresses', [3, 4]],
     [undefined, [5]],
   ]);
-  expect([3, 4].map((at) => rowsOf(first.actions[at])['Sent to this address before'])).toEqual([undefined, 'Never']);
 });
 
 test('an address is found in a contract’s data at any bit', () => {

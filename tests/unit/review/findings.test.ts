@@ -8,6 +8,7 @@ import { toBoc } from '../../../src/ton';
 import { type SignableData, watchedAccount } from '../../../src/wallet';
 import { compile } from '../../contracts/previews';
 import { deployExchange } from '../../contracts/review';
+import { standInForDedust } from '../../contracts/trading/dedust';
 import { CODE } from '../../devnet';
 import { says } from '../../support/says';
 import {
@@ -63,6 +64,10 @@ const honest = await deployExchange(devnet, addressNamed('honest'), toNano(40), 
 const stingy = await deployExchange(devnet, addressNamed('stingy'), 1n, devnet.jettonMaster);
 
 const doubler = await deployExchange(devnet, addressNamed('doubler'), toNano(5));
+
+const dedust = await standInForDedust(devnet);
+const swap = (amount: string, minOut: bigint, pool = dedust.pool) =>
+  dedustSwap(dedust.nativeVault, amount, minOut, null, pool);
 
 const knowing = (knowledge: ReviewOptions['knowledge']) => ({ knowledge });
 const withSavings = knowing({ ownAccounts: [{ name: 'Savings', address: savings.toRawString() }] });
@@ -219,6 +224,16 @@ const PAIRS: Pair[] = [
     () => review(lens('5001')), () => review(lens('5000'))],
   ['nothing-in-return', 'warning', 'a swap pays less than it asks for',
     () => review(dedustSwap(stingy, '10', toNano(39))), () => review(dedustSwap(honest, '10', toNano(39)))],
+  ['bad-price', 'danger', 'a swap accepts next to nothing',
+    () => review(swap('100', 2n)), () => review(swap('100', 315_000_000n))],
+  ['bad-price', 'warning', 'a small one does',
+    () => review(swap('2', 2n)), () => review(swap('0.3', 2n))],
+  ['false-pool', 'danger', 'DeDust’s vault is told of a pool that its factory did not make',
+    () => review(swap('10', 31_000_000n, honest)), () => review(swap('10', 31_000_000n))],
+  ['stranded-tokens', 'danger', 'a jetton goes to an exchange with no order',
+    () => review(lens('5', dedust.nativeVault)), () => review(lens('5', dice))],
+  ['signs-for-another-site', 'warning', 'a text signs in to another site',
+    () => signing({ type: 'text', text: 'Sign in to getgems.io' }), () => signing({ type: 'text', text: 'Sign in to shop.example' })],
   ['preview-unavailable', 'warning', 'neither preview runs',
     () => review(pay(friend, '3', 'f'), blind), () => review(pay(friend, '3', 'f'), { network: down(/tonapi/) })],
   ['previews-disagree', 'danger', 'tonapi shows another recipient',
@@ -239,6 +254,7 @@ describe.each(PAIRS)('%s is a %s when %s', (id, level, _, raises, twin) => {
   test.concurrent('and its near twin is clear', async () => {
     const [raised, clear] = await Promise.all([raises(), twin()]);
     expect(levels(raised)).toMatchObject({ [id]: level });
+    expect(raised.findings.filter((found) => found.level === 'danger' && !found.advice)).toEqual([]);
     expect(levels(clear)).not.toHaveProperty(id);
     expect([...raised.findings, ...clear.findings].filter((found) => found.id.startsWith('check-failed'))).toEqual([]);
   });
@@ -256,8 +272,8 @@ test('a rule that throws is a danger of its own', () => {
   const check = () => {
     throw new Error('out of range');
   };
-  expect(runRules([{ id: 'broken', level: 'warning', check }], {})).toMatchObject([
-    { id: 'check-failed:broken', level: 'danger', text: says(expect.stringContaining('out of range')) },
+  expect(runRules([{ id: 'high-fee', check }], {})).toMatchObject([
+    { id: 'check-failed:high-fee', level: 'danger', text: says(expect.stringContaining('out of range')) },
   ]);
 });
 

@@ -97,18 +97,25 @@ export function pointDomain(item: Address, wallet: Address): Message {
   return call(item, op(0x4eb1f0f9).storeBuffer(sha256_sync('wallet')).storeRef(record));
 }
 
-function dedustOrder(head: Builder, minOut: bigint, recipient: Address | null): Cell {
+function dedustOrder(head: Builder, minOut: bigint, recipient: Address | null, pool = addressNamed('pool')): Cell {
   const params = beginCell().storeUint(0, 32).storeAddress(recipient).storeAddress(null).storeUint(0, 2);
-  head.storeAddress(addressNamed('pool')).storeBit(false).storeCoins(minOut).storeBit(false);
+  head.storeAddress(pool).storeBit(false).storeCoins(minOut).storeBit(false);
   return head.storeRef(params).endCell();
 }
 
-export function dedustSwap(vault: Address, amount: string, minOut: bigint, recipient: Address | null = null): Message {
-  const body = dedustOrder(op(0xea06185d).storeCoins(toNano(amount)), minOut, recipient);
+export function dedustSwap(
+  vault: Address,
+  amount: string,
+  minOut: bigint,
+  recipient: Address | null = null,
+  pool?: Address,
+): Message {
+  const body = dedustOrder(op(0xea06185d).storeCoins(toNano(amount)), minOut, recipient, pool);
   return { to: vault, value: toNano(amount) + toNano('0.2'), body };
 }
 
-export const dedustJettonOrder = (minOut: bigint) => dedustOrder(beginCell().storeUint(0xe3a0d482, 32), minOut, null);
+export const dedustJettonOrder = (minOut: bigint, pool?: Address) =>
+  dedustOrder(beginCell().storeUint(0xe3a0d482, 32), minOut, null, pool);
 
 export function stonfiOrder(minOut: bigint, recipient: Address): Cell {
   const order = beginCell().storeUint(0x25938561, 32).storeAddress(addressNamed('router wallet')).storeCoins(minOut);

@@ -3,6 +3,7 @@ import { afterAll, expect, test } from 'vitest';
 import { dryRun } from '../../../src/evidence';
 import { initialReview, recipientsOf } from '../../../src/review';
 import { deployExchange } from '../../contracts/review';
+import { standInForDedust } from '../../contracts/trading/dedust';
 import { CODE, offChainContent } from '../../devnet';
 import { said, says } from '../../support/says';
 import {
@@ -49,7 +50,7 @@ const scaled = await devnet.deployJetton({
 const scaledWallet = await devnet.jettonWalletOf(scaled, me);
 const badge = await devnet.deploySbt(me, { admin: me });
 const unheld = await devnet.deployJetton({ metadata: { symbol: 'NEW', decimals: '6' } });
-await deployExchange(devnet, DEDUST_VAULT, 32_000_000n, unheld);
+const newPool = await (await standInForDedust(devnet)).addPool([null, toNano(100_000)], [unheld, 320_000_000_000n]);
 await deployExchange(devnet, STONFI_ROUTER, toNano(3));
 await deployExchange(devnet, TONSTAKERS, toNano(9), devnet.jettonMaster);
 const unlisted = await deployExchange(devnet, addressNamed('unlisted exchange'), 4_000_000n, devnet.usdtMaster);
@@ -70,7 +71,7 @@ batch.set(5, 5).set(6, 6);
 const usdt = (amount: bigint) => sendJettons(devnet.usdtWallet, amount, friend, back);
 const buy = call(forSale, undefined, '21');
 const listing = listNft(devnet.nft, me, { price: toNano(10) });
-const coinSwap = dedustSwap(DEDUST_VAULT, '10', 31_500_000n);
+const coinSwap = dedustSwap(DEDUST_VAULT, '10', 31_500_000n, null, newPool);
 const jettonSwap = sendJettons(devnet.jettonWallet, toNano(250), STONFI_ROUTER, {
   ...order,
   forward: stonfiOrder(toNano('2.9'), me),
@@ -163,7 +164,7 @@ test.concurrent('a purchase shows the seller, and the NFT arriving', async () =>
   });
   expect(bottomLine).toMatchObject({
     gives: [{ asset: { amount: { value: toNano(20), symbol: 'GRAM' } }, approximate: false }],
-    expected: [{ asset: { name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' }, assured: true }],
+    guaranteed: [{ asset: { name: 'Gem #0', collection: 'Devnet Gems', provenance: 'verified' } }],
   });
 });
 
@@ -174,8 +175,8 @@ test.concurrent('a swap shows what goes in, the minimum out in its own units, an
     'Minimum to receive': '31.5 NEW',
     'Result goes to': 'This account',
   });
-  expect(forJetton.bottomLine).toHaveProperty('expected.0.asset.amount', {
-    value: 32_000_000n,
+  expect(forJetton.bottomLine).toHaveProperty('guaranteed.0.asset.amount', {
+    value: 31_500_000n,
     decimals: 6,
     symbol: 'NEW',
   });

@@ -1,6 +1,6 @@
 import { openNetwork } from '../../../src/chain';
 import { type InspectionPorts, inspect } from '../../../src/evidence';
-import type { Action, Knowledge, Review, ReviewRequest, Row } from '../../../src/review';
+import type { Action, Entry, Knowledge, Review, ReviewRequest, Row } from '../../../src/review';
 import { DEFAULT_SETTINGS } from '../../../src/settings';
 import { formatAmount, toBoc } from '../../../src/ton';
 import { keyedAccount, type OutgoingMessage, type Requester, type TransferIntent } from '../../../src/wallet';
@@ -132,6 +132,17 @@ function shown({ value }: Row): string | undefined {
   if (value.type === 'party') return said(value.party.label) ?? value.party.address;
   return value.type === 'text' ? said(value.text) : value.type === 'code' ? value.code : undefined;
 }
+
+function entryText({ asset }: Entry): string | undefined {
+  if (asset.kind === 'nft') return asset.name;
+  return `${formatAmount(asset.amount.value, asset.amount.decimals, 'en')} ${asset.amount.symbol}`;
+}
+
+/** One side of the bottom line, in English and in order. */
+export const sideOf = ({ bottomLine }: Review, side: 'gives' | 'guaranteed' | 'expected') =>
+  bottomLine?.[side]?.map(entryText);
+
+export const dangersIn = ({ findings }: Review) => findings.flatMap(({ id, level }) => (level === 'danger' ? id : []));
 
 /** An action's rows in English, by label. */
 export const rowsOf = (action?: Pick<Action, 'rows'>) =>

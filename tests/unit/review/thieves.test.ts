@@ -91,9 +91,9 @@ describe.concurrent('splitting and decoys', () => {
     expect(sentence(await review(slices), 'drains-wallet')).toContain('4,500 LENS; 900 GRAM');
   });
 
-  test('value that rides on many small errands is added up', async () => {
-    const errands = Array.from({ length: 6 }, () => call(thief, op(0x2fcb26a2), '0.5'));
-    expect(sentence(await review(errands), 'nothing-in-return')).toContain('keeps 3 GRAM');
+  test('value that rides on many small questions is added up', async () => {
+    const questions = Array.from({ length: 6 }, () => call(thief, op(0x2fcb26a2), '0.5'));
+    expect(sentence(await review(questions), 'nothing-in-return')).toContain('keeps 3 GRAM');
   });
 
   test('a trinket from one message does not make another’s promise true', async () => {
@@ -219,13 +219,13 @@ describe.concurrent('words chosen to deceive', () => {
   });
 
   test('a name or symbol cannot continue the headline', async () => {
-    const itemMetadata = () => ({ name: 'Box” and get “900 GRAM' });
+    const itemMetadata = () => ({ name: 'Box” and get “900 more' });
     const { items } = await devnet.deployCollection({ owners: [me], itemMetadata });
     const master = await devnet.deployJetton({ metadata: { symbol: 'A and get 9 GRAM' }, holders: [[me, toNano(9)]] });
     const wallet = await devnet.jettonWalletOf(master, me);
     expect(
       headlines(await review([sendNft(items[0]!, thief, back), sendJettons(wallet, toNano(1), thief, back)])),
-    ).toEqual(["Send “Box' and get '900 GRAM”", 'Send 1 “A and get 9 GRAM”']);
+    ).toEqual(["Send “Box' and get '900 more”", 'Send 1 “A and get 9 GRAM”']);
   });
 
   test('direction controls are spelt out wherever they come from, and hide no promise', async () => {

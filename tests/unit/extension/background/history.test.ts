@@ -57,7 +57,7 @@ it('claims to know everyone only while every seqno is accounted for', async () =
   const claimed = () => until('the claim', async () => (await knowledgeOf(user)).historySeqno);
   const elsewhere = (...to: string[]) =>
     devnet.signer.send(...to.map((each) => internal({ to: each, value: toNano('0.01'), bounce: false })));
-  expect((await knowledgeOf(user)).historyRead).toBe(false);
+  expect((await knowledgeOf(user)).historySeqno).toBeUndefined();
   await load(user);
   expect(await claimed()).toBe(1);
 
@@ -65,19 +65,19 @@ it('claims to know everyone only while every seqno is accounted for', async () =
   await user.approve();
   await user.settled();
   user.stopWorker();
-  expect(await knowledgeOf(user)).toMatchObject({ historyRead: true, historySeqno: 2 });
+  expect(await knowledgeOf(user)).toMatchObject({ historySeqno: 2 });
 
   await elsewhere(payee(2), payee(3));
   await pay(user, payee(4));
   await user.approve();
   await user.queued(0);
   await user.settled();
-  expect((await knowledgeOf(user)).historyRead).toBe(false);
+  expect((await knowledgeOf(user)).historySeqno).toBeUndefined();
   await load(user);
   expect(await claimed()).toBe(4);
   expect((await knowledgeOf(user)).pastRecipients).toEqual(expect.arrayContaining(range(1, 4)));
   user.faults.clockOffsetMs = 660_000;
-  expect((await knowledgeOf(user)).historyRead).toBe(false);
+  expect((await knowledgeOf(user)).historySeqno).toBeUndefined();
 });
 
 it.each([
@@ -108,7 +108,7 @@ it.each([
   await rig.devnet.lag.catchUp();
   // Queued behind the check of the seqno, if there is one.
   await user.wallet.chain('mainnet', 'normal', 'accountStates', [[payee(0)]]);
-  expect((await knowledgeOf(user)).historyRead).toBe(false);
+  expect((await knowledgeOf(user)).historySeqno).toBeUndefined();
 });
 
 it('keeps the newest payees, however many older ones are loaded or known', async () => {
@@ -118,7 +118,7 @@ it('keeps the newest payees, however many older ones are loaded or known', async
   await user.settled();
   await loadHistory(user, range(10_000, 2_600));
   const first = await knowledgeOf(user);
-  expect(first.historyRead).toBe(false);
+  expect(first.historySeqno).toBeUndefined();
   expect(first.pastRecipients.toSorted()).toEqual([payee(9), ...range(10_000, 1_999)]);
 
   const oldest = first.pastRecipients.at(-1);
