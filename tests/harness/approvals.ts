@@ -47,18 +47,35 @@ export async function findingsOf(approval: Page): Promise<string[]> {
   return approval.$$eval('[data-finding]', (all) => all.map((finding) => finding.getAttribute('data-finding')!));
 }
 
+/** Pages through what Approve waits for. It ticks no danger. */
+async function pageThrough(approval: Page): Promise<void> {
+  const turnPage = () =>
+    approval.evaluate(() => {
+      const pointer = document.querySelector<HTMLElement>('[data-unseen]');
+      pointer?.click();
+      return pointer !== null;
+    });
+  await until('the last page of the request', async () => approval.isClosed() || !(await turnPage()));
+}
+
 /** Presses a button of the approval window, which may disable it under the pointer, or close at once. */
 export async function press(approval: Page, name: string): Promise<void> {
   const button = approval.getByRole('button', { name, exact: true });
-  await button.waitFor();
+  const approves = await button.evaluate((element) => element.matches('.decision button + button'));
   const clicks = await approval.evaluateHandle(() => {
     const seen: Event[] = [];
     document.addEventListener('click', (event) => seen.push(event), { capture: true });
     return seen;
   });
+  const isPressed = () =>
+    clicks.evaluate((seen) => seen.some(({ target }) => (target as Element).closest('button:not([data-unseen])')));
+  // The pointer may appear at any time until the press: a review that completes can lengthen the list.
+  const pointer = approval.locator('[data-unseen]');
+  if (approves) await approval.addLocatorHandler(pointer, () => pageThrough(approval), { noWaitAfter: true });
   try {
     do await button.click();
-    while (await clicks.evaluate((seen) => !seen.some(({ target }) => (target as Element).closest('button'))));
+    while (!(await isPressed()));
+    if (approves) await approval.removeLocatorHandler(pointer);
   } catch (error) {
     if (!approval.isClosed()) throw error;
   }

@@ -3,8 +3,9 @@ import { msg, type Text } from '../../i18n';
 import type { Action } from '../../review';
 import { Badge } from '../kit';
 import { useT } from '../session';
-import { AssetLine } from './Asset';
+import { AssetLine, partKindOf } from './Asset';
 import { DecryptedQuote } from './DecryptedQuote';
+import { mustSee } from './must-see';
 import { Quote } from './Quote';
 import { Fact, inOrder, PartyView, RowFacts } from './Rows';
 import { Sentence } from './Sentence';
@@ -12,6 +13,8 @@ import { Sentence } from './Sentence';
 interface ActionProps {
   action: Action;
   fromSite: boolean;
+  /** It stands for all that is given, so Approve waits until its asset and recipient have been seen. */
+  given?: boolean;
   /** Goes under the headline. */
   note?: ReactNode;
 }
@@ -21,21 +24,23 @@ function commentLabel(type: 'text' | 'bytes', fromSite: boolean): Text {
   return fromSite ? msg('ui.approval.siteComment') : msg('ui.approval.ownComment');
 }
 
-export const ActionView = memo(({ action, fromSite, note }: ActionProps): ReactNode => {
+export const ActionView = memo(({ action, fromSite, given, note }: ActionProps): ReactNode => {
   const t = useT();
   const { headline, asset, recipient, comment, encryptedComment, rows, readWith, nested } = action;
   return (
     <div className="stack action-view">
-      <AssetLine asset={asset} size={asset?.kind === 'nft' ? 60 : 44}>
-        <h3 className="action-headline">
-          <Sentence>{t(headline)}</Sentence>
-        </h3>
-        {note}
-      </AssetLine>
+      <div {...(given && mustSee(asset ? partKindOf(asset) : 'other', headline))}>
+        <AssetLine asset={asset} size={asset?.kind === 'nft' ? 60 : 44}>
+          <h3 className="action-headline">
+            <Sentence>{t(headline)}</Sentence>
+          </h3>
+          {note}
+        </AssetLine>
+      </div>
       {readWith && <Badge icon="file">{t(msg('ui.approval.readWith', { file: readWith }))}</Badge>}
       <dl className="facts">
         {recipient && (
-          <Fact label={t(msg('ui.approval.to'))}>
+          <Fact label={t(msg('ui.approval.to'))} mark={given ? mustSee('recipient', recipient.address) : undefined}>
             <PartyView party={recipient} />
           </Fact>
         )}

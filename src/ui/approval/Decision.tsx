@@ -7,7 +7,7 @@ import { Banner, Button, ButtonRow, ErrorBanner, useAction } from '../kit';
 import { refresh, useT } from '../session';
 import { ApproveButton } from './ApproveButton';
 
-export type Obstacle = 'blocked' | 'checking' | 'unacknowledged';
+export type Obstacle = 'blocked' | 'checking' | 'unacknowledged' | 'unseen' | 'unread';
 
 interface DecisionProps {
   approval: Approval;

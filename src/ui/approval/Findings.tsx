@@ -1,9 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { msg, textKey, verbatim } from '../../i18n';
-import type { BottomLineView, Entry, Finding, Review } from '../../review';
+import type { Finding, Review } from '../../review';
 import { Address, Banner, Button, Checkbox } from '../kit';
 import { useT } from '../session';
 import { Sentence } from './Sentence';
+import { stakesOf } from './stakes';
 import type { Inspection } from './use-inspection';
 
 interface Acknowledgements {
@@ -12,15 +13,8 @@ interface Acknowledgements {
   missing: boolean;
 }
 
-function wordingOf({ id, text, comparison }: Finding): string {
-  return JSON.stringify([id, text, comparison?.given]);
-}
-
-/** What is given and got, to two figures: fees and prices drift between one round of checks and the next. */
-function stakesOf({ gives, expected: gets = [], control }: BottomLineView): string {
-  const roughly = ({ asset }: Entry): unknown =>
-    asset.kind === 'nft' ? asset.address : [asset.master, Number(asset.amount.value).toPrecision(2)];
-  return JSON.stringify([gives.map(roughly).sort(), gets.map(roughly), control.map(({ address }) => address)]);
+function wordingOf({ id, text, advice, comparison }: Finding): string {
+  return JSON.stringify([id, text, advice, comparison?.given]);
 }
 
 /** A tick belongs to the words and the stakes that it was given for, and goes when either changes. */
@@ -36,15 +30,15 @@ export function useAcknowledgements(
     if (lastStakes !== undefined) setTicked([]);
   }
   const dangers = findings.filter(({ level }) => level === 'danger').map(wordingOf);
-  const standing = ticked.filter((wording) => dangers.includes(wording));
-  if (standing.length < ticked.length && stakes === lastStakes) setTicked(standing);
+  const kept = ticked.filter((wording) => dangers.includes(wording));
+  if (kept.length < ticked.length && stakes === lastStakes) setTicked(kept);
   return {
-    has: (danger) => standing.includes(wordingOf(danger)),
+    has: (danger) => kept.includes(wordingOf(danger)),
     set(danger, accepted) {
-      const others = standing.filter((wording) => wording !== wordingOf(danger));
+      const others = kept.filter((wording) => wording !== wordingOf(danger));
       setTicked(accepted ? [...others, wordingOf(danger)] : others);
     },
-    missing: dangers.some((wording) => !standing.includes(wording)),
+    missing: dangers.some((wording) => !kept.includes(wording)),
   };
 }
 
@@ -71,6 +65,11 @@ export function Findings({ findings, acknowledgements, decided }: FindingsProps)
             {t(verbatim({ asSentence: msg(`ui.approval.level.${finding.level}`) }))}
           </strong>{' '}
           <Sentence>{t(finding.text)}</Sentence>
+          {finding.advice && (
+            <p className="advice" data-advice>
+              <Sentence>{t(finding.advice)}</Sentence>
+            </p>
+          )}
           {finding.comparison && <Comparison {...finding.comparison} />}
           {finding.level === 'danger' && acknowledgements && (
             <Checkbox

@@ -1,10 +1,11 @@
-import type { ReactNode } from 'react';
-import { msg } from '../../i18n';
+import { type ReactNode, use } from 'react';
+import { msg, type Text } from '../../i18n';
 import type { Outcome } from '../../review';
 import { Icon, type IconName, type Tone } from '../kit';
 import { useT } from '../session';
 import { RetryButton } from './Findings';
 import { inOrder } from './Rows';
+import { MayReassure } from './reassurance';
 import type { Inspection } from './use-inspection';
 
 const LOOKS: Record<Outcome['state'], { tone: Tone; icon: IconName }> = {
@@ -17,15 +18,19 @@ const LOOKS: Record<Outcome['state'], { tone: Tone; icon: IconName }> = {
 interface OutcomeProps {
   outcome: Outcome;
   inspection: Inspection;
-  alarming: boolean;
+}
+
+/** Beside a finding, “confirmed” would read as “safe”. */
+function plainSource(source: Text): Text {
+  return source.id === 'review.confirmedByBoth' ? msg('ui.approval.previewedByBoth') : source;
 }
 
 /** Whether the transfer goes through, and which previews say so. */
-export function OutcomeView({ outcome, inspection, alarming }: OutcomeProps): ReactNode {
+export function OutcomeView({ outcome, inspection }: OutcomeProps): ReactNode {
   const t = useT();
+  const calm = use(MayReassure);
   const ran = 'source' in outcome ? outcome : undefined;
-  // A theft succeeds too, and must not get a green tick for it.
-  const isDoubtful = ran?.state === 'succeeds' && (alarming || !ran.dependable);
+  const isDoubtful = ran?.state === 'succeeds' && (!calm || !ran.dependable);
   const { tone, icon } = isDoubtful ? ({ tone: 'neutral', icon: 'info' } as const) : LOOKS[outcome.state];
   return (
     <div className="stack tight" data-outcome={outcome.state}>
@@ -37,7 +42,10 @@ export function OutcomeView({ outcome, inspection, alarming }: OutcomeProps): Re
           </p>
           {ran?.reason && <p>{t(ran.reason)}</p>}
           {outcome.state === 'unavailable' && <p className="small muted">{t(outcome.reason)}</p>}
-          {ran && inOrder([ran.source, ...ran.notes], (note) => <p className="small muted">{t(note)}</p>)}
+          {ran &&
+            inOrder([calm ? ran.source : plainSource(ran.source), ...ran.notes], (note) => (
+              <p className="small muted">{t(note)}</p>
+            ))}
         </div>
       </div>
       {outcome.state === 'unavailable' && <RetryButton inspection={inspection} />}

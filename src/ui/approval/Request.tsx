@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useMemo, useRef } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useLayoutEffect, useMemo, useRef } from 'react';
 import type { Approval } from '../../approvals';
 import type { ApprovalQueue } from '../../extension/api';
 import { msg, type Text } from '../../i18n';
@@ -12,10 +12,12 @@ import { ChecksFailure, Findings, useAcknowledgements } from './Findings';
 import { LedgerPart } from './LedgerPart';
 import { Notices, QueueBar } from './Queue';
 import { Requester } from './Requester';
-import { ResultPointer } from './ResultPointer';
+import { MayReassure } from './reassurance';
 import { SignData } from './SignData';
 import { Transfer } from './Transfer';
+import { UnseenPointer } from './UnseenPointer';
 import type { Inspection } from './use-inspection';
+import { useUnseen } from './use-unseen';
 
 const WATCH_ONLY: Finding = { id: 'watch-only', level: 'block', text: msg('ui.approval.watchOnlyBlock') };
 
@@ -46,19 +48,30 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
     () => ({ review, account: account?.id, problem: approval.problem }),
     [review, account?.id, approval.problem],
   );
-  const result = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  const dangerous = findings.some(({ level }) => level === 'danger');
+  const checked = review.complete || review.provisional === true;
+  const screen = useRef<HTMLElement>(null);
+  // Before anything is measured, or leaving the last request's position would count as scrolling through this one.
+  useLayoutEffect(() => {
     scrollTo(0, 0);
   }, []);
+  const decidable = checked && !blocked && !inspection.failure && approval.stage === 'review';
+  const { unseen, turnPage, showFromStart } = useUnseen(screen, decidable);
+  const allTicked = dangerous && !acknowledgements.missing;
+  const showStakes = useEffectEvent(showFromStart);
+  useEffect(() => {
+    if (allTicked) showStakes();
+  }, [allTicked]);
 
   function obstacle(): Obstacle | undefined {
     if (blocked || inspection.failure) return 'blocked';
-    if (!review.complete && !review.provisional) return 'checking';
-    return acknowledgements.missing ? 'unacknowledged' : undefined;
+    if (!checked) return 'checking';
+    if (acknowledgements.missing) return 'unacknowledged';
+    return unseen && (intent.kind === 'data' ? 'unread' : 'unseen');
   }
 
   return (
-    <main className="screen request">
+    <main className="screen request" ref={screen}>
       <header className="request-top">
         {account?.network === 'testnet' && <TestnetBanner />}
         <div className="request-kind cluster">
@@ -85,12 +98,9 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
         {intent.kind === 'connect' && <Connect intent={intent} choice={choice} />}
         {intent.kind === 'data' && review.data && <SignData intent={intent} data={review.data} />}
         {intent.kind === 'transfer' && (
-          <Transfer
-            intent={intent}
-            inspection={inspection}
-            fromSite={approval.requester.via !== 'wallet'}
-            resultRef={result}
-          />
+          <MayReassure value={findings.length === 0}>
+            <Transfer intent={intent} inspection={inspection} fromSite={approval.requester.via !== 'wallet'} />
+          </MayReassure>
         )}
         <LedgerPart part="screen" approval={approval} account={account} />
         {queue.notices.length > 0 && (
@@ -105,10 +115,10 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
         loss={review.loss}
         content={content}
         obstacle={obstacle()}
-        dangerous={findings.some(({ level }) => level === 'danger')}
+        dangerous={dangerous}
         caveat={review.provisional ? 'provisional' : review.unchecked.length > 0 ? 'partlyChecked' : undefined}
       >
-        {intent.kind === 'transfer' && !blocked && !acknowledgements.missing && <ResultPointer result={result} />}
+        {unseen && <UnseenPointer unseen={unseen} onPress={turnPage} />}
       </Decision>
     </main>
   );

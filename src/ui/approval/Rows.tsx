@@ -4,6 +4,7 @@ import type { Party, Row, RowValue } from '../../review';
 import type { Account } from '../../wallet';
 import { Address, Amount, classes, type Translate } from '../kit';
 import { useLocale, useT } from '../session';
+import type { MustSee } from './must-see';
 
 /** Longer values go under their label. */
 const INLINE_CHARACTERS = 26;
@@ -13,9 +14,9 @@ export function inOrder<Item>(items: Item[], render: (item: Item, index: number)
   return items.map((item, index) => <Fragment key={index}>{render(item, index)}</Fragment>);
 }
 
-export function Fact(props: { label: string; stacked?: boolean; children: ReactNode }): ReactNode {
+export function Fact(props: { label: string; stacked?: boolean; mark?: MustSee; children: ReactNode }): ReactNode {
   return (
-    <div className={classes('fact', props.stacked && 'fact-stacked')}>
+    <div className={classes('fact', props.stacked && 'fact-stacked')} {...props.mark}>
       <dt>{props.label}</dt>
       <dd>{props.children}</dd>
     </div>

@@ -5,6 +5,7 @@ import type { DataIntent } from '../../wallet';
 import { Card, Section } from '../kit';
 import { useT } from '../session';
 import { Fold } from './Fold';
+import { mustSee } from './must-see';
 import { Quote, Raw } from './Quote';
 import { AccountFact, Fact, RowFacts } from './Rows';
 
@@ -56,7 +57,7 @@ function Data({ data }: { data: DataReading }): ReactNode {
             <h3>{data.typeName}</h3>
             <p className="small muted">{t(msg('ui.approval.siteFields'))}</p>
           </div>
-          <dl className="facts">
+          <dl className="facts" {...mustSee('text', 'fields')}>
             <RowFacts rows={data.rows} />
           </dl>
         </>
@@ -67,7 +68,7 @@ function Data({ data }: { data: DataReading }): ReactNode {
 function SiteText({ children }: { children: string }): ReactNode {
   const t = useT();
   return (
-    <dl className="facts">
+    <dl className="facts" {...mustSee('text', 'text')}>
       <Fact label={t(msg('ui.approval.siteText'))} stacked>
         <Quote mono whole>
           {children}

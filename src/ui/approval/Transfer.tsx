@@ -1,4 +1,4 @@
-import type { ReactNode, Ref } from 'react';
+import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
 import type { Action } from '../../review';
 import { MAX_LIFETIME_SECONDS, type TransferIntent } from '../../wallet';
@@ -19,32 +19,25 @@ interface TransferProps {
   intent: TransferIntent;
   inspection: Inspection;
   fromSite: boolean;
-  resultRef: Ref<HTMLDivElement>;
 }
 
-export function Transfer({ intent, inspection, fromSite, resultRef }: TransferProps): ReactNode {
+export function Transfer({ intent, inspection, fromSite }: TransferProps): ReactNode {
   const t = useT();
-  const { actions, bottomLine, groups, outcome, findings, complete, provisional } = inspection.review;
+  const { actions, bottomLine, groups, outcome, complete, provisional } = inspection.review;
   const several = actions.length > 1;
   const trace = outcome && 'trace' in outcome ? outcome.trace : undefined;
-  const alarming = findings.some(({ level }) => level !== 'warning');
   return (
     <>
-      <div ref={resultRef} tabIndex={-1}>
-        {bottomLine && (
-          <BottomLine
-            line={bottomLine}
-            plainAction={bottomLine.plain ? actions[0] : undefined}
-            fromSite={fromSite}
-            pending={!complete && !provisional && !inspection.failure}
-            alarming={alarming}
-          >
-            {outcome && !inspection.failure && (
-              <OutcomeView outcome={outcome} inspection={inspection} alarming={alarming} />
-            )}
-          </BottomLine>
-        )}
-      </div>
+      {bottomLine && (
+        <BottomLine
+          line={bottomLine}
+          plainAction={bottomLine.plain ? actions[0] : undefined}
+          fromSite={fromSite}
+          pending={!complete && !provisional && !inspection.failure}
+        >
+          {outcome && !inspection.failure && <OutcomeView outcome={outcome} inspection={inspection} />}
+        </BottomLine>
+      )}
       <Unchecked inspection={inspection} />
       {!bottomLine?.plain && <Messages actions={actions} groups={groups} fromSite={fromSite} />}
       <Fold title={t(msg('ui.approval.details'))}>
