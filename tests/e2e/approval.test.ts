@@ -2,12 +2,13 @@ import { beginCell, comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { deployExchange } from '../contracts/review';
+import { standInForDedust } from '../contracts/trading/dedust';
 import { nftTransferBody } from '../devnet';
 import { findingsOf, type Harness, launch, until } from '../harness';
 import { addressNamed } from '../unit/review/messages';
 import { clearRequests, connectedSite, friendly, jettonTransferBody, message, reviewed } from './support/asking-site';
 import { expectAccessible } from './support/axe';
-import { overflowsSideways } from './support/wallet-app';
+import { go, openApp, overflowsSideways } from './support/wallet-app';
 
 let loupe: Harness;
 let site: Awaited<ReturnType<typeof connectedSite>>;
@@ -45,7 +46,7 @@ describe('a transfer', () => {
       page.locator('[data-finding="most-of-balance"]'),
       gives(page).getByRole('heading', { name: 'Send 4,900 LENS' }),
       page.locator('[data-gets]').getByText('Nothing'),
-      page.getByText('Confirmed on this device and by tonapi'),
+      page.getByText('Previewed on this device and by tonapi'),
       page.locator('details:not([open])').getByText('Details'),
     ];
     const tops = await Promise.all(parts.map(async (part) => (await part.boundingBox())!.y));
@@ -55,6 +56,8 @@ describe('a transfer', () => {
     expect(await gives(page).textContent()).toContain(`Comment, written by the site${note}`);
     expect(await page.locator('a, b').count()).toBe(0);
     expect(await page.getByRole('checkbox').count()).toBe(0);
+    expect(await bottomLine(page).innerText()).not.toMatch(/Should succeed|Confirmed|Verified/);
+    expect(await page.locator('.tone-success').count()).toBe(0);
     await expectAccessible(page);
   });
 
@@ -76,10 +79,10 @@ describe('a transfer', () => {
     answer();
     expect(await findingsOf(page)).toEqual([]);
     expect(await outcomeOf(page)).toBe('succeeds');
-    expect(await gives(page).textContent()).toMatch(/Send “Gem #7”.*Devnet Gems/);
+    expect(await gives(page).textContent()).toMatch(/Send “Gem #7”.*NFT Devnet Gems/);
     await gives(page).locator('img').waitFor();
     expect(await bottomLine(page).textContent()).toMatch(
-      /You getNothingFee≈ 0\.00\d+ GRAM.*Unused fee, returned≈ 0\.04\d+ GRAM/,
+      /You getNothingFee≈ 0\.00\d+ GRAM.*Unused fee, expected back≈ 0\.04\d+ GRAM/,
     );
   });
 
@@ -146,7 +149,7 @@ describe('a transfer', () => {
     expect(await gives(page).getByRole('listitem').allTextContents()).toEqual([
       '501.5 USD₮$501.5040% of balance',
       expect.stringMatching(/^2 GRAM\$\d/),
-      'Gem #7',
+      'NFT “Gem #7” Devnet Gems',
     ]);
     expect(await gives(page).locator('.address').allTextContents()).toEqual([friendly(friend())]);
     expect(await section(page, '4 messages').locator('summary').allTextContents()).toEqual([
@@ -162,8 +165,25 @@ describe('a transfer', () => {
     void site.transfer(message(sale, '21'));
     const page = await reviewed(loupe);
     expect(await gives(page).textContent()).toMatch(/^You give20 GRAM/);
-    expect(await page.textContent('[data-gets]')).toMatch(/^You get\+ Gem #3(?!.*GRAM)/);
-    expect(await bottomLine(page).textContent()).toMatch(/Unused fee, returned≈ 0\.9\d+ GRAM/);
+    expect(await page.textContent('[data-gets]')).toMatch(/NFT “Gem #3” Devnet Gems(?!.*GRAM)/);
+    expect(await bottomLine(page).textContent()).toMatch(/Unused fee, expected back≈ 0\.9\d+ GRAM/);
+  });
+
+  test('keeps a swap’s minimum apart from what its preview pays', async () => {
+    await standInForDedust(loupe.devnet);
+    const app = await openApp(loupe);
+    await go(app, '/swap');
+    await app.getByLabel('Amount').fill('25');
+    await app.getByRole('button', { name: 'Review' }).click();
+    const page = await reviewed(loupe);
+    expect(await findingsOf(page)).toEqual([]);
+    const least = /^at least ([\d.]+) USD₮/.exec(await page.innerText('[data-gets] [data-guaranteed]'));
+    const forecast = /not guaranteed\s+\+([\d.]+) USD₮/.exec(await page.innerText('[data-gets] [data-expected]'));
+    expect(Number(least?.[1])).toBeLessThan(Number(forecast?.[1]));
+    expect(await page.locator('[data-guaranteed] .entry-guaranteed').count()).toBe(1);
+    expect(await page.locator('[data-expected] :is(.entry-guaranteed, .tone-success)').count()).toBe(0);
+    await expectAccessible(page);
+    await app.close();
   });
 
   test('of 255 messages gives their total on the first screen, and lists every one when unfolded', async () => {
@@ -200,6 +220,8 @@ describe('a transfer', () => {
     );
     answer();
     expect(await findingsOf(page)).toEqual(['too-good']);
+    expect(await page.innerText('[data-gets]')).toMatch(/Nothing is guaranteed\s+Only expected.*\s+\+[\d.]+ GRAM/);
+    expect(await page.locator('[data-guaranteed]').count()).toBe(0);
     await page.getByRole('checkbox').check();
     const rounds = () => devnet.requests.filter(({ path }) => path.includes('emulate')).length;
     const ticked = rounds();
