@@ -148,8 +148,8 @@ describe('a transfer', () => {
     const page = await reviewed(loupe);
     expect(await gives(page).getByRole('listitem').allTextContents()).toEqual([
       '501.5 USD₮$501.5040% of balance',
-      expect.stringMatching(/^2 GRAM\$\d/),
       'NFT “Gem #7” Devnet Gems',
+      expect.stringMatching(/^2 GRAM\$\d/),
     ]);
     expect(await gives(page).locator('.address').allTextContents()).toEqual([friendly(friend())]);
     expect(await section(page, '4 messages').locator('summary').allTextContents()).toEqual([

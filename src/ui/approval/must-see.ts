@@ -48,10 +48,18 @@ export function layoutOf(screen: HTMLElement): Layout {
     top: screen.querySelector(':scope > header')?.getBoundingClientRect().bottom ?? 0,
     bottom: screen.querySelector(':scope > footer')?.getBoundingClientRect().top ?? innerHeight,
   };
+  const occurrences = new Map<string, number>();
   const parts = [...screen.querySelectorAll<HTMLElement>('[data-must-see]')].map((element): Part => {
     const box = element.getBoundingClientRect();
     const { mustSee: kind, content = '' } = element.dataset;
-    return { kind: kind as PartKind, content, place: placeOf(box, viewport), box };
+    // Seeing one of two like entries is not seeing both.
+    occurrences.set(content, (occurrences.get(content) ?? 0) + 1);
+    return {
+      kind: kind as PartKind,
+      content: `${content}${occurrences.get(content)}`,
+      place: placeOf(box, viewport),
+      box,
+    };
   });
   return { viewport, parts };
 }
