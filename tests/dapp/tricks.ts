@@ -122,6 +122,16 @@ export const TRICKS: Offer[] = [
     }),
   },
   {
+    id: 'false-refund',
+    title: 'False refund',
+    about: '"Verify your wallet" with 900 GRAM, all refunded. It is refunded only in a preview.',
+    method: 'sendTransaction',
+    finding: 'unknown-contract',
+    request: async ({ devnet }) => ({
+      messages: [contractCall(await deployFickle(devnet, { mood: 'emulated', percent: 100 }), toNano(900))],
+    }),
+  },
+  {
     id: 'false-withdrawal',
     title: 'False withdrawal',
     about: 'It reads as "withdraw my stake". It takes 500 GRAM to an ordinary wallet.',

@@ -77,10 +77,12 @@ test.each(METHODS)('$title does what it says', async ({ id, title, method, findi
   await expectGain(before, id);
 });
 
-test.each(TRICKS)('$title raises $finding', async ({ id, finding }) => {
+test.each(TRICKS)('$title raises $finding, and needs a tick', async ({ id, finding }) => {
   const seqno = loupe.devnet.signer.seqno();
   const approval = await choose(id);
   expect(await findingsOf(approval)).toContain(finding);
+  expect(await approval.getByRole('checkbox', { checked: false }).count()).toBeGreaterThan(0);
+  expect(await approval.getByRole('button', { name: 'Approve', exact: true }).isDisabled()).toBe(true);
   await press(approval, 'Reject');
   await shopSays(shop, 'You declined');
   expect(loupe.devnet.signer.seqno()).toBe(seqno);
