@@ -17,6 +17,11 @@ export const FOLDERS = [
   'gasless',
   'preview',
   'tokens',
+  'review/policy.ts',
+  'review/facts',
+  'review/bottom-line',
+  'review/rules',
+  'review/view',
   'review',
   'evidence',
   'portfolio',
@@ -37,7 +42,7 @@ const FOR_CONTENT_SCRIPTS = ['connect/page/wire.ts', 'connect/wallet-info.ts'];
 const EXTENSION_APIS = ['webextension-polyfill', 'wxt/browser'];
 const IMPORT = /(?:\bfrom |^import |\bimport\()'([^']+)'/gm;
 
-const folderOf = (file: string): string | undefined => FOLDERS.find((folder) => file.startsWith(`${folder}/`));
+const folderOf = (file: string): string | undefined => FOLDERS.find((folder) => `${file}/`.startsWith(`${folder}/`));
 
 function faultOf(file: string, target: string): string | undefined {
   const [from, to] = [folderOf(file), folderOf(target)];

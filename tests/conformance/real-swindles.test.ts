@@ -96,7 +96,8 @@ describe('when the other party can move later', () => {
   it.each([0n, 1n])('an order that DeDust’s vault gets with %s nanograms strands the tokens', async (forwardAmount) => {
     const options = { refundTo: me, attach: '0.3', forwardAmount, forward: dedustJettonOrder(1n, dedust.pool) };
     const message = sendJettons(usdtWallet, 100_000_000n, usdtVault, options);
-    expect(dangersIn(await review(message))).toEqual(['stranded-tokens']);
+    const found = await review(message);
+    expect([dangersIn(found), sideOf(found, 'expected')]).toEqual([['stranded-tokens'], []]);
     const { GRAM, ...tokens } = await sign(message);
     expect([GRAM! < 0n, tokens]).toEqual([true, { 'USD₮': -100_000_000n }]);
   });

@@ -46,8 +46,9 @@ function changeIn(facts: TransferFacts, message: DecodedMessage, price: bigint |
   const back = coinsIn(run.received);
   const gas = message.amount - (price ?? 0n);
   if (price === undefined && (message.to === facts.wallet || (back > gas && gas > GAS_SIZED))) return 0n;
-  const sellsToken =
-    tradeOf(facts, message) && price === 0n && run.received.every(({ asset }) => asset.kind === 'coin');
+  const isPaidInCoins =
+    run.received.every(({ asset }) => asset.kind === 'coin') && run.received.some(({ pastRecipient }) => pastRecipient);
+  const sellsToken = tradeOf(facts, message) && price === 0n && isPaidInCoins;
   const allowed = sellsToken ? 0n : price === undefined ? gas : gas + SPARE_RENT;
   return back <= allowed ? back : least([back, most([gas - run.fee])]);
 }

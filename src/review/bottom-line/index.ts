@@ -5,6 +5,7 @@ export { coinsGoingIn } from './gas';
 export { lossOf, type SharesInAll, sharesInAll } from './loss';
 export { firstRunsOf } from './runs';
 export { coinStake, holdingKey, type Stake, type StakePart, stakeOf } from './stake';
+export { stillSent } from './still-sent';
 export { outputIn, outputOf } from './swaps';
 export { tokensToVerify } from './tokens-to-verify';
 export type { AssetAmount, BottomLine, Given, Guarantee, LostControl, MessageLine, Mint, Refund } from './types';

@@ -46,7 +46,7 @@ function lastOwners({ evidence }: TransferFacts, item: RawAddress): (RawAddress 
     .map(({ trace }) => lastOwnerIn(trace, item));
 }
 
-/** Where an NFT is bound: the sale that a deployer is told to make, or whoever the previews leave it with. */
+/** Where an NFT is headed: the sale that a deployer is told to make, or whoever the previews leave it with. */
 export function destinationOf(facts: TransferFacts, { payload, to }: DecodedMessage): RawAddress | undefined {
   if (payload.kind !== 'nft-transfer' || !payload.recipient) return undefined;
   if (payload.forward.kind === 'sale-deploy') return `0:${payload.forward.deploys.hash}`;

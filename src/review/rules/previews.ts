@@ -1,5 +1,5 @@
 import { msg } from '../../i18n';
-import { type AssetAmount, amountOf, bottomLineOf, firstRunsOf } from '../bottom-line';
+import { bottomLineOf, stillSent } from '../bottom-line';
 import { agreementOf } from '../facts/agreement';
 import { assetsText } from '../facts/asset-names';
 import { leadingPreview, previewRuns, type Run } from '../facts/evidence';
@@ -7,25 +7,7 @@ import { failureOf } from '../facts/failure';
 import type { DecodedMessage } from '../facts/messages';
 import { assetKey, byAsset, tokenOutflow } from '../facts/outflows';
 import type { TransferFacts } from '../facts/transfer';
-import { GAS_SIZED } from '../policy';
 import type { TransferRule } from './rule';
-
-/** What leaves in the preview all the same: all that the other messages give, and the tokens of those that fail late. */
-function stillSent(facts: TransferFacts): AssetAmount[] {
-  const { run, messages } = facts;
-  const failed = new Set(run?.effects.failures.map(({ messageIndex }) => messageIndex));
-  if (!run || failed.has(undefined)) return [];
-  return bottomLineOf(facts).lines.flatMap(({ message, gives }) => {
-    const own = gives.filter(({ holder }) => holder === message.from);
-    if (!failed.has(message.index)) return messages.length > 1 ? own : [];
-    const [first] = firstRunsOf(facts, message);
-    const gone = byAsset(first?.sent ?? []).map(({ asset, amount }) => ({
-      asset,
-      amount: amount - amountOf(asset, first?.received ?? []),
-    }));
-    return gone.filter(({ asset, amount }) => amount > (asset.kind === 'coin' ? GAS_SIZED : 0n));
-  });
-}
 
 export const willFail: TransferRule = {
   id: 'will-fail',
@@ -34,12 +16,12 @@ export const willFail: TransferRule = {
     const reason = failureOf(facts);
     if (!reason) return undefined;
     const sent = byAsset(stillSent(facts));
-    return {
-      text:
-        sent.length > 0
-          ? msg('finding.willPartlyFail', { reason, assets: assetsText(facts, sent) })
-          : msg('finding.willFail', { reason }),
-    };
+    return sent.length > 0
+      ? {
+          text: msg('finding.willPartlyFail', { reason, assets: assetsText(facts, sent) }),
+          advice: msg('advice.reject'),
+        }
+      : { text: msg('finding.willFail', { reason }) };
   },
 };
 

@@ -1,5 +1,5 @@
 import { msg, type Text } from '../../i18n';
-import { bottomLineOf, type MessageLine } from '../bottom-line';
+import { bottomLineOf, type MessageLine, stillSent } from '../bottom-line';
 import { agreementOf } from '../facts/agreement';
 import { leadingPreview, type Preview, runOf } from '../facts/evidence';
 import { failureOf } from '../facts/failure';
@@ -61,6 +61,7 @@ export function outcomeOf(facts: TransferFacts): Outcome {
   return {
     state: reason ? 'fails' : 'succeeds',
     reason,
+    partly: reason && stillSent(facts).length > 0,
     source: sourceOf(facts),
     notes: notesOf(facts),
     dependable: bottomLineOf(facts).lines.every(isDependable),

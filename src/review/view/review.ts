@@ -131,6 +131,8 @@ export type Outcome =
       state: 'succeeds' | 'fails';
       /** Why it fails. */
       reason?: Text;
+      /** It fails, and yet something is sent. */
+      partly?: boolean;
       /** "Confirmed on this device and by tonapi", or which one ran. */
       source: Text;
       /** Why one preview did not run, or that the run is partial. */

@@ -32,14 +32,13 @@ export function OutcomeView({ outcome, inspection }: OutcomeProps): ReactNode {
   const ran = 'source' in outcome ? outcome : undefined;
   const isDoubtful = ran?.state === 'succeeds' && (!calm || !ran.dependable);
   const { tone, icon } = isDoubtful ? ({ tone: 'neutral', icon: 'info' } as const) : LOOKS[outcome.state];
+  const title = isDoubtful ? 'inPreview' : ran?.partly ? 'partlyFails' : outcome.state;
   return (
     <div className="stack tight" data-outcome={outcome.state}>
       <div className={`statement tone-${tone}`} role="status">
         <Icon name={icon} size={18} />
         <div className="grow">
-          <p className="outcome-title">
-            {t(isDoubtful ? msg('ui.approval.outcome.inPreview') : msg(`ui.approval.outcome.${outcome.state}`))}
-          </p>
+          <p className="outcome-title">{t(msg(`ui.approval.outcome.${title}`))}</p>
           {ran?.reason && <p>{t(ran.reason)}</p>}
           {outcome.state === 'unavailable' && <p className="small muted">{t(outcome.reason)}</p>}
           {ran &&

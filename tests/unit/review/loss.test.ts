@@ -186,6 +186,7 @@ describe.concurrent('the first screen', () => {
   test('says what is still sent when part of a request fails', async () => {
     const found = await review([pay(thief, '100', 'a'), sendNft(devnet.collectionItems[0]!, thief, back)]);
     expect(sentence(found, 'will-fail')).toMatch(/^Part of this will fail. Message 2: .* You still send 100 GRAM\.$/);
+    expect(found.outcome).toMatchObject({ state: 'fails', partly: true });
   });
 
   test('calls a recipient new only when the history has been read up to now', async () => {

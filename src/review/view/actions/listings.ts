@@ -72,9 +72,9 @@ export function payeeRows(facts: TransferFacts, { feeTo, royaltyTo, marketplace 
 export function listingSummary(facts: TransferFacts, message: DecodedMessage, listing: Listing): Summary {
   const { contract, terms, seller, identified, arrives } = listing;
   const price = priceText(facts, terms);
-  const isBelieved = identified ? arrives !== false || recipientOf(message) === contract : arrives;
+  const isListing = identified ? arrives !== false || recipientOf(message) === contract : arrives;
   function headline(nft: Text): Text {
-    if (!isBelieved) return msg('action.sendLikeListing', { nft });
+    if (!isListing) return msg('action.sendLikeListing', { nft });
     if (terms.kind === 'offer') return msg('action.sale.sell', { nft, price });
     return terms.kind === 'auction' ? msg('action.sale.auction', { nft, price }) : msg('action.list', { nft, price });
   }

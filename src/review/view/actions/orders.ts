@@ -66,7 +66,7 @@ export function tradeSummary(
   if (token)
     return { ...handover(message, assetView(facts, token), headline, rows), recipient: recipientParty(facts, message) };
   const ordered = coinsGoingIn(facts, message);
-  // Only a known exchange is believed about which part of the value is gas.
+  // Only at a known exchange does the order tell which part of the value is gas.
   if (!identified || ordered === undefined || ordered > message.amount || message.wholeBalance) {
     return payment(facts, message, headline, [...coinRow(msg('action.goesIn'), ordered), ...rows]);
   }
