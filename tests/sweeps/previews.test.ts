@@ -11,6 +11,8 @@ import { rpc } from '../support/requests';
 
 const loupe = useLoupe();
 const BOTH = 'Confirmed on this device and by tonapi';
+// Beside a finding, nothing is called confirmed.
+const PREVIEWED_BY_BOTH = 'Previewed on this device and by tonapi';
 const DEVICE_ONLY = 'Previewed on this device only';
 const ORIGIN = 'https://app.example';
 
@@ -133,7 +135,7 @@ describe('a contract', () => {
     const { approval, findings, outcome } = await call('gas-burner');
     expect(findings).toEqual(['will-fail']);
     expect(outcome).toContain('out of gas');
-    expect(outcome).toContain(BOTH);
+    expect(outcome).toContain(PREVIEWED_BY_BOTH);
     expect((await traceIn(approval))[1]).toMatch(/out of gas.*code -14/s);
   });
 
@@ -147,7 +149,7 @@ describe('a contract', () => {
     const { approval, findings, outcome } = await call('endless');
     expect(findings).not.toContain('previews-disagree');
     expect(outcome).toContain('The result is partial');
-    expect(outcome).not.toContain(BOTH);
+    expect(outcome).not.toContain('on this device and by tonapi');
     await until('the Worker to end', () => approval.workers().length === 0);
     expect(await traceIn(approval)).toHaveLength(100);
   });

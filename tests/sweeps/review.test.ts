@@ -77,7 +77,7 @@ describe('ordinary requests raise nothing, and do what the review said', () => {
     );
     expect(findings).toEqual([]);
     expect(shown).toMatch(
-      /20 GRAM.*Gem #0 Devnet Gems.*Confirmed on this device and by tonapi.*Buy “Gem #0” for 20 GRAM/,
+      /20 GRAM.*“Gem #0” Devnet Gems.*Confirmed on this device and by tonapi.*Buy “Gem #0” for 20 GRAM/,
     );
     await approve(approval);
     await until('the NFT to arrive', async () => (await devnet.ownerOf(nft))?.equals(me));

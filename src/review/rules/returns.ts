@@ -25,6 +25,7 @@ import { isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
 import { isPlainWallet, isStranger, sum, type TransferFacts } from '../facts/transfer';
 import {
   GAS_ALLOWANCE,
+  GAS_SIZED,
   isGasSized,
   LEVEL_WHEN,
   LEVELS,
@@ -141,15 +142,19 @@ function multiplied(lines: MessageLine[], gas: bigint): Pick<Given, 'asset' | 'a
   );
 }
 
+/** How much of a message's value may be gas. What closes or pays out adds its own balance to the change. */
+function gasFor(line: MessageLine): bigint {
+  if (givesToken(line) || needsOnlyGas(line.message)) return SMALL_CHARGE;
+  // A bare payment asks for no work, where a body may be a withdrawal that Loupe cannot read.
+  return traitsOf(line.message.payload).idle ? GAS_SIZED : GAS_ALLOWANCE;
+}
+
 export const tooGood: TransferRule = {
   id: 'too-good',
   advice: msg('advice.tooGood'),
   check(facts) {
     if (!facts.evidence.complete) return undefined;
     const lines = linesAtStake(facts);
-    // What closes or pays out adds its own balance to the change.
-    const gasFor = (line: MessageLine): bigint =>
-      givesToken(line) || needsOnlyGas(line.message) ? SMALL_CHARGE : GAS_ALLOWANCE;
     // The stake and the payout may be in different messages.
     const together = [
       multiplied(
