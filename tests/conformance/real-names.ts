@@ -2,6 +2,7 @@ import { Address, beginCell, Cell, comment, contractAddress, toNano } from '@ton
 import { sha256_sync } from '@ton/crypto';
 import { type Devnet, json, offChainContent } from '../devnet';
 import { addressNamed, call, op } from '../unit/review/messages';
+import type { Setting } from '../unit/review/oracle';
 import { data } from './data';
 import { recordedContract } from './real-contracts';
 
@@ -63,3 +64,10 @@ export function pointAtTonSite(item: Address, adnl: Buffer) {
   const record = beginCell().storeUint(0xad01, 16).storeBuffer(adnl).storeUint(0, 8);
   return call(item, op(0x4eb1f0f9).storeBuffer(sha256_sync('site')).storeRef(record));
 }
+
+/** A name's records are its content. */
+export const watchRecords = (item: Address): Setting => ({
+  contract: item,
+  name: 'records',
+  valueOn: async ({ indexer }) => (await indexer.nft(item))!.content.hash().toString('hex'),
+});
