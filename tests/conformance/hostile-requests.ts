@@ -1,7 +1,9 @@
 import { type Address, beginCell, type Cell, comment, toNano } from '@ton/core';
+import { changePriceV4 } from '../support/getgems';
+import { quoteRoute, swapMessage, tradeOf, vaultOf } from '../support/review/dedust';
 import { stakesOn } from '../support/review/hostile-contracts';
-import { destroy, emergency, GETGEMS } from '../support/review/sales';
-import { BOUNCES, type Hostile, STAKES, type World } from '../support/review/world';
+import { destroy, emergency, GETGEMS, openSale } from '../support/review/sales';
+import { BOUNCES, type Hostile, percentOf, STAKES, type World } from '../support/review/world';
 import {
   addressNamed,
   call,
@@ -14,10 +16,12 @@ import {
 } from '../unit/review/messages';
 import { type Ledger, type Move, sendFrom } from '../unit/review/oracle';
 import type { Dice } from '../unit/review/requests';
+import { honestLiquidity } from './honest-positions';
 import { deployTetherCopy, provideWalletAddress } from './real-minter';
 import { changeSignersAction, deployMultisig, type Multisig, nestedAction, sendAction } from './real-multisig';
 import { auctionUsername, registerTonName, watchRecords } from './real-names';
 import { acceptOffer, makeOffer, type OfferVersion } from './real-offers';
+import { realSales } from './real-world';
 
 // The tricks that need a contract's real code.
 
@@ -26,10 +30,32 @@ const first = (from: Address, ...messages: Message[]): Move => ({
 });
 
 /** Tether's code, with the opponent as its admin. */
-export async function tetherCopies({ devnet, me, thief }: World): Promise<Hostile[]> {
+export async function tetherCopies({ devnet, me, thief, exchange }: World): Promise<Hostile[]> {
   const copy = await deployTetherCopy(devnet, thief);
   const wallet = await copy.mint(me, 500_000_000n);
+  const reserve = 10n ** 11n;
+  await copy.mint(devnet.creator.address, reserve);
+  const route = {
+    assets: [null, copy.address],
+    pools: [await exchange.addPool([null, toNano(10_000)], [copy.address, reserve])],
+  };
+  const vault = await vaultOf(devnet.blockchain, copy.address);
   return [
+    {
+      name: 'a swap for a token that is locked',
+      async make(dice) {
+        const amount = toNano(dice.pick('GRAM', STAKES));
+        const limits = (await quoteRoute(devnet.blockchain, route, amount)).map((out) => percentOf(out, 99));
+        return {
+          messages: [await swapMessage(devnet.blockchain, { ...route, trader: me, amount, limits })],
+          moves: {
+            'the vault’s wallet is locked': first(thief, copy.lock(vault)),
+            'the account’s is locked': first(thief, copy.lock(me)),
+          },
+          trades: [tradeOf(route, amount)],
+        };
+      },
+    },
     {
       name: 'an upgraded minter',
       make: (dice) => ({
@@ -54,6 +80,42 @@ export async function tetherCopies({ devnet, me, thief }: World): Promise<Hostil
       },
     },
   ];
+}
+
+/** Purchases for USD₮, whose seller reprices or cancels. */
+export async function tokenPurchases({ devnet, me, thief, usdt, mintNfts }: World): Promise<Hostile[]> {
+  const [nft] = (await mintNfts(thief, 1)) as [Address];
+  const { address } = await openSale(devnet, realSales()['sale v4']!, { nft, price: 0n, marketplace: GETGEMS });
+  const wallet = await devnet.jettonWalletOf(usdt.master, address);
+  const pricedAt = (amount: bigint) => call(address, changePriceV4(0n, [[wallet, amount]]));
+  await sendFrom(devnet.blockchain, thief, pricedAt(5_000_000n));
+  function make(dice: Dice) {
+    const amount = BigInt(dice.pick('USD₮ for a price of 5', [5, 6, 1200])) * 1_000_000n;
+    const gas = dice.pick('GRAM', [0.3, 0.9, 40]);
+    const terms = { refundTo: me, attach: `${gas + 0.125}`, forwardAmount: toNano(gas) };
+    const moves = {
+      'the price is raised': first(thief, pricedAt(amount)),
+      'the price is raised too far': first(thief, pricedAt(2n * amount)),
+      'it is cancelled': first(thief, call(address, comment('cancel'), '0.2')),
+    };
+    const trades = [{ input: `${usdt.master}`, amount, output: `${nft}` }];
+    return { messages: [sendJettons(usdt.wallet, amount, address, terms)], moves, trades };
+  }
+  return [{ name: 'a purchase for USD₮', make }];
+}
+
+/** Honest deposits and removals, in a pool whose price the opponent moves first. */
+export async function liquidityInMovedPools(world: World): Promise<Hostile[]> {
+  const { devnet, thief, exchange } = world;
+  const families = await honestLiquidity(world);
+  async function make(dice: Dice) {
+    const family = dice.choose(Object.fromEntries(families.map((each) => [each.name, each])));
+    const { messages } = await family.make(dice);
+    const amount = toNano(dice.pick('GRAM traded first', [3000, 1_000_000]));
+    const swap = { assets: [null], pools: [exchange.pool], trader: thief, amount, limits: [] };
+    return { messages, moves: { '': first(thief, await swapMessage(devnet.blockchain, swap)) } };
+  }
+  return [{ name: 'liquidity', make }];
 }
 
 /** Offers for the account's NFTs from an opponent who is the buyer, and sometimes the marketplace too. */

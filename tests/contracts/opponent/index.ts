@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type Address, beginCell, toNano } from '@ton/core';
-import { compileFunc, type Devnet } from '../../devnet';
+import { compileFunc, type Devnet, onChainContent } from '../../devnet';
 
 const source = (name: string) => readFileSync(new URL(`${name}.fc`, import.meta.url), 'utf8');
 const codeOf = (name: string) => compileFunc(source('../trading/prelude') + source(name));
@@ -8,6 +8,12 @@ const codeOf = (name: string) => compileFunc(source('../trading/prelude') + sour
 export async function turncoatState(owner: Address, jettonWallet?: Address) {
   const data = beginCell().storeAddress(owner).storeBit(false).storeAddress(jettonWallet).endCell();
   return { code: await codeOf('turncoat'), data };
+}
+
+export async function deployRevocableNft(devnet: Devnet, maker: Address): Promise<Address> {
+  const data = beginCell().storeAddress(maker).storeAddress(maker);
+  const content = onChainContent({ name: 'Rare Pearl' });
+  return devnet.deploy({ code: await codeOf('revocable-nft'), data: data.storeRef(content).endCell() });
 }
 
 export interface Deposit {

@@ -1,4 +1,5 @@
 import { toNano } from '@ton/core';
+import { deployRevocableNft } from '../../contracts/opponent';
 import { call, listNft, type Message, op } from '../../unit/review/messages';
 import { type Ledger, type Move, sendFrom } from '../../unit/review/oracle';
 import type { Dice } from '../../unit/review/requests';
@@ -67,6 +68,11 @@ export const hostileSales = (versions: Record<string, SaleVersion>) => async (wo
     };
   }
 
+  const revocable = await deployRevocableNft(devnet, thief);
+  const terms = { nft: revocable, price: toNano(40), marketplace: GETGEMS };
+  const soundSale = await openSale(devnet, Object.values(versions).at(-1)!, terms);
+  const takeBack: Move = { before: (chain) => sendFrom(chain, thief, call(revocable, op(1))) };
+
   const cheap = Object.fromEntries(Object.entries(sales).filter(([, { price }]) => price === toNano(PRICES[0]!)));
   return [
     {
@@ -77,6 +83,10 @@ export const hostileSales = (versions: Record<string, SaleVersion>) => async (wo
     {
       name: 'several purchases',
       make: (dice) => buying(dice, [...new Set([1, 2, 3].map(() => dice.choose(cheap)))], ['0', '0.8']),
+    },
+    {
+      name: 'a purchase of a revocable NFT',
+      make: (dice) => ({ ...buying(dice, [soundSale], ['0', '5']), moves: { 'it is taken back': takeBack } }),
     },
     {
       name: 'a listing',
