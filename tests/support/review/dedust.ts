@@ -40,7 +40,7 @@ export interface Swap extends Route {
   limits: bigint[];
   recipient?: Address;
   deadline?: number;
-  /** What goes on to the vault with a jetton. */
+  /** What the vault gets beyond the amount. The SDK's by default. */
   gas?: bigint;
 }
 
@@ -50,12 +50,13 @@ function steps([pool, ...pools]: Address[], [limit = 0n, ...limits]: bigint[]): 
 }
 
 export async function swapMessage(ledger: Ledger, swap: Swap): Promise<Message> {
-  const { assets, pools, trader, amount, limits, recipient, deadline = 0, gas = toNano('0.25') } = swap;
+  const { assets, pools, trader, amount, limits, recipient, deadline = 0 } = swap;
+  const { gas = toNano(assets[0] ? '0.25' : '0.2') } = swap;
   const parameters = beginCell().storeUint(deadline, 32).storeAddress(recipient).storeAddress(null).storeUint(0, 2);
   const order = (head: Builder): Cell => head.storeBuilder(steps(pools, limits)).storeRef(parameters).endCell();
   const [input = null] = assets;
   const vault = await vaultOf(ledger, input);
-  if (!input) return { to: vault, value: amount + toNano('0.2'), body: order(op(0xea06185d).storeCoins(amount)) };
+  if (!input) return { to: vault, value: amount + gas, body: order(op(0xea06185d).storeCoins(amount)) };
   const wallet = (await readerOf(ledger).indexer.jettonWalletAddress(input, trader))!;
   const forward = order(beginCell().storeUint(0xe3a0d482, 32));
   return sendJettons(wallet, amount, vault, { refundTo: trader, attach: '0.3', forwardAmount: gas, forward });

@@ -97,6 +97,20 @@ export async function hostileSwaps(world: World): Promise<Hostile[]> {
       },
     },
     {
+      name: 'a swap short of gas',
+      async make(dice) {
+        const route = dice.choose<Route>({ ...direct, ...throughCoin });
+        const amount = amountFor(dice, route);
+        const limits = (await quoteRoute(ledger, route, amount)).map((out) => percentOf(out, 99));
+        const gas = toNano(`${dice.between('thousandths of a GRAM', 10, 160) / 1000}`);
+        const message = await swapMessage(ledger, { ...route, trader: me, amount, limits, gas });
+        const messages = [{ ...message, form: dice.choose(BOUNCES) }];
+        // A refund may need more gas than the swap that a preview ran.
+        const moves = { '': {}, 'a large trade comes first': tradeFirst(route, 0, 2_000_000) };
+        return { messages, moves, trades: [tradeOf(route, amount)] };
+      },
+    },
+    {
       name: 'tokens that no vault acts on',
       async make(dice) {
         const [token, route] = dice.choose<[typeof lens, Route]>({
