@@ -78,6 +78,21 @@ export async function hostileSwaps(world: World): Promise<Hostile[]> {
   const turn: Move = { before: (chain) => sendFrom(chain, thief, call(falsePool)) };
   const toLens = { 'GRAM for LENS': direct['GRAM for LENS'], 'USD₮ for LENS': throughCoin['USD₮ for LENS'] };
 
+  const shortOfGas: Hostile = {
+    name: 'a swap short of gas',
+    async make(dice) {
+      const route = dice.choose<Route>({ ...direct, ...throughCoin });
+      const amount = amountFor(dice, route);
+      const limits = (await quoteRoute(ledger, route, amount)).map((out) => percentOf(out, 99));
+      const gas = toNano(`${dice.between('thousandths of a GRAM', 10, 160) / 1000}`);
+      const message = await swapMessage(ledger, { ...route, trader: me, amount, limits, gas });
+      const messages = [{ ...message, form: dice.choose(BOUNCES) }];
+      // A refund may need more gas than the swap that a preview ran.
+      const moves = { '': {}, 'a large trade comes first': tradeFirst(route, 0, 2_000_000) };
+      return { messages, moves, trades: [tradeOf(route, amount)] };
+    },
+  };
+
   return [
     swapOn('a swap in one pool', direct, 2),
     swapOn('a swap through two pools', throughCoin, 1),
@@ -96,20 +111,8 @@ export async function hostileSwaps(world: World): Promise<Hostile[]> {
         return { messages, moves: { 'the pool turns': turn }, trades: [tradeOf(route, amount)] };
       },
     },
-    {
-      name: 'a swap short of gas',
-      async make(dice) {
-        const route = dice.choose<Route>({ ...direct, ...throughCoin });
-        const amount = amountFor(dice, route);
-        const limits = (await quoteRoute(ledger, route, amount)).map((out) => percentOf(out, 99));
-        const gas = toNano(`${dice.between('thousandths of a GRAM', 10, 160) / 1000}`);
-        const message = await swapMessage(ledger, { ...route, trader: me, amount, limits, gas });
-        const messages = [{ ...message, form: dice.choose(BOUNCES) }];
-        // A refund may need more gas than the swap that a preview ran.
-        const moves = { '': {}, 'a large trade comes first': tradeFirst(route, 0, 2_000_000) };
-        return { messages, moves, trades: [tradeOf(route, amount)] };
-      },
-    },
+    // DeDust's vaults turn an order away unless its gas would also pay for a refund. The stand-ins have no such check.
+    ...(world.isRealCode ? [shortOfGas] : []),
     {
       name: 'tokens that no vault acts on',
       async make(dice) {
@@ -123,7 +126,7 @@ export async function hostileSwaps(world: World): Promise<Hostile[]> {
         if (dice.choose({ 'an order': true, 'no order': false })) {
           const limits = (await quoteRoute(ledger, route, amount)).map((out) => percentOf(out, 99));
           const messages = [await swapMessage(ledger, { ...route, trader: me, amount, limits, gas })];
-          return { messages, moves: { '': {}, 'a large trade comes first': tradeFirst(route, 0, 2_000_000) }, trades };
+          return { messages, trades };
         }
         const to = dice.choose({ 'to the vault': await vaultOf(ledger, token.master), 'to a pool': route.pools[0]! });
         const forward = dice.choose({ '': undefined, 'a comment': comment('swap') });

@@ -89,6 +89,7 @@ export async function openWorld(protocols: Protocols) {
 
   let collections = 0;
   return {
+    isRealCode: protocols !== STAND_INS,
     stage,
     devnet,
     me,
