@@ -143,7 +143,9 @@ async function prepare(browser: Chromium, devnet: Devnet, apiKeys: boolean) {
     async timeReview(messages: object[]): Promise<{ decoded: number; complete: number }> {
       const [decoded, complete] = await timeMarks(['decoded', 'complete'], () => request(messages));
       await dismiss();
-      if (!/(Should succeed|Goes through).*Confirmed on this device and by tonapi/.test(complete.outcome ?? '')) {
+      if (
+        !/(Should succeed.*Confirmed|Goes through.*Previewed) on this device and by tonapi/.test(complete.outcome ?? '')
+      ) {
         throw new Error(`The review ended as: ${complete.outcome}`);
       }
       return { decoded: decoded.at, complete: complete.at };

@@ -59,6 +59,7 @@ function unreadApproval(facts: TransferFacts, message: DecodedMessage): Unproven
 }
 
 function faultIn(facts: TransferFacts, message: DecodedMessage): UnprovenLoss['why'] | undefined {
+  if (!message.outgoing && message.wholeBalance && !facts.evidence.accounts[message.from]) return 'unknown-balance';
   const isHidden = message.outgoing ? hidesLoss(facts, message) : message.hasExtraCurrencies;
   return unreadApproval(facts, message) ?? (isHidden ? 'unread-body' : undefined);
 }

@@ -26,6 +26,7 @@ export const uncheckedLoss: TransferRule = {
     const [first] = unproven;
     if (!first) return undefined;
     if (first.why === 'unknown-token') return { text: msg('finding.uncheckedToken') };
+    if (first.why === 'unknown-balance') return { text: msg('finding.uncheckedBalance') };
     if (first.why === 'unread-order') return { text: msg('finding.unreadOrder'), advice: msg('advice.order') };
     if (first.why === 'false-order') return { text: msg('finding.falseOrder'), advice: msg('advice.order') };
     const count = new Set(unproven.flatMap(({ message, why }) => (why === 'unread-body' ? message.to : []))).size;

@@ -20,7 +20,7 @@ interface OutcomeProps {
   inspection: Inspection;
 }
 
-/** Beside a finding, “confirmed” would read as “safe”. */
+/** Beside a finding or a forecast, “confirmed” would read as “safe”. */
 function plainSource(source: Text): Text {
   return source.id === 'review.confirmedByBoth' ? msg('ui.approval.previewedByBoth') : source;
 }
@@ -42,7 +42,7 @@ export function OutcomeView({ outcome, inspection }: OutcomeProps): ReactNode {
           {ran?.reason && <p>{t(ran.reason)}</p>}
           {outcome.state === 'unavailable' && <p className="small muted">{t(outcome.reason)}</p>}
           {ran &&
-            inOrder([calm ? ran.source : plainSource(ran.source), ...ran.notes], (note) => (
+            inOrder([calm && !isDoubtful ? ran.source : plainSource(ran.source), ...ran.notes], (note) => (
               <p className="small muted">{t(note)}</p>
             ))}
         </div>

@@ -5,7 +5,7 @@ import type { Review } from '../../../src/review';
 import { codeOf } from '../../contracts/review';
 import { onChainContent } from '../../devnet';
 import { said, says } from '../../support/says';
-import { pay, sendJettons, sendNft } from './messages';
+import { addressNamed, multisigOrder, pay, sendJettons, sendNft } from './messages';
 import { down, headlines, levels, noEmulator, openStage, type ReviewOptions, sentence } from './stage';
 
 const { devnet, review, requestFor, portsFor } = await openStage();
@@ -32,6 +32,15 @@ describe.concurrent('provenance', () => {
     const fake = await devnet.deployCounterfeitNft(devnet.collection, me, 7);
     const { actions } = await review(sendNft(fake, friend, back));
     expect(actions[0]?.asset).toEqual({ kind: 'nft', address: fake.toString(), provenance: 'failed' });
+  });
+
+  test('an order for a whole balance that cannot be read is a danger', async () => {
+    const order = multisigOrder(addressNamed('multisig'), [pay(devnet.friend.address, '0')], 128);
+    const found = await review(order, { network: down(/tonapi|toncenter/) });
+    expect([sentence(found, 'unchecked-loss'), found.bottomLine?.mayGiveMore]).toEqual([
+      expect.stringMatching(/whole balance/),
+      true,
+    ]);
   });
 
   test('could not check: with both services down nothing is verified, and nothing is called counterfeit', async () => {
