@@ -52,6 +52,8 @@ describe('when the other party can move later', () => {
       ['unknown-contract'],
     ]);
     expect(found.outcome).toMatchObject({ dependable: false });
+    const sliced = await review(Array(20).fill(provideWalletAddress(copy.address, me, '1')));
+    expect([sideOf(sliced, 'gives'), dangersIn(sliced)]).toEqual([['20 GRAM'], ['unknown-contract']]);
   });
 
   it.each([
@@ -82,7 +84,8 @@ describe('when the other party can move later', () => {
   it('a swap on DeDust is worth its minimum', async () => {
     const pool = await dedust.addPool([null, toNano(20_000)], [devnet.jettonMaster, toNano(900_000)]);
     const swap = (minOut: bigint) => review(dedustSwap(dedust.nativeVault, '800', minOut, null, pool));
-    const [slack, tight] = await Promise.all([swap(2n), swap(toNano(34_000))]);
+    const [none, slack, tight] = await Promise.all([swap(0n), swap(2n), swap(toNano(34_000))]);
+    expect([sideOf(none, 'guaranteed'), dangersIn(none)]).toEqual([[], ['bad-price']]);
     expect([sideOf(slack, 'guaranteed'), dangersIn(slack)]).toEqual([['0.000000002 LENS'], ['bad-price']]);
     expect([sideOf(tight, 'guaranteed'), levels(tight)]).toEqual([['34,000 LENS'], {}]);
   });

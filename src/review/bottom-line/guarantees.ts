@@ -57,7 +57,7 @@ export function isPredictable(facts: TransferFacts, message: DecodedMessage): bo
 function swapGuarantee(facts: TransferFacts, message: DecodedMessage, order: PayloadOf<'swap'>): Guarantee[] {
   const output = outputOf(facts, message);
   const alternatives = refundsOnTheWay(facts, message, order);
-  if (!output || output.open.length > 0 || order.minOut === undefined || !alternatives) return [];
+  if (!output || output.open.length > 0 || !order.minOut || !alternatives) return [];
   return [{ asset: output.asset, amount: order.minOut, alternatives }];
 }
 

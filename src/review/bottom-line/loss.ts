@@ -1,8 +1,8 @@
 import type { LostShare } from '../facts/knowledge';
-import { listingOf } from '../facts/sales';
+import { listingOf, saleAt } from '../facts/sales';
 import { contractAt, isStranger, oncePerTransfer, sum, type TransferFacts } from '../facts/transfer';
 import { vouchingMaster } from '../facts/verification';
-import { GAS_ALLOWANCE, isGasSized } from '../policy';
+import { GAS_ALLOWANCE, isGasSized, SMALL_CHARGE, TRANSFER_GAS } from '../policy';
 import { least, partOf, ratioOf } from './amounts';
 import { bottomLineOf } from './bottom-line';
 import { isExchanged, isPooledWithUnknown, linesAtStake } from './exchanges';
@@ -54,10 +54,18 @@ function atRiskIn(facts: TransferFacts): Given[] {
   return bottomLineOf(facts).gives.filter((given) => (isPromised && forOthers.includes(given)) || isListedBlind(given));
 }
 
-/** A token's contract or a sale has a use for gas, and so for the usual margin. */
-function marginOf(facts: TransferFacts, { message: { to }, doubtfulChange }: MessageLine): bigint {
-  const takesGas = contractAt(facts, to) ?? vouchingMaster(facts, to) ?? facts.evidence.nfts[to]?.data;
-  return takesGas ? least([doubtfulChange, GAS_ALLOWANCE]) : 0n;
+/** How much of the doubtful change is the usual margin on gas. Each sale has one; token contracts share a small charge. */
+function marginIn(facts: TransferFacts, lines: MessageLine[]): bigint {
+  const marginOf = ({ doubtfulChange }: MessageLine): bigint => least([doubtfulChange, GAS_ALLOWANCE]);
+  const atSales = lines.filter(({ message }) => saleAt(facts, message.to));
+  const atTokens = lines.filter(
+    ({ message: { to }, doubtfulChange }) =>
+      doubtfulChange > 0n &&
+      !saleAt(facts, to) &&
+      (contractAt(facts, to) ?? vouchingMaster(facts, to) ?? facts.evidence.nfts[to]?.data),
+  );
+  const shared = SMALL_CHARGE + TRANSFER_GAS * BigInt(atTokens.length);
+  return sum(atSales.map(marginOf)) + least([sum(atTokens.map(marginOf)), shared]);
 }
 
 function compute(facts: TransferFacts): Loss {
@@ -121,7 +129,7 @@ function compute(facts: TransferFacts): Loss {
     ),
     doubtfulChange: {
       all: coinStake(facts, doubtful),
-      beyondGas: coinStake(facts, doubtful - sum(lines.map((line) => marginOf(facts, line)))),
+      beyondGas: coinStake(facts, doubtful - marginIn(facts, lines)),
     },
   };
 }

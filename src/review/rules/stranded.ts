@@ -24,6 +24,7 @@ const TAKES_ORDERS: (ContractRole | undefined)[] = [
   'nft-sale',
   'nft-auction',
   'nft-offer',
+  'nft-collection',
   'dns-collection',
 ];
 

@@ -117,6 +117,7 @@ describe.concurrent('tokens', () => {
     ['DeDust’s vault', usdtVault],
     ['STON.fi’s router', STONFI_ROUTER],
     ['Tonstakers’ pool', TONSTAKERS],
+    ['an NFT collection', devnet.collection],
   ])('with no order for %s are stranded, from a site or from Send', async (_, to) => {
     const found = await Promise.all([
       review(usdt(100, to)),
