@@ -1,9 +1,10 @@
-import { type ReactNode, useState } from 'react';
-import { wallet } from '../../extension/platform';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { msg } from '../../i18n';
 import type { RequesterView } from '../../review';
-import { Button, ButtonRow, classes, Dialog, ErrorBanner, Icon, RemoteImage, useAction } from '../kit';
+import { Button, classes, Icon, RemoteImage } from '../kit';
 import { useT } from '../session';
+
+const BlockSiteDialog = lazy(async () => ({ default: (await import('./BlockSiteDialog')).BlockSiteDialog }));
 
 const LONG_HOST = 22;
 
@@ -34,24 +35,15 @@ export function Requester({ requester, approvalId }: { requester: RequesterView;
 function BlockSite({ approvalId, host }: { approvalId: string; host: string }): ReactNode {
   const t = useT();
   const [asking, setAsking] = useState(false);
-  const block = useAction(() => wallet.blockRequester(approvalId));
-  const close = (): void => setAsking(false);
   return (
     <>
       <Button className="block-site" small variant="ghost" onClick={() => setAsking(true)}>
         {t(msg('ui.approval.blockSite'))}
       </Button>
       {asking && (
-        <Dialog title={t(msg('ui.approval.blockQuestion'))} onClose={close}>
-          <p>{t(msg('ui.approval.blockEffect', { host }))}</p>
-          <ErrorBanner error={block.error} />
-          <ButtonRow>
-            <Button onClick={close}>{t(msg('ui.kit.cancel'))}</Button>
-            <Button variant="danger" busy={block.busy} onClick={() => block.run()}>
-              {t(msg('ui.approval.block'))}
-            </Button>
-          </ButtonRow>
-        </Dialog>
+        <Suspense>
+          <BlockSiteDialog approvalId={approvalId} host={host} onClose={() => setAsking(false)} />
+        </Suspense>
       )}
     </>
   );

@@ -1,8 +1,6 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
 import { msg } from '../../i18n';
-import type { Action } from '../../review';
-import { MAX_LIFETIME_SECONDS, type TransferIntent } from '../../wallet';
-import { Section } from '../kit';
+import type { TransferIntent } from '../../wallet';
 import { useT } from '../session';
 import { BottomLine } from './BottomLine';
 import './bottom-line.css';
@@ -10,10 +8,9 @@ import { Unchecked } from './Findings';
 import { Fold } from './Fold';
 import { Messages } from './Messages';
 import { OutcomeView } from './OutcomeView';
-import { Raw } from './Quote';
-import { AccountFact, Fact, inOrder, RowFacts, Time } from './Rows';
-import { Trace } from './Trace';
 import type { Inspection } from './use-inspection';
+
+const TransferDetails = lazy(async () => ({ default: (await import('./TransferDetails')).TransferDetails }));
 
 interface TransferProps {
   intent: TransferIntent;
@@ -24,8 +21,6 @@ interface TransferProps {
 export function Transfer({ intent, inspection, fromSite }: TransferProps): ReactNode {
   const t = useT();
   const { actions, bottomLine, groups, outcome, complete, provisional } = inspection.review;
-  const several = actions.length > 1;
-  const trace = outcome && 'trace' in outcome ? outcome.trace : undefined;
   return (
     <>
       {bottomLine && (
@@ -41,64 +36,10 @@ export function Transfer({ intent, inspection, fromSite }: TransferProps): React
       <Unchecked inspection={inspection} />
       {!bottomLine?.plain && <Messages actions={actions} groups={groups} fromSite={fromSite} />}
       <Fold title={t(msg('ui.approval.details'))}>
-        <dl className="facts">
-          <AccountFact account={intent.account} />
-          <Deadline validUntil={intent.validUntil} />
-        </dl>
-        {inOrder(actions, (action, index) =>
-          several ? (
-            <Fold title={`${index + 1}. ${t(action.headline)}`}>
-              <MessageDetails action={action} />
-            </Fold>
-          ) : (
-            <Section title={t(msg('ui.approval.theMessage'))}>
-              <MessageDetails action={action} />
-            </Section>
-          ),
-        )}
-        {trace && (
-          <Section title={t(msg('ui.approval.trace'))}>
-            <Trace root={trace} />
-          </Section>
-        )}
+        <Suspense>
+          <TransferDetails intent={intent} review={inspection.review} />
+        </Suspense>
       </Fold>
-    </>
-  );
-}
-
-// No countdown: this device's clock may be wrong, and the background goes by the network's.
-function Deadline({ validUntil }: { validUntil?: number }): ReactNode {
-  const t = useT();
-  const minutes = MAX_LIFETIME_SECONDS / 60;
-  return (
-    <Fact label={t(msg('ui.approval.deadline'))}>
-      {validUntil === undefined ? (
-        t(msg('ui.approval.lifetime', { minutes }))
-      ) : (
-        <>
-          <Time seconds={validUntil} />
-          <p className="small muted">{t(msg('ui.approval.lifetimeCap', { minutes }))}</p>
-        </>
-      )}
-    </Fact>
-  );
-}
-
-function MessageDetails({ action }: { action: Action }): ReactNode {
-  const t = useT();
-  const { rows, body, stateInit } = action.details;
-  return (
-    <>
-      <dl className="facts">
-        <RowFacts rows={rows} />
-      </dl>
-      {body && <Raw label={t(msg('ui.approval.body'))} value={body} />}
-      {stateInit && <Raw label={t(msg('ui.approval.stateInit'))} value={stateInit} />}
-      {inOrder(action.nested, (inner) => (
-        <Fold title={t(inner.headline)}>
-          <MessageDetails action={inner} />
-        </Fold>
-      ))}
     </>
   );
 }

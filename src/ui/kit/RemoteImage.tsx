@@ -1,7 +1,6 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { classes } from './classes';
 import { Icon } from './Icon';
-import { imageSource } from './images';
 
 interface RemoteImageProps {
   url?: string;
@@ -41,7 +40,8 @@ export function RemoteImage({
       (entries) => {
         if (!entries.some((entry) => entry.isIntersecting)) return;
         observer.disconnect();
-        imageSource(url, wanted.signal).then(settle, () => settle());
+        // No picture is part of a first paint, so neither is the code that fetches them.
+        import('./images').then(({ imageSource }) => imageSource(url, wanted.signal)).then(settle, () => settle());
       },
       { rootMargin: '200px' },
     );

@@ -46,6 +46,7 @@ async function imageAt(url: string, signal: AbortSignal): Promise<Blob> {
 /** A source for `<img>`, valid until `signal` aborts. Images nobody waits for any more are never fetched. */
 export async function imageSource(url: string, signal: AbortSignal): Promise<string> {
   if (url.startsWith('data:image/') && url.length <= LIMITS.maxBytes) return url;
+  signal.throwIfAborted();
   const image = await imageAt(url, signal);
   // Opened in a tab, an SVG blob would share the extension's origin. A data URL has none.
   if (image.type === 'image/svg+xml') return `data:image/svg+xml,${encodeURIComponent(await image.text())}`;

@@ -1,4 +1,4 @@
-import { createIndexer, type Indexer } from '../../../portfolio';
+import type { Indexer } from '../../../portfolio';
 import type { Network } from '../../../ton';
 import type { Outbox } from '../../../wallet';
 import type { WalletApi } from '../../api';
@@ -14,7 +14,9 @@ async function invoke(target: object, method: string, args: unknown[]): Promise<
   return run(...args);
 }
 
-function learningIndexer(core: Core, network: Network): Indexer {
+async function learningIndexer(core: Core, network: Network): Promise<Indexer> {
+  // Only the wallet's own screens need it, so a site's request starts the worker without it.
+  const { createIndexer } = await import('../../../portfolio/tonapi/indexer');
   const indexer = createIndexer(core.networks[network]);
   return {
     ...indexer,
@@ -33,7 +35,7 @@ export function chainApi(core: Core, outbox: Outbox): ChainApi {
   return {
     chain: (network, priority, method, args) => invoke(core.chainOf(network, priority), method, args),
     readService: (network, service, method, args) => invoke(core.networks[network].readers[service], method, args),
-    indexer: (network, method, args) => invoke(learningIndexer(core, network), method, args),
+    indexer: async (network, method, args) => invoke(await learningIndexer(core, network), method, args),
     outbox: async (accountId) =>
       (await outbox.entries()).filter(({ intent }) => intent.account.id === accountId).toReversed(),
   };

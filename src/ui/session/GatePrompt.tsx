@@ -1,0 +1,98 @@
+import { type ReactNode, useRef, useState } from 'react';
+import type { WalletState } from '../../extension/api';
+import { openOnboarding, wallet } from '../../extension/platform';
+import { msg, type Text } from '../../i18n';
+import { Button, ErrorBanner, Form, Logo, PasswordField, useAction, useT } from '../kit';
+import { refresh } from './queries';
+import { ResetDialog } from './ResetDialog';
+
+/** What a wallet that is not open asks of the user. */
+export function GatePrompt({ state, reason }: { state: WalletState; reason?: Text }): ReactNode {
+  if (state.status === 'unreadable') return <Unreadable reason={state.reason} />;
+  return state.status === 'empty' ? <SetUp /> : <Unlock reason={reason ?? msg('ui.session.enterPassword')} />;
+}
+
+function Prompt({ title, lead, children }: { title: Text; lead: Text; children: ReactNode }): ReactNode {
+  const t = useT();
+  return (
+    <div className="gate">
+      <div className="gate-heading stack">
+        <Logo size={56} />
+        <h1>{t(title)}</h1>
+        <p className="muted">{t(lead)}</p>
+      </div>
+      {children}
+    </div>
+  );
+}
+
+function ResetButton({ label }: { label: Text }): ReactNode {
+  const t = useT();
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button variant="ghost" onClick={() => setOpen(true)}>
+        {t(label)}
+      </Button>
+      {open && <ResetDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function Unreadable({ reason }: { reason: Text }): ReactNode {
+  return (
+    <Prompt title={msg('ui.session.unreadable')} lead={msg('ui.session.untouched')}>
+      <ErrorBanner error={reason} />
+      <ResetButton label={msg('ui.session.reset')} />
+    </Prompt>
+  );
+}
+
+function SetUp(): ReactNode {
+  const t = useT();
+  const open = useAction(openOnboarding);
+  return (
+    <Prompt title={msg('ui.session.welcome')} lead={msg('ui.session.noWallet')}>
+      <Button variant="primary" onClick={() => open.run()}>
+        {t(msg('ui.session.setUp'))}
+      </Button>
+      <ErrorBanner error={open.error} />
+    </Prompt>
+  );
+}
+
+function Unlock({ reason }: { reason: Text }): ReactNode {
+  const t = useT();
+  const field = useRef<HTMLInputElement>(null);
+  const [password, setPassword] = useState('');
+  const unlock = useAction(async () => {
+    await wallet.unlock(password);
+    await refresh('state');
+  });
+
+  async function submit(): Promise<void> {
+    if (await unlock.run()) return;
+    field.current?.focus();
+    field.current?.select();
+  }
+
+  return (
+    <Prompt title={msg('ui.session.locked')} lead={reason}>
+      <Form onSubmit={submit}>
+        <PasswordField
+          ref={field}
+          label={t(msg('ui.session.password'))}
+          value={password}
+          onChange={setPassword}
+          error={unlock.error}
+          autoComplete="current-password"
+          autoFocus
+        />
+        <Button type="submit" variant="primary" disabled={password === ''} busy={unlock.busy}>
+          {t(msg('ui.session.unlock'))}
+        </Button>
+      </Form>
+      <ResetButton label={msg('ui.session.forgot')} />
+    </Prompt>
+  );
+}
