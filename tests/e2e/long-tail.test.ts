@@ -43,6 +43,6 @@ test('the window reads a rare body, and the first review does not call it unread
   const { first, findings, shown } = await review(claim);
   expect(first).toEqual([]);
   expect(findings).not.toContain('unknown-call');
-  expect(shown).toContain('stonfi_farm_claim_rewards');
+  expect(shown).toContain('claim rewards from STON.fi');
   expect(hasLoadedIt()).toBe(true);
 });

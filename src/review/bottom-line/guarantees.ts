@@ -1,10 +1,13 @@
 import type { PayloadOf } from '../../payloads';
+import { creditsJettons, linksOf } from '../../preview';
+import type { RawAddress } from '../../ton';
 import { type DecodedMessage, recipientOf } from '../facts/messages';
-import { assetKey } from '../facts/outflows';
+import { assetKey, tokenOutflow } from '../facts/outflows';
 import { canBeRedeployed, isBidAtItem, listingOf, saleAt, salePaidBy } from '../facts/sales';
 import { foreignRefundsOf, isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
 import type { TransferFacts } from '../facts/transfer';
 import { trustIn } from '../facts/trust';
+import { vouchingMaster } from '../facts/verification';
 import { STAKE_RATE_DRIFT } from '../policy';
 import { amountOf, least, partOf } from './amounts';
 import { type Arrival, firstRunsOf, type MessageRun, runsOf } from './runs';
@@ -14,12 +17,20 @@ import { isUnread } from './unproven-losses';
 import { isKnownAsset } from './worth';
 
 /** An unknown token's own contracts may do anything with it, which is what "unlisted" already says. */
-function comesFromKnownHands(facts: TransferFacts, arrival: Arrival): boolean {
+function comesFromKnownHands(facts: TransferFacts, arrival: Arrival, excused: RawAddress[] = []): boolean {
   const { asset, via, open } = arrival;
   const own = isKnownAsset(facts, arrival)
     ? []
     : [via, 'wallet' in asset && asset.wallet, 'address' in asset && asset.address];
-  return open.every((address) => own.includes(address));
+  return open.every((address) => own.includes(address) || excused.includes(address));
+}
+
+/** The sender's and the recipient's wallets for an unknown token that is sold, which are the token's own too. */
+function walletsOfUnknownInput(facts: TransferFacts, message: DecodedMessage, runs: MessageRun[]): RawAddress[] {
+  const input = tokenOutflow(facts, message);
+  if (!input || isKnownAsset(facts, input) || !vouchingMaster(facts, message.to)) return [];
+  const credits = runs.flatMap(({ root }) => (root ? linksOf(root) : []).filter(creditsJettons));
+  return [message.to, ...credits.flatMap(({ hop, parent }) => (parent?.account === message.to ? hop.account : []))];
 }
 
 /** Whether no unknown contract, and no stranger, decides what a message brings back. Change is judged apart. */
@@ -30,7 +41,8 @@ export function isPredictable(facts: TransferFacts, message: DecodedMessage): bo
     if (!isOwnOrder(facts, message, trade) || trade.strangePools.length > 0) return false;
     if (foreignRefundsOf(facts, message, trade).length > 0) return false;
     const outputs = trade.order.kind === 'swap' ? runs.flatMap((run) => outputIn(facts, message, run) ?? []) : [];
-    return outputs.every((output) => comesFromKnownHands(facts, output));
+    const excused = walletsOfUnknownInput(facts, message, runs);
+    return outputs.every((output) => comesFromKnownHands(facts, output, excused));
   }
   const { payload, to } = message;
   // An item may return its own spare rent, whoever it goes to.

@@ -73,7 +73,7 @@ export interface LostControl {
 
 export interface UnprovenLoss {
   message: DecodedMessage;
-  why: 'unread-body' | 'unread-order' | 'false-order' | 'unknown-token' | 'unknown-balance';
+  why: 'unread-body' | 'untried-comment' | 'unread-order' | 'false-order' | 'unknown-token' | 'unknown-balance';
 }
 
 /** What a transfer gives at most, gets at least, and is only expected to bring. */

@@ -3,6 +3,7 @@ import type { ContractRole } from '../../registry';
 import type { DecodedMessage } from '../facts/messages';
 import { isIdentified } from '../facts/trades';
 import { contractAt, isStranger, isVacant, type TransferFacts } from '../facts/transfer';
+import { firstRunsOf } from './runs';
 import type { Given, UnprovenLoss } from './types';
 
 // These hold something for the user on terms that no owner or balance shows.
@@ -58,10 +59,19 @@ function unreadApproval(facts: TransferFacts, message: DecodedMessage): Unproven
   return isApproval && mayBeOrder ? 'unread-order' : undefined;
 }
 
+/** Only a run shows what a contract makes of a comment, which can be the command to pay out a deposit. */
+function isUntriedComment(facts: TransferFacts, message: DecodedMessage): boolean {
+  const { purpose, anyEffect } = traitsOf(message.payload);
+  if (purpose !== 'note' || !anyEffect || !message.outgoing || firstRunsOf(facts, message).length > 0) return false;
+  const { to } = message;
+  return !facts.ownNames.has(to) && !facts.contactNames.has(to) && !isVacant(facts, to) && !contractAt(facts, to);
+}
+
 function faultIn(facts: TransferFacts, message: DecodedMessage): UnprovenLoss['why'] | undefined {
   if (!message.outgoing && message.wholeBalance && !facts.evidence.accounts[message.from]) return 'unknown-balance';
   const isHidden = message.outgoing ? hidesLoss(facts, message) : message.hasExtraCurrencies;
-  return unreadApproval(facts, message) ?? (isHidden ? 'unread-body' : undefined);
+  const fault = unreadApproval(facts, message) ?? (isHidden ? 'unread-body' : undefined);
+  return fault ?? (isUntriedComment(facts, message) ? 'untried-comment' : undefined);
 }
 
 function isUnknownToken(facts: TransferFacts, { asset, message, to }: Given): boolean {

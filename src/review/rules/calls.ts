@@ -23,7 +23,7 @@ export const uncheckedLoss: TransferRule = {
   advice: msg('advice.retry'),
   check(facts) {
     const { unproven } = bottomLineOf(facts);
-    const [first] = unproven;
+    const first = unproven.find(({ why }) => why !== 'untried-comment');
     if (!first) return undefined;
     if (first.why === 'unknown-token') return { text: msg('finding.uncheckedToken') };
     if (first.why === 'unknown-balance') return { text: msg('finding.uncheckedBalance') };

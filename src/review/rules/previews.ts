@@ -7,6 +7,7 @@ import { failureOf } from '../facts/failure';
 import type { DecodedMessage } from '../facts/messages';
 import { assetKey, byAsset, tokenOutflow } from '../facts/outflows';
 import type { TransferFacts } from '../facts/transfer';
+import { LEVEL_WHEN } from '../policy';
 import type { TransferRule } from './rule';
 
 export const willFail: TransferRule = {
@@ -27,8 +28,14 @@ export const willFail: TransferRule = {
 
 export const previewUnavailable: TransferRule = {
   id: 'preview-unavailable',
-  check: ({ evidence }) =>
-    evidence.complete && !leadingPreview(evidence) ? { text: msg('finding.noPreview') } : undefined,
+  advice: msg('advice.retry'),
+  check(facts) {
+    const { evidence, requester } = facts;
+    // The user knows what their own comment says.
+    if (requester.via !== 'wallet' && bottomLineOf(facts).unproven.some(({ why }) => why === 'untried-comment'))
+      return { level: LEVEL_WHEN.signingBlind, text: msg('finding.uncheckedComment') };
+    return evidence.complete && !leadingPreview(evidence) ? { text: msg('finding.noPreview') } : undefined;
+  },
 };
 
 /** Whether every message that the run does not show failing goes where its bytes say, and moves what they say. */

@@ -5,7 +5,7 @@ import { deployCustodian } from '../../contracts/review';
 import { offChainContent } from '../../devnet';
 import { said } from '../../support/says';
 import { addressNamed, call, mintJettons, mintNft, op, padded, pay } from './messages';
-import { dangersIn, headlines, levels, openStage, sentence, sideOf } from './stage';
+import { dangersIn, down, headlines, levels, noEmulator, openStage, sentence, sideOf } from './stage';
 
 const { devnet, review } = await openStage();
 afterAll(() => devnet.close());
@@ -44,6 +44,22 @@ describe.concurrent('a deposit', () => {
       expect([levels(honest), sideOf(honest, 'guaranteed')]).toEqual([{}, []]);
     },
   );
+
+  test('may be paid out on a comment, which is a danger while no preview shows what it does', async () => {
+    const blind = { network: down(/tonapi/), ports: noEmulator };
+    const found = await Promise.all([
+      review(pay(coinPool, '0.3', 'Withdraw'), blind),
+      review(pay(coinPool, '0.3', 'Withdraw'), { network: down(/tonapi|toncenter/) }),
+      review(pay(coinPool, '0.3', 'Withdraw'), { ...blind, requester: { via: 'wallet' } }),
+      review(pay(thief, '0.3', 'Lunch'), blind),
+    ]);
+    expect(found.map((each) => levels(each)['preview-unavailable'])).toEqual([
+      'danger',
+      'danger',
+      'warning',
+      'warning',
+    ]);
+  });
 
   test('with EVAA is withdrawn in so many words', async () => {
     expect(headlines(await review(evaaWithdrawal(me)))).toEqual([
