@@ -64,7 +64,9 @@ function isUntriedComment(facts: TransferFacts, message: DecodedMessage): boolea
   const { purpose, anyEffect } = traitsOf(message.payload);
   if (purpose !== 'note' || !anyEffect || !message.outgoing || firstRunsOf(facts, message).length > 0) return false;
   const { to } = message;
-  return !facts.ownNames.has(to) && !facts.contactNames.has(to) && !isVacant(facts, to) && !contractAt(facts, to);
+  // An operator's contract is known by its address, which says nothing of the commands that it takes.
+  const isKnownCode = (contractAt(facts, to)?.trust ?? 'operated') !== 'operated';
+  return !facts.ownNames.has(to) && !facts.contactNames.has(to) && !isVacant(facts, to) && !isKnownCode;
 }
 
 function faultIn(facts: TransferFacts, message: DecodedMessage): UnprovenLoss['why'] | undefined {

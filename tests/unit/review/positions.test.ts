@@ -49,11 +49,13 @@ describe.concurrent('a deposit', () => {
     const blind = { network: down(/tonapi/), ports: noEmulator };
     const found = await Promise.all([
       review(pay(coinPool, '0.3', 'Withdraw'), blind),
+      review(pay(EVAA, '0.3', 'Withdraw'), blind),
       review(pay(coinPool, '0.3', 'Withdraw'), { network: down(/tonapi|toncenter/) }),
       review(pay(coinPool, '0.3', 'Withdraw'), { ...blind, requester: { via: 'wallet' } }),
       review(pay(thief, '0.3', 'Lunch'), blind),
     ]);
     expect(found.map((each) => levels(each)['preview-unavailable'])).toEqual([
+      'danger',
       'danger',
       'danger',
       'warning',
