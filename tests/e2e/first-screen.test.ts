@@ -1,9 +1,10 @@
-import { type Address, beginCell, comment } from '@ton/core';
+import { type Address, beginCell, comment, fromNano, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { verifySignData } from '../dapp/verify';
 import { nftTransferBody } from '../devnet';
 import { findingsOf, type Harness, launch, press, until } from '../harness';
+import { listNft, stateInitCell } from '../unit/review/messages';
 import { clearRequests, connectedSite, friendly, jettonTransferBody, message, reviewed } from './support/asking-site';
 import { expectAccessible } from './support/axe';
 import { overflowsSideways } from './support/wallet-app';
@@ -120,6 +121,19 @@ describe('a transfer', () => {
       .getByText(/NFTs.* above$/)
       .waitFor();
     expect(await approve(page).isDisabled()).toBe(true);
+  });
+
+  test('shows what listings will pay before the NFTs that they give', async () => {
+    const { nfts, wallet } = loupe.devnet;
+    const listings = nfts.flatMap((nft) => listNft(nft, wallet, { price: toNano('0.02') }));
+    void site.transfer(
+      ...listings.map(({ to, value, body, init }) => ({
+        ...message(to, fromNano(value), body),
+        stateInit: init && stateInitCell(init).toBoc().toString('base64'),
+      })),
+    );
+    const page = await reviewed(loupe);
+    expect(await inView(page, '[data-later]')).toEqual([expect.stringMatching(/^0\.068\sGRAM in all/)]);
   });
 
   test('names whoever gets the most', async () => {

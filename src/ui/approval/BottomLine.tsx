@@ -9,6 +9,9 @@ import { Gets } from './Gets';
 import { Gives } from './Gives';
 import { Fact, inOrder } from './Rows';
 
+/** An NFT and its gas. */
+const SHORT_GIVES = 2;
+
 interface BottomLineProps {
   line: BottomLineView;
   /** The request's only action, if that says all that is given. */
@@ -23,8 +26,12 @@ interface BottomLineProps {
 export function BottomLine({ line, plainAction, fromSite, pending, children }: BottomLineProps): ReactNode {
   const t = useT();
   const [only] = line.gives;
+  const gets = <Gets line={line} pending={pending} />;
+  // What listings will pay is one sentence, and a list of their NFTs would push it out of view.
+  const getsFirst = line.later && !line.expected?.length && line.gives.length > SHORT_GIVES;
   return (
     <Card flush className="bottom-line">
+      {getsFirst && gets}
       <section data-gives className={plainAction ? 'action' : 'side'}>
         <h2 className="section-title">{t(msg('ui.approval.youGive'))}</h2>
         {plainAction && only ? (
@@ -43,7 +50,7 @@ export function BottomLine({ line, plainAction, fromSite, pending, children }: B
           <Gives line={line} />
         )}
       </section>
-      <Gets line={line} pending={pending} />
+      {!getsFirst && gets}
       <div className="side">
         <Fee line={line} pending={pending} />
         {children}

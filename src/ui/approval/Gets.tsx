@@ -7,6 +7,7 @@ import { useLocale, useT } from '../session';
 import { AssetLine, AssetName, isCoin } from './Asset';
 import { EntryName, Worth } from './Entry';
 import { EntryList } from './EntryList';
+import { mustSee } from './must-see';
 import { inOrder } from './Rows';
 import { MayReassure } from './reassurance';
 
@@ -50,7 +51,11 @@ export function Gets({ line, pending }: { line: BottomLineView; pending: boolean
           <p className="small muted">{t(msg('ui.approval.orRefunded'))}</p>
         </div>
       )}
-      {later && <p data-later>{t(later)}</p>}
+      {later && (
+        <p data-later {...mustSee('other', t(later))}>
+          {t(later)}
+        </p>
+      )}
       {forecast.length > 0 && (
         <div data-expected className="forecast stack tight">
           <h3 className="small muted">{t(msg('ui.approval.onlyExpected'))}</h3>
