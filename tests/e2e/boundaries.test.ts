@@ -46,6 +46,11 @@ const runningWorkers = async (): Promise<number> =>
   );
 
 async function stopWorker(): Promise<void> {
+  // An approval window that closes wakes the worker, so the last test's must be gone, and its closing heard.
+  const page = await loupe().extensionPage();
+  const popups = () => page.evaluate(() => (globalThis as any).chrome.windows.getAll({ windowTypes: ['popup'] }));
+  await until('the approval window to close', async () => (await popups()).length === 0);
+  await loupe().wallet.state();
   await loupe().stopWorker();
   await until('the worker to stop', async () => (await runningWorkers()) === 0);
 }
