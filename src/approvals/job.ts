@@ -29,6 +29,8 @@ export interface Job<ReplyRoute> extends Approval {
   replyRoute: ReplyRoute;
   /** The site that the user sees and can block; absent for the user's own transfers. */
   host?: string;
+  /** For the user's own transfer: the filling-in of the form that made it. */
+  form?: string;
   /** Characters of storage that it takes. */
   size: number;
   /** For a connect, once approved. */

@@ -7,12 +7,12 @@ import type { Job, Outcome } from './job';
 
 export const QUEUE_LIMITS = { requests: 48, requestsPerSite: 16, characters: 3_000_000 } as const;
 
-export type NewJob<ReplyRoute> = Pick<Job<ReplyRoute>, 'id' | 'intent' | 'requester' | 'replyRoute' | 'host'>;
+export type NewJob<ReplyRoute> = Pick<Job<ReplyRoute>, 'id' | 'intent' | 'requester' | 'replyRoute' | 'host' | 'form'>;
 
 /** The requests in order of arrival. It outlives the service worker, and each step is one atomic change. */
 export interface Queue<ReplyRoute> {
   jobs(): Promise<Job<ReplyRoute>[]>;
-  /** Does nothing if the id is already there. */
+  /** Does nothing if the id is already there. Takes the place of an unapproved request from the same form. */
   add(job: NewJob<ReplyRoute>): Promise<void>;
   /** Throws if one more request from this host would be refused. */
   checkRoom(host: string): Promise<void>;
@@ -26,6 +26,8 @@ export interface Queue<ReplyRoute> {
   ): Promise<void>;
   /** Ends the matching requests, except those whose signing has begun. */
   dismiss(matches: (job: Job<ReplyRoute>) => boolean, outcome: Outcome): Promise<void>;
+  /** Drops a form's unapproved request, which has nobody to answer. Returns whether there was one. */
+  takeBack(form: string): Promise<boolean>;
   /** The point of no return. Throws if the request was dismissed first. */
   commit(id: string): Promise<void>;
   amend(
@@ -37,6 +39,10 @@ export interface Queue<ReplyRoute> {
 
 export function hashIntent(intent: Intent): string {
   return sha256(encode(intent)).toString('hex');
+}
+
+function isUnapprovedFrom(form: string, job: Job<unknown>): boolean {
+  return job.form === form && job.stage === 'review' && !job.outcome;
 }
 
 function checkRoom(jobs: Job<unknown>[], host: string | undefined, size: number): void {
@@ -72,8 +78,9 @@ export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Qu
       await record.update((jobs) => {
         if (jobs.some(({ id }) => id === job.id)) return jobs;
         const size = encode(job).length;
-        checkRoom(jobs, job.host, size);
-        return [...jobs, { ...job, size, intentHash: hashIntent(job.intent), stage: 'review' }];
+        const others = jobs.filter((other) => job.form === undefined || !isUnapprovedFrom(job.form, other));
+        checkRoom(others, job.host, size);
+        return [...others, { ...job, size, intentHash: hashIntent(job.intent), stage: 'review' }];
       });
     },
 
@@ -98,6 +105,15 @@ export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Qu
 
     async dismiss(matches, outcome) {
       await changeEach((job) => (!job.outcome && !job.committed && matches(job) ? { ...job, outcome } : job));
+    },
+
+    async takeBack(form) {
+      let found = false;
+      await record.update((jobs) => {
+        found = jobs.some((job) => isUnapprovedFrom(form, job));
+        return found ? jobs.filter((job) => !isUnapprovedFrom(form, job)) : jobs;
+      });
+      return found;
     },
 
     async commit(id) {

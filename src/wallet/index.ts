@@ -25,8 +25,9 @@ export {
 } from './intent';
 export { createOutbox, type Outbox } from './outbox';
 export type { OutboxEntry, OutboxStatus, Spender } from './outbox-entry';
+export { outboxRecord } from './outbox-record';
 export { provenPublicKey } from './public-key';
-export { type AccountList, accountsRecord, outboxRecord } from './records';
+export { type AccountList, accountsRecord } from './records';
 export { askingHost, isOnFileHost, pageOf, type SiteRequester } from './requester';
 export type { Judge } from './settlement';
 export { spendersOf } from './spenders';

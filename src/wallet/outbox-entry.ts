@@ -16,6 +16,8 @@ export interface OutboxEntry {
   /** The approval it came from: one approval, at most one entry. */
   id: string;
   intent: TransferIntent;
+  /** The filling-in of one of Loupe's own forms that asked for it. */
+  form?: string;
   /** The signed message, exactly as broadcast or handed to the site. */
   boc: Boc;
   /** Normalized for a broadcast; for a relayed message, the hash of its body. */

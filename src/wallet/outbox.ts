@@ -34,7 +34,7 @@ export interface Outbox {
    * Signs once for this id, writes the message down, then broadcasts it. Called again with the same id, it returns
    * that entry. `busy`: nothing was signed, because an earlier message may still take the seqno.
    */
-  submit(id: string, intent: TransferIntent, sign: Signer): Promise<OutboxEntry | 'busy'>;
+  submit(id: string, intent: TransferIntent, sign: Signer, form?: string): Promise<OutboxEntry | 'busy'>;
   /** Resends and settles what is open. Returns whether anything still is. */
   advance(): Promise<boolean>;
   forget(accountId: string): Promise<void>;
@@ -145,13 +145,14 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
   return {
     entries: record.read,
 
-    submit: (id, intent, sign) =>
+    submit: (id, intent, sign, form) =>
       perAccount(intent.account.id, async () => {
         const earlier = (await record.read()).filter((entry) => entry.intent.account.id === intent.account.id);
         const known = earlier.find((entry) => entry.id === id);
         if (known) return known;
-        const entry = await signNext(id, intent, sign, earlier);
-        if (entry === 'busy') return entry;
+        const signed = await signNext(id, intent, sign, earlier);
+        if (signed === 'busy') return signed;
+        const entry = { ...signed, form };
         firstAttempts.add(id);
         try {
           await record.update((entries) => trimmed([...entries, entry]));

@@ -36,6 +36,8 @@ export interface ConnectedSite {
 export interface ApprovalQueue {
   count: number;
   notices: Notice[];
+  /** The forms whose request has not been approved yet. */
+  forms: string[];
   /** The oldest request, with its review from the bytes alone. */
   current?: { approval: Approval; review: Review; knowledge: Knowledge };
   /** A request came over the HTTP bridge, and can be read only after unlocking. */
@@ -96,8 +98,13 @@ export interface WalletApi extends ImportApi, LedgerApi {
   /** Blocks the site behind a queued request. */
   blockRequester(id: string): Promise<void>;
   dismissNotice(id: string): Promise<void>;
-  /** Puts the user's own transfer through the same review as a site's. */
-  requestTransfer(accountId: string, transfer: OwnTransfer): Promise<void>;
+  /**
+   * Puts the user's own transfer through the same review as a site's. `form` names one filling-in of one form: its
+   * new request replaces its earlier one, unless that has been approved.
+   */
+  requestTransfer(accountId: string, transfer: OwnTransfer, form?: string): Promise<void>;
+  /** Takes back a form's request that has not been approved. Returns whether there was one. */
+  withdrawTransfer(form: string): Promise<boolean>;
   /** The body for a comment that only the account and the recipient can read. Refuses a recipient that could not. */
   encryptComment(accountId: string, recipient: RawAddress, text: string): Promise<Boc>;
   decryptComment(accountId: string, comment: EncryptedText): Promise<string>;

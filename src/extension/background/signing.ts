@@ -74,8 +74,10 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     if (await isBehindAnother(job, intent)) return 'busy';
     try {
       const entry = isLedger(intent.account)
-        ? await submitByLedger(core, job, intent, commit, (pinned, sign) => outbox.submit(job.id, pinned, sign))
-        : await outbox.submit(job.id, intent, signerOf(intent.account, commit));
+        ? await submitByLedger(core, job, intent, commit, (pinned, sign) =>
+            outbox.submit(job.id, pinned, sign, job.form),
+          )
+        : await outbox.submit(job.id, intent, signerOf(intent.account, commit), job.form);
       if (entry === 'busy') return entry;
       if (entry.status === 'refused') return { status: 'refused', reason: msg('background.networkRefused') };
       const recipients = recipientsOf(intent).filter((address) => address !== intent.gasless?.relay);

@@ -12,7 +12,14 @@ import type { WaitingList } from '../waiting-list';
 
 type ApprovalsApi = Pick<
   WalletApi,
-  keyof LedgerApi | 'approvalQueue' | 'approve' | 'reject' | 'rejectAll' | 'dismissNotice' | 'requestTransfer'
+  | keyof LedgerApi
+  | 'approvalQueue'
+  | 'approve'
+  | 'reject'
+  | 'rejectAll'
+  | 'dismissNotice'
+  | 'requestTransfer'
+  | 'withdrawTransfer'
 >;
 
 // Each estimate brings its own fee and deadline, for what is still the same transfer.
@@ -42,6 +49,7 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
       return {
         count: jobs.length + sealed.length,
         notices: listed,
+        forms: jobs.flatMap(({ form, stage }) => (form !== undefined && stage === 'review' ? form : [])),
         current: jobs[0] && (await shown(jobs[0])),
         sealed: sealed.length > 0,
       };
@@ -60,7 +68,9 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
     },
     dismissNotice: (id) => notices.dismiss((notice) => notice.id === id),
 
-    async requestTransfer(accountId, { messages, removeSpender, validUntil, gasless }) {
+    async requestTransfer(accountId, { messages, removeSpender, validUntil, gasless }, given) {
+      // An absent argument arrives as null.
+      const form = given ?? undefined;
       const account = await accountStore.get(accountId);
       const intent: TransferIntent = {
         kind: 'transfer',
@@ -75,7 +85,10 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
       if (account.key) await checkSendable(intent);
       // A double click, or a call repeated after the worker stopped, must not queue it twice.
       const isSame = (job: Job<ReplyRoute>): boolean =>
-        job.requester.via === 'wallet' && job.stage === 'review' && askedFor(job.intent) === askedFor(intent);
+        job.requester.via === 'wallet' &&
+        job.stage === 'review' &&
+        job.form === form &&
+        askedFor(job.intent) === askedFor(intent);
       await accountStore.exclusively(async () => {
         if ((await openJobs()).some(isSame)) return;
         await queue.add({
@@ -83,8 +96,10 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
           intent,
           requester: { via: 'wallet' },
           replyRoute: { for: 'wallet' },
+          form,
         });
       });
     },
+    withdrawTransfer: queue.takeBack,
   };
 }

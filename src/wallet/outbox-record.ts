@@ -1,0 +1,71 @@
+import * as v from 'valibot';
+import { msg, verbatim } from '../i18n';
+import { type Disk, diskRecord, RawAddressSchema, type StoredRecord, TextSchema } from '../storage';
+import type { OutboxEntry } from './outbox-entry';
+import { AccountSchema } from './records';
+
+const MessageSchema = v.object({
+  to: RawAddressSchema,
+  givenAddress: v.string(),
+  bounce: v.union([v.boolean(), v.literal('if-active')]),
+  amount: v.bigint(),
+  wholeBalance: v.optional(v.literal(true)),
+  body: v.optional(v.string()),
+  stateInit: v.optional(v.string()),
+  extraCurrencies: v.optional(v.record(v.string(), v.bigint())),
+  givenRecipient: v.optional(v.string()),
+  recipientName: v.optional(v.string()),
+});
+
+const EntrySchema = v.object({
+  id: v.string(),
+  intent: v.object({
+    kind: v.literal('transfer'),
+    account: AccountSchema,
+    delivery: v.picklist(['broadcast', 'relay']),
+    gasless: v.optional(v.object({ relay: RawAddressSchema, fee: v.bigint() })),
+    messages: v.array(MessageSchema),
+    removeSpender: v.optional(RawAddressSchema),
+    validUntil: v.optional(v.number()),
+  }),
+  form: v.optional(v.string()),
+  boc: v.string(),
+  hash: v.string(),
+  seqno: v.number(),
+  afterLt: v.optional(v.bigint()),
+  signedAt: v.number(),
+  validUntil: v.number(),
+  status: v.picklist(['pending', 'confirmed', 'failed', 'refused', 'expired', 'replaced', 'unverified']),
+  followed: v.optional(v.boolean()),
+  result: v.optional(
+    v.object({
+      transactionHash: v.string(),
+      traceHash: v.optional(v.string()),
+      fee: v.bigint(),
+      failure: v.optional(TextSchema),
+    }),
+  ),
+});
+
+const Format1Entry = v.looseObject({
+  result: v.optional(v.looseObject({ failure: v.optional(v.object({ en: v.string(), ru: v.string() })) })),
+});
+
+/** Format 1 stored a failure as finished sentences, which stay as they were written. */
+function keepSentences(entries: unknown): unknown {
+  return v.parse(v.array(Format1Entry), entries).map((entry) => {
+    const failure = entry.result?.failure;
+    return failure ? { ...entry, result: { ...entry.result, failure: verbatim(failure) } } : entry;
+  });
+}
+
+/** Every account's entries, oldest first. */
+export function outboxRecord(disk: Disk): StoredRecord<OutboxEntry[]> {
+  return diskRecord<OutboxEntry[]>(disk, {
+    key: 'outbox',
+    title: msg('wallet.outboxTitle'),
+    schema: v.array(EntrySchema),
+    initial: [],
+    migrations: [keepSentences],
+  });
+}
