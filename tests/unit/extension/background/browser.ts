@@ -19,6 +19,20 @@ export async function emptyProfile(): Promise<Profile> {
   return { local: new Map(), session: new Map(), deviceKey: await newDeviceKey() };
 }
 
+type AreaName = 'local' | 'session';
+
+/** As Chromium counts: on disk, each key and its value as JSON, with `<` escaped; in memory, a string as it is. */
+export function bytesInUse(profile: Pick<Profile, AreaName>, area: AreaName): number {
+  const written = (value: unknown) =>
+    area === 'session' && typeof value === 'string' ? value : JSON.stringify(value).replaceAll('<', '\\u003C');
+  return [...profile[area]].reduce((sum, [key, value]) => sum + Buffer.byteLength(key + written(value)), 0);
+}
+
+const QUOTA_ERRORS = {
+  local: 'QUOTA_BYTES quota exceeded',
+  session: 'Session storage quota bytes exceeded. Values were not stored.',
+};
+
 const never = new Promise<never>(() => {});
 // Retries and polls are shortened. Longer pauses are time limits, and stay as they are.
 const SHORTENED_BELOW_MS = 2400;
@@ -30,6 +44,7 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     windowsOpened: 0,
     alarms: new Map<string, unknown>(),
     notifications: [] as string[],
+    notificationBodies: [] as string[],
     events: [] as { origin: string; event: any }[],
     urls: [] as string[],
     listScript: false,
@@ -40,6 +55,8 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     /** Called before and after each write and request. With `true` the worker stops right there. */
     stopsAt: (_step: string): boolean => false,
     failsWrite: (_key: string): boolean => false,
+    /** In bytes. A write that would take an area past its own is refused. */
+    quota: {} as Partial<Record<AreaName, number>>,
   };
   const redials = new Set<() => void>();
   let life = new AbortController();
@@ -65,11 +82,14 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
           await pass('after');
         }
       };
-    const areaOf = (map: Map<string, unknown>): Area => ({
+    const areaOf = (name: AreaName, map = profile[name]): Area => ({
       get: alive((key: string) => structuredClone(map.get(key))),
       set: alive(
         (key: string, value: unknown) => {
-          if (faults.failsWrite(key)) throw new Error('QUOTA_BYTES quota exceeded');
+          const quota = faults.quota[name];
+          const isFull =
+            quota !== undefined && bytesInUse({ ...profile, [name]: new Map(map).set(key, value) }, name) > quota;
+          if (isFull || faults.failsWrite(key)) throw new Error(QUOTA_ERRORS[name]);
           map.set(key, structuredClone(value));
         },
         (key) => `writing ${key}`,
@@ -78,8 +98,8 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
       clear: alive(() => map.clear()),
     });
     const host: Host = {
-      local: areaOf(profile.local),
-      session: areaOf(profile.session),
+      local: areaOf('local'),
+      session: areaOf('session'),
       deviceKey: async () => profile.deviceKey,
       fetch: alive(
         (url: string, init?: RequestInit) =>
@@ -102,7 +122,10 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
       setAlarm: alive((name, schedule) => void (schedule ? seen.alarms.set(name, schedule) : seen.alarms.delete(name))),
       keepAwake() {},
       announce() {},
-      notify: alive((title: string) => void seen.notifications.push(title)),
+      notify: alive((title: string, body: string) => {
+        seen.notifications.push(title);
+        seen.notificationBodies.push(body);
+      }),
       emitToOrigin: alive(
         (origin: string, event: string) => void seen.events.push({ origin, event: JSON.parse(event) }),
       ),
