@@ -1,4 +1,4 @@
-import type { ComponentProps, ReactNode } from 'react';
+import { type ComponentProps, type ReactNode, useState } from 'react';
 import { classes } from './classes';
 import { Icon, type IconName } from './Icon';
 
@@ -9,6 +9,29 @@ interface ButtonProps extends ComponentProps<'button'> {
   icon?: IconName;
   /** Shows a spinner and disables the button. */
   busy?: boolean;
+}
+
+/** A browser takes the focus from a disabled button, so one that holds it only says that it is disabled, and does nothing. */
+function FocusKeepingButton({ disabled, onClick, onFocus, onBlur, ...rest }: ComponentProps<'button'>): ReactNode {
+  const [focused, setFocused] = useState(false);
+  return (
+    <button
+      type="button"
+      disabled={disabled && !focused}
+      aria-disabled={disabled || undefined}
+      onClick={disabled ? (event) => event.preventDefault() : onClick}
+      onFocus={(event) => {
+        setFocused(true);
+        onFocus?.(event);
+      }}
+      onBlur={(event) => {
+        // It is still the active element when the whole window loses the focus.
+        setFocused(document.activeElement === event.currentTarget);
+        onBlur?.(event);
+      }}
+      {...rest}
+    />
+  );
 }
 
 export function Button({
@@ -23,15 +46,14 @@ export function Button({
   ...rest
 }: ButtonProps): ReactNode {
   return (
-    <button
-      type="button"
+    <FocusKeepingButton
       className={classes('button', `button-${variant}`, small && 'button-small', wide && 'button-wide', className)}
       disabled={disabled || busy}
       {...rest}
     >
       {busy ? <span className="spinner" /> : icon && <Icon name={icon} size={small ? 16 : 18} />}
       {children}
-    </button>
+    </FocusKeepingButton>
   );
 }
 
@@ -42,13 +64,13 @@ interface IconButtonProps extends Omit<ComponentProps<'button'>, 'children'> {
 
 export function IconButton({ icon, label, className, ...rest }: IconButtonProps): ReactNode {
   return (
-    <button type="button" className={classes('icon-button', className)} aria-label={label} title={label} {...rest}>
+    <FocusKeepingButton className={classes('icon-button', className)} aria-label={label} title={label} {...rest}>
       <Icon name={icon} />
-    </button>
+    </FocusKeepingButton>
   );
 }
 
-/** Buttons side by side, in equal widths. */
+/** Buttons side by side, in equal widths as far as their words allow. */
 export function ButtonRow({ children }: { children: ReactNode }): ReactNode {
   return <div className="button-row">{children}</div>;
 }

@@ -5,6 +5,7 @@ export { Checkbox, Radio, Switch } from './Choice';
 export { CopyButton } from './CopyButton';
 export { classes } from './classes';
 export { Dialog } from './Dialog';
+export { guardDoubleClicks } from './double-click';
 export {
   Badge,
   Banner,
