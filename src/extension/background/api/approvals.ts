@@ -1,6 +1,5 @@
 import type { Job } from '../../../approvals';
 import { connectedHosts, type ReplyRoute } from '../../../connect';
-import { initialReview } from '../../../review';
 import { encode } from '../../../storage';
 import { checkSendable, type Intent, type TransferIntent } from '../../../wallet';
 import type { ApprovalQueue, LedgerApi, WalletApi } from '../../api';
@@ -37,6 +36,8 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
       ...(await knowledgeFor(core, job)),
       connectedHosts: requester.via === 'wallet' ? undefined : connectedHosts(await core.records.sites.read()),
     };
+    // Loaded while the window opens, so that a request does not wait for it.
+    const { initialReview } = await import('../../../review/view/build');
     const approval = { id, intent, intentHash, requester, stage, problem, ledger };
     return { approval, knowledge, review: initialReview({ intent, requester }, knowledge) };
   }
