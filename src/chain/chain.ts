@@ -82,6 +82,13 @@ export interface KeptToken {
   state?: { code: Boc; data: Boc };
 }
 
+/** A run of an account's transactions with no gap, oldest first. */
+export interface MessagePage {
+  messages: ReceivedMessage[];
+  /** Where the next page starts, if there may be one. */
+  next?: bigint;
+}
+
 /** One network, in plain data only, so that a page can reach it through the background's limiters. A failed read throws. */
 export interface Chain {
   /**
@@ -109,6 +116,8 @@ export interface Chain {
   findTrace(hash: string): Promise<{ trace: Trace; complete: boolean } | undefined>;
   /** What started those of the account's last 20 transactions that were not aborted, as either service has them. */
   recentMessages(address: RawAddress): Promise<ReceivedMessage[]>;
+  /** The same of the transactions after `lt`, as far as the service that knows more has them. */
+  messagesAfter(address: RawAddress, lt: bigint): Promise<MessagePage>;
   /** Unix seconds by the services' clock. Makes a request only if none has told it yet. */
   now(): Promise<number>;
   /** Fetches what a review needs and can keep: the config and, for an owner, its tokens and their libraries. Never fails. */

@@ -2,7 +2,7 @@ import type { Boc, RawAddress } from '../ton';
 import type { AccountState, Chain, CurrentState } from './chain';
 
 /** What both services can do, so that either can stand in for the other. */
-export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'recentMessages'> {
+export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'recentMessages' | 'messagesAfter'> {
   /** Unknown accounts may be left out. The addresses are read as late as possible, so that more can join. */
   accountStates(addresses: () => RawAddress[]): Promise<AccountState[]>;
   currentState(address: RawAddress): Promise<CurrentState>;
@@ -15,6 +15,12 @@ export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'rece
 }
 
 export const RECENT_TRANSACTIONS = 20;
+export const PAGE_OF_TRANSACTIONS = 100;
+
+/** The end of a full page. An aborted transaction has no message in it, and counts all the same. */
+export function nextAfter(transactions: { lt: bigint }[]): bigint | undefined {
+  return transactions.length >= PAGE_OF_TRANSACTIONS ? transactions.at(-1)?.lt : undefined;
+}
 
 /** What a get-method gives on an account with no code. */
 export const NO_CODE_EXIT = -13;

@@ -1,8 +1,24 @@
 import * as v from 'valibot';
 import { type Boc, hashOf, ONE_COIN, type RawAddress, toBoc } from '../ton';
-import type { AccountLabel, AccountState, Chain, RemoteEmulation, StackArgument, StackValue } from './chain';
-import { type Ask, exitCodeIn, isRefusedMessage, ServiceError, unlessNotFound } from './client';
-import { chunked, missingAccount, NO_CODE_EXIT, RECENT_TRANSACTIONS, type Source } from './source';
+import type {
+  AccountLabel,
+  AccountState,
+  Chain,
+  ReceivedMessage,
+  RemoteEmulation,
+  StackArgument,
+  StackValue,
+} from './chain';
+import { type Ask, exitCodeIn, isRefusedMessage, ServiceError, type ServiceRequest, unlessNotFound } from './client';
+import {
+  chunked,
+  missingAccount,
+  NO_CODE_EXIT,
+  nextAfter,
+  PAGE_OF_TRANSACTIONS,
+  RECENT_TRANSACTIONS,
+  type Source,
+} from './source';
 import { listedAssets } from './tonapi-listings';
 import { emulatedTrace, executedTrace, tonapiBody, tonapiExtraCurrencies } from './tonapi-trace';
 import {
@@ -67,6 +83,16 @@ const receipt = v.object({
   in_msg: v.optional(v.object({ hash: wireHash, msg_type: v.string(), raw_body: tonapiBody })),
 });
 
+type Receipt = v.InferOutput<typeof receipt>;
+
+function received(transactions: Receipt[]): ReceivedMessage[] {
+  return transactions.flatMap(({ lt, aborted, in_msg: message }) =>
+    aborted || !message
+      ? []
+      : { hash: message.hash, external: message.msg_type === 'ext_in_msg', body: message.raw_body, lt },
+  );
+}
+
 function stackArgument(argument: StackArgument): { type: string; value: string } {
   if (argument.type === 'address') return { type: 'slice', value: argument.address };
   if (argument.type === 'cell') return { type: 'cell_boc_base64', value: argument.boc };
@@ -78,6 +104,12 @@ function stackArgument(argument: StackArgument): { type: string; value: string }
 }
 
 export function tonapiSource(ask: Ask): Source {
+  async function receipts(address: RawAddress, query: ServiceRequest['query']): Promise<Receipt[]> {
+    const path = `/v2/blockchain/accounts/${address}/transactions`;
+    const reply = await ask({ path, query }, v.object({ transactions: v.array(receipt) })).catch(unlessNotFound);
+    return reply?.transactions ?? [];
+  }
+
   return {
     async accountStates(addresses) {
       const bulk = (account_ids: () => RawAddress[]) =>
@@ -115,16 +147,10 @@ export function tonapiSource(ask: Ask): Source {
     async send(boc) {
       await ask({ path: '/v2/blockchain/message', body: { boc } }, v.unknown());
     },
-    async recentMessages(address) {
-      const reply = await ask(
-        { path: `/v2/blockchain/accounts/${address}/transactions`, query: { limit: RECENT_TRANSACTIONS } },
-        v.object({ transactions: v.array(receipt) }),
-      ).catch(unlessNotFound);
-      return (reply?.transactions ?? []).flatMap(({ lt, aborted, in_msg: message }) =>
-        aborted || !message
-          ? []
-          : { hash: message.hash, external: message.msg_type === 'ext_in_msg', body: message.raw_body, lt },
-      );
+    recentMessages: async (address) => received(await receipts(address, { limit: RECENT_TRANSACTIONS })),
+    async messagesAfter(address, lt) {
+      const page = await receipts(address, { after_lt: String(lt), sort_order: 'asc', limit: PAGE_OF_TRANSACTIONS });
+      return { messages: received(page), next: nextAfter(page) };
     },
     async findTrace(hash) {
       const found = await ask({ path: `/v2/traces/${encodeURIComponent(hash)}` }, executedTrace).catch(unlessNotFound);

@@ -2,9 +2,9 @@ import { beginCell } from '@ton/core';
 import * as v from 'valibot';
 import { LoupeError, msg } from '../i18n';
 import { hashOf, type RawAddress, toAddress, toBoc } from '../ton';
-import type { StackArgument, StackValue } from './chain';
-import type { Ask } from './client';
-import { chunked, RECENT_TRANSACTIONS, type Source } from './source';
+import type { ReceivedMessage, StackArgument, StackValue } from './chain';
+import type { Ask, ServiceRequest } from './client';
+import { chunked, nextAfter, PAGE_OF_TRANSACTIONS, RECENT_TRANSACTIONS, type Source } from './source';
 import { currentStateOf, indexedState, nodeState } from './toncenter-state';
 import { toncenterTrace } from './toncenter-trace';
 import { wireAddress, wireAmount, wireBoc, wireCell, wireHash, wireOptional, wireStackInteger } from './wire';
@@ -90,11 +90,27 @@ const receipt = v.object({
   ),
 });
 
+type Receipt = v.InferOutput<typeof receipt>;
+
+function received(transactions: Receipt[]): ReceivedMessage[] {
+  return transactions.flatMap(({ lt, description, in_msg: message }) =>
+    description.aborted || !message
+      ? []
+      : { hash: message.hash, external: !message.source, body: message.message_content?.body, lt },
+  );
+}
+
 function base64Hash(hex: string): string {
   return Buffer.from(hex, 'hex').toString('base64');
 }
 
 export function toncenterSource(ask: Ask): Source {
+  async function receipts(address: RawAddress, range: ServiceRequest['query']): Promise<Receipt[]> {
+    const query = { account: inUrl(address), ...range };
+    return (await ask({ path: '/api/v3/transactions', query }, v.object({ transactions: v.array(receipt) })))
+      .transactions;
+  }
+
   return {
     async accountStates(addresses) {
       const reply = await ask(
@@ -140,16 +156,10 @@ export function toncenterSource(ask: Ask): Source {
     async send(boc) {
       await ask({ path: '/api/v2/sendBoc', body: { boc } }, v2(v.unknown()));
     },
-    async recentMessages(address) {
-      const reply = await ask(
-        { path: '/api/v3/transactions', query: { account: inUrl(address), limit: RECENT_TRANSACTIONS, sort: 'desc' } },
-        v.object({ transactions: v.array(receipt) }),
-      );
-      return reply.transactions.flatMap(({ lt, description, in_msg: message }) =>
-        description.aborted || !message
-          ? []
-          : { hash: message.hash, external: !message.source, body: message.message_content?.body, lt },
-      );
+    recentMessages: async (address) => received(await receipts(address, { limit: RECENT_TRANSACTIONS, sort: 'desc' })),
+    async messagesAfter(address, lt) {
+      const page = await receipts(address, { start_lt: String(lt + 1n), limit: PAGE_OF_TRANSACTIONS, sort: 'asc' });
+      return { messages: received(page), next: nextAfter(page) };
     },
     async findTrace(hash) {
       const reply = await ask(

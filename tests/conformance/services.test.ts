@@ -190,6 +190,7 @@ describe('against the OpenAPI files', () => {
     expect(results.map(({ exitCode }) => exitCode)).toEqual([0, 0]);
     expect((await chain.findTrace(landedHash))?.complete).toBe(true);
     expect(await chain.recentMessages(wallet)).not.toEqual([]);
+    expect((await chain.messagesAfter(wallet, 1n)).messages).not.toEqual([]);
     expect(await chain.broadcast(await world.nextTransfer())).toEqual({ status: 'sent' });
   }
 

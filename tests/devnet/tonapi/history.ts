@@ -46,7 +46,8 @@ export function historyRoutes(chain: Chain): Routes {
 
     'GET /v2/blockchain/accounts/*/transactions': async ({ query }, id) => {
       const account = addressIn(id);
-      const own = (await chain.ledger.history()).filter((each) => accountOf(each).equals(account));
+      const after = BigInt(query.get('after_lt') ?? 0);
+      const own = (await chain.ledger.history()).filter((each) => accountOf(each).equals(account) && each.lt > after);
       if (query.get('sort_order') !== 'asc') own.reverse();
       return {
         transactions: page(own, query, 100).map((each) => transactionJson(chain, each, each.outMessages.values())),

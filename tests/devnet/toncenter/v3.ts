@@ -80,7 +80,8 @@ export function v3Routes(chain: Chain): Routes {
 
     'GET /api/v3/transactions': async ({ query }) => {
       const isAsked = addressFilter(query, 'account');
-      const matching = (await ledger.history()).filter((transaction) => isAsked(accountOf(transaction)));
+      const start = BigInt(query.get('start_lt') ?? 0);
+      const matching = (await ledger.history()).filter((each) => isAsked(accountOf(each)) && each.lt >= start);
       if (query.get('sort') !== 'asc') matching.reverse();
       return { transactions: page(matching, query, 10).map(transactionJson), address_book: {} };
     },
