@@ -37,7 +37,7 @@ function merged(fresh: KeptToken[], older: KeptToken[]): KeptToken[] {
 /** Without an area, or with one that fails, nothing is kept, which costs only time. */
 export function openKeptTokens(area: Area | undefined, network: Network): KeptTokens {
   const mutex = createMutex();
-  const keyOf = (owner: RawAddress): string => `chain/${network}/tokens/${owner}`;
+  const keyOf = (owner: RawAddress): string => `chain/tokens/${network}/${owner}`;
 
   async function load(owner: RawAddress): Promise<Kept> {
     const stored = await area?.get(keyOf(owner)).catch(() => undefined);

@@ -3,7 +3,7 @@ import { type Chain, type NetworkAccess, openNetwork, type Priority } from '../.
 import { eventCounter, type ReplyRoute } from '../../connect';
 import { languageOf, localeFor, type Translate, translator } from '../../i18n';
 import { createKeyring, createVault, type Keyring, type Vault } from '../../keys';
-import { type Disk, type StoredRecord, sessionRecord } from '../../storage';
+import { bounded, type Disk, type StoredRecord, sessionRecord } from '../../storage';
 import type { Network } from '../../ton';
 import type { Account } from '../../wallet';
 import type { Host } from '../platform';
@@ -17,6 +17,7 @@ export const OWN_NOTICE = 'Loupe';
 
 /** The state that every part of the background shares. */
 export interface Core {
+  /** Its areas are held to their budgets. */
   host: Host;
   records: Records;
   vault: Vault;
@@ -36,7 +37,12 @@ export interface Core {
   translator(): Promise<Translate>;
 }
 
-export function openCore(host: Host, changed: (change: Change) => void): Core {
+export function openCore(given: Host, changed: (change: Change) => void): Core {
+  const host = {
+    ...given,
+    local: bounded(given.local, 'local', given.spare),
+    session: bounded(given.session, 'session'),
+  };
   const notices = createNotices(host.session, () => changed('approvals'));
   const disk: Disk = {
     area: host.local,

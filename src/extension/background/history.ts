@@ -1,5 +1,6 @@
 import { type AccountEvent, outgoingOf, type Page, payeesOf } from '../../portfolio';
 import { recipientsOf } from '../../review';
+import { newestThatFit } from '../../storage';
 import type { RawAddress } from '../../ton';
 import { type Account, seqnoOf } from '../../wallet';
 import type { Core } from './core';
@@ -52,7 +53,9 @@ export async function learnFromHistory(
       [...read].find((address) => !kept.has(address)) ?? recipients.find((address) => read.has(address));
     const more = sendingsIn(items, kept);
     const sendings = more === undefined || soFar.sendings === undefined ? undefined : soFar.sendings + more;
-    return { ...all, [account.id]: { startedAt: soFar.startedAt, next, oldestPayee, sendings } };
+    const others = Object.entries(all).filter(([id]) => id !== account.id);
+    const reading: HistoryReading = { startedAt: soFar.startedAt, next, oldestPayee, sendings };
+    return Object.fromEntries(newestThatFit('history-readings', [...others, [account.id, reading] as const]));
   });
   const reading = readings[account.id];
   // The page does not wait for this, and without it there is merely no claim.

@@ -1,6 +1,6 @@
 import type { Queue } from '../../approvals';
 import { type LostShare, RECENT_SECONDS, type RecentApproval } from '../../review';
-import { sessionRecord } from '../../storage';
+import { newestThatFit, sessionRecord } from '../../storage';
 import type { Host } from '../platform';
 
 const MAX_APPROVALS = 64;
@@ -43,7 +43,10 @@ export function createRecentApprovals({ session, now }: Host, queue: Queue<unkno
       const kept = { id, accountId: job.intent.account.id, host: job.host, at: now(), loss: largest(loss) };
       if (kept.loss.length === 0) return;
       await record.update((all) =>
-        [...all.filter((each) => each.id !== id && isRecent(each)), kept].slice(-MAX_APPROVALS),
+        newestThatFit(
+          'recent-approvals',
+          [...all.filter((each) => each.id !== id && isRecent(each)), kept].slice(-MAX_APPROVALS),
+        ),
       );
     },
 

@@ -8,6 +8,7 @@ import { deviceKey } from './device-key';
 import type { Host } from './host';
 import { openWalletTab } from './pages';
 import { announce } from './rpc';
+import { spareArea } from './spare-area';
 import { windows } from './windows';
 
 // The shortest period that browsers allow.
@@ -28,6 +29,7 @@ export function browserHost(): Host {
   return {
     local: localArea(),
     session: sessionArea(),
+    spare: spareArea(),
     deviceKey,
     fetch: (url, init) => fetch(url, init),
     now: () => Date.now(),

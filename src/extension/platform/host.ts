@@ -12,6 +12,8 @@ export interface Host {
   local: Area;
   /** Memory only. Outlives the service worker, but not the browser. */
   session: Area;
+  /** Takes records that `local` has no room for. */
+  spare?: Area;
   deviceKey(): Promise<CryptoKey>;
   fetch: Fetch;
   /** Milliseconds. */
