@@ -4,11 +4,11 @@ import { ENGLISH } from './english.generated';
 import { directionOf, languageOf } from './languages';
 import type { Catalogue, Text, Value } from './text';
 
-const RIGHT_TO_LEFT_LETTER = /\p{Script=Arabic}/u;
+const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 // What a `select` chooses by, and which could not be reordered anyway.
 const KEYWORD = /^[a-z][a-z\d-]*$/i;
 
-/** Keeps an address, an amount or a name in its own order within a right-to-left sentence. */
+/** Keeps an address, an amount or a name in its own order within a sentence that may run the other way. */
 function isolated(value: string | number): string | number {
   return typeof value === 'number' || KEYWORD.test(value) ? value : `\u2068${value}\u2069`;
 }
@@ -52,7 +52,10 @@ export function translator(catalogue: Catalogue, locale: string): Translate {
     const format = formats.get(id) ?? new IntlMessageFormat(message, locale);
     formats.set(id, format);
     const inOrder = isRightToLeft && RIGHT_TO_LEFT_LETTER.test(JSON.stringify(message));
-    const shown = resolved.map(([name, value]) => [name, inOrder ? isolated(value) : value] as const);
+    // A nested message in a right-to-left language runs the same way as its page.
+    const isForeign = (name: string, value: string | number): boolean =>
+      RIGHT_TO_LEFT_LETTER.test(String(value)) && (!isRightToLeft || typeof values[name] === 'string');
+    const shown = resolved.map(([name, value]) => [name, inOrder || isForeign(name, value) ? isolated(value) : value]);
     return String(format.format(Object.fromEntries(shown)));
   }
 

@@ -71,7 +71,7 @@ function AccountButton({ account }: { account?: Account }): ReactNode {
         <span className="medallion tone-info">
           <Icon name={account && !account.key ? 'eye' : 'user'} size={16} />
         </span>
-        <span className="truncate">{name}</span>
+        <bdi className="grow">{name}</bdi>
         <Icon name="chevronDown" size={16} />
       </Link>
     </span>

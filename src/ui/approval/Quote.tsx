@@ -1,6 +1,6 @@
 import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { msg } from '../../i18n';
-import { Button, CopyButton, classes } from '../kit';
+import { Button, CopyButton, classes, Verbatim } from '../kit';
 import { useT } from '../session';
 import { splitAtBlankRuns } from './blank-runs';
 import { inOrder } from './Rows';
@@ -57,7 +57,7 @@ const MarkedBlanks = memo(({ text }: { text: string }): ReactNode => {
   const t = useT();
   return inOrder(splitAtBlankRuns(text), (piece) =>
     typeof piece === 'string' ? (
-      piece
+      <Verbatim>{piece}</Verbatim>
     ) : (
       <span className="blank-run" data-blank={piece.blank}>
         {t(msg(`ui.approval.blank.${piece.blank}`, { count: piece.count }))}

@@ -28,7 +28,7 @@ export function TokenPage({ account, master }: { account: Account; master: RawAd
   const holding = jettons.data?.find(({ token }) => token.master === master);
   return (
     <Screen
-      title={holding?.token.name ?? t(msg('ui.home.token'))}
+      title={holding ? <bdi>{holding.token.name}</bdi> : t(msg('ui.home.token'))}
       onBack={() => navigate('/')}
       actions={<Updating queries={[jettons]} />}
     >

@@ -29,6 +29,9 @@ type Native<Tag extends 'input' | 'textarea' | 'select'> = Omit<ComponentProps<T
 // A browser may send what is typed to a spelling service, or keep it for autofill.
 const PRIVATE = { spellCheck: false, autoComplete: 'off', autoCorrect: 'off', autoCapitalize: 'off' };
 
+/** What is typed runs in its own direction, and an empty field in the page's. */
+const directionFor = (value: string): 'auto' | undefined => (value ? 'auto' : undefined);
+
 function Frame(props: Framing & { className?: string; children: (wiring: Wiring) => ReactNode }): ReactNode {
   const { label, hint, error, trailing, className, children } = props;
   const t = useT();
@@ -66,7 +69,15 @@ export function TextField(props: Valued & Native<'input'>): ReactNode {
   const { label, hint, error, trailing, className, onChange, ...rest } = props;
   return (
     <Frame {...{ label, hint, error, trailing, className }}>
-      {(wiring) => <input {...PRIVATE} {...wiring} {...rest} onChange={(event) => onChange(event.target.value)} />}
+      {(wiring) => (
+        <input
+          dir={directionFor(rest.value)}
+          {...PRIVATE}
+          {...wiring}
+          {...rest}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      )}
     </Frame>
   );
 }
@@ -89,7 +100,14 @@ export function TextArea(props: Valued & Native<'textarea'>): ReactNode {
   return (
     <Frame {...{ label, hint, error, trailing, className }}>
       {(wiring) => (
-        <textarea rows={3} {...PRIVATE} {...wiring} {...rest} onChange={(event) => onChange(event.target.value)} />
+        <textarea
+          rows={3}
+          dir={directionFor(rest.value)}
+          {...PRIVATE}
+          {...wiring}
+          {...rest}
+          onChange={(event) => onChange(event.target.value)}
+        />
       )}
     </Frame>
   );

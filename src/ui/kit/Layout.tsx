@@ -51,6 +51,8 @@ export function Card({ flush, className, ...rest }: ComponentProps<'div'> & { fl
 interface ListRowProps {
   title: ReactNode;
   subtitle?: ReactNode;
+  /** Takes the row's whole width, under the rest. */
+  note?: ReactNode;
   leading?: ReactNode;
   trailing?: ReactNode;
   /** Controls of its own, outside the row's link or button. */
@@ -61,17 +63,20 @@ interface ListRowProps {
 }
 
 export function ListRow(props: ListRowProps): ReactNode {
-  const { title, subtitle, leading, trailing, action, chevron, href, onClick } = props;
+  const { title, subtitle, note, leading, trailing, action, chevron, href, onClick } = props;
   const Main = href ? 'a' : onClick ? 'button' : 'div';
   return (
     <div className="list-row">
       <Main className="list-row-main" href={href} onClick={onClick} type={Main === 'button' ? 'button' : undefined}>
         {leading}
-        <span className="list-row-text">
-          <span className="list-row-title truncate">{title}</span>
-          {subtitle && <span className="small muted">{subtitle}</span>}
+        <span className="list-row-body">
+          <span className="list-row-text">
+            <span className="list-row-title truncate">{title}</span>
+            {subtitle && <span className="small muted">{subtitle}</span>}
+          </span>
+          {note && <span className="list-row-note small muted">{note}</span>}
+          {trailing && <span className="list-row-trailing">{trailing}</span>}
         </span>
-        {trailing && <span className="list-row-trailing">{trailing}</span>}
         {chevron && <Icon name="chevronRight" size={16} />}
       </Main>
       {action && <span className="list-row-action">{action}</span>}

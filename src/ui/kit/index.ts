@@ -1,5 +1,5 @@
 export { Address, shortAddress } from './Address';
-export { Amount, Coins } from './Amount';
+export { Amount, Coins, fitFigure } from './Amount';
 export { Button, ButtonRow, IconButton } from './Button';
 export { Checkbox, Radio, Switch } from './Choice';
 export { CopyButton } from './CopyButton';
@@ -28,3 +28,4 @@ export { RemoteImage } from './RemoteImage';
 export { RetryBanner } from './RetryBanner';
 export { type Action, useAction } from './use-action';
 export { useLeaveSignal } from './use-leave-signal';
+export { Verbatim } from './Verbatim';

@@ -63,7 +63,9 @@ function ContactCard({ contact }: { contact: Contact }): ReactNode {
   return (
     <li className="card saved-entry">
       <div className="cluster saved-entry-heading">
-        <h2 className="grow">{contact.name}</h2>
+        <h2 className="grow">
+          <bdi>{contact.name}</bdi>
+        </h2>
         <NetworkBadge network={contact.network} />
         <IconButton
           icon="edit"

@@ -54,7 +54,9 @@ function ContractCard({ contract: { id, fileName, format, target } }: { contract
   return (
     <li className="card saved-entry">
       <div className="cluster saved-entry-heading">
-        <h2 className="grow">{fileName}</h2>
+        <h2 className="grow">
+          <bdi>{fileName}</bdi>
+        </h2>
         <Badge>{t(msg(`ui.contracts.${format}`))}</Badge>
         <IconButton
           icon="trash"
