@@ -1,6 +1,6 @@
 export { type Derivation, deriveSeed, firstKeyOf } from './derive';
 export { publicKeyOf } from './ed25519';
-export { createKeyring, type Keyring } from './keyring';
+export { createKeyring, type DerivedKey, type Keyring } from './keyring';
 export { parsePhrase } from './phrase';
 export { mayHavePassword, newPhrase, type PhraseScheme, schemesOf } from './schemes';
 export { createVault, type Vault } from './vault';

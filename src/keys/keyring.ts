@@ -1,9 +1,11 @@
+import { hasCode, LoupeError, msg } from '../i18n';
 import type { EncryptedText, RawAddress } from '../ton';
 import type { Derivation } from './derive';
 import type { PhraseScheme } from './schemes';
 import type { Vault } from './vault';
 
 const PREFIX = 'phrase:';
+const NAME = /^phrase:([0-9a-f]{64})$/;
 
 interface StoredPhrase {
   words: string[];
@@ -12,12 +14,24 @@ interface StoredPhrase {
   seed: string;
 }
 
+export interface DerivedKey {
+  publicKey: string;
+  secret: string;
+}
+
 /** The vault's keys, each with its phrase, and named by its public key. */
 export interface Keyring {
   publicKeys(): Promise<string[]>;
-  add(words: string[], scheme: PhraseScheme, derivation: Derivation): Promise<string>;
+  /** Stores nothing. */
+  derive(words: string[], scheme: PhraseScheme, derivation: Derivation): Promise<DerivedKey>;
+  /** In one write. With `newPassword`, into a new vault. */
+  add(keys: DerivedKey[], newPassword?: string): Promise<void>;
+  /** Whether the key is there and undamaged. While locked, whether it is there. */
+  holds(publicKey: string): Promise<boolean>;
   remove(publicKey: string): Promise<void>;
   reveal(publicKey: string, password: string): Promise<string[]>;
+  /** Every phrase that can be read, once. */
+  revealAll(password: string): Promise<string[][]>;
   sign(publicKey: string, hash: Buffer): Promise<Buffer>;
   encrypt(publicKey: string, recipientKey: string, sender: RawAddress, text: string): Promise<Buffer>;
   decrypt(publicKey: string, comment: EncryptedText): Promise<string>;
@@ -28,19 +42,33 @@ export function createKeyring(vault: Vault): Keyring {
     JSON.parse(await vault.get(PREFIX + publicKey, password)) as StoredPhrase;
   const seedOf = async (publicKey: string): Promise<Buffer> => Buffer.from((await read(publicKey)).seed, 'hex');
 
+  const publicKeys = async (): Promise<string[]> => (await vault.names()).flatMap((name) => NAME.exec(name)?.[1] ?? []);
+
   return {
-    publicKeys: async () =>
-      (await vault.names()).filter((name) => name.startsWith(PREFIX)).map((name) => name.slice(PREFIX.length)),
-    async add(words, scheme, derivation) {
+    publicKeys,
+    async derive(words, scheme, derivation) {
       const { deriveSeed } = await import('./derive');
       const { publicKeyOf } = await import('./ed25519');
       const seed = await deriveSeed(words, scheme, derivation);
-      const publicKey = publicKeyOf(seed);
-      await vault.put(
-        PREFIX + publicKey,
-        JSON.stringify({ words, scheme, seed: seed.toString('hex') } satisfies StoredPhrase),
-      );
-      return publicKey;
+      const secret = JSON.stringify({ words, scheme, seed: seed.toString('hex') } satisfies StoredPhrase);
+      return { publicKey: publicKeyOf(seed), secret };
+    },
+    add(keys, newPassword) {
+      const secrets = Object.fromEntries(keys.map(({ publicKey, secret }) => [PREFIX + publicKey, secret]));
+      return newPassword === undefined ? vault.putAll(secrets) : vault.create(newPassword, secrets);
+    },
+    holds: async (publicKey) =>
+      (await publicKeys()).includes(publicKey) &&
+      read(publicKey).then(
+        () => true,
+        (error: unknown) => hasCode(error, 'locked'),
+      ),
+    async revealAll(password) {
+      const phrases = Object.entries(await vault.getAll(password))
+        .filter(([name]) => NAME.test(name))
+        .map(([, secret]) => (JSON.parse(secret) as StoredPhrase).words);
+      if (phrases.length === 0) throw new LoupeError('secret-unreadable', msg('keys.secretUnreadable'));
+      return [...new Map(phrases.map((words) => [words.join(), words])).values()];
     },
     remove: (publicKey) => vault.remove(PREFIX + publicKey),
     reveal: async (publicKey, password) => (await read(publicKey, password)).words,

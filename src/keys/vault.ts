@@ -1,50 +1,76 @@
 import * as v from 'valibot';
-import { LoupeError, msg } from '../i18n';
-import {
-  type Area,
-  type Disk,
-  diskRecord,
-  importKey,
-  randomBytes,
-  seal,
-  sessionRecord,
-  unseal,
-  watched,
-} from '../storage';
-import { unwrapKey, WrappedKeySchema, wrapKey } from './password';
+import { hasCode, LoupeError, msg } from '../i18n';
+import { createMutex, type Disk, diskRecord, importKey, randomBytes, seal, sessionRecord, unseal } from '../storage';
+import { type AutoLockPorts, createAutoLock, type MasterKey } from './auto-lock';
+import { unwrapKey, type WrappedKey, WrappedKeySchema, wrapKey } from './password';
 
-const VaultSchema = v.nullable(v.object({ masterKey: WrappedKeySchema, secrets: v.record(v.string(), v.string()) }));
+// A secret may be anything, so that a damaged one costs no other.
+const VaultSchema = v.nullable(v.object({ masterKey: WrappedKeySchema, secrets: v.record(v.string(), v.unknown()) }));
 type Contents = NonNullable<v.InferOutput<typeof VaultSchema>>;
+type Secrets = Record<string, string>;
 
 /** Named secrets under one master key. Names are stored in clear. */
 export interface Vault {
+  exists(): Promise<boolean>;
   names(): Promise<string[]>;
   /** When it will lock, in milliseconds; undefined while it is locked. */
   lockDeadline(): Promise<number | undefined>;
-  /** Starts an empty vault, unlocked. Refuses to replace one that holds anything. */
-  create(password: string): Promise<void>;
+  /** Starts a vault, unlocked. Refuses to replace one that holds anything. */
+  create(password: string, secrets?: Secrets): Promise<void>;
   unlock(password: string): Promise<void>;
   /** Throws while locked. */
   checkUnlocked(): Promise<void>;
   lock(): Promise<void>;
   postponeLock(): Promise<void>;
+  /** Seals every secret under a new master key, in one write. */
   changePassword(current: string, next: string): Promise<void>;
   /** With `password`, checks it even while unlocked. */
   get(name: string, password?: string): Promise<string>;
+  /** Those that are undamaged. */
+  getAll(password: string): Promise<Secrets>;
   put(name: string, secret: string): Promise<void>;
+  putAll(secrets: Secrets): Promise<void>;
   /** Works while locked. */
   remove(name: string): Promise<void>;
+  /** Locks, and runs `erase` when no write that could bring the vault back is under way. */
+  erasedBy(erase: () => Promise<void>): Promise<void>;
 }
 
-export interface VaultPorts {
-  disk: Disk;
-  session: Area;
-  now(): number;
-  autoLockMinutes(): Promise<number>;
-  onLockChange(): void;
+const keyFrom = (masterKey: string): Promise<CryptoKey> => importKey(Buffer.from(masterKey, 'base64'));
+
+async function sealAll({ masterKey }: MasterKey, secrets: Secrets): Promise<Secrets> {
+  const key = await keyFrom(masterKey);
+  const sealed: Secrets = {};
+  for (const [name, secret] of Object.entries(secrets)) sealed[name] = await seal(key, name, secret);
+  return sealed;
 }
 
-export function createVault({ disk, session, now, autoLockMinutes, onLockChange }: VaultPorts): Vault {
+async function unsealAll({ masterKey }: MasterKey, sealed: Contents['secrets']): Promise<Secrets> {
+  const key = await keyFrom(masterKey);
+  const secrets: Secrets = {};
+  for (const [name, value] of Object.entries(sealed)) {
+    const secret = typeof value === 'string' ? await unseal(key, name, value) : undefined;
+    if (secret !== undefined) secrets[name] = secret;
+  }
+  return secrets;
+}
+
+async function newMasterKey(password: string): Promise<{ key: MasterKey; wrapped: WrappedKey }> {
+  const masterKey = Buffer.from(randomBytes(32)).toString('base64');
+  const wrapped = await wrapKey(masterKey, password);
+  return { key: { masterKey, salt: wrapped.kdf.salt }, wrapped };
+}
+
+async function unwrap(wrapped: WrappedKey, password: string): Promise<MasterKey> {
+  return { masterKey: await unwrapKey(wrapped, password), salt: wrapped.kdf.salt };
+}
+
+function existing(contents: Contents | null): Contents {
+  if (!contents) throw new LoupeError('no-vault', msg('keys.noVault'));
+  return contents;
+}
+
+export function createVault({ disk, ...ports }: AutoLockPorts & { disk: Disk }): Vault {
   const stored = diskRecord(disk, {
     key: 'vault',
     title: msg('keys.vaultTitle'),
@@ -52,92 +78,123 @@ export function createVault({ disk, session, now, autoLockMinutes, onLockChange 
     initial: null,
     vital: true,
   });
-  const opening = sessionRecord<{ masterKey: string; deadline: number } | null>(session, 'unlocked', null);
-  const announced = watched(opening, onLockChange);
+  const autoLock = createAutoLock(ports);
+  /** The wrapping that the last change of password replaced, by which that call is known if it comes again. */
+  const replaced = sessionRecord<WrappedKey | null>(ports.session, 'replaced-key', null);
+  // Two lines, so that signing does not wait while a password is stretched.
+  const withPassword = createMutex();
+  const withSecrets = createMutex();
 
-  const nextDeadline = async (): Promise<number> => now() + (await autoLockMinutes()) * 60_000;
-  const keyFrom = (masterKey: string): Promise<CryptoKey> => importKey(Buffer.from(masterKey, 'base64'));
-  // Checked at every use, because an alarm does not fire while the computer sleeps.
-  const current = (): ReturnType<typeof opening.read> =>
-    announced.update((open) => (open && open.deadline <= now() ? null : open));
+  const read = async (): Promise<Contents> => existing(await stored.read());
+  const locked = (): LoupeError => new LoupeError('locked', msg('keys.locked'));
 
-  function existing(contents: Contents | null): Contents {
-    if (!contents) throw new LoupeError('no-vault', msg('keys.noVault'));
-    return contents;
+  /** Only ever the key that these very contents are under. */
+  async function unlockedKey({ masterKey }: Contents): Promise<MasterKey> {
+    const held = await autoLock.current();
+    const key = [held, held?.next].find((each) => each?.salt === masterKey.kdf.salt);
+    if (key) return key;
+    if (held) await autoLock.lock();
+    throw locked();
   }
 
-  async function open(masterKey: string): Promise<void> {
-    const deadline = await nextDeadline();
-    await announced.update(() => ({ masterKey, deadline }));
-  }
+  const putAll = (secrets: Secrets): Promise<void> =>
+    withSecrets(async () => {
+      await stored.update(async (found) => {
+        const contents = existing(found);
+        const sealed = await sealAll(await unlockedKey(contents), secrets);
+        return { ...contents, secrets: { ...contents.secrets, ...sealed } };
+      });
+    });
 
-  async function unlockedKey(): Promise<string> {
-    const unlocked = await current();
-    if (!unlocked) throw new LoupeError('locked', msg('keys.locked'));
-    return unlocked.masterKey;
+  async function changeKey(current: string, next: string): Promise<void> {
+    const { masterKey: wrapping } = await read();
+    const old = await unwrap(wrapping, current);
+    const { key, wrapped } = await newMasterKey(next);
+    await withSecrets(async () => {
+      await replaced.update(() => wrapping).catch(() => {});
+      await autoLock.replaceKeys({ ...old, next: key });
+      await stored.update(async (contents) => {
+        const { secrets } = existing(contents);
+        // A damaged secret stays as it was found.
+        return { masterKey: wrapped, secrets: { ...secrets, ...(await sealAll(key, await unsealAll(old, secrets))) } };
+      });
+      await autoLock.replaceKeys(key);
+    });
   }
 
   return {
+    exists: async () => (await stored.read()) !== null,
     names: async () => Object.keys((await stored.read())?.secrets ?? {}),
-    lockDeadline: async () => (await current())?.deadline,
+    lockDeadline: async () => (await autoLock.current())?.deadline,
+    lock: autoLock.lock,
+    postponeLock: autoLock.postpone,
 
-    async create(password) {
-      const masterKey = Buffer.from(randomBytes(32)).toString('base64');
-      const wrapped = await wrapKey(masterKey, password);
-      // Locked first, so that an older master key can never seal a secret into the new vault.
-      await stored.update(async (contents) => {
-        if (Object.keys(contents?.secrets ?? {}).length > 0)
-          throw new LoupeError('vault-exists', msg('keys.vaultExists'));
-        await announced.update(() => null);
-        return { masterKey: wrapped, secrets: {} };
-      });
-      await open(masterKey);
-    },
+    create: (password, secrets = {}) =>
+      withPassword(async () => {
+        const { key, wrapped } = await newMasterKey(password);
+        await withSecrets(async () => {
+          await stored.update(async (contents) => {
+            if (Object.keys(contents?.secrets ?? {}).length > 0)
+              throw new LoupeError('vault-exists', msg('keys.vaultExists'));
+            await autoLock.lock().catch(() => {});
+            return { masterKey: wrapped, secrets: await sealAll(key, secrets) };
+          });
+          await autoLock.open(key);
+        });
+      }),
 
-    unlock: async (password) => open(await unwrapKey(existing(await stored.read()).masterKey, password)),
+    unlock: (password) => withPassword(async () => autoLock.open(await unwrap((await read()).masterKey, password))),
 
     async checkUnlocked() {
-      await unlockedKey();
+      if (!(await autoLock.current())) throw locked();
     },
 
-    async lock() {
-      await announced.update(() => null);
-    },
-
-    async postponeLock() {
-      const deadline = await nextDeadline();
-      if (await current()) await opening.update((unlocked) => unlocked && { ...unlocked, deadline });
-    },
-
-    // Only the wrapping changes, in one write: if that fails, the old password still opens everything.
-    async changePassword(currentPassword, next) {
-      await stored.update(async (contents) => {
-        const masterKey = await unwrapKey(existing(contents).masterKey, currentPassword);
-        return { ...existing(contents), masterKey: await wrapKey(masterKey, next) };
-      });
-    },
+    changePassword: (current, next) =>
+      withPassword(() =>
+        changeKey(current, next).catch(async (error: unknown) => {
+          const before = hasCode(error, 'wrong-password') && (await replaced.read().catch(() => null));
+          if (!before) throw error;
+          // Both throw the same error, unless this very change has been made.
+          await unwrap(before, current);
+          await unwrap((await read()).masterKey, next);
+        }),
+      ),
 
     async get(name, password) {
-      const contents = existing(await stored.read());
-      const masterKey = password === undefined ? await unlockedKey() : await unwrapKey(contents.masterKey, password);
-      const secret = await unseal(await keyFrom(masterKey), name, contents.secrets[name] ?? '');
+      const { contents, held } = await withSecrets(async () => {
+        const contents = await read();
+        return { contents, held: password === undefined && (await unlockedKey(contents)) };
+      });
+      const key = held || (await unwrap(contents.masterKey, password ?? ''));
+      const { [name]: secret } = await unsealAll(key, { [name]: contents.secrets[name] });
       if (secret === undefined) throw new LoupeError('secret-unreadable', msg('keys.secretUnreadable'));
       return secret;
     },
 
-    async put(name, secret) {
-      await stored.update(async (contents) => {
-        const sealed = await seal(await keyFrom(await unlockedKey()), name, secret);
-        return { ...existing(contents), secrets: { ...existing(contents).secrets, [name]: sealed } };
-      });
+    async getAll(password) {
+      const { masterKey, secrets } = await read();
+      return unsealAll(await unwrap(masterKey, password), secrets);
     },
 
-    async remove(name) {
-      await stored.update((contents) => {
-        if (!contents || !(name in contents.secrets)) return contents;
-        const { [name]: _removed, ...secrets } = contents.secrets;
-        return { ...contents, secrets };
-      });
-    },
+    put: (name, secret) => putAll({ [name]: secret }),
+    putAll,
+
+    remove: (name) =>
+      withSecrets(async () => {
+        await stored.update((contents) => {
+          if (!contents || !(name in contents.secrets)) return contents;
+          const { [name]: _removed, ...secrets } = contents.secrets;
+          return { ...contents, secrets };
+        });
+      }),
+
+    erasedBy: (erase) =>
+      withPassword(() =>
+        withSecrets(async () => {
+          // A key that stays behind opens nothing, so failing memory is no reason to keep the vault.
+          await Promise.allSettled([autoLock.lock(), replaced.update(() => null)]);
+          await erase();
+        }),
+      ),
   };
 }

@@ -1,3 +1,3 @@
-export { contactsRecord, settingsRecord } from './records';
+export { CAUTIOUS_SETTINGS, contactsRecord, settingsRecord } from './records';
 export { type Contact, DEFAULT_SETTINGS, type Service, type ServiceSettings, type Settings } from './settings';
 export { parseGateway, parseName, parseService, parseServiceUrl } from './typed-values';

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import { LANGUAGES, msg } from '../i18n';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord } from '../storage';
-import { type Contact, DEFAULT_SETTINGS, type Settings } from './settings';
+import type { Network } from '../ton';
+import { type Contact, DEFAULT_SETTINGS, type Service, type ServiceSettings, type Settings } from './settings';
 
 const ServiceSchema = v.object({ endpoint: v.string(), apiKey: v.string() });
 const ServicesSchema = v.object({ tonapi: ServiceSchema, toncenter: ServiceSchema });
@@ -19,12 +20,48 @@ const SettingsSchema = v.object({
   services: v.object({ mainnet: ServicesSchema, testnet: ServicesSchema }),
 });
 
+/** For a setting that cannot be read: the choice that gives least away, whatever the user's own was. */
+export const CAUTIOUS_SETTINGS: Settings = {
+  ...DEFAULT_SETTINGS,
+  autoLockMinutes: 1,
+  privatePreviews: true,
+  appearInPickers: false,
+};
+
+const Fields = v.fallback(v.record(v.string(), v.unknown()), {});
+const fieldsOf = (found: unknown): Record<string, unknown> => v.parse(Fields, found);
+
+function mend(found: unknown): unknown {
+  const given = fieldsOf(found);
+  const fields = Object.entries(SettingsSchema.entries).filter(([name, schema]) => v.is(schema, given[name]));
+  const readable = { ...CAUTIOUS_SETTINGS, ...Object.fromEntries(fields.map(([name]) => [name, given[name]])) };
+  if (v.is(SettingsSchema.entries.services, given.services)) return readable;
+  const serviceAt = (network: Network, service: Service): ServiceSettings => {
+    const { endpoint, apiKey } = fieldsOf(fieldsOf(fieldsOf(given.services)[network])[service]);
+    // A key goes with its endpoint, or the public service would be sent one that was meant for another.
+    if (typeof endpoint !== 'string') return { endpoint: '', apiKey: '' };
+    return { endpoint, apiKey: typeof apiKey === 'string' ? apiKey : '' };
+  };
+  const servicesOf = (network: Network): Settings['services'][Network] => ({
+    tonapi: serviceAt(network, 'tonapi'),
+    toncenter: serviceAt(network, 'toncenter'),
+  });
+  // Previews that the user trusted their own service with must not go to the public one.
+  return {
+    ...readable,
+    privatePreviews: true,
+    services: { mainnet: servicesOf('mainnet'), testnet: servicesOf('testnet') },
+  };
+}
+
 export function settingsRecord(disk: Disk): StoredRecord<Settings> {
   return diskRecord<Settings>(disk, {
     key: 'settings',
     title: msg('settings.settingsTitle'),
     schema: SettingsSchema,
     initial: DEFAULT_SETTINGS,
+    mend,
+    damageReport: msg('settings.damaged'),
   });
 }
 

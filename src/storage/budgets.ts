@@ -37,6 +37,8 @@ export const BUDGETS = {
   },
   session: {
     unlocked: { bytes: 4_000, kind: 'work' },
+    'replaced-key': { bytes: 3_000, kind: 'work' },
+    'told-of-damage': { bytes: 4_000, kind: 'work' },
     approvals: { bytes: 4_500_000, kind: 'work' },
     'approval-window': { bytes: 300_000, kind: 'work' },
     answers: { bytes: 1_000_000, kind: 'work' },

@@ -4,6 +4,7 @@ import type { Area } from './area';
 import { seal, unseal } from './cipher';
 import { decode, encode } from './codec';
 import { createMutex } from './mutex';
+import { readableStart, salvage } from './salvage';
 
 export interface StoredRecord<Value> {
   read(): Promise<Value>;
@@ -21,76 +22,116 @@ export interface RecordDefinition<Value> {
   migrations?: ((older: unknown) => unknown)[];
   /** Encrypted under the device key. */
   sealed?: boolean;
-  /** Damage stops the wallet. Any other record starts afresh under a new key, beside the damaged one. */
+  /** Damage stops the wallet. Of any other record, what is still good goes on under a new key. */
   vital?: boolean;
+  /** Replaces what is damaged, where `initial` would not be safe. `found` is undefined if nothing can be read. */
+  mend?(found: unknown): unknown;
+  /** What the user is told of damage, where there is more to say than that some entries are lost. */
+  damageReport?: Text;
 }
 
 export interface Disk {
   area: Area;
   deviceKey(): Promise<CryptoKey>;
-  onSetAside(report: Text): void;
+  /** Never fails. Called again, with the same `copy`, for as long as a record is damaged or out of reach. */
+  onSetAside(report: Text, copy?: unknown): void | Promise<void>;
 }
 
 const Envelope = v.object({ format: v.pipe(v.number(), v.integer(), v.minValue(1)), data: v.unknown() });
 
-/** A versioned record on disk. What it cannot read, it never overwrites. */
+/** Of a record's damaged copies, the first and the latest are kept. */
+const DAMAGED_COPIES = 2;
+
+const writeFailed = (cause: unknown): never => {
+  if (hasCode(cause, 'storage-budget')) throw cause;
+  throw new LoupeError('storage-write', msg('storage.writeFailed'), { cause });
+};
+
+function attempt(run: () => unknown): unknown {
+  try {
+    return run();
+  } catch {
+    // The error goes nowhere, because it would quote the stored data.
+    return undefined;
+  }
+}
+
+/** A versioned record on disk. It is overwritten only once it has been read whole, or copied aside. */
 export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value>): StoredRecord<Value> {
-  const { key, title, schema, initial, migrations = [], sealed, vital } = definition;
+  const { key, title, schema, initial, migrations = [], sealed, vital, mend = (found) => found } = definition;
+  const { area } = disk;
   const format = migrations.length + 1;
   const mutex = createMutex();
-  const damaged = (): LoupeError => new LoupeError('data-damaged', msg('storage.damaged', { title }));
+  const slotOf = (generation: number): string => (generation === 0 ? key : `${key}~${generation}`);
 
-  async function parse(stored: unknown): Promise<Value> {
-    if (!v.is(Envelope, stored)) throw damaged();
-    if (stored.format > format) throw new LoupeError('data-newer', msg('storage.newer', { title }));
-    if (typeof stored.data !== 'string') throw damaged();
-    const json = sealed ? await unseal(await disk.deviceKey(), key, stored.data) : stored.data;
-    try {
-      const migrated = migrations
-        .slice(stored.format - 1)
-        .reduce((older, migrate) => migrate(older), decode(json ?? ''));
-      return v.parse(schema, migrated);
-    } catch {
-      // Without its cause, which would quote the stored data.
-      throw damaged();
-    }
+  // Not damage: the record may be whole, and within reach again later.
+  const outOfReach = (report: Text) => async (cause: unknown) => {
+    if (!vital) await disk.onSetAside(report);
+    throw new LoupeError('storage-read', report, { cause });
+  };
+  const deviceKey = (): Promise<CryptoKey> => disk.deviceKey().catch(outOfReach(msg('storage.noDeviceKey')));
+
+  async function parse(stored: unknown): Promise<{ value: Value; whole: boolean }> {
+    const { format: given, data } = v.is(Envelope, stored) ? stored : { format, data: undefined };
+    if (given > format) throw new LoupeError('data-newer', msg('storage.newer', { title }));
+    const json = (typeof data === 'string' && (sealed ? await unseal(await deviceKey(), key, data) : data)) || '';
+    const migrated = (value: unknown): unknown =>
+      attempt(() => migrations.slice(given - 1).reduce((older, migrate) => migrate(older), value));
+    const decoded = attempt(() => decode(json));
+    const parsed = decoded === undefined ? undefined : v.safeParse(schema, migrated(decoded));
+    if (parsed?.success) return { value: parsed.output, whole: true };
+    if (vital) throw new LoupeError('data-damaged', msg('storage.damaged', { title }));
+    const found = decoded ?? attempt(() => decode(readableStart(json)));
+    // One bad entry must not fail the migration of the others.
+    const current = Array.isArray(found) ? found.flatMap((entry) => migrated([entry]) ?? []) : migrated(found);
+    return { value: salvage(schema, mend(current), initial), whole: false };
   }
 
-  async function write(slot: string, value: Value): Promise<void> {
-    const data = sealed ? await seal(await disk.deviceKey(), key, encode(value)) : encode(value);
-    await disk.area.set(slot, { format, data }).catch((cause: unknown) => {
-      throw new LoupeError('storage-write', msg('storage.writeFailed'), { cause });
-    });
+  /** `damaged` is the copy that `value` was saved from, until `value` has been written. */
+  interface Loaded {
+    value: Value;
+    generation: number;
+    damaged?: unknown;
   }
 
-  async function load(generation = 0): Promise<{ slot: string; value: Value }> {
-    const slot = generation === 0 ? key : `${key}~${generation}`;
-    const stored = await disk.area.get(slot);
-    if (stored === undefined) {
-      if (generation > 0) {
-        await write(slot, initial);
-        disk.onSetAside(msg('storage.setAside', { title }));
-      }
-      return { slot, value: initial };
-    }
-    try {
-      return { slot, value: await parse(stored) };
-    } catch (error) {
-      if (vital || !hasCode(error, 'data-damaged')) throw error;
-      return load(generation + 1);
-    }
+  async function load(generation = 0, latest: Loaded = { value: initial, generation }): Promise<Loaded> {
+    const stored = await area.get(slotOf(generation)).catch(outOfReach(msg('storage.readFailed', { title })));
+    if (stored === undefined) return latest;
+    const { value, whole } = await parse(stored);
+    return whole ? { value, generation } : load(generation + 1, { value, generation, damaged: stored });
+  }
+
+  async function write({ generation, damaged }: Loaded, value: Value): Promise<void> {
+    const data = sealed ? await seal(await deviceKey(), key, encode(value)) : encode(value);
+    const movesOn = damaged !== undefined && generation < DAMAGED_COPIES;
+    if (damaged !== undefined && !movesOn) await area.set(slotOf(generation - 1), damaged).catch(writeFailed);
+    await area.set(slotOf(movesOn ? generation + 1 : generation), { format, data }).catch(writeFailed);
+  }
+
+  async function loadAndTell(): Promise<Loaded> {
+    const loaded = await load();
+    // Before the repair is written, so that no stop of the worker can leave it untold.
+    if (loaded.damaged !== undefined)
+      await disk.onSetAside(definition.damageReport ?? msg('storage.salvaged', { title }), loaded.damaged);
+    return loaded;
   }
 
   return {
-    read: () => mutex(async () => (await load()).value),
+    read: () =>
+      mutex(async () => {
+        const loaded = await loadAndTell();
+        // A repair that cannot be written is made again at the next read.
+        if (loaded.damaged !== undefined) await write(loaded, loaded.value).catch(() => {});
+        return loaded.value;
+      }),
     update: (change) =>
       mutex(async () => {
-        const { slot, value } = await load();
-        const next = await change(value);
+        const loaded = await loadAndTell();
+        const next = await change(loaded.value);
+        if (next === loaded.value) return next;
         // Checked on the way in too, so that a bug cannot write what the next read would call damaged.
-        if (next !== value && !v.is(schema, next))
-          throw new LoupeError('storage-invalid', msg('storage.invalid', { title }));
-        if (next !== value) await write(slot, next);
+        if (!v.is(schema, next)) throw new LoupeError('storage-invalid', msg('storage.invalid', { title }));
+        await write(loaded, next);
         return next;
       }),
   };
@@ -115,7 +156,7 @@ export function sessionRecord<Value>(area: Area, key: string, initial: Value): S
       mutex(async () => {
         const current = await load();
         const value = await change(current);
-        if (value !== current) await area.set(key, encode(value));
+        if (value !== current) await area.set(key, encode(value)).catch(writeFailed);
         cache = { value };
         return value;
       }),

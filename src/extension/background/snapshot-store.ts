@@ -18,6 +18,10 @@ export function createSnapshotStore(session: Area): SnapshotStore {
         await session.remove(SNAPSHOT_KEY);
         await session.set(key, value);
       },
+      async remove(key) {
+        edition++;
+        await session.remove(SNAPSHOT_KEY).finally(() => session.remove(key));
+      },
     },
 
     async save(take) {
@@ -26,7 +30,9 @@ export function createSnapshotStore(session: Area): SnapshotStore {
       const json = snapshot && encode(snapshot);
       const stored = await session.get(SNAPSHOT_KEY);
       if (own !== edition || json === stored) return;
-      await (json ? session.set(SNAPSHOT_KEY, json) : session.remove(SNAPSHOT_KEY));
+      const erase = (): Promise<void> => session.remove(SNAPSHOT_KEY);
+      // Without room for the new one, the old one must not be shown.
+      await (json ? session.set(SNAPSHOT_KEY, json).catch(erase) : erase());
     },
   };
 }

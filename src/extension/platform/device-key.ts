@@ -1,5 +1,7 @@
 const STORE = 'keys';
 const NAME = 'device';
+/** IndexedDB can also fail by never answering. */
+const PATIENCE_MS = 10_000;
 
 function finished<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
@@ -13,6 +15,10 @@ async function loadOrCreate(): Promise<CryptoKey> {
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
   const database = await finished(opening);
   try {
+    if (!database.objectStoreNames.contains(STORE)) {
+      // It holds no key, and only a new database can be given the store. The next call makes one.
+      indexedDB.deleteDatabase('loupe');
+    }
     const stored: unknown = await finished(database.transaction(STORE).objectStore(STORE).get(NAME));
     if (stored instanceof CryptoKey) return stored;
     const key = await crypto.subtle.generateKey({ name: 'AES-GCM', length: 256 }, false, ['encrypt', 'decrypt']);
@@ -33,9 +39,17 @@ let loading: Promise<CryptoKey> | undefined;
 
 /** A key that scripts can use but not export. Only IndexedDB can keep one. */
 export function deviceKey(): Promise<CryptoKey> {
-  loading ??= loadOrCreate().catch((error: unknown) => {
-    loading = undefined;
-    throw error;
-  });
+  if (loading) return loading;
+  const key = loadOrCreate();
+  const late = new Promise<never>((_, reject) => setTimeout(reject, PATIENCE_MS, new Error('IndexedDB is silent')));
+  loading = Promise.race([key, late]);
+  key.then(
+    () => {
+      loading = key;
+    },
+    () => {
+      loading = undefined;
+    },
+  );
   return loading;
 }

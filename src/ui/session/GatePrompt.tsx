@@ -9,7 +9,13 @@ import { ResetDialog } from './ResetDialog';
 /** What a wallet that is not open asks of the user. */
 export function GatePrompt({ state, reason }: { state: WalletState; reason?: Text }): ReactNode {
   if (state.status === 'unreadable') return <Unreadable reason={state.reason} />;
-  return state.status === 'empty' ? <SetUp /> : <Unlock reason={reason ?? msg('ui.session.enterPassword')} />;
+  if (state.status !== 'empty') return <Unlock reason={reason ?? msg('ui.session.enterPassword')} />;
+  if (state.accounts.length === 0) return <SetUp title={msg('ui.session.welcome')} lead={msg('ui.session.noWallet')} />;
+  return (
+    <SetUp title={msg('ui.session.vaultMissing')} lead={msg('ui.session.vaultMissingLead')}>
+      <ResetButton label={msg('ui.session.reset')} />
+    </SetUp>
+  );
 }
 
 function Prompt({ title, lead, children }: { title: Text; lead: Text; children: ReactNode }): ReactNode {
@@ -48,15 +54,16 @@ function Unreadable({ reason }: { reason: Text }): ReactNode {
   );
 }
 
-function SetUp(): ReactNode {
+function SetUp({ title, lead, children }: { title: Text; lead: Text; children?: ReactNode }): ReactNode {
   const t = useT();
   const open = useAction(openOnboarding);
   return (
-    <Prompt title={msg('ui.session.welcome')} lead={msg('ui.session.noWallet')}>
+    <Prompt title={title} lead={lead}>
       <Button variant="primary" onClick={() => open.run()}>
         {t(msg('ui.session.setUp'))}
       </Button>
       <ErrorBanner error={open.error} />
+      {children}
     </Prompt>
   );
 }

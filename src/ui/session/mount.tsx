@@ -3,7 +3,7 @@ import { Component, type ReactNode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { wallet } from '../../extension/platform';
-import { ErrorState } from '../kit';
+import { ErrorState, guardDoubleClicks } from '../kit';
 import { InLanguage, preloadWording } from './language';
 import '../kit/kit.css';
 import './session.css';
@@ -62,6 +62,7 @@ export function mount(page: ReactNode, preloading: Promise<unknown> = preloadSta
   const root = document.getElementById('root');
   if (!root) throw new Error('The page has no #root');
   followAnnouncements();
+  guardDoubleClicks();
   const loaded = preloadWording(preloading);
   const tree = createRoot(root);
   // Once, with its data: a blank frame first would only hold up the real one.

@@ -1,7 +1,9 @@
 import { LoupeError, msg } from '../../../i18n';
 import { parseName } from '../../../settings';
 import {
+  type Account,
   type AccountKey,
+  type AccountList,
   isLedger,
   keyedAccount,
   keyOf,
@@ -12,7 +14,8 @@ import {
   watchedAccount,
 } from '../../../wallet';
 import type { ImportApi, WalletApi } from '../../api';
-import type { AccountStore } from '../account-store';
+import type { AccountStore, Save } from '../account-store';
+import { createClearUp } from '../clear-up';
 import type { Core } from '../core';
 import type { Transports } from '../transports';
 
@@ -35,7 +38,16 @@ export function accountsApi(
   transports: Transports,
   outbox: Outbox,
 ): AccountsApi {
-  const { records, vault, keyring, queue, chainOf } = core;
+  const { vault, keyring, chainOf } = core;
+  const clearUp = createClearUp(core, accountStore, transports, outbox);
+  // What a worker that stopped has left.
+  void clearUp();
+
+  async function addOne(before: AccountList, account: Account, save: Save): Promise<Account> {
+    const { list, added } = await accountStore.withAdded(before, [account]);
+    await save(list);
+    return added[0] ?? account;
+  }
 
   async function phraseKeyOf(accountId: string): Promise<AccountKey> {
     const account = await accountStore.get(accountId);
@@ -58,52 +70,53 @@ export function accountsApi(
       await vault.checkUnlocked();
       const { walletId: _, ...key } = await phraseKeyOf(accountId);
       const account = keyedAccount({ ...key, version }, network, '');
-      await accountStore.add([account]);
-      return accountStore.get(account.id);
+      return accountStore.change((list, save) => addOne(list, account, save));
     },
 
     async addWatched(address, network, name) {
       await vault.checkUnlocked();
       const account = watchedAccount(address, network, name.trim() && parseName(name));
-      const known = await core.accountOf(account.id);
-      if (known) throw new LoupeError('account-exists', msg('background.accountExists', { name: known.name }));
-      await accountStore.add([account]);
-      return accountStore.get(account.id);
+      return accountStore.change(async (list, save) => {
+        const known = list.accounts.find(({ id }) => id === account.id);
+        if (!known) return addOne(list, account, save);
+        // Exactly what this call would have left, so it may be the same call again.
+        if (!known.key && known.id === list.activeId && [known.name, ''].includes(account.name)) return known;
+        throw new LoupeError('account-exists', msg('background.accountExists', { name: known.name }));
+      });
     },
 
     async selectAccount(accountId) {
       const { id } = await accountStore.get(accountId);
-      await records.accounts.update((list) => ({ ...list, activeId: id }));
+      await accountStore.change((list, save) => save({ ...list, activeId: id }));
     },
 
     async renameAccount(accountId, typed) {
       await vault.checkUnlocked();
       const name = parseName(typed);
-      await records.accounts.update((list) => ({
-        ...list,
-        accounts: list.accounts.map((account) => (account.id === accountId ? { ...account, name } : account)),
-      }));
+      await accountStore.change((list, save) =>
+        save({
+          ...list,
+          accounts: list.accounts.map((account) => (account.id === accountId ? { ...account, name } : account)),
+        }),
+      );
     },
 
     async removeAccount(accountId) {
       await vault.checkUnlocked();
-      const publicKey = (await core.accountOf(accountId))?.key?.publicKey;
-      await transports.disconnect((session) => session.accountId === accountId);
-      await queue.dismiss(({ intent }) => intent.kind !== 'connect' && intent.account.id === accountId, {
-        status: 'withdrawn',
+      await accountStore.change(async (list, save) => {
+        const account = list.accounts.find(({ id }) => id === accountId);
+        if (!account) return;
+        const accounts = list.accounts.filter((other) => other !== account);
+        const next = { ...list, accounts, removed: [...(list.removed ?? []), accountId] };
+        const publicKey = isLedger(account) ? undefined : account.key?.publicKey;
+        if (!publicKey || accounts.some((other) => usesVaultKey(other, publicKey))) return save(next);
+        await save(next, { publicKey, held: false, run: () => keyring.remove(publicKey) });
       });
-      await outbox.forget(accountId);
-      await accountStore.exclusively(async () => {
-        const { accounts } = await records.accounts.update((list) => ({
-          ...list,
-          accounts: list.accounts.filter(({ id }) => id !== accountId),
-        }));
-        if (publicKey && !accounts.some((known) => usesVaultKey(known, publicKey))) await keyring.remove(publicKey);
-      });
+      await clearUp();
     },
 
     async phraseSiblings(accountId) {
-      const { accounts } = await records.accounts.read();
+      const { accounts } = await accountStore.read();
       const account = accounts.find(({ id }) => id === accountId);
       const phraseId = account && phraseIdOf(account);
       return accounts.filter((other) => phraseId && other.id !== accountId && phraseIdOf(other) === phraseId);

@@ -1,10 +1,10 @@
 import { walletsByKey } from '../../../chain';
 import { LoupeError, msg } from '../../../i18n';
-import { firstKeyOf, newPhrase, parsePhrase, schemesOf } from '../../../keys';
+import { type DerivedKey, firstKeyOf, newPhrase, parsePhrase, schemesOf } from '../../../keys';
 import type { Network } from '../../../ton';
 import {
   type Account,
-  isLedger,
+  type AccountList,
   keyedAccount,
   phraseIdOf,
   usualWalletId,
@@ -22,15 +22,28 @@ function ledgerAccount({ index, publicKey }: LedgerKey, network: Network, firstK
 }
 
 export function importApi(core: Core, accountStore: AccountStore): ImportApi {
-  const { records, vault, keyring, chainOf } = core;
-  const stored = async (): Promise<Account[]> => (await records.accounts.read()).accounts;
+  const { vault, keyring, chainOf } = core;
+  const stored = async (): Promise<Account[]> => (await accountStore.read()).accounts;
 
-  async function openVaultWith(password: string): Promise<void> {
+  /** Unlocks the wallet that there is. Gives the password back if it is for a new vault. */
+  async function passwordForNewVault({ accounts }: AccountList, password?: string): Promise<string | undefined> {
+    if (password === undefined) await vault.checkUnlocked();
     // The same call comes again if the worker stopped before answering it.
-    if ((await keyring.publicKeys()).length > 0 || (await stored()).some(isLedger)) return vault.unlock(password);
-    // With no key left, anything else in it belongs to sessions that have ended.
-    for (const name of await vault.names()) await vault.remove(name);
-    await vault.create(password);
+    else if (accounts.length > 0 && (await vault.exists())) await vault.unlock(password);
+    else {
+      // With no account left, anything in it belongs to sessions that have ended.
+      for (const name of await vault.names()) await vault.remove(name);
+      return password;
+    }
+    return undefined;
+  }
+
+  /** An account whose key is lost or damaged counts as not added, so that its phrase can be imported again. */
+  async function withWorkingKeys(): Promise<Set<string>> {
+    const ids = new Set<string>();
+    for (const account of await stored())
+      if (account.key && phraseIdOf(account) && (await keyring.holds(account.key.publicKey))) ids.add(account.id);
+    return ids;
   }
 
   const searchRound: ImportApi['searchPhrase'] = async ({ phrase, phrasePassword, network }, cursor) => {
@@ -38,10 +51,10 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
       { words: parsePhrase(phrase), password: phrasePassword, cursor },
       { network, chain: chainOf(network), walletsByKey: (keys) => walletsByKey(core.networks[network].tonapi, keys) },
     );
-    const accounts = await stored();
+    const added = await withWorkingKeys();
     const wallets = round.wallets.map(({ address, publicKey: _, ...wallet }) => {
       const { id, friendlyAddress } = watchedAccount(address, network, '');
-      return { ...wallet, friendlyAddress, added: accounts.some((known) => known.id === id && phraseIdOf(known)) };
+      return { ...wallet, friendlyAddress, added: added.has(id) };
     });
     return { ...round, wallets };
   };
@@ -69,22 +82,32 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
         throw new LoupeError('scheme', msg('background.otherScheme'));
       if (wallets.some((wallet) => 'unsupported' in wallet || !WALLET_VERSIONS.includes(wallet.version)))
         throw new LoupeError('wallet-version', msg('background.unsupportedWallet'));
-      return accountStore.exclusively(async () => {
-        if (password !== undefined) await openVaultWith(password);
-        const accounts: Account[] = [];
-        for (const { scheme, version, index, walletId } of wallets) {
-          const publicKey = await keyring.add(words, scheme, { index, password: phrasePassword });
-          const firstKey = await firstKeyOf(words, scheme, phrasePassword);
-          const key = {
-            publicKey,
-            version,
-            ...(walletId !== undefined && walletId !== usualWalletId(version, network) && { walletId }),
-            ...(firstKey !== publicKey && { firstKey }),
-            ...(phrasePassword && { phraseHasPassword: true as const }),
-          };
-          accounts.push(keyedAccount(key, network, ''));
-        }
-        return accountStore.add(accounts);
+      const keys: DerivedKey[] = [];
+      const accounts: Account[] = [];
+      for (const { scheme, version, index, walletId } of wallets) {
+        const derived = await keyring.derive(words, scheme, { index, password: phrasePassword });
+        const { publicKey } = derived;
+        const firstKey = await firstKeyOf(words, scheme, phrasePassword);
+        const key = {
+          publicKey,
+          version,
+          ...(walletId !== undefined && walletId !== usualWalletId(version, network) && { walletId }),
+          ...(firstKey !== publicKey && { firstKey }),
+          ...(phrasePassword && { phraseHasPassword: true as const }),
+        };
+        keys.push(derived);
+        accounts.push(keyedAccount(key, network, ''));
+      }
+      return accountStore.change(async (before, save) => {
+        const newPassword = await passwordForNewVault(before, password);
+        const run = (): Promise<void> => keyring.add(keys, newPassword);
+        const held = await keyring.publicKeys();
+        const fresh = keys.find(({ publicKey }) => !held.includes(publicKey));
+        const { list, added } = await accountStore.withAdded(before, accounts);
+        // Keys that are there already are only written afresh, in case they are damaged.
+        if (!fresh) await run();
+        await save(list, fresh && { publicKey: fresh.publicKey, held: true, run });
+        return added;
       });
     },
 
@@ -106,13 +129,19 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
 
     async addLedger({ keys, firstKey, network, password }) {
       if (keys.length === 0) throw new LoupeError('no-wallet', msg('background.noWalletChosen'));
-      return accountStore.exclusively(async () => {
-        await (password === undefined ? vault.checkUnlocked() : openVaultWith(password));
-        const accounts = await stored();
+      return accountStore.change(async (before, save) => {
+        const newPassword = await passwordForNewVault(before, password);
+        if (newPassword !== undefined) await vault.create(newPassword);
+        const held = await keyring.publicKeys();
         // An account whose phrase is here keeps it: replaced, the phrase would stay in the vault unseen.
         const keptOr = (account: Account): Account =>
-          accounts.find((known) => known.id === account.id && known.key) ?? account;
-        return accountStore.add(keys.map((key) => keptOr(ledgerAccount(key, network, firstKey))));
+          before.accounts.find(
+            ({ id, key }) => id === account.id && key && (key.ledger || held.includes(key.publicKey)),
+          ) ?? account;
+        const accounts = keys.map((key) => keptOr(ledgerAccount(key, network, firstKey)));
+        const { list, added } = await accountStore.withAdded(before, accounts);
+        await save(list);
+        return added;
       });
     },
   };

@@ -1,45 +1,61 @@
 import { hasCode } from '../../../i18n';
-import type { WalletApi, WalletState } from '../../api';
+import { CAUTIOUS_SETTINGS } from '../../../settings';
+import type { RescueApi, WalletApi, WalletState } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import type { Change } from '../records';
 import type { Transports } from '../transports';
 
-type VaultApi = Pick<WalletApi, 'state' | 'unlock' | 'lock' | 'touch' | 'changePassword' | 'reset'>;
+type VaultApi = RescueApi & Pick<WalletApi, 'state' | 'unlock' | 'lock' | 'touch' | 'changePassword' | 'reset'>;
 
 interface Effects {
   syncLockDeadline(): Promise<void>;
   changed(change: Change): void;
 }
 
+/** A sealed record waits for IndexedDB, which may never answer. */
+const RECORD_PATIENCE_MS = 2500;
+
 const ERASED: Change[] = ['state', 'sites', 'contacts', 'contracts', 'outbox', 'hidden'];
 
 export function vaultApi(core: Core, accountStore: AccountStore, transports: Transports, effects: Effects): VaultApi {
-  const { host, vault, records, queue, notices } = core;
+  const { host, vault, keyring, records, queue, notices } = core;
+
+  /** Throws for data from a newer Loupe, before anything is built on it. Any other trouble is that record's alone. */
+  async function checkFormats(): Promise<void> {
+    const checks = Object.values(records).map((record: { read(): Promise<unknown> }) =>
+      record.read().catch((error: unknown) => {
+        if (hasCode(error, 'data-newer')) throw error;
+      }),
+    );
+    await Promise.race([Promise.all(checks), host.pause(RECORD_PATIENCE_MS)]);
+  }
 
   async function readState(): Promise<WalletState> {
-    // Every record is read, so that data from a newer Loupe is reported before anything is built on it.
-    const [list, settings, deadline] = await Promise.all([
+    const [list, settings] = await Promise.all([
       accountStore.read(),
-      records.settings.read(),
-      vault.lockDeadline(),
-      ...Object.values(records).map((record: { read(): Promise<unknown> }) => record.read()),
+      records.settings.read().catch(() => CAUTIOUS_SETTINGS),
+      checkFormats(),
     ]);
     const accounts = list.accounts.filter(({ network }) => network === 'mainnet' || settings.developerMode);
     const active = accounts.find(({ id }) => id === list.activeId) ?? accounts[0];
-    const status = list.accounts.length === 0 ? 'empty' : deadline === undefined ? 'locked' : 'unlocked';
+    // Accounts that have lost their vault are kept, and it is set up again as the first one was.
+    const isEmpty = list.accounts.length === 0 || !(await vault.exists());
+    const status = isEmpty ? 'empty' : (await vault.lockDeadline()) === undefined ? 'locked' : 'unlocked';
     return { status, accounts, activeAccountId: active?.id, settings };
   }
 
   return {
     state: () =>
       readState().catch((error: unknown) => {
-        if (hasCode(error, 'data-damaged', 'data-newer')) return { status: 'unreadable', reason: error.text };
-        throw error;
+        if (!hasCode(error, 'data-damaged', 'data-newer', 'storage-read')) throw error;
+        return { status: 'unreadable', reason: error.text };
       }),
     unlock: vault.unlock,
     lock: vault.lock,
     changePassword: vault.changePassword,
+    hasPhrases: async () => (await keyring.publicKeys().catch(() => [])).length > 0,
+    revealPhrases: (password) => keyring.revealAll(String(password)),
 
     async touch() {
       await vault.postponeLock();
@@ -47,13 +63,16 @@ export function vaultApi(core: Core, accountStore: AccountStore, transports: Tra
     },
 
     async reset() {
-      await queue.dismiss(() => true, { status: 'withdrawn' });
-      // Unreadable data must not stand in the way of erasing it.
-      await transports.disconnect(() => true).catch(host.report);
-      await vault.lock();
-      await accountStore.exclusively(() => host.local.clear());
-      await notices.dismiss(() => true);
-      await Promise.all([core.recentApprovals.clear(), core.historyReadings.update(() => ({}))]);
+      // Sites can be told only while their sessions exist. Nothing that fails here may stand in the way of erasing.
+      const steps = [
+        () => queue.dismiss(() => true, { status: 'withdrawn' }),
+        () => transports.disconnect(() => true),
+        () => core.recentApprovals.clear(),
+        () => core.historyReadings.update(() => ({})),
+      ];
+      for (const step of steps) await step().catch(host.report);
+      await accountStore.exclusively(() => vault.erasedBy(() => host.local.clear()));
+      await notices.dismiss(() => true).catch(host.report);
       for (const change of ERASED) effects.changed(change);
     },
   };

@@ -9,6 +9,8 @@ import type { Fetch } from '../../../../src/web';
 export interface Profile {
   local: Map<string, unknown>;
   session: Map<string, unknown>;
+  /** IndexedDB, where records move while `local` is full. */
+  spare?: Map<string, unknown>;
   deviceKey: CryptoKey;
 }
 
@@ -55,6 +57,10 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     /** Called before and after each write and request. With `true` the worker stops right there. */
     stopsAt: (_step: string): boolean => false,
     failsWrite: (_key: string): boolean => false,
+    failsErasing: (_key: string): boolean => false,
+    failsRead: (_key: string): boolean => false,
+    /** Stands in for IndexedDB's answer. */
+    deviceKey: undefined as (() => Promise<CryptoKey>) | undefined,
     /** In bytes. A write that would take an area past its own is refused. */
     quota: {} as Partial<Record<AreaName, number>>,
   };
@@ -82,25 +88,41 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
           await pass('after');
         }
       };
-    const areaOf = (name: AreaName, map = profile[name]): Area => ({
-      get: alive((key: string) => structuredClone(map.get(key))),
+    const areaOf = (map: Map<string, unknown>, name?: AreaName): Area => ({
+      get: alive((key: string) => {
+        if (faults.failsRead(key)) throw new Error('Corruption: block checksum mismatch');
+        return structuredClone(map.get(key));
+      }),
       set: alive(
         (key: string, value: unknown) => {
-          const quota = faults.quota[name];
+          const quota = name && faults.quota[name];
           const isFull =
-            quota !== undefined && bytesInUse({ ...profile, [name]: new Map(map).set(key, value) }, name) > quota;
-          if (isFull || faults.failsWrite(key)) throw new Error(QUOTA_ERRORS[name]);
+            quota !== undefined && bytesInUse({ ...profile, [name!]: new Map(map).set(key, value) }, name!) > quota;
+          if (isFull || faults.failsWrite(key)) throw new Error(QUOTA_ERRORS[name ?? 'local']);
           map.set(key, structuredClone(value));
         },
         (key) => `writing ${key}`,
       ),
-      remove: alive((key: string) => void map.delete(key)),
-      clear: alive(() => map.clear()),
+      remove: alive(
+        (key: string) => {
+          if (faults.failsErasing(key)) throw new Error('IO error');
+          map.delete(key);
+        },
+        (key) => `erasing ${key}`,
+      ),
+      clear: alive(
+        () => {
+          if (faults.failsErasing('everything')) throw new Error('IO error');
+          map.clear();
+        },
+        () => 'erasing everything',
+      ),
     });
     const host: Host = {
-      local: areaOf('local'),
-      session: areaOf('session'),
-      deviceKey: async () => profile.deviceKey,
+      local: areaOf(profile.local, 'local'),
+      session: areaOf(profile.session, 'session'),
+      spare: profile.spare && areaOf(profile.spare),
+      deviceKey: alive(() => faults.deviceKey?.() ?? profile.deviceKey),
       fetch: alive(
         (url: string, init?: RequestInit) =>
           fetch(url, { ...init, signal: init?.signal ? AbortSignal.any([signal, init.signal]) : signal }),

@@ -76,7 +76,7 @@ describe('data that cannot be read is reported and never overwritten', () => {
   }
 
   it.each(records)('%s from a newer version', async (key) => {
-    const { user, expectUntouched } = await openWith(key, (stored) => ({ ...stored, format: stored.format + 1 }));
+    const { user, expectUntouched } = await openWith(key, (stored) => ({ ...stored, format: 99 }));
     const reason = says(expect.stringContaining('newer version'));
     expect(await user.wallet.state()).toMatchObject({ status: 'unreadable', reason });
     await expectUntouched();
