@@ -1,3 +1,4 @@
+import { msg } from '../i18n';
 import type { SiteRequester } from '../wallet';
 import { isLoopback } from '../web';
 import { badField, CODES, ProtocolError } from './protocol-error';
@@ -15,7 +16,7 @@ export function signingDomain(requester: SiteRequester): string {
   const host = signingHost(requester);
   const localPage = requester.via === 'page' && new URL(requester.origin).hostname === 'localhost';
   if (host.length > MAX_DOMAIN_LENGTH || !(localPage || /[^.]\.[^.:]/.test(host))) {
-    throw badField('domain', 'must be a host name with a dot in it');
+    throw badField('domain', 'must be a host name with a dot in it', msg('connect.manifestFaulty'));
   }
   return host;
 }

@@ -1,3 +1,4 @@
+export { blockOn, hostsBehind, isSameBlock } from './blocking';
 export { LIMITS } from './limits';
 export { bridgeQueueRecord } from './link/bridge-queue';
 export { createLinkTransport, type LinkTransport } from './link/transport';
@@ -10,4 +11,12 @@ export {
   type RequestHandlerPorts,
 } from './request-handler';
 export { dataHash, proofHash, type SigningScope } from './signed-hashes';
-export { connectedHosts, eventCounter, eventIdRecord, type Session, sessionHost, sitesRecord } from './sites';
+export {
+  connectedHosts,
+  eventCounter,
+  eventIdRecord,
+  hostsOfSession,
+  type Session,
+  sessionHost,
+  sitesRecord,
+} from './sites';

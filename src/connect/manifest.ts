@@ -1,9 +1,11 @@
 import * as v from 'valibot';
-import { english, errorText, hasCode } from '../i18n';
+import { english, errorText, hasCode, msg } from '../i18n';
 import type { Manifest } from '../wallet';
 import { decodeText, download, type Fetch } from '../web';
 import { LIMITS } from './limits';
 import { CODES, ProtocolError } from './protocol-error';
+
+const FAULTY = msg('connect.manifestFaulty');
 
 const Text = v.pipe(v.string('must be a string'), v.trim(), v.nonEmpty('must not be empty'));
 
@@ -27,7 +29,11 @@ export async function fetchManifest(fetch: Fetch, manifestUrl: string, allowLoop
   const options = { maxBytes: LIMITS.manifestBytes, timeoutMs: LIMITS.manifestMs, allowLoopback };
   const { bytes, url: source } = await download(fetch, manifestUrl, options).catch((error: unknown) => {
     const code = hasCode(error, 'download-size') ? CODES.manifestContent : CODES.manifestNotFound;
-    throw new ProtocolError(code, `manifest: ${english(errorText(error))}`);
+    const cause = errorText(error);
+    const forUser = hasCode(error, 'download-status', 'download-failed')
+      ? msg('connect.manifestUnavailable', { cause })
+      : FAULTY;
+    throw new ProtocolError(code, `manifest: ${english(cause)}`, forUser);
   });
   const parsed = v.safeParse(ManifestSchema, parseJson(bytes));
   if (!parsed.success) {
@@ -36,9 +42,12 @@ export async function fetchManifest(fetch: Fetch, manifestUrl: string, allowLoop
     throw new ProtocolError(
       CODES.manifestContent,
       `manifest: ${field ? `${field} ${issue.message}` : 'must be a JSON object'}`,
+      FAULTY,
     );
   }
   const { url, name, iconUrl } = parsed.output;
+  if (source.length > LIMITS.urlCharacters)
+    throw new ProtocolError(CODES.manifestNotFound, 'manifest: redirects to a URL that is too long', FAULTY);
   const usableIcon = iconUrl.length <= LIMITS.urlCharacters && iconUrl.trim() !== '' && URL.canParse(iconUrl, source);
   return { source, url, name, iconUrl: usableIcon ? new URL(iconUrl, source).href : '' };
 }
@@ -47,6 +56,6 @@ function parseJson(bytes: Uint8Array): unknown {
   try {
     return JSON.parse(decodeText(bytes));
   } catch {
-    throw new ProtocolError(CODES.manifestContent, 'manifest: is not JSON');
+    throw new ProtocolError(CODES.manifestContent, 'manifest: is not JSON', FAULTY);
   }
 }

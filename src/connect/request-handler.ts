@@ -1,9 +1,11 @@
 import type { Job, Notices, Outcome, Queue } from '../approvals';
 import type { Chain } from '../chain';
+import { msg } from '../i18n';
 import type { StoredRecord } from '../storage';
 import type { Network } from '../ton';
 import { sha256 } from '../ton';
 import { type Account, askingHost, type SiteRequester } from '../wallet';
+import { blockOn, hostsBehind } from './blocking';
 import { signingDomain, signingHost } from './domain';
 import { LIMITS } from './limits';
 import { CODES, ProtocolError } from './protocol-error';
@@ -23,11 +25,14 @@ export interface LinkOffer {
   embedded?: string;
 }
 
+/** The origins of the pages around the one that asks. */
+export type Frames = string[];
+
 /** Where a request's answer goes, and what the answer needs beside the outcome. */
 export type ReplyRoute =
   | { for: 'wallet' }
-  | { for: 'connect'; unknownItems: string[]; offer?: LinkOffer }
-  | { for: 'call'; sessionId: string; requestId: string | number; echo?: Fields };
+  | { for: 'connect'; unknownItems: string[]; offer?: LinkOffer; frames?: Frames }
+  | { for: 'call'; sessionId: string; requestId: string | number; echo?: Fields; frames?: Frames };
 
 export interface RequestHandlerPorts {
   queue: Queue<ReplyRoute>;
@@ -44,10 +49,22 @@ export interface RequestHandlerPorts {
 
 /** The handlers that both transports feed: requests in, replies out. */
 export interface RequestHandler {
-  /** Counts one request from a host, and throws if it is blocked or floods, or if it speaks for a blocked one. */
-  admit(host: string, claimed?: string): Promise<void>;
-  askToConnect(id: string, requester: SiteRequester, request: ConnectRequest, offer?: LinkOffer): Promise<void>;
-  askToSign(id: string, session: Session, request: unknown, embeddedIn?: string): Promise<void>;
+  isBlocked(hosts: string[]): Promise<boolean>;
+  refuseBlocked(hosts: string[]): Promise<void>;
+  /** Counts one request from a host, and throws if it floods, or if one of the hosts `behind` it is blocked. */
+  admit(host: string, behind: string[]): Promise<void>;
+  askToConnect(
+    id: string,
+    requester: SiteRequester,
+    request: ConnectRequest,
+    from: { offer?: LinkOffer; frames?: Frames },
+  ): Promise<void>;
+  askToSign(
+    id: string,
+    session: Session,
+    request: unknown,
+    from?: { embeddedIn?: string; frames?: Frames },
+  ): Promise<void>;
   accountOf(session: Session): Promise<Account>;
   /** Gets ready for the account's first review, without waiting. */
   prefetchFor(account: Account): void;
@@ -81,34 +98,53 @@ export function createRequestHandler(ports: RequestHandlerPorts): RequestHandler
     });
   }
 
+  const blockAmong = async (hosts: string[]): Promise<string | undefined> =>
+    blockOn((await sites.read()).blockedHosts, hosts);
+
+  async function refuseBlocked(hosts: string[]): Promise<void> {
+    const host = await blockAmong(hosts);
+    if (host !== undefined)
+      throw new ProtocolError(CODES.declined, 'The user has blocked this site', msg('connect.siteBlocked', { host }));
+  }
+
+  /** The user may have blocked the site while its request waited on the network. */
+  async function declineIfBlocked(id: string, hosts: string[]): Promise<void> {
+    if ((await blockAmong(hosts)) !== undefined) await queue.dismiss((job) => job.id === id, { status: 'declined' });
+  }
+
   const prefetchFor = ({ network, address }: Account): void => void ports.chainOf(network).prefetch(address);
 
   return {
     accountOf,
     prefetchFor,
 
-    async admit(host, claimed) {
+    refuseBlocked,
+    isBlocked: async (hosts) => (await blockAmong(hosts)) !== undefined,
+
+    async admit(host, behind) {
+      // First, so that a blocked page cannot use up the allowance of a site that it frames.
+      await refuseBlocked(behind);
       const recent = (recentRequests.get(host) ?? []).filter((at) => Math.abs(now() - at) < MINUTE_MS);
       if (recent.length >= LIMITS.requestsPerMinute) {
         throw new ProtocolError(
           CODES.badRequest,
           `Too many requests: the limit is ${LIMITS.requestsPerMinute} a minute`,
+          msg('connect.tooManyRequests', { host }),
         );
       }
       recentRequests.set(host, [...recent, now()]);
-      if ((await sites.read()).blockedHosts.some((blocked) => blocked === host || blocked === claimed))
-        throw new ProtocolError(CODES.declined, 'The user has blocked this site');
       await queue.checkRoom(host);
     },
 
-    async askToConnect(id, requester, { proofPayload, networkId, unknownItems }, offer) {
+    async askToConnect(id, requester, { proofPayload, networkId, unknownItems }, { offer, frames }) {
       const host = askingHost(requester);
       const domain = proofPayload === undefined ? signingHost(requester) : signingDomain(requester);
       const intent = { kind: 'connect', domain, proofPayload, networkId } as const;
-      await queue.add({ id, host, requester, intent, replyRoute: { for: 'connect', unknownItems, offer } });
+      await queue.add({ id, host, requester, intent, replyRoute: { for: 'connect', unknownItems, offer, frames } });
+      await declineIfBlocked(id, hostsBehind(requester, frames));
     },
 
-    async askToSign(id, session, request, embeddedIn) {
+    async askToSign(id, session, request, { embeddedIn, frames } = {}) {
       const account = await accountOf(session);
       const requester = requesterOf(session, embeddedIn);
       const host = sessionHost(session);
@@ -125,8 +161,9 @@ export function createRequestHandler(ports: RequestHandlerPorts): RequestHandler
         host,
         requester,
         intent,
-        replyRoute: { for: 'call', sessionId: session.id, requestId: requestIdOf(request), echo },
+        replyRoute: { for: 'call', sessionId: session.id, requestId: requestIdOf(request), echo, frames },
       });
+      await declineIfBlocked(id, hostsBehind(requester, frames));
       if (confirm) refuseUnless(confirm, id).catch(ports.report);
       // Reading may have waited on the network while the user disconnected the site.
       if (!(await sites.read()).sessions.some((other) => other.id === session.id)) await withdraw(session.id);

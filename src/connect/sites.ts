@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { msg } from '../i18n';
 import { type Disk, diskRecord, type StoredRecord } from '../storage';
 import { askingHost, type SiteRequester } from '../wallet';
+import { hostsBehind } from './blocking';
 
 const common = {
   id: v.string(),
@@ -16,6 +17,8 @@ const LinkSessionSchema = v.object({
   ...common,
   via: v.literal('link'),
   clickedOn: v.optional(v.string()),
+  /** The origins of the pages around the one on which it was clicked. */
+  frames: v.optional(v.array(v.string())),
   bridgeUrl: v.string(),
   appKey: v.string(),
   ownKey: v.string(),
@@ -38,8 +41,8 @@ export function sitesRecord(disk: Disk): StoredRecord<Sites> {
     title: msg('connect.sitesTitle'),
     schema: SitesSchema,
     initial,
-    // Format 1 did not record where a link was clicked.
-    migrations: [(sites) => sites],
+    // Format 1 did not record where a link was clicked, nor format 2 in which frames.
+    migrations: [(sites) => sites, (sites) => sites],
     sealed: true,
   });
 }
@@ -53,6 +56,10 @@ export function requesterOf(session: Session, embeddedIn?: string): SiteRequeste
 
 export function sessionHost(session: Session): string {
   return askingHost(requesterOf(session));
+}
+
+export function hostsOfSession(session: Session): string[] {
+  return hostsBehind(requesterOf(session), session.via === 'link' ? session.frames : []);
 }
 
 /** The host names that sessions sign for, oldest first. */

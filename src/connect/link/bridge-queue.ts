@@ -43,6 +43,8 @@ const BridgeQueueSchema = v.object({
   incoming: v.array(IncomingSchema),
   outgoing: v.array(OutgoingSchema),
   untold: v.optional(v.array(UntoldSchema), []),
+  /** Marks of the links that the user has answered, oldest first. */
+  usedLinks: v.optional(v.array(v.string()), []),
 });
 
 export type Incoming = v.InferOutput<typeof IncomingSchema>;
@@ -51,12 +53,14 @@ export type BridgeQueue = v.InferOutput<typeof BridgeQueueSchema>;
 
 /** One record, so that moving the cursor and keeping a message, or answering and forgetting one, is one write. */
 export function bridgeQueueRecord(disk: Disk): StoredRecord<BridgeQueue> {
-  const initial = { cursors: {}, lastRequestIds: {}, seen: [], incoming: [], outgoing: [], untold: [] };
+  const initial = { cursors: {}, lastRequestIds: {}, seen: [], incoming: [], outgoing: [], untold: [], usedLinks: [] };
   return diskRecord<BridgeQueue>(disk, {
     key: 'mailbox',
     title: msg('connect.bridgeQueueTitle'),
     schema: BridgeQueueSchema,
     initial,
+    // Format 1 did not remember used links.
+    migrations: [(mailbox) => mailbox],
     sealed: true,
   });
 }

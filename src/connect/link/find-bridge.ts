@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { LoupeError, msg } from '../../i18n';
 import { download, type Fetch, isPublicUrl } from '../../web';
+import { LIMITS } from '../limits';
 import { BRIDGE_KEY, LISTED_BRIDGE } from '../wallet-info';
 
 const WALLETS_LIST = 'https://config.ton.org/wallets-v2.json';
@@ -18,7 +19,8 @@ export async function findBridge(fetch: Fetch, link: URL, configured: string): P
     [universal_url, deepLink].some((base) => isMadeFor(link, base)),
   );
   const url = wallet?.bridge.find(({ type }) => type === 'sse')?.url;
-  return url && URL.canParse(url) && isPublicUrl(new URL(url)) ? url.replace(/\/+$/, '') : configured;
+  const isUsable = url && url.length <= LIMITS.urlCharacters && URL.canParse(url) && isPublicUrl(new URL(url));
+  return isUsable ? url.replace(/\/+$/, '') : configured;
 }
 
 async function listedWallets(fetch: Fetch): Promise<v.InferOutput<typeof ListedWallet>[]> {

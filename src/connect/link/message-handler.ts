@@ -1,15 +1,15 @@
-import { hasCode } from '../../i18n';
+import { hasCode, msg } from '../../i18n';
 import { createKeyedMutex } from '../../storage';
-import { signingHost } from '../domain';
-import { wireError } from '../protocol-error';
+import { ProtocolError, wireError } from '../protocol-error';
 import { DECLINED, type Reply, response } from '../replies';
 import type { RequestHandler } from '../request-handler';
 import { methodOf, requestIdOf } from '../requests/call';
-import { type LinkSession, requesterOf, sessionHost } from '../sites';
+import { hostsOfSession, type LinkSession, sessionHost } from '../sites';
 import { type Incoming, without } from './bridge-queue';
 import { type LinkPorts, linkSessions } from './ports';
 import { TTL_SECONDS } from './reply-sender';
 import { cryptoOf, decryptMessage, encryptReply, secretName } from './session-keys';
+import { withUsedLink } from './used-links';
 
 export interface MessageHandler {
   /** Opens, checks and queues what has arrived. Does nothing while locked. */
@@ -80,9 +80,12 @@ export function createMessageHandler(handler: RequestHandler, ports: LinkPorts):
     }
     if (message.declined) return answer(message.id, { id, error: DECLINED });
     try {
-      await handler.admit(sessionHost(session), signingHost(requesterOf(session)));
-      await handler.askToSign(message.id, session, request);
+      await handler.admit(sessionHost(session), hostsOfSession(session));
+      await handler.askToSign(message.id, session, request, { frames: session.frames });
     } catch (error) {
+      // The user opened the link for this very request, and is waiting for it.
+      if (message.connectEvent && !(error instanceof ProtocolError && error.forUser))
+        await ports.notices.add(sessionHost(session), msg('connect.embeddedRefused'));
       await answer(message.id, { id, error: wireError(error) });
     }
   }
@@ -128,6 +131,7 @@ export function createMessageHandler(handler: RequestHandler, ports: LinkPorts):
   }
 
   async function end(session: LinkSession): Promise<void> {
+    await bridgeQueue.update((current) => withUsedLink(current, session.appKey));
     await handler.endSession(session.id);
     const { untold } = await bridgeQueue.read();
     if (!untold.some(({ id }) => id === session.id)) await vault.remove(secretName(session.ownKey));

@@ -2,6 +2,7 @@ import { LoupeError, msg } from '../../i18n';
 import { isPublicUrl } from '../../web';
 import { LIMITS } from '../limits';
 import { PROTOCOL_VERSION } from '../wallet-info';
+import { withOtherWayIn } from './refusal';
 
 export interface ConnectLink {
   /** Says which wallet it was made for, and so which bridge the app listens on. */
@@ -17,7 +18,8 @@ const TELEGRAM_PREFIX = 'tonconnect-';
 
 /** A `tc://` or universal link, as pasted: wrapped, quoted, or with its ampersands escaped for HTML. */
 export function parseConnectLink(pasted: string): ConnectLink {
-  if (pasted.length > LIMITS.linkCharacters) throw new LoupeError('link-size', msg('connect.linkTooLong'));
+  if (pasted.length > LIMITS.linkCharacters)
+    throw new LoupeError('link-size', withOtherWayIn(msg('connect.linkTooLong')));
   const bare = pasted
     .replace(/[\r\n\t\p{Cf}]/gu, '')
     .replace(/^[\s"'<«“(]+|[\s"'>»”).,]+$/g, '')
@@ -28,7 +30,8 @@ export function parseConnectLink(pasted: string): ConnectLink {
   const [version, appKey, request] = [query.get('v'), query.get('id'), query.get('r')];
   if (version === null || (appKey === null && request === null))
     throw new LoupeError('link-form', msg('connect.notConnectLink'));
-  if (version !== String(PROTOCOL_VERSION)) throw new LoupeError('link-version', msg('connect.linkVersion'));
+  if (version !== String(PROTOCOL_VERSION))
+    throw new LoupeError('link-version', withOtherWayIn(msg('connect.linkVersion')));
   if (!appKey || !/^[0-9a-f]{64}$/i.test(appKey))
     throw new LoupeError('link-damaged', msg('connect.linkDamaged', { part: 'id' }));
   return {

@@ -1,6 +1,7 @@
-import type { StoredRecord } from '../../storage';
-import type { Fetch } from '../../web';
-import { type BridgeQueue, type Outgoing, without } from './bridge-queue';
+import { msg, textKey } from '../../i18n';
+import { sessionHost } from '../sites';
+import { type Outgoing, without } from './bridge-queue';
+import { type LinkPorts, linkSessions } from './ports';
 
 /** The most that a bridge accepts, and so how long a reply is worth retrying. */
 export const TTL_SECONDS = 300;
@@ -8,16 +9,12 @@ export const TTL_SECONDS = 300;
 const TIMEOUT_MS = 10_000;
 const FIRST_BACKOFF_MS = 500;
 const LONGEST_BACKOFF_MS = 10_000;
-
-export interface ReplySenderPorts {
-  bridgeQueue: StoredRecord<BridgeQueue>;
-  fetch: Fetch;
-  now(): number;
-  pause(milliseconds: number): Promise<void>;
-}
+/** More than a hiccup. */
+const FAILURES_BEFORE_NOTICE = 4;
 
 /** Returns the function that posts every stored reply, each until a bridge takes it or its deadline passes. */
-export function createReplySender({ bridgeQueue, fetch, now, pause }: ReplySenderPorts): () => Promise<void> {
+export function createReplySender(ports: LinkPorts): () => Promise<void> {
+  const { bridgeQueue, notices, fetch, now, pause } = ports;
   const underWay = new Set<string>();
 
   async function post({ bridgeUrl, from, to, traceId, content }: Outgoing): Promise<boolean> {
@@ -39,11 +36,25 @@ export function createReplySender({ bridgeQueue, fetch, now, pause }: ReplySende
     );
   }
 
+  /** Returns the function that takes the notice back. An app without a session is waiting for nothing that matters. */
+  async function tellOfDelay({ from, bridgeUrl }: Outgoing): Promise<(() => Promise<void>) | undefined> {
+    const session = (await linkSessions(ports)).find(({ ownKey }) => ownKey === from);
+    if (!session) return undefined;
+    const [host, text] = [sessionHost(session), msg('connect.bridgeDown', { bridge: new URL(bridgeUrl).host })];
+    await notices.add(host, text);
+    return () => notices.dismiss((notice) => notice.host === host && textKey(notice.text) === textKey(text));
+  }
+
   async function deliver(envelope: Outgoing): Promise<void> {
-    let backoff = FIRST_BACKOFF_MS;
-    while (now() < envelope.deadline && !(await post(envelope))) {
+    let takeBack: Awaited<ReturnType<typeof tellOfDelay>>;
+    for (let failures = 0; now() < envelope.deadline; ) {
+      if (await post(envelope)) {
+        await takeBack?.();
+        break;
+      }
+      const backoff = Math.min(FIRST_BACKOFF_MS * 2 ** failures, LONGEST_BACKOFF_MS);
+      if (++failures === FAILURES_BEFORE_NOTICE) takeBack = await tellOfDelay(envelope);
       await pause(backoff);
-      backoff = Math.min(backoff * 2, LONGEST_BACKOFF_MS);
     }
     await bridgeQueue.update((current) => ({ ...current, outgoing: without(current.outgoing, envelope.id) }));
   }

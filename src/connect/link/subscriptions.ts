@@ -1,4 +1,4 @@
-import { createMutex } from '../../storage';
+import { bytesIn, createMutex, roomFor } from '../../storage';
 import { LIMITS } from '../limits';
 import { jobId } from '../request-handler';
 import { validTraceId } from './parse-link';
@@ -8,7 +8,6 @@ import { type Envelope, listen } from './stream';
 const REMEMBERED_MESSAGES = 256;
 // Base64 of the largest request, escaped.
 const MAX_MESSAGE_CHARACTERS = 3 * LIMITS.requestCharacters;
-const MAX_STORED_CHARACTERS = 2_000_000;
 
 /** Returns the function that keeps one stream open for each bridge in use, and none otherwise. */
 export function createSubscriptions(ports: LinkPorts): () => Promise<void> {
@@ -18,23 +17,25 @@ export function createSubscriptions(ports: LinkPorts): () => Promise<void> {
 
   // Needs no key, so a message is safely stored, and the cursor moved past it, even while locked.
   async function receive(bridgeUrl: string, eventId: string | undefined, envelope?: Envelope): Promise<void> {
-    const session = (await linkSessions(ports)).find(
-      (other) => other.bridgeUrl === bridgeUrl && other.appKey === envelope?.from,
-    );
+    const sessions = await linkSessions(ports);
+    const session = sessions.find((other) => other.bridgeUrl === bridgeUrl && other.appKey === envelope?.from);
     await bridgeQueue.update((current) => {
-      const moved = { ...current, cursors: { ...current.cursors, ...(eventId && { [bridgeUrl]: eventId }) } };
+      const cursors = Object.entries({ ...current.cursors, ...(eventId && { [bridgeUrl]: eventId }) }).filter(([url]) =>
+        sessions.some((other) => other.bridgeUrl === url),
+      );
+      const moved = { ...current, cursors: Object.fromEntries(cursors) };
       if (!session || !envelope || envelope.message.length > MAX_MESSAGE_CHARACTERS) return moved;
       const id = jobId('link', session.id, envelope.message);
       const unread = current.incoming.filter(({ sessionId, accepted }) => sessionId === session.id && !accepted);
-      const stored = current.incoming.reduce((sum, { content }) => sum + content.length, envelope.message.length);
-      if (current.seen.includes(id) || unread.length >= LIMITS.unreadBridgeMessages || stored > MAX_STORED_CHARACTERS)
-        return moved;
+      if (current.seen.includes(id) || unread.length >= LIMITS.unreadBridgeMessages) return moved;
       const message = {
         id,
         sessionId: session.id,
         traceId: validTraceId(envelope.trace_id),
         content: envelope.message,
       };
+      // Unsent answers count too, so a bridge that takes none cannot make them pile up.
+      if (bytesIn('mailbox', moved) + bytesIn('mailbox', message) > roomFor('mailbox')) return moved;
       return {
         ...moved,
         seen: [...current.seen, id].slice(-REMEMBERED_MESSAGES),

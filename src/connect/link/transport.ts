@@ -3,12 +3,20 @@ import type { Job, Outcome } from '../../approvals';
 import { hasCode, LoupeError, msg } from '../../i18n';
 import { createMutex } from '../../storage';
 import { askingHost } from '../../wallet';
+import { hostsBehind, hostsOf } from '../blocking';
 import { signingDomain } from '../domain';
 import { LIMITS } from '../limits';
 import { fetchManifest } from '../manifest';
 import { wireError } from '../protocol-error';
 import { connectError, DECLINED, disconnectEvent, type Reply } from '../replies';
-import { grantedSession, jobId, type LinkOffer, type ReplyRoute, type RequestHandler } from '../request-handler';
+import {
+  type Frames,
+  grantedSession,
+  jobId,
+  type LinkOffer,
+  type ReplyRoute,
+  type RequestHandler,
+} from '../request-handler';
 import { readConnectRequest } from '../requests/connect';
 import type { LinkSession } from '../sites';
 import { without } from './bridge-queue';
@@ -16,13 +24,17 @@ import { findBridge } from './find-bridge';
 import { createMessageHandler, wrapped } from './message-handler';
 import { parseConnectLink } from './parse-link';
 import { type LinkPorts, linkSessions } from './ports';
+import { linkRefusal, withOtherWayIn } from './refusal';
 import { createReplySender, TTL_SECONDS } from './reply-sender';
 import { cryptoOf, encryptReply, secretName, sessionCrypto } from './session-keys';
 import { createSubscriptions } from './subscriptions';
+import { wasUsed, withUsedLink } from './used-links';
 
 export interface LinkTransport {
   /** `clickedOn` is the origin that the browser reports for a link in a page. */
-  connect(pasted: string, clickedOn?: string): Promise<void>;
+  connect(pasted: string, clickedOn?: string, frames?: Frames): Promise<void>;
+  /** Throws if a link clicked there must not be opened, whatever its kind. */
+  checkClickedOn(origins: string[]): Promise<void>;
   deliver(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   disconnect(session: LinkSession): Promise<void>;
   /** Brings streams, unread messages and unsent replies up to date. Call it after any change, and at start. */
@@ -93,13 +105,13 @@ export function createLinkTransport(handler: RequestHandler, ports: LinkPorts): 
   async function startSession(
     granted: NonNullable<ReturnType<typeof grantedSession>>,
     { bridgeUrl, appKey }: LinkOffer,
-    clickedOn: string | undefined,
+    clicked: Pick<LinkSession, 'clickedOn' | 'frames'>,
   ): Promise<SessionCrypto> {
     const started = (await linkSessions(ports)).find(({ id }) => id === granted.id);
     if (started) return cryptoOf(vault, started);
     const crypto = await sessionCrypto();
     await vault.put(secretName(crypto.sessionId), crypto.stringifyKeypair().secretKey);
-    const session = { ...granted, via: 'link', clickedOn, bridgeUrl, appKey, ownKey: crypto.sessionId } as const;
+    const session = { ...granted, ...clicked, via: 'link', bridgeUrl, appKey, ownKey: crypto.sessionId } as const;
     await sites.update((current) => ({ ...current, sessions: [...current.sessions, session] }));
     // Before the app hears of the session, or the old stream's cursor could pass its first request.
     await subscribe();
@@ -107,14 +119,14 @@ export function createLinkTransport(handler: RequestHandler, ports: LinkPorts): 
   }
 
   async function finishConnect(job: Job<ReplyRoute>, offer: LinkOffer, outcome: Outcome): Promise<void> {
+    await bridgeQueue.update((current) => withUsedLink(current, offer.appKey));
     const reply = await handler.replyTo(job, outcome);
     const granted = grantedSession(job, outcome, ports.now());
     if (!granted) return send(job.id, await sessionCrypto(), offer, reply);
-    const crypto = await startSession(
-      granted,
-      offer,
-      job.requester.via === 'link' ? job.requester.clickedOn : undefined,
-    );
+    const crypto = await startSession(granted, offer, {
+      clickedOn: job.requester.via === 'link' ? job.requester.clickedOn : undefined,
+      frames: job.replyRoute.for === 'connect' ? job.replyRoute.frames : undefined,
+    });
     const { embedded, returnUrl, traceId, appKey } = offer;
     if (embedded === undefined) {
       await send(job.id, crypto, offer, reply);
@@ -139,31 +151,40 @@ export function createLinkTransport(handler: RequestHandler, ports: LinkPorts): 
   }
 
   return {
-    async connect(pasted, clickedOn) {
+    checkClickedOn: (origins) =>
+      handler.refuseBlocked(hostsOf(origins)).catch((cause: unknown) => {
+        throw linkRefusal(cause);
+      }),
+
+    async connect(pasted, clickedOn, frames = []) {
       if (clickedOn !== undefined && !/^https?:\/\//.test(clickedOn))
-        throw new LoupeError('link-origin', msg('connect.linkInHiddenFrame'));
+        throw new LoupeError('link-origin', withOtherWayIn(msg('connect.linkInHiddenFrame')));
       const { url, request: given, ...link } = parseConnectLink(pasted);
       const id = jobId('connect', link.appKey);
-      if ((await queue.jobs()).some((job) => job.id === id)) return;
+      const queued = (await queue.jobs()).find((job) => job.id === id);
+      if (queued && !queued.outcome) return;
       const sessions = await linkSessions(ports);
-      if (sessions.some(({ appKey }) => appKey === link.appKey))
+      const hasSession = sessions.some(({ appKey }) => appKey === link.appKey);
+      if (queued || hasSession || wasUsed(await bridgeQueue.read(), link.appKey))
         throw new LoupeError('link-used', msg('connect.linkUsed'));
       if (sessions.length >= LIMITS.linkSessions)
         throw new LoupeError('link-limit', msg('connect.tooManyLinks', { limit: LIMITS.linkSessions }));
       const offer = { ...link, bridgeUrl: await findBridge(ports.fetch, url, await ports.configuredBridge()) };
       try {
+        await handler.refuseBlocked(hostsOf([clickedOn, ...frames]));
         const request = readConnectRequest(given);
         const requester = {
           via: 'link',
           clickedOn,
           manifest: await fetchManifest(ports.fetch, request.manifestUrl, false),
         } as const;
-        await handler.admit(askingHost(requester), signingDomain(requester));
-        await handler.askToConnect(id, requester, request, offer);
+        await handler.admit(askingHost(requester), [signingDomain(requester), ...hostsBehind(requester, frames)]);
+        await handler.askToConnect(id, requester, request, { offer, frames });
       } catch (cause) {
-        const error = wireError(cause);
-        await send(id, await sessionCrypto(), offer, connectError(await nextEventId(), error));
-        throw new LoupeError('link-refused', msg('connect.linkRefused', { reason: error.message }), { cause });
+        // The link is not used up: once the cause is gone, the user can open it again.
+        const refusal = connectError(await nextEventId(), wireError(cause));
+        await send(jobId('refused', id), await sessionCrypto(), offer, refusal).catch(ports.report);
+        throw linkRefusal(cause);
       }
     },
 

@@ -1,14 +1,16 @@
 import * as v from 'valibot';
 import type { Job, Outcome } from '../../approvals';
-import { type Area, createKeyedMutex, sessionRecord } from '../../storage';
+import { type Area, createKeyedMutex, newestThatFit, sessionRecord } from '../../storage';
 import { NETWORK_IDS } from '../../ton';
 import type { Fetch } from '../../web';
+import { hostsOf } from '../blocking';
 import { checkOrigin, isLocalOrigin } from '../domain';
 import { LIMITS } from '../limits';
 import { fetchManifest } from '../manifest';
 import { badField, CODES, ProtocolError, wireError } from '../protocol-error';
 import { connectError, connectEvent, disconnectEvent, NOT_CONNECTED, type Reply } from '../replies';
 import {
+  type Frames,
   grantedSession,
   jobId,
   type ReplyRoute,
@@ -20,10 +22,11 @@ import { readConnectRequest } from '../requests/connect';
 import type { PageSession } from '../sites';
 import { PROTOCOL_VERSION } from '../wallet-info';
 
-/** One call from one frame. Everything but `message` is the browser's word. */
+/** One call from one frame. Everything but `message` is the browser's word, or the relay's. */
 export interface PageCall {
   origin?: string;
   embeddedIn?: string;
+  frames?: Frames;
   /** Tells the frame from others of its origin. */
   frame: string;
   message: unknown;
@@ -53,7 +56,16 @@ const CallSchema = v.object({
 });
 type Call = v.InferOutput<typeof CallSchema>;
 
+/** Where a call comes from. */
+interface Place {
+  origin: string;
+  embeddedIn?: string;
+  frames?: Frames;
+}
+
 const KEPT_ANSWERS = 32;
+
+const hostsAt = ({ origin, embeddedIn, frames = [] }: Place): string[] => hostsOf([origin, embeddedIn, ...frames]);
 
 export function createPageTransport(handler: RequestHandler, ports: PagePorts): PageTransport {
   const { queue, sites, nextEventId } = ports;
@@ -67,18 +79,17 @@ export function createPageTransport(handler: RequestHandler, ports: PagePorts): 
       (session): session is PageSession => session.via === 'page' && session.origin === origin,
     );
 
-  async function connected(origin: string): Promise<PageSession> {
-    const session = await sessionOf(origin);
-    if (!session) throw new ProtocolError(NOT_CONNECTED.code, NOT_CONNECTED.message);
+  /** In a blocked site's frame, a connected site has no session. */
+  async function connected(place: Place): Promise<PageSession> {
+    const session = await sessionOf(place.origin);
+    if (!session || (await handler.isBlocked(hostsAt(place))))
+      throw new ProtocolError(NOT_CONNECTED.code, NOT_CONNECTED.message);
     return session;
   }
 
-  async function connect(
-    id: string,
-    origin: string,
-    embeddedIn: string | undefined,
-    [version, given]: unknown[],
-  ): Promise<Reply | undefined> {
+  async function connect(id: string, place: Place, [version, given]: unknown[]): Promise<Reply | undefined> {
+    const { origin, embeddedIn, frames } = place;
+    await handler.refuseBlocked(hostsAt(place));
     if (version !== PROTOCOL_VERSION) throw badField('protocolVersion', `must be ${PROTOCOL_VERSION}`);
     const request = readConnectRequest(given);
     const session = request.proofPayload === undefined ? await sessionOf(origin) : undefined;
@@ -87,35 +98,36 @@ export function createPageTransport(handler: RequestHandler, ports: PagePorts): 
       handler.prefetchFor(account);
       return connectEvent(await nextEventId(), account, request.unknownItems);
     }
-    await handler.admit(new URL(origin).host);
+    await handler.admit(new URL(origin).host, hostsAt(place));
     const manifestUrl = URL.canParse(request.manifestUrl, origin)
       ? new URL(request.manifestUrl, origin).href
       : request.manifestUrl;
     const manifest = await fetchManifest(ports.fetch, manifestUrl, isLocalOrigin(origin));
-    await handler.askToConnect(id, { via: 'page', origin, embeddedIn, manifest }, request);
+    await handler.askToConnect(id, { via: 'page', origin, embeddedIn, manifest }, request, { frames });
     return undefined;
   }
 
   /** Undefined when the request is now the user's to answer. */
   async function handle(
     id: string,
-    { origin: claimed, embeddedIn }: PageCall,
+    { origin: claimed, embeddedIn, frames }: PageCall,
     { method, args }: Call,
   ): Promise<Reply | undefined> {
     const origin = checkOrigin(claimed);
+    const place = { origin, embeddedIn, frames };
     if (method === 'restoreConnection') {
-      const account = await handler.accountOf(await connected(origin));
+      const account = await handler.accountOf(await connected(place));
       handler.prefetchFor(account);
       return connectEvent(await nextEventId(), account);
     }
-    if (method === 'connect') return connect(id, origin, embeddedIn, args);
+    if (method === 'connect') return connect(id, place, args);
     return inOrder(origin, async () => {
       if (method === 'disconnect' || methodOf(args[0]) === 'disconnect') {
-        await handler.endSession((await connected(origin)).id);
+        await handler.endSession((await connected(place)).id);
         return { id: requestIdOf(args[0]), result: {} };
       }
-      await handler.admit(new URL(origin).host);
-      await handler.askToSign(id, await connected(origin), args[0], embeddedIn);
+      await handler.admit(new URL(origin).host, hostsAt(place));
+      await handler.askToSign(id, await connected(place), args[0], place);
       return undefined;
     });
   }
@@ -179,9 +191,10 @@ export function createPageTransport(handler: RequestHandler, ports: PagePorts): 
         }));
       }
       const json = JSON.stringify(await handler.replyTo(job, outcome));
-      await answers.update((kept) =>
-        [...kept.filter(([id]) => id !== job.id), [job.id, json] as [string, string]].slice(-KEPT_ANSWERS),
-      );
+      await answers.update((kept) => {
+        const all = [...kept.filter(([id]) => id !== job.id), [job.id, json] as [string, string]];
+        return newestThatFit('answers', all.slice(-KEPT_ANSWERS), ([id]) => id === job.id);
+      });
       waiting.get(job.id)?.answer(json);
     },
 

@@ -22,6 +22,8 @@ export interface PortCall {
   id: string;
   /** JSON of `{ method, args }`, as the page wrote it. */
   call: string;
+  /** The origins of the pages around the frame: the browser tells the background only of the outermost. */
+  frames: string[];
 }
 
 /** From the background to every frame; only those of `origin` pass it on. */
@@ -34,4 +36,5 @@ export interface OriginEvent {
 export interface ClickedLink {
   loupe: 'link';
   url: string;
+  frames: string[];
 }

@@ -23,9 +23,12 @@ const CLICK_LASTS_MS = 3000;
 
 const emit = (type: string, detail: string): boolean => dispatchEvent(new CustomEvent(type, { detail }));
 
+// Not every Firefox has this list.
+const frames = (): string[] => [...new Set<string>(location.ancestorOrigins ?? [])];
+
 /** One port for one call. If the worker stops, the same call is made again; an empty answer means there will be none. */
 function carry(call: string, answer: (json: string) => void): void {
-  const message: PortCall = { id: crypto.getRandomValues(new Uint32Array(4)).join(), call };
+  const message: PortCall = { id: crypto.getRandomValues(new Uint32Array(4)).join(), call, frames: frames() };
   let port: ReturnType<typeof chrome.runtime.connect> | undefined;
   let failures = 0;
   let finished = false;
@@ -72,7 +75,7 @@ function catchLinks(): void {
     if (performance.now() > clickEnds || !WALLET_LINK.test(url) || !chrome.runtime?.id) return;
     clickEnds = 0;
     event.preventDefault();
-    tell({ loupe: 'link', url });
+    tell({ loupe: 'link', url, frames: frames() });
   }
   function clicked(event: Event): void {
     if (event.isTrusted) clickEnds = performance.now() + CLICK_LASTS_MS;

@@ -1,6 +1,5 @@
 import type { Runtime } from 'webextension-polyfill';
 import { type ClickedLink, type PageCall, PORT_NAME } from '../../connect';
-import { parseUrl } from '../../web';
 import { browser } from './browser';
 import { openOnboarding } from './pages';
 import { isKind, serveApi } from './rpc';
@@ -9,19 +8,37 @@ import { isKind, serveApi } from './rpc';
 export interface Listeners {
   api: object;
   pageCalled(call: PageCall): void;
-  linkClicked(url: string, origin: string): void;
+  linkClicked(url: string, origin: string, frames?: string[]): void;
   /** An alarm rang, or a window closed. */
   wake(): void;
 }
 
 type Sender = Runtime.MessageSender & { origin?: string };
 
+/** As many as are stored with a request. The outermost page is the browser's word, and never among those left out. */
+const MAX_FRAMES = 16;
+const MAX_ORIGIN_LENGTH = 300;
+
+function topOf({ tab, frameId }: Sender): string | undefined {
+  return frameId !== 0 && tab?.url && URL.canParse(tab.url) ? new URL(tab.url).origin : undefined;
+}
+
+function framesOf(sender: Sender, message: unknown): string[] {
+  const { frames } = Object(message) as { frames?: unknown };
+  const all = new Set<unknown>([topOf(sender), ...(Array.isArray(frames) ? frames : [])]);
+  return [...all]
+    .filter((origin): origin is string => typeof origin === 'string' && origin.length <= MAX_ORIGIN_LENGTH)
+    .slice(0, MAX_FRAMES);
+}
+
 function pageCall(port: Runtime.Port, message: unknown): PageCall {
-  const { origin, tab, frameId } = (port.sender ?? {}) as Sender;
-  const top = frameId === 0 ? undefined : parseUrl(tab?.url ?? '')?.origin;
+  const sender: Sender = port.sender ?? {};
+  const { origin, tab, frameId } = sender;
+  const top = topOf(sender);
   return {
     origin,
     embeddedIn: top === origin ? undefined : top,
+    frames: framesOf(sender, message),
     frame: `${tab?.id}/${frameId}`,
     message,
     answer(json) {
@@ -45,8 +62,9 @@ export function listen({ api, pageCalled, linkClicked, wake }: Listeners): void 
       pageCalled(pageCall(port, message));
     });
   });
-  browser.runtime.onMessage.addListener((message: unknown, { origin = 'null' }: Sender): undefined => {
-    if (isKind(message, 'link')) linkClicked(String((message as ClickedLink).url), origin);
+  browser.runtime.onMessage.addListener((message: unknown, sender: Sender): undefined => {
+    if (isKind(message, 'link'))
+      linkClicked(String((message as ClickedLink).url), sender.origin ?? 'null', framesOf(sender, message));
   });
   browser.alarms.onAlarm.addListener(wake);
   browser.windows.onRemoved.addListener(wake);

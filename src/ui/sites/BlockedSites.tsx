@@ -4,7 +4,7 @@ import { msg } from '../../i18n';
 import { Loaded } from '../forms';
 import { Button, Card, EmptyState, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useTopic } from '../session';
-import { parseHost } from './typed-host';
+import { checkNotShared, parseHost } from './typed-host';
 
 export function BlockedSites(): ReactNode {
   const t = useT();
@@ -33,7 +33,9 @@ function BlockForm(): ReactNode {
   const t = useT();
   const [typed, setTyped] = useState('');
   const block = useAction(async () => {
-    await wallet.blockHost(parseHost(typed));
+    const host = parseHost(typed);
+    await checkNotShared(host);
+    await wallet.blockHost(host);
     await refresh('sites');
     setTyped('');
   });

@@ -5,11 +5,19 @@ const HOST_NAME = /^(?:localhost|\[[0-9a-f:]+\]|[a-z0-9_-]+(?:\.[a-z0-9_-]+)+)$/
 /** A site's host as the browser reports it, from a bare name or any address on that site. */
 export function parseHost(typed: string): string {
   const bare = typed.replace(/\p{Cf}/gu, '').replace(/^[\s"'<«“(]+|[\s"'>»”),.]+$/g, '');
-  if (bare.includes('*.')) throw new LoupeError('host-form', msg('ui.sites.noWildcards'));
-  const given = /^[a-z]+:\/\//i.test(bare) ? bare : `https://${bare}`;
+  // A block covers subdomains anyway.
+  const site = bare.replace(/(?<=^|\/\/)\*?\./, '');
+  const given = /^[a-z]+:\/\//i.test(site) ? site : `https://${site}`;
   const url = URL.canParse(given) ? new URL(given) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || !HOST_NAME.test(url.hostname)) {
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || !HOST_NAME.test(url.hostname.replace(/\.$/, ''))) {
     throw new LoupeError('host-form', msg('ui.sites.notHost'));
   }
-  return url.host;
+  return url.host.replace(/\.(?=:|$)/, '');
+}
+
+/** A block never covers the neighbours on a shared host, so blocking the host itself would only seem to. */
+export async function checkNotShared(host: string): Promise<void> {
+  const { parse } = await import('tldts');
+  const { domain, isIcann, isPrivate } = parse(host, { allowPrivateDomains: true });
+  if (!domain && (isIcann || isPrivate)) throw new LoupeError('host-shared', msg('ui.sites.sharedHost', { host }));
 }

@@ -1,7 +1,7 @@
 import { Address } from '@ton/core';
 import { describe, expect, test } from 'vitest';
 import { parseTarget } from '../../../src/ui/settings/typed-target';
-import { parseHost } from '../../../src/ui/sites/typed-host';
+import { checkNotShared, parseHost } from '../../../src/ui/sites/typed-host';
 
 describe('a site to block', () => {
   test.each([
@@ -12,6 +12,8 @@ describe('a site to block', () => {
     ['app\u200b.example', 'app.example'],
     ['http://localhost:5173/', 'localhost:5173'],
     ['app.example:8443', 'app.example:8443'],
+    ['*.app.example', 'app.example'],
+    ['https://app.example./swap', 'app.example'],
     ['пример.рф', 'xn--e1afmkfd.xn--p1ai'],
   ])('%j is %s', (typed, host) => expect(parseHost(typed)).toBe(host));
 
@@ -21,8 +23,15 @@ describe('a site to block', () => {
     ['a.example, b.example', /not a site/],
     ['ann@mail.example', /not a site/],
     ['tc://app.example', /not a site/],
-    ['*.app.example', /one by one/],
+    ['a.*.example', /not a site/],
   ])('%j is refused', (typed, cause) => expect(() => parseHost(typed)).toThrow(cause));
+
+  test('a host that many sites share is refused, and a site on it is not', async () => {
+    for (const host of ['github.io', 'co.uk', 'vercel.app'])
+      await expect(checkNotShared(host)).rejects.toThrow('share');
+    for (const host of ['evil.github.io', 'app.example', 'localhost:5173', '10.0.0.1'])
+      await expect(checkNotShared(host)).resolves.toBeUndefined();
+  });
 });
 
 describe('what an imported file describes', () => {

@@ -1,4 +1,5 @@
-import { sessionHost } from '../../../connect';
+import type { Job } from '../../../approvals';
+import { blockOn, hostsBehind, hostsOfSession, isSameBlock, type ReplyRoute, sessionHost } from '../../../connect';
 import type { WalletApi } from '../../api';
 import type { Core } from '../core';
 import type { Transports } from '../transports';
@@ -8,19 +9,31 @@ type SitesApi = Pick<
   'sites' | 'disconnectSite' | 'blockedHosts' | 'blockHost' | 'blockRequester' | 'unblockHost' | 'connectByLink'
 >;
 
+function hostsOfJob({ requester, replyRoute }: Job<ReplyRoute>): string[] {
+  return requester.via === 'wallet' || replyRoute.for === 'wallet' ? [] : hostsBehind(requester, replyRoute.frames);
+}
+
 export function sitesApi({ records, queue, notices, vault }: Core, transports: Transports): SitesApi {
   async function setBlocked(host: string, blocked: boolean): Promise<void> {
     await records.sites.update((sites) => ({
       ...sites,
-      blockedHosts: [...sites.blockedHosts.filter((other) => other !== host), ...(blocked ? [host] : [])],
+      blockedHosts: [...sites.blockedHosts.filter((other) => !isSameBlock(other, host)), ...(blocked ? [host] : [])],
     }));
   }
 
-  async function blockHost(host: string): Promise<void> {
-    await setBlocked(host, true);
-    await queue.dismiss((job) => job.host === host, { status: 'declined' });
-    await notices.dismiss((notice) => notice.host === host);
-    await transports.disconnect((session) => sessionHost(session) === host);
+  /** Ends whatever the whole list covers, so that a call repeated after a stop finishes the work. */
+  async function enforceBlocks(): Promise<void> {
+    const { blockedHosts, sessions } = await records.sites.read();
+    async function blockedAmong<Item extends { id: string }>(
+      items: Item[],
+      hostsOf: (item: Item) => string[],
+    ): Promise<(item: Item) => boolean> {
+      const blocks = await Promise.all(items.map((item) => blockOn(blockedHosts, hostsOf(item))));
+      return ({ id }) => items.some((item, at) => item.id === id && blocks[at] !== undefined);
+    }
+    await queue.dismiss(await blockedAmong(await queue.jobs(), hostsOfJob), { status: 'declined' });
+    await notices.dismiss(await blockedAmong(await notices.list(), ({ host }) => [host]));
+    await transports.disconnect(await blockedAmong(sessions, hostsOfSession));
   }
 
   return {
@@ -35,10 +48,14 @@ export function sitesApi({ records, queue, notices, vault }: Core, transports: T
     connectByLink: (link) => transports.link.connect(link),
 
     blockedHosts: async () => (await records.sites.read()).blockedHosts,
-    blockHost,
+    async blockHost(host) {
+      await setBlocked(host, true);
+      await enforceBlocks();
+    },
     async blockRequester(id) {
       const host = (await queue.jobs()).find((job) => job.id === id)?.host;
-      if (host !== undefined) await blockHost(host);
+      if (host !== undefined) await setBlocked(host, true);
+      await enforceBlocks();
     },
     async unblockHost(host) {
       await vault.checkUnlocked();

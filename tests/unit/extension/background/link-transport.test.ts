@@ -193,7 +193,7 @@ describe('a link', () => {
     await user.reject();
     expect((await rejected.event('connect_error')).payload.code).toBe(300);
     rig.devnet.intercept(({ path }) => (path.includes('manifest') ? { status: 404, body: '' } : undefined));
-    await expect(user.wallet.connectByLink(broken.link())).rejects.toThrow('manifest');
+    await expect(user.wallet.connectByLink(broken.link())).rejects.toThrow('could not load');
     expect((await broken.event('connect_error')).payload.code).toBe(2);
     expect(await user.wallet.sites()).toEqual([]);
   });
