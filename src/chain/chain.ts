@@ -118,8 +118,11 @@ export interface Chain {
   recentMessages(address: RawAddress): Promise<ReceivedMessage[]>;
   /** The same of the transactions after `lt`, as far as the service that knows more has them. */
   messagesAfter(address: RawAddress, lt: bigint): Promise<MessagePage>;
-  /** Unix seconds by the services' clock. Makes a request only if none has told it yet. */
-  now(): Promise<number>;
+  /**
+   * Unix seconds. Makes requests only if none has told it yet, or the services and the device disagree.
+   * For `signing`, throws rather than give a time that may lie far in the future.
+   */
+  now(purpose?: 'signing'): Promise<number>;
   /** Fetches what a review needs and can keep: the config and, for an owner, its tokens and their libraries. Never fails. */
   prefetch(owner?: RawAddress): Promise<void>;
   /** Makes no request. */

@@ -5,7 +5,8 @@ import type { Fetch } from '../web';
 import { createClient, ServiceError } from './client';
 import { globalIdOf } from './config';
 import { endpointOf } from './endpoint';
-import { tonapiSource } from './tonapi';
+import { openLimiters } from './limiters';
+import { serverTime, tonapiSource } from './tonapi';
 import { toncenterSource } from './toncenter';
 
 /** Throws, naming the cause, unless these settings reach that service on that network. */
@@ -14,12 +15,19 @@ export async function checkService(
   network: Network,
   service: Service,
   settings: ServiceSettings,
+  limiters = openLimiters(),
 ): Promise<void> {
   const endpoint = endpointOf(network, service, settings);
-  const ask = createClient(fetch, async () => endpoint).ask('urgent');
+  const client = createClient(fetch, async () => endpoint, limiters);
+  const ask = client.ask('urgent');
   const source = service === 'tonapi' ? tonapiSource(ask) : toncenterSource(ask);
   try {
-    const globalId = globalIdOf(await source.config());
+    const [config] = await Promise.all([
+      source.config(),
+      // Close behind it, to learn the key's plan now that no review is waiting.
+      endpoint.pace.needsProof && serverTime(client.ask('urgent', { trial: true })).catch(() => {}),
+    ]);
+    const globalId = globalIdOf(config);
     if (globalId !== undefined && String(globalId) !== NETWORK_IDS[network]) {
       throw new LoupeError('service-network', msg('chain.otherNetwork', { host: endpoint.host, network }));
     }

@@ -5,7 +5,8 @@ import { type Fetch, readBounded } from '../web';
 import type { Priority } from './chain';
 import type { Endpoint } from './endpoint';
 import { AILMENT, createHealth, type Health } from './health';
-import { createLimiter, type TurnOptions } from './limiter';
+import type { TurnOptions } from './limiter';
+import type { Limiters } from './limiters';
 import { parseLossless } from './wire';
 
 type QueryValue = string | number | bigint | boolean;
@@ -32,11 +33,14 @@ export class ServiceError extends LoupeError {
   readonly status: number;
   /** The service's own words; empty if the reply was not its usual JSON, as from a proxy. */
   readonly detail: string;
+  /** tonapi's own number for the error. */
+  readonly errorCode?: number;
 
-  constructor(code: string, words: Text, status: number, detail: string) {
+  constructor(code: string, words: Text, status: number, detail: string, errorCode?: number) {
     super(code, words);
     this.status = status;
     this.detail = detail;
+    this.errorCode = errorCode;
   }
 }
 
@@ -59,11 +63,10 @@ const SILENT_MS = 3_000;
 export function createClient(
   fetch: Fetch,
   currentEndpoint: () => Promise<Endpoint>,
+  limiters: Limiters,
   onServerTime?: (milliseconds: number) => void,
   health = createHealth(),
 ): Client {
-  const limiter = createLimiter();
-
   async function watched(endpoint: Endpoint, request: ServiceRequest): Promise<Reply> {
     const late = setTimeout(health.report, LATE_MS, AILMENT.late);
     const silent = setTimeout(health.report, SILENT_MS, AILMENT.silent);
@@ -102,11 +105,12 @@ export function createClient(
     health,
     ask: (priority, options) => async (request, schema) => {
       const endpoint = await currentEndpoint();
-      for (let retries = RETRIES_AFTER_429[priority]; ; retries--) {
-        await limiter.turn(priority, endpoint.pace, options);
+      const limiter = await limiters(endpoint);
+      for (let retries = options?.trial ? 0 : RETRIES_AFTER_429[priority]; ; retries--) {
+        const endTurn = await limiter.turn(priority, options);
+        let reply: Reply | undefined;
         try {
-          const reply = await watched(endpoint, typeof request === 'function' ? request() : request);
-          limiter.report(reply.status === 429);
+          reply = await watched(endpoint, typeof request === 'function' ? request() : request);
           if (reply.status === 429 && retries > 0) continue;
           const result = readReply(endpoint, reply, schema);
           health.report(AILMENT.none);
@@ -114,6 +118,8 @@ export function createClient(
         } catch (error) {
           health.report(isAboutTheRequest(error) ? AILMENT.none : AILMENT.failed);
           throw error;
+        } finally {
+          endTurn(reply?.status);
         }
       }
     },
@@ -189,15 +195,20 @@ function readReply<Schema extends v.GenericSchema>(
 const errorReply = v.pipe(
   v.string(),
   v.parseJson(),
-  v.union([v.object({ error: v.string() }), v.object({ Error: v.string() })]),
-  v.transform((reply) => ('error' in reply ? reply.error : reply.Error)),
+  v.union([
+    v.object({ error: v.string(), error_code: v.fallback(v.optional(v.number()), undefined) }),
+    v.object({ Error: v.string() }),
+  ]),
+  v.transform((reply) =>
+    'error' in reply ? { said: reply.error, errorCode: reply.error_code } : { said: reply.Error },
+  ),
 );
 
 function refusal({ host, key }: Endpoint, status: number, body: string): ServiceError {
   const parsed = v.safeParse(errorReply, body);
-  const said = parsed.success ? parsed.output : '';
+  const { said, errorCode } = parsed.success ? parsed.output : { said: '' };
   const detail = key ? said.replaceAll(key, '…') : said;
-  const failure = (code: string, words: Text): ServiceError => new ServiceError(code, words, status, detail);
+  const failure = (code: string, words: Text): ServiceError => new ServiceError(code, words, status, detail, errorCode);
   if (status === 429) return failure('service-limited', msg('chain.limited', { host }));
   if (status === 401 || status === 403)
     return failure('service-key', msg(key ? 'chain.keyRefused' : 'chain.accessRefused', { host }));

@@ -2,7 +2,7 @@ import { LoupeError, msg } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import type { Network } from '../ton';
 import { isLoopback } from '../web';
-import type { Pace } from './limiter';
+import type { Pace } from './plan';
 
 export interface Endpoint {
   /** Without a final slash. */
@@ -11,6 +11,8 @@ export interface Endpoint {
   key: string;
   headers: Record<string, string>;
   pace: Pace;
+  /** The same for all requests that the service counts together. It holds the key. */
+  caller: string;
 }
 
 const PUBLIC_HOSTS: Record<Service, string> = { tonapi: 'tonapi.io', toncenter: 'toncenter.com' };
@@ -20,7 +22,11 @@ const KEYLESS_PACE: Record<Service, Pace> = {
   tonapi: { usual: 1_050, slowed: 4_100 },
   toncenter: { usual: 1_050, slowed: 1_250 },
 };
-const KEYED_PACE: Pace = { usual: 105, slowed: 1_050 };
+// toncenter's smallest plan allows ten a second, and tonapi's one.
+const KEYED_PACE: Record<Service, Pace> = {
+  tonapi: { usual: 105, slowed: 1_050, needsProof: true },
+  toncenter: { usual: 105, slowed: 1_050 },
+};
 
 // The services' own documentation gives endpoints with these tails, and people paste them whole.
 const API_TAIL = /(\/api\/v[23](\/jsonRPC)?|\/v2)?\/*$/i;
@@ -36,7 +42,9 @@ export function endpointOf(network: Network, service: Service, settings: Service
     host: url.host,
     key,
     headers: key ? keyHeader : {},
-    pace: key ? KEYED_PACE : KEYLESS_PACE[service],
+    pace: (key ? KEYED_PACE : KEYLESS_PACE)[service],
+    // A tonapi key has one plan for both networks.
+    caller: `${service} ${key && service === 'tonapi' ? url.host.replace(/^testnet\./, '') : url.host} ${key}`,
   };
 }
 

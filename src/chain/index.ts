@@ -13,10 +13,11 @@ export type {
   StackValue,
 } from './chain';
 export { checkService } from './check-service';
-export { type Ask, isSeqnoMismatch, type ServiceRequest, unlessNotFound } from './client';
+export { type Ask, isSeqnoMismatch, ServiceError, type ServiceRequest, unlessNotFound } from './client';
 export { type NetworkConfig, type NewerLimits, readConfig } from './config';
 export { NEWEST_RULES } from './config-forms';
 export { librariesIn } from './libraries';
+export { type Limiters, openLimiters } from './limiters';
 export { type NetworkAccess, type NetworkOptions, openNetwork } from './network';
 export type { ServiceReader } from './service-reader';
 export { NO_CODE_EXIT } from './source';

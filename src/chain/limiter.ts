@@ -1,48 +1,74 @@
 import { LoupeError, msg } from '../i18n';
 import type { Priority } from './chain';
-
-/** Milliseconds between the starts of two requests. */
-export interface Pace {
-  usual: number;
-  /** For some minutes after a 429. */
-  slowed: number;
-}
+import { type Pace, type Plan, speedOf } from './plan';
 
 export interface TurnOptions {
   /** Gives up the turn. */
   signal?: AbortSignal;
   /** Goes before those of its priority that are waiting. */
   ahead?: boolean;
+  /** Is sent only to learn the plan: it goes early though nothing is known yet, and a 429 is its answer. */
+  trial?: boolean;
 }
+
+/** Called once, with the reply's status if one came. */
+export type EndTurn = (status?: number) => void;
 
 export interface Limiter {
   /** Resolves when a request may start; rejects if that would take too long. */
-  turn(priority: Priority, pace: Pace, options?: TurnOptions): Promise<void>;
-  /** Whether the service answered 429. */
-  report(limited: boolean): void;
+  turn(priority: Priority, options?: TurnOptions): Promise<EndTurn>;
 }
 
 interface Waiter {
-  pace: Pace;
-  start(): void;
+  trial?: boolean;
+  start(end: EndTurn): void;
 }
 
 const MAX_WAIT_MS: Record<Priority, number> = { urgent: 20_000, normal: 60_000 };
 const MAX_WAITING = 200;
-const SLOWED_FOR_MS = 300_000;
 const MAX_PAUSE_MS = 8_000;
+/** What a screen asks at once goes at the slow pace. Only a longer run is worth a 429. */
+const ANSWERS_BEFORE_TRIAL = 4;
+/** A request that is only a little early shows nothing: `slowed` has a margin, and so has the service. */
+const TELLING_SHARE = 0.5;
 
-export function createLimiter(): Limiter {
+/** Any other reply may have come from in front of the service's own limiter. */
+const wasAdmitted = (status: number): boolean => status < 300 || [400, 404, 406].includes(status);
+
+export function createLimiter(pace: Pace, known: Plan = { passes: 0 }, onLearnt?: (plan: Plan) => void): Limiter {
   const queues: Record<Priority, Waiter[]> = { urgent: [], normal: [] };
+  let plan = known;
   let lastStart = Number.NEGATIVE_INFINITY;
-  let lastLimited = Number.NEGATIVE_INFINITY;
+  /** Rises with each 429 that is counted. Requests that were already on their way then say nothing new. */
+  let burst = 0;
   let limitedInARow = 0;
+  let answered = 0;
+  let isTrying = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function nextStart(pace: Pace): number {
-    const interval = performance.now() - lastLimited < SLOWED_FOR_MS ? pace.slowed : pace.usual;
-    const pause = Math.min(pace.slowed * 2 ** Math.max(0, limitedInARow - 1), MAX_PAUSE_MS);
-    return Math.max(lastStart + interval, lastLimited + pause);
+  function learn(learnt: Plan): void {
+    plan = learnt;
+    onLearnt?.(plan);
+  }
+
+  function start(waiter: Waiter, isTrial: boolean): void {
+    const own = burst;
+    const isTelling = isTrial && performance.now() - lastStart < pace.slowed * TELLING_SHARE;
+    lastStart = performance.now();
+    isTrying ||= isTrial;
+    waiter.start((status) => {
+      if (isTrial) isTrying = false;
+      if (own === burst && status === 429) {
+        burst++;
+        limitedInARow++;
+        learn({ passes: 0, limitedAt: Date.now() });
+      } else if (own === burst && status !== undefined) {
+        limitedInARow = 0;
+        answered++;
+        if (isTelling && wasAdmitted(status)) learn({ passes: plan.passes + 1 });
+      }
+      serve();
+    });
   }
 
   function serve(): void {
@@ -50,19 +76,22 @@ export function createLimiter(): Limiter {
     const queue = queues.urgent.length > 0 ? queues.urgent : queues.normal;
     const [waiter] = queue;
     if (!waiter) return;
-    const wait = nextStart(waiter.pace) - performance.now();
+    const speed = speedOf(pace, plan, waiter.trial === true || answered >= ANSWERS_BEFORE_TRIAL);
+    const mayTry = speed === 'trial' && !isTrying;
+    const slowed = Math.min(pace.slowed * 2 ** Math.max(0, limitedInARow - 1), MAX_PAUSE_MS);
+    const since = performance.now() - lastStart;
+    const wait = (speed === 'usual' || mayTry ? pace.usual : slowed) - since;
     if (wait > 0) {
       timer = setTimeout(serve, Math.ceil(wait));
       return;
     }
-    lastStart = performance.now();
     queue.shift();
-    waiter.start();
+    start(waiter, mayTry && since < slowed);
     serve();
   }
 
   return {
-    turn: (priority, pace, { signal, ahead } = {}) =>
+    turn: (priority, { signal, ahead, trial } = {}) =>
       new Promise((resolve, reject) => {
         const queue = queues[priority];
         const refuse = (): void => reject(new LoupeError('service-busy', msg('chain.busy')));
@@ -75,19 +104,15 @@ export function createLimiter(): Limiter {
         const deadline = setTimeout(leave, MAX_WAIT_MS[priority]);
         signal?.addEventListener('abort', leave);
         const waiter: Waiter = {
-          pace,
-          start() {
+          trial,
+          start(end) {
             clearTimeout(deadline);
-            resolve();
+            resolve(end);
           },
         };
         if (ahead) queue.unshift(waiter);
         else queue.push(waiter);
         serve();
       }),
-    report(limited) {
-      limitedInARow = limited ? limitedInARow + 1 : 0;
-      if (limited) lastLimited = performance.now();
-    },
   };
 }

@@ -5,11 +5,13 @@ import type { Fetch } from '../web';
 import { openCaches } from './caches';
 import type { Chain, Priority } from './chain';
 import { type Ask, type Client, createClient } from './client';
+import { createClock, type TimeSource } from './clock';
 import { type NetworkConfig, readConfig } from './config';
 import { endpointOf } from './endpoint';
 import { type Failover, firstAnswer } from './failover';
 import { AILMENT, type Ailment, createHealth } from './health';
 import { MAX_KEPT_JETTONS, openKeptTokens } from './kept-tokens';
+import { type Limiters, openLimiters } from './limiters';
 import { listJettons, prefetch } from './prefetch';
 import { readerOf, type ServiceReader } from './service-reader';
 import type { Source } from './source';
@@ -24,6 +26,8 @@ export interface NetworkOptions {
   /** Read before every request, so that a new key or endpoint applies at once. */
   services: () => Promise<Record<Service, ServiceSettings>>;
   cache: Area;
+  /** To share them with another network. */
+  limiters?: Limiters;
   /** For what should outlive the worker but not the browser: which service is down, and the accounts' tokens. */
   session?: Area;
   /** While it says so, tonapi stands in only for a toncenter that has failed, not for one that is late. */
@@ -38,27 +42,17 @@ export interface NetworkAccess {
   readers: Record<Service, ServiceReader>;
 }
 
-// The device's clock can be set at any moment, so an old comparison with it is not trusted.
-const CLOCK_LIFETIME_MS = 300_000;
-
 export function openNetwork(options: NetworkOptions): NetworkAccess {
   const { network, fetch, services, cache, session, isPrivate } = options;
-  let clock: { server: number; device: number } | undefined;
-  const setClock = (server: number): void => {
-    clock = { server, device: Date.now() };
-  };
-  function readClock(): number | undefined {
-    const elapsed = Date.now() - (clock?.device ?? 0);
-    return clock && elapsed >= 0 && elapsed < CLOCK_LIFETIME_MS
-      ? Math.floor((clock.server + elapsed) / 1000)
-      : undefined;
-  }
+  const limiters = options.limiters ?? openLimiters(cache);
+  const clock = createClock();
 
   const clientOf = (service: Service): Client =>
     createClient(
       fetch,
       async () => endpointOf(network, service, (await services())[service]),
-      setClock,
+      limiters,
+      (milliseconds) => clock.hear(`${service}-header`, milliseconds),
       createHealth(session && { area: session, key: `chain/${network}/health/${service}` }),
     );
   const toncenter = clientOf('toncenter');
@@ -66,9 +60,35 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
   const caches = openCaches(cache, network);
   const kept = openKeptTokens(session, network);
 
+  const tellingTime = (source: Source): Source => ({
+    ...source,
+    async currentState(address) {
+      const current = await source.currentState(address);
+      if (current.asOf !== undefined) clock.hear('node', current.asOf * 1000);
+      return current;
+    },
+  });
+
+  function timeSources(priority: Priority): TimeSource[] {
+    const { currentState, indexLag } = toncenterSource(toncenter.ask(priority));
+    const newestIndexed = async (): Promise<number> => -(await indexLag(0));
+    return [
+      {
+        witness: 'node',
+        ask: () => currentState(ZERO_ADDRESS).then(({ asOf }) => asOf, newestIndexed),
+        whenSilent: (signal) => toncenter.health.whenAtLeast(AILMENT.silent, signal),
+      },
+      {
+        witness: 'tonapi',
+        ask: () => serverTime(tonapi.ask(priority)),
+        whenSilent: (signal) => tonapi.health.whenAtLeast(AILMENT.silent, signal),
+      },
+    ];
+  }
+
   function failoverAt(priority: Priority, ailment: Ailment): Failover {
     return {
-      first: (signal) => toncenterSource(toncenter.ask(priority, { signal })),
+      first: (signal) => tellingTime(toncenterSource(toncenter.ask(priority, { signal }))),
       // Without a key tonapi has few turns, and the device's preview can do with these alone.
       second: (signal) => tonapiSource(tonapi.ask(priority, { signal, ahead: priority === 'urgent' })),
       whenFirstIsLate: async (signal) =>
@@ -113,7 +133,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
       emulate: (message, funded, currency) => emulate(tonapi.ask(priority), message, funded, currency),
       accountLabel: (address) => accountLabel(tonapi.ask(priority), address),
       tokenOwners: (addresses) => tokenOwners(toncenter.ask(priority), addresses),
-      ...trackingOn(patient, senders, readClock),
+      ...trackingOn(patient, senders, clock.known),
       // Whoever needs what is missing asks for it then, and reports the failure.
       prefetch: (owner) => prefetch(toncenter.ask('normal'), caches, kept, owner).catch(() => undefined),
       keptTokens: async (owner) => (await kept.read(owner)).tokens,
@@ -133,14 +153,10 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
         toncenter: await statusOf('toncenter', toncenter),
         tonapi: await statusOf('tonapi', tonapi),
       }),
-      async now() {
+      async now(purpose) {
         // Any reply tells the time, and this request can join a batch that is leaving anyway.
-        if (readClock() === undefined) await accountStates([ZERO_ADDRESS]);
-        const known = readClock();
-        if (known !== undefined) return known;
-        const told = await serverTime(tonapi.ask(priority));
-        setClock(told * 1000);
-        return told;
+        if (clock.known() === undefined) await accountStates([ZERO_ADDRESS]);
+        return clock.establish(timeSources(priority), purpose === 'signing');
       },
     };
   }

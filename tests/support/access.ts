@@ -1,6 +1,14 @@
-import { type NetworkAccess, openNetwork } from '../../src/chain';
+import { type Limiters, type NetworkAccess, openNetwork } from '../../src/chain';
+import { createLimiter, type Limiter } from '../../src/chain/limiter';
+import { PASSES_FOR_PROOF } from '../../src/chain/plan';
 import { API_KEYS, type Devnet } from '../devnet';
 import { memoryCache } from '../unit/chain/scripted';
+
+/** As they are once a key has shown that its plan allows ten requests a second. */
+export function provenLimiters(): Limiters {
+  const limiters: Record<string, Limiter> = {};
+  return async ({ caller, pace }) => (limiters[caller] ??= createLimiter(pace, { passes: PASSES_FOR_PROOF }));
+}
 
 /** Loupe's way to a devnet's services, with API keys. */
 export function accessTo({ fetch }: Pick<Devnet, 'fetch'>): NetworkAccess {
@@ -11,5 +19,6 @@ export function accessTo({ fetch }: Pick<Devnet, 'fetch'>): NetworkAccess {
     fetch,
     services: async () => ({ tonapi, toncenter }),
     cache: memoryCache(),
+    limiters: provenLimiters(),
   });
 }

@@ -1,5 +1,5 @@
 import { createNotices, createQueue, type Notices, type Queue } from '../../approvals';
-import { type Chain, type NetworkAccess, openNetwork, type Priority } from '../../chain';
+import { type Chain, type Limiters, type NetworkAccess, openLimiters, openNetwork, type Priority } from '../../chain';
 import { eventCounter, type ReplyRoute } from '../../connect';
 import { languageOf, localeFor, type Translate, translator } from '../../i18n';
 import { createKeyring, createVault, type Keyring, type Vault } from '../../keys';
@@ -19,6 +19,7 @@ export const OWN_NOTICE = 'Loupe';
 export interface Core {
   /** Its areas are held to their budgets. */
   host: Host;
+  disk: Disk;
   records: Records;
   vault: Vault;
   keyring: Keyring;
@@ -28,6 +29,7 @@ export interface Core {
   recentApprovals: RecentApprovals;
   historyReadings: StoredRecord<HistoryReadings>;
   networks: Record<Network, NetworkAccess>;
+  limiters: Limiters;
   chainOf(network: Network, priority?: Priority): Chain;
   /** Unix seconds by the services or, if none has answered in time, by the device. */
   serviceTime(network: Network, patienceMs: number): Promise<number>;
@@ -58,12 +60,14 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
     autoLockMinutes: async () => (await records.settings.read()).autoLockMinutes,
     onLockChange: () => changed('lock'),
   });
+  const limiters = openLimiters(host.local);
   const accessTo = (network: Network): NetworkAccess =>
     openNetwork({
       network,
       fetch: host.fetch,
       services: async () => (await records.settings.read()).services[network],
       cache: host.local,
+      limiters,
       session: host.session,
       isPrivate: async () => (await records.settings.read()).privatePreviews,
     });
@@ -74,6 +78,7 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
 
   return {
     host,
+    disk,
     records,
     vault,
     keyring: createKeyring(vault),
@@ -83,6 +88,7 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
     recentApprovals: createRecentApprovals(host, queue),
     historyReadings: sessionRecord<HistoryReadings>(host.session, 'history-readings', {}),
     networks,
+    limiters,
     chainOf,
     serviceTime: (network, patienceMs) =>
       Promise.race([chainOf(network).now().catch(deviceTime), host.pause(patienceMs).then(deviceTime)]),

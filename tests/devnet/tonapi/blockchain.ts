@@ -100,7 +100,8 @@ export function blockchainRoutes({ ledger, mempool, behindBy }: Chain): Routes {
       indexing_latency: behindBy?.() ?? 0,
       last_known_masterchain_seqno: ledger.lt / 1_000_000n + 1n,
     }),
-    'GET /v2/liteserver/get_time': () => ({ time: ledger.now }),
+    // The server's own clock, which goes on while its index stands still.
+    'GET /v2/liteserver/get_time': () => ({ time: ledger.now + (behindBy?.() ?? 0) }),
     'POST /v2/blockchain/message': ({ body }) => send(body.boc),
     'GET /v2/blockchain/accounts/*': (_, id) => rawAccount(existing(id)),
 

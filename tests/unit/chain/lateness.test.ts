@@ -65,7 +65,7 @@ it('tells tonapi nothing with private previews until toncenter has failed', asyn
 it('waits longer for a seqno, and then broadcasts through the service that answers', async () => {
   const { chain } = scripted(silentToncenter, { apiKey: 'key' });
   expect(await timed(() => chain.currentState(address(1)))).toBe(3_000);
-  expect(await timed(() => chain.broadcast(toBoc(library)))).toBe(105);
+  expect(await timed(() => chain.broadcast(toBoc(library)))).toBe(1_050);
 });
 
 it('never dates a state by tonapi’s quicker answer, and waits for the node that can', async () => {

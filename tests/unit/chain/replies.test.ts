@@ -54,7 +54,8 @@ it('reads the same stack from both services', async () => {
   }
 });
 
-it('tells the time by the services’ clock, with one request', async () => {
+it('tells the time by the services’ clock, with one request while the device agrees', async () => {
+  vi.setSystemTime((SERVER_TIME - 5) * 1000);
   const { chain, seen } = scripted();
   expect(await settled(chain.now())).toBe(SERVER_TIME);
   await vi.advanceTimersByTimeAsync(10_000);

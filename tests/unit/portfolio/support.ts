@@ -2,6 +2,7 @@ import { openNetwork } from '../../../src/chain';
 import { createIndexer } from '../../../src/portfolio';
 import { DEFAULT_SETTINGS } from '../../../src/settings';
 import { watchedAccount } from '../../../src/wallet';
+import { provenLimiters } from '../../support/access';
 
 export const raw = (byte) => `0:${byte.repeat(32)}`;
 export const hash = (byte) => byte.repeat(32);
@@ -64,6 +65,7 @@ export function indexerAnswering(reply) {
         : new Response(typeof answer === 'string' ? answer : JSON.stringify(answer));
     },
     services: async () => ({ ...mainnet, tonapi: { endpoint: '', apiKey: 'key' } }),
+    limiters: provenLimiters(),
     cache: { get: async () => undefined, set: async () => {}, remove: async () => {}, clear: async () => {} },
   });
   return { indexer: createIndexer(access), asked };

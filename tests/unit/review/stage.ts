@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS } from '../../../src/settings';
 import { formatAmount, toBoc } from '../../../src/ton';
 import { keyedAccount, type OutgoingMessage, type Requester, type TransferIntent } from '../../../src/wallet';
 import { API_KEYS, startDevnet, type TestWallet } from '../../devnet';
+import { provenLimiters } from '../../support/access';
 import { said } from '../../support/says';
 import { startNodeEmulator } from '../support/emulator';
 import { type Message, stateInitCell } from './messages';
@@ -78,7 +79,7 @@ export async function openStage() {
     }
     const services = async () => (options.keyless ? DEFAULT_SETTINGS.services.mainnet : keyed);
     return {
-      chain: openNetwork({ network: 'mainnet', fetch, services, cache }).chain('urgent'),
+      chain: openNetwork({ network: 'mainnet', fetch, services, cache, limiters: provenLimiters() }).chain('urgent'),
       fetch,
       knowledge: { ...NO_KNOWLEDGE, ...options.knowledge },
       settings: { ...DEFAULT_SETTINGS, privatePreviews: options.privately ?? false },

@@ -28,7 +28,7 @@ interface Effects {
 const MAX_CONTRACT_KILOBYTES = 2000;
 
 export function preferencesApi(
-  { host, records, vault }: Core,
+  { host, records, vault, limiters }: Core,
   accountStore: AccountStore,
   effects: Effects,
 ): PreferencesApi {
@@ -64,7 +64,7 @@ export function preferencesApi(
       await checkOwner();
       const chosen = parseService(typed);
       // Going back to the public service must be possible while it is down.
-      if (chosen.endpoint || chosen.apiKey) await checkService(host.fetch, network, service, chosen);
+      if (chosen.endpoint || chosen.apiKey) await checkService(host.fetch, network, service, chosen, limiters);
       await records.settings.update(({ services, ...settings }) => ({
         ...settings,
         services: { ...services, [network]: { ...services[network], [service]: chosen } },
