@@ -1,4 +1,4 @@
-import type { Network, RawAddress } from '../ton';
+import { type Network, type RawAddress, USDT } from '../ton';
 
 export interface WellKnownJetton {
   master: RawAddress;
@@ -10,7 +10,7 @@ export interface WellKnownJetton {
   aliases?: string[];
 }
 
-export const USDT_MASTER: RawAddress = '0:b113a994b5024a16719f69139328eb759596c38a25f59028b146fecdc3621dfe';
+export const USDT_MASTER: RawAddress = USDT.master;
 /** The hash of the library that is the code of its jetton wallets. */
 export const USDT_WALLET_LIBRARY = '8f452d7a4dfd74066b682365177259ed05734435be76b5fd4bd5d8af2b7c3d68';
 export const TSTON_MASTER: RawAddress = '0:bdf3fa8098d129b54b4f73b5bac5d1e1fd91eb054169c3916dfc8ccd536d1000';
@@ -21,7 +21,7 @@ export const WELL_KNOWN_JETTONS: readonly WellKnownJetton[] = [
     master: USDT_MASTER,
     symbol: 'USD₮',
     name: 'Tether USD',
-    decimals: 6,
+    decimals: USDT.decimals,
     aliases: ['USDT'],
   },
   {

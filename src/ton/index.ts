@@ -14,10 +14,11 @@ export { type EncryptedText, encryptedCommentBody, MAX_ENCRYPTED_BYTES } from '.
 export { decimalOf, formatAmount, type Scale, toChainUnits, toDisplayUnits, wholeUnits } from './format-amount';
 export { mentions } from './mentions';
 export { normalizedHash } from './message-hash';
-export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN } from './network';
+export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN, USDT } from './network';
 export { sha256 } from './sha256';
 export { readStateInit } from './state-init';
 export { asciiDigit, parseAmount } from './typed/amount';
 export type { AddressRecipient, Recipient } from './typed/exact-recipient';
-export { hasTerms, parseBareRecipient, parsePayment, parseRecipient } from './typed/recipient';
+export { withoutFormatting } from './typed/pasted';
+export { hasTerms, parseBareRecipient, parsePayment, parseRecipient, writtenOf } from './typed/recipient';
 export { isTransferLink, parseTransferLink, type TransferLink } from './typed/transfer-link';

@@ -32,7 +32,9 @@ function plainNumber(typed: string): string {
     .replace(/[．。]/g, '.')
     .replace(/[，،]/g, ',')
     .replace(/[\p{Zs}'’ʼ_٬]/gu, ' ')
-    .replace(/^[+＋] ?/, '');
+    .replace(/^[+＋] ?/, '')
+    // A dash in place of the fraction, as on a German price tag.
+    .replace(/(?<=\d[.,]) ?[-−–—]{1,2}$/, '00');
   // Accountants write a negative amount in brackets.
   if (/^[-−–—－]|[-−]$/.test(number) || /^\(.*\)$/.test(visible)) {
     if (/\d/.test(number)) throw new LoupeError('amount-negative', msg('typed.amountNegative'));
@@ -64,14 +66,20 @@ function split(number: string): { whole: string; fraction: string } {
   return { whole: whole.replace(/\D/g, ''), fraction: fraction.replaceAll(' ', '') };
 }
 
-// One mark before three digits starts the fraction only if the reader's locale would not put it between thousands.
+// One mark before groups of three digits starts the fraction only if its writer could not have put it between thousands.
 function refuseAmbiguous(number: string, decimals: number, locale: string): void {
-  const [, whole, mark, rest] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(number) ?? [];
+  const [, whole = '', mark, rest = ''] = /^([1-9][\d ]*)([.,])(\d{3}(?: \d{1,3})*)$/.exec(number) ?? [];
   if (mark === undefined) return;
   const { point, group } = separatorsOf(locale);
   // Nobody writes one as "1,000", but it may well be pasted from a page in English.
-  const isPoint = mark === '.' ? group !== '.' : point === ',' && rest !== '000';
-  if (isPoint && decimals >= 3) return;
-  const small = `${whole}${point}${rest}`.replace(/[.,]?0*$/, '');
-  throw new LoupeError('amount-ambiguous', msg('typed.amountAmbiguous', { small, large: `${whole}${rest}` }));
+  const isOwnPoint = mark === '.' ? group !== '.' : point === ',' && rest !== '000';
+  const startsThousands = whole.length <= 3;
+  const inThousands = /^\d{3}(?: \d{3})+$/.test(rest);
+  const isPoint = startsThousands
+    ? isOwnPoint && decimals >= 3 && !inThousands
+    : mark === point || (mark === ',' ? !/^000/.test(rest) && !inThousands : group !== '.');
+  if (isPoint) return;
+  const [before, after] = [whole, rest].map((digits) => digits.replaceAll(' ', ''));
+  const small = `${before}${point}${after}`.replace(/[.,]?0*$/, '');
+  throw new LoupeError('amount-ambiguous', msg('typed.amountAmbiguous', { small, large: `${before}${after}` }));
 }

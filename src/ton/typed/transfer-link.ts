@@ -5,7 +5,7 @@ import { type Boc, readBoc, toBoc } from '../boc';
 import { readStateInit } from '../state-init';
 import { MAX_AMOUNT } from './amount';
 import { exactRecipient, type Recipient } from './exact-recipient';
-import { extraText, isAnchor, isTracking, unwrapped } from './pasted';
+import { extraText, isAnchor, isTracking, unclearMemo, unwrapped } from './pasted';
 
 export interface TransferTerms {
   /** In elementary units of the coin, or of `jetton`. */
@@ -16,6 +16,8 @@ export interface TransferTerms {
   /** The jetton's master. */
   jetton?: RawAddress;
   nft?: RawAddress;
+  /** The coin was named, with or without an amount. */
+  coin?: true;
   /** Unix seconds. */
   expiresAt?: number;
 }
@@ -48,6 +50,9 @@ export function parseTransferLink(typed: string, now: number): TransferLink {
   if (typed.length > MAX_LENGTH) throw new LoupeError('link-size', msg('typed.linkTooLong'));
   const link = bareLink(typed);
   if (!PREFIX.test(link)) throw new LoupeError('link-form', msg('typed.notTransferLink'));
+  // A line break, or a label after a space, may be where the link ends and the message goes on.
+  const [comment = ''] = /(?<=[?&](?:text|comment|memo)=)[^&]*/i.exec(typed.trim()) ?? [];
+  if (/[\r\n]|\s\S{1,40}[:：]/.test(comment)) throw unclearMemo(comment);
   const [, path = '', query = ''] = /^([^?#]*)\??(.*)$/s.exec(link.replace(PREFIX, '')) ?? [];
   const [target = '', ...more] = percentDecoded(path.replace(/\/$/, '')).split(/[\s&]|(?<!^0|^-1):/);
   if (target === '') throw new LoupeError('recipient-link', msg('typed.linkWithoutAddress'));

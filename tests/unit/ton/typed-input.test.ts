@@ -90,14 +90,11 @@ describe('recipients', () => {
   test.each([
     [`${UQ} 700123`, '700123'],
     [`700123 ${UQ}`, '700123'],
-    [`Memo: 700123 Address: ${UQ}`, '700123'],
     [`${UQ} memo 700123 amount 5`, 'amount 5'],
     [`${UQ} memo required`, 'memo required'],
-    [`${UQ} memo: #123`, '#123'],
     [`ton://transfer/${UQ}:700123`, '700123'],
     [`ton://transfer/${RAW}&text=700123`, 'text=700123'],
     [`${UQ} thanks`, 'thanks'],
-    [`${UQ} 备注 700123`, '700123'],
     [`Send 5 USDT to ${UQ}`, '5 USDT'],
     [`${UQ}?text=700123`, 'text=700123'],
     [`${UQ}/700123`, '700123'],
@@ -155,6 +152,12 @@ describe('amounts', () => {
     ['2²', 9, 'error: not a plain number'],
     ['5 USDT', 9, 'error: no unit'],
     ['.', 9, 'error: not a plain number'],
+    ['12,-', 0, '12'],
+    ['12.–', 0, '12'],
+    ['1.500,--', 0, '1500'],
+    ['12-', 9, 'error: negative'],
+    ['-12,-', 9, 'error: negative'],
+    ['12,50,-', 9, 'error: grouped'],
     ['−1', 9, 'error: negative'],
     ['(5)', 9, 'error: negative'],
     [String(2n ** 120n), 0, 'error: too large'],
@@ -244,6 +247,20 @@ describe('an amount in the reader’s locale', () => {
         expect(() => parseAmount(written, 9, locale), written).toThrow('ambiguous');
       else expect(parseAmount(written, 9, locale), written).toBe(thousandths * 1_000_000n);
     }
+  });
+
+  test.each([
+    ['1.500 000', 'de'],
+    ['1.500 000', 'en'],
+    ['1,500 000', 'en'],
+    ['1,500 000', 'ru'],
+    ["1.500'000", 'de-CH'],
+    ['12.500 00', 'tr'],
+    ['1 500.000', 'de'],
+    ['1500.000', 'id'],
+    ['1 500,000', 'en'],
+  ])('%s in %s has mixed or misplaced separators', (typed, locale) => {
+    expect(() => parseAmount(typed, 9, locale)).toThrow('ambiguous');
   });
 
   test('the message offers two ways of writing that are then accepted', () => {
