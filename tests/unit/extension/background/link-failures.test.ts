@@ -103,7 +103,7 @@ describe('a link that fails', () => {
 
   it('at the bridge says so, until the bridge takes the answer', async () => {
     const [user, app] = [rig.open(), linkApp(rig.devnet)];
-    rig.devnet.intercept(({ path }) => (path.endsWith('/message') ? json({}, 502) : undefined));
+    rig.devnet.intercept(({ path }) => (path.includes('/message?') ? json({}, 502) : undefined));
     await user.wallet.connectByLink(app.link());
     await user.approve();
     const notice = await until('the notice', async () => (await noticesOf(user))[0]);
