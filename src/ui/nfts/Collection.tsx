@@ -34,7 +34,7 @@ export function Collection({ account, address, whole }: CollectionProps): ReactN
 
   return (
     <Screen
-      title={name ?? t(msg('ui.nfts.collection'))}
+      title={name ? <bdi>{name}</bdi> : t(msg('ui.nfts.collection'))}
       onBack={() => navigate('/nfts')}
       actions={<HideButton small addresses={[address]} hidden={hidden?.has(address) ?? false} />}
     >

@@ -22,6 +22,9 @@ const HEADING_HEIGHT = 44;
 const MIN_COLUMNS = 3;
 const TILE_WIDTH = 160;
 
+/** A row grows with its names. Kept beyond a list, so that it comes back at the place where it was left. */
+const measuredHeights = new Map<unknown, number>();
+
 function rowsOf({ key, heading, items, maxRows = Number.POSITIVE_INFINITY }: GridSection, columns: number): Row[] {
   const length = Math.min(Math.ceil(items.length / columns), maxRows);
   const tiles = Array.from({ length }, (_, row) => ({
@@ -31,7 +34,7 @@ function rowsOf({ key, heading, items, maxRows = Number.POSITIVE_INFINITY }: Gri
   return heading ? [{ key, heading }, ...tiles] : tiles;
 }
 
-/** Only the rows near the viewport exist, and every height is computed, so the length of the list does not matter. */
+/** Only the rows near the viewport exist, and the heights of the rest are estimated, so the length of the list does not matter. */
 export function NftGrid({ sections }: { sections: GridSection[] }): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [box, setBox] = useState<{ width: number; top: number }>();
@@ -53,29 +56,43 @@ function Rows({ sections, width, top }: { sections: GridSection[]; width: number
   const columns = Math.max(MIN_COLUMNS, Math.floor(width / TILE_WIDTH));
   const tileHeight = Math.ceil((width - GAP * (columns - 1)) / columns) + CAPTION_HEIGHT + GAP;
   const rows = useMemo(() => sections.flatMap((section) => rowsOf(section, columns)), [sections, columns]);
+  const leastHeight = (index: number): number =>
+    rows[index] && 'heading' in rows[index] ? HEADING_HEIGHT : tileHeight;
+  // The virtualizer lays the rows out again only when this function changes.
+  const keyOf = useCallback((index: number) => `${rows[index]?.key} ${tileHeight}`, [rows, tileHeight]);
   const virtualizer = useWindowVirtualizer({
     count: rows.length,
-    estimateSize: (index) => (rows[index] && 'heading' in rows[index] ? HEADING_HEIGHT : tileHeight),
-    // The virtualizer lays the rows out again only when this function changes.
-    getItemKey: useCallback((index: number) => `${rows[index]?.key} ${tileHeight}`, [rows, tileHeight]),
+    estimateSize: (index) => measuredHeights.get(keyOf(index)) ?? leastHeight(index),
+    measureElement(element: HTMLDivElement, _, instance) {
+      measuredHeights.set(keyOf(instance.indexFromElement(element)), element.offsetHeight);
+      return element.offsetHeight;
+    },
+    getItemKey: keyOf,
     scrollMargin: top,
     overscan: 3,
   });
   return (
     <div className="nft-grid" style={{ height: virtualizer.getTotalSize() }}>
-      {virtualizer.getVirtualItems().map(({ index, start, size }) => {
+      {virtualizer.getVirtualItems().map(({ index, start }) => {
         const row = rows[index];
         if (!row) return null;
-        const place = { top: start - top, height: size };
+        const place = { top: start - top, minHeight: leastHeight(index) };
+        const measured = { ref: virtualizer.measureElement, 'data-index': index };
         return 'heading' in row ? (
-          <div key={row.key} className="nft-heading" style={place}>
+          <div key={row.key} className="nft-heading" {...measured} style={place}>
             {row.heading}
           </div>
         ) : (
           <div
             key={row.key}
             className="nft-row"
-            style={{ ...place, columnGap: GAP, gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+            {...measured}
+            style={{
+              ...place,
+              paddingBottom: GAP,
+              columnGap: GAP,
+              gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`,
+            }}
           >
             {row.items.map((nft) => (
               <NftTile key={nft.address} nft={nft} from={path} />
@@ -92,8 +109,8 @@ export const NftTile = memo(function NftTile({ nft, from }: { nft: Nft; from: st
   return (
     <a className="nft-tile" href={`#/nfts/item/${nft.address}?from=${encodeURIComponent(from)}`}>
       <NftPicture nft={nft} />
-      <span className="small truncate" dir="auto">
-        {nft.name ?? t(msg('ui.chainData.unnamedNft'))}
+      <span className="small truncate">
+        <bdi>{nft.name ?? t(msg('ui.chainData.unnamedNft'))}</bdi>
       </span>
       {nft.imitation && <TrustBadge token={nft} />}
       {nft.sale && !nft.imitation && (
