@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import type { Area } from '../storage';
+import { type Area, BUDGETS, storedBytes } from '../storage';
 import { type Boc, hashOf, type Network, toBoc } from '../ton';
 import { type NetworkConfig, readConfig } from './config';
 import { wireBoc, wireCell } from './wire';
 
 const CONFIG_LIFETIME_MS = 6 * 3_600_000;
-const MAX_LIBRARY_CHARACTERS = 1_000_000;
+const WRAPPING_BYTES = 200;
 
 const storedConfig = v.variant('format', [
   // Format 1 holds the config as it was served, which the emulator may be unable to read.
@@ -59,7 +59,11 @@ export function openCaches(area: Area, network: Network): Caches {
       const missing = [...new Set(hashes)].filter((hash) => !known[hash]);
       if (missing.length === 0) return known;
       const fetched = matching(missing, await fetchLibraries(missing));
-      await save('libraries', { format: 1, libraries: firstThatFit({ ...known, ...fetched }, await loadLibraries()) });
+      const room = BUDGETS.local[`chain/${network}/libraries`].bytes;
+      await save('libraries', {
+        format: 1,
+        libraries: firstThatFit({ ...known, ...fetched }, await loadLibraries(), room),
+      });
       return { ...known, ...fetched };
     },
   };
@@ -78,13 +82,13 @@ function matching(hashes: string[], libraries: Record<string, Boc>): Record<stri
   );
 }
 
-function firstThatFit(recent: Record<string, Boc>, older: Record<string, Boc>): Record<string, Boc> {
-  let room = MAX_LIBRARY_CHARACTERS;
+function firstThatFit(recent: Record<string, Boc>, older: Record<string, Boc>, room: number): Record<string, Boc> {
+  let left = room - WRAPPING_BYTES;
   const entries = [...Object.entries(recent), ...Object.entries(older).filter(([hash]) => !recent[hash])];
   return Object.fromEntries(
-    entries.filter(([, boc]) => {
-      room -= boc.length;
-      return room >= 0;
+    entries.filter(([hash, boc]) => {
+      left -= storedBytes('local', hash, boc);
+      return left >= 0;
     }),
   );
 }

@@ -16,6 +16,7 @@ const TITLES: Record<string, Text> = {
   settings: msg('settings.settingsTitle'),
   contracts: msg('background.contractsTitle'),
   hidden: msg('background.hiddenTitle'),
+  unhidden: msg('background.hiddenTitle'),
   sites: msg('connect.sitesTitle'),
   contacts: msg('settings.contactsTitle'),
 };
@@ -49,7 +50,11 @@ export function bounded(raw: Area, store: Store, spare?: Area): Area {
       const [name, budget] = row;
       const after = storedBytes(store, key, value);
       const isNearlyFull = budget.kind !== 'cache' && after > budget.bytes - MARGIN;
-      if (isNearlyFull && !isAllowed(budget, storedBytes(store, key, await area.get(key)), after)) throw noRoomIn(name);
+      if (isNearlyFull) {
+        // What is saved from a damaged record is first written beside it, as `key~1`.
+        const before = storedBytes(store, key, (await area.get(key)) ?? (await area.get(name)));
+        if (!isAllowed(budget, before, after)) throw noRoomIn(name);
+      }
       await area.set(key, value);
     },
   };

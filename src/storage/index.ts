@@ -5,5 +5,6 @@ export { bytesIn, newestThatFit, roomFor, storedBytes, utf8Bytes } from './bytes
 export { importKey, randomBytes, seal, unseal } from './cipher';
 export { decode, encode } from './codec';
 export { createKeyedMutex, createMutex, type Mutex } from './mutex';
+export { setWithin } from './page-cache';
 export { type Disk, diskRecord, type StoredRecord, sessionRecord, watched } from './record';
 export { NetworkSchema, RawAddressSchema, TextSchema } from './schemas';

@@ -16,5 +16,9 @@ export function lastLanguageSetting(): Language | 'auto' {
 }
 
 export function rememberLanguageSetting(setting: Language | 'auto'): void {
-  localStorage.setItem(LAST_SETTING, setting);
+  try {
+    localStorage.setItem(LAST_SETTING, setting);
+  } catch {
+    // The storage is full, which costs the next page a moment.
+  }
 }

@@ -1,5 +1,5 @@
 import { extensionVersion } from '../../extension/platform';
-import { decode, encode } from '../../storage';
+import { decode, encode, setWithin } from '../../storage';
 
 // Nothing secret and nothing irreplaceable. In localStorage because that alone can be read before the first paint.
 const NAMESPACE = 'portfolio ';
@@ -44,12 +44,10 @@ export function readInEveryScope<Data>(name: string[]): Data[] {
 }
 
 export function writeCache<Data>(key: CacheKey, data: Data): void {
-  try {
-    localStorage.setItem(storageKey(key), encode({ data, at: Date.now() }));
-  } catch {
-    // The storage is full. An older copy must not outlive the newer data that could not replace it.
-    localStorage.removeItem(storageKey(key));
-  }
+  setWithin(localStorage, `${NAMESPACE}*`, storageKey(key), encode({ data, at: Date.now() }), (stored) =>
+    // `at` is written last, and is all that is needed of a copy that may be large.
+    Number(/"at":(\d+)}}$/.exec(stored.slice(-32))?.[1] ?? 0),
+  );
 }
 
 /** Forgets everything but these accounts. */
