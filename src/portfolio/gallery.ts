@@ -14,8 +14,12 @@ export interface Gallery {
   setAside: Nft[];
 }
 
-export function isHiddenNft({ address, collection }: Nft, hidden: ReadonlySet<RawAddress>): boolean {
-  return hidden.has(address) || (collection !== undefined && hidden.has(collection.address));
+/** Tokens, NFTs and collections that the user has hidden, and the items brought back from those collections. */
+export type Hidden = ReadonlySet<RawAddress> & { except?: ReadonlySet<RawAddress> };
+
+export function isHiddenNft({ address, collection }: Nft, hidden: Hidden): boolean {
+  if (hidden.has(address)) return true;
+  return collection !== undefined && hidden.has(collection.address) && !hidden.except?.has(address);
 }
 
 /** Pages are cut by offset, so an item that arrives between two requests makes another appear twice. */
@@ -23,7 +27,7 @@ export function distinctNfts(items: Nft[]): Nft[] {
   return [...new Map(items.map((item) => [item.address, item])).values()];
 }
 
-export function arrangeGallery(items: Nft[], hidden: ReadonlySet<RawAddress>): Gallery {
+export function arrangeGallery(items: Nft[], hidden: Hidden): Gallery {
   const groups = new Map<RawAddress | undefined, NftGroup>();
   const setAside: Nft[] = [];
   for (const item of items) {

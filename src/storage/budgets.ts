@@ -23,6 +23,7 @@ export const BUDGETS = {
     settings: { bytes: 20_000, kind: 'made' },
     contracts: { bytes: 2_400_000, kind: 'made' },
     hidden: { bytes: 500_000, kind: 'made' },
+    unhidden: { bytes: 80_000, kind: 'made' },
     outbox: { bytes: 1_900_000, kind: 'work', movable: true },
     unsent: { bytes: 300_000, kind: 'work', movable: true },
     mailbox: { bytes: 1_400_000, kind: 'work', sealed: true, movable: true },
@@ -56,7 +57,7 @@ export const BUDGETS = {
   },
   /** The pages' `localStorage`. */
   pages: {
-    language: { bytes: 100, kind: 'work' },
+    language: { bytes: 100, kind: 'cache' },
     'portfolio *': { bytes: 4_000_000, kind: 'cache' },
   },
 } as const satisfies Record<Store | 'pages', Record<string, Budget>>;

@@ -7,6 +7,7 @@ import { bounded, type Disk, type StoredRecord, sessionRecord } from '../../stor
 import type { Network } from '../../ton';
 import type { Account } from '../../wallet';
 import type { Host } from '../platform';
+import { openDisk } from './disk';
 import type { HistoryReadings } from './history-reading';
 import { createRecentApprovals, type RecentApprovals } from './recent-approvals';
 import { type Change, openRecords, type Records } from './records';
@@ -46,17 +47,14 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
     session: bounded(given.session, 'session'),
   };
   const notices = createNotices(host.session, () => changed('approvals'));
-  const disk: Disk = {
-    area: host.local,
-    deviceKey: host.deviceKey,
-    onSetAside: (report) => void notices.add(OWN_NOTICE, report).catch(host.report),
-  };
+  const disk = openDisk(host, (report) => notices.add(OWN_NOTICE, report));
   const records = openRecords(disk, changed);
   const snapshot = createSnapshotStore(host.session);
   const vault = createVault({
     disk,
     session: snapshot.vaultSession,
     now: host.now,
+    pause: host.pause,
     autoLockMinutes: async () => (await records.settings.read()).autoLockMinutes,
     onLockChange: () => changed('lock'),
   });

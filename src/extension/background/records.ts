@@ -16,6 +16,9 @@ export interface PastRecipient {
   address: RawAddress;
 }
 
+/** By hidden collection: its items that the user has brought back. */
+export type UnhiddenItems = Record<RawAddress, RawAddress[]>;
+
 export interface Records {
   settings: ReturnType<typeof settingsRecord>;
   accounts: ReturnType<typeof accountsRecord>;
@@ -26,6 +29,7 @@ export interface Records {
   outbox: ReturnType<typeof outboxRecord>;
   contracts: StoredRecord<CustomContract[]>;
   hidden: StoredRecord<RawAddress[]>;
+  unhidden: StoredRecord<UnhiddenItems>;
   recipients: StoredRecord<PastRecipient[]>;
 }
 
@@ -52,6 +56,7 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     schema: v.array(RawAddressSchema),
     initial: [],
   };
+  const unhidden = { ...hidden, key: 'unhidden', schema: v.record(RawAddressSchema, hidden.schema), initial: {} };
   return {
     settings: telling('state', settingsRecord(disk)),
     accounts: telling('state', accountsRecord(disk)),
@@ -62,6 +67,7 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     outbox: telling('outbox', outboxRecord(disk)),
     contracts: telling('contracts', diskRecord<CustomContract[]>(disk, contracts)),
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),
+    unhidden: telling('hidden', diskRecord<UnhiddenItems>(disk, unhidden)),
     recipients: diskRecord<PastRecipient[]>(disk, {
       key: 'recipients',
       title: msg('background.recipientsTitle'),

@@ -2,8 +2,10 @@ import { checkService } from '../../../chain';
 import { LoupeError, msg } from '../../../i18n';
 import { type Contact, parseGateway, parseName, parseService, parseServiceUrl } from '../../../settings';
 import type { WalletApi } from '../../api';
+import type { HiddenApi } from '../../api/hidden-api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
+import { hiddenApi } from './hidden';
 
 type PreferencesApi = Pick<
   WalletApi,
@@ -15,16 +17,15 @@ type PreferencesApi = Pick<
   | 'customContracts'
   | 'saveCustomContract'
   | 'removeCustomContract'
-  | 'hiddenAssets'
-  | 'setHidden'
->;
+> &
+  HiddenApi;
 
 interface Effects {
   syncLockDeadline(): Promise<void>;
   syncListScript(): Promise<void>;
 }
 
-// They share the browser's 10 MB with the outbox, which must always find room.
+// As a person counts them. What they take once stored is held to its budget too.
 const MAX_CONTRACT_KILOBYTES = 2000;
 
 export function preferencesApi(
@@ -32,10 +33,7 @@ export function preferencesApi(
   accountStore: AccountStore,
   effects: Effects,
 ): PreferencesApi {
-  /** Before there is a wallet, there is nothing to unlock. */
-  async function checkOwner(): Promise<void> {
-    if ((await accountStore.read()).accounts.length > 0) await vault.checkUnlocked();
-  }
+  const { checkOwner } = accountStore;
 
   async function replaceContact({ address, network }: Omit<Contact, 'name'>, ...added: Contact[]): Promise<void> {
     await checkOwner();
@@ -71,6 +69,8 @@ export function preferencesApi(
       }));
     },
 
+    ...hiddenApi(records),
+
     contacts: records.contacts.read,
     saveContact: async (contact) => replaceContact(contact, { ...contact, name: parseName(contact.name) }),
     removeContact: (address, network) => replaceContact({ address, network }),
@@ -91,11 +91,6 @@ export function preferencesApi(
     async removeCustomContract(id) {
       await checkOwner();
       await records.contracts.update((contracts) => contracts.filter((contract) => contract.id !== id));
-    },
-
-    hiddenAssets: records.hidden.read,
-    async setHidden(address, hidden) {
-      await records.hidden.update((all) => [...all.filter((other) => other !== address), ...(hidden ? [address] : [])]);
     },
   };
 }

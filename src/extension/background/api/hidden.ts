@@ -1,0 +1,31 @@
+import type { RawAddress } from '../../../ton';
+import type { HiddenApi } from '../../api/hidden-api';
+import type { Records, UnhiddenItems } from '../records';
+
+const itemsOf = (all: UnhiddenItems): RawAddress[] => Object.values(all).flat();
+
+/** Without the exception for an item, or any for a collection. */
+function without(all: UnhiddenItems, address: RawAddress): UnhiddenItems {
+  if (!(address in all || itemsOf(all).includes(address))) return all;
+  return Object.fromEntries(
+    Object.entries(all)
+      .map(([collection, items]): [RawAddress, RawAddress[]] => [collection, items.filter((item) => item !== address)])
+      .filter(([collection, items]) => collection !== address && items.length > 0),
+  );
+}
+
+export function hiddenApi(records: Records): HiddenApi {
+  return {
+    hiddenAssets: records.hidden.read,
+    unhiddenItems: async () => itemsOf(await records.unhidden.read()),
+
+    // An item's own entry outranks its exception, so a stop between the two writes shows the old state or the new.
+    async setHidden(address, hidden, collection) {
+      const isException = !hidden && collection && (await records.hidden.read()).includes(collection);
+      if (isException)
+        await records.unhidden.update((all) => ({ ...all, [collection]: [...new Set(all[collection]).add(address)] }));
+      await records.hidden.update((all) => [...all.filter((other) => other !== address), ...(hidden ? [address] : [])]);
+      if (!isException) await records.unhidden.update((all) => without(all, address));
+    },
+  };
+}
