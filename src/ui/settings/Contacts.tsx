@@ -129,8 +129,7 @@ function ContactDialog({ edited, onClose }: { edited?: Contact; onClose: () => v
       <TextField label={t(msg('ui.forms.name'))} {...nameField.input} />
       <TextField
         label={t(msg('ui.forms.address'))}
-        placeholder={t(msg('ui.forms.addressHint'))}
-        hint={t(msg('ui.contacts.nameResolvedOnce'))}
+        hint={t(msg(addressField.input.value ? 'ui.contacts.nameResolvedOnce' : 'ui.forms.addressHint'))}
         {...addressField.input}
       />
       <NetworkSelect value={network} onChange={setNetwork} />
