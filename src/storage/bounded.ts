@@ -5,7 +5,7 @@ import { roomFor, storedBytes } from './bytes';
 import { withCachesGivingWay } from './giving-way';
 import { withOverflow } from './overflow';
 
-/** No entry is this small but a host's name, so such growth is a change to what is there, such as the active account. */
+/** No entry is this small but a host's name, so such growth is a change to what is there, such as a new name. */
 const SMALL_CHANGE = 64;
 /** The end of a budget that is left for small changes. */
 const MARGIN = 2_000;

@@ -19,7 +19,8 @@ export interface Budget {
 export const BUDGETS = {
   local: {
     vault: { bytes: 500_000, kind: 'made' },
-    accounts: { bytes: 500_000, kind: 'made' },
+    // Made by the user too, but removing one first makes the list longer, by the note that can take it back.
+    accounts: { bytes: 500_000, kind: 'work' },
     settings: { bytes: 20_000, kind: 'made' },
     contracts: { bytes: 2_400_000, kind: 'made' },
     hidden: { bytes: 500_000, kind: 'made' },

@@ -53,3 +53,20 @@ describe.each([
     expect(Math.abs((await reply).payload.items[1].proof.timestamp - serviceTime())).toBeLessThan(60);
   });
 });
+
+describe('with `Date` headers a day ahead', () => {
+  const rig = useRig();
+
+  it('a transfer with a deadline is not taken for expired, lives 300 s, and is confirmed', async () => {
+    const date = () => new Date(Date.now() + 86_400_000).toUTCString();
+    rig.devnet.intercept(async (_, real) =>
+      real().then((reply) => ({ ...reply, headers: { ...reply.headers, date: date() } })),
+    );
+    const user = rig.open();
+    const request = { ...payment(rig.devnet), valid_until: nowSeconds() + 3_600 };
+    const reply = (await user.connectPage()).send(rpc('sendTransaction', request));
+    await user.approve();
+    expect(readSigned((await reply).result).validUntil).toBeLessThanOrEqual(nowSeconds() + 300);
+    expect(await user.settled()).toMatchObject({ status: 'confirmed' });
+  });
+});

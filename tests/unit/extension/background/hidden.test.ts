@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest';
+import { isHiddenNft, type Nft } from '../../../../src/portfolio';
+import { address } from '../../chain/scripted';
+import { emptyProfile, openBrowser } from './browser';
+
+const [COLLECTION, FIRST, SECOND] = [0, 1, 2].map(address);
+
+it('brings back one item of a hidden collection, until it or the collection is hidden again', async () => {
+  const { wallet, quit } = openBrowser(await emptyProfile(), () => Promise.reject(new Error('offline')));
+  async function shownAfter(target: string, hide: boolean) {
+    await wallet.setHidden(target, hide, target === COLLECTION ? undefined : COLLECTION);
+    const hidden = Object.assign(new Set(await wallet.hiddenAssets()), {
+      except: new Set(await wallet.unhiddenItems()),
+    });
+    return [FIRST, SECOND].filter(
+      (item) => !isHiddenNft({ address: item, collection: { address: COLLECTION } } as Nft, hidden),
+    );
+  }
+
+  expect(await shownAfter(COLLECTION, true)).toEqual([]);
+  expect(await shownAfter(FIRST, false)).toEqual([FIRST]);
+  expect(await wallet.hiddenAssets()).toEqual([COLLECTION]);
+  expect(await shownAfter(FIRST, true)).toEqual([]);
+  // What was hidden by itself stays so.
+  expect(await shownAfter(COLLECTION, false)).toEqual([SECOND]);
+  expect(await shownAfter(COLLECTION, true)).toEqual([]);
+  expect(await shownAfter(FIRST, false)).toEqual([FIRST]);
+  expect(await shownAfter(COLLECTION, false)).toEqual([FIRST, SECOND]);
+  expect(await shownAfter(COLLECTION, true)).toEqual([]);
+  expect(await wallet.unhiddenItems()).toEqual([]);
+  quit();
+});
