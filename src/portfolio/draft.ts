@@ -1,11 +1,12 @@
 import { errorText, LoupeError, msg, type Text } from '../i18n';
+import { encode } from '../storage';
 import {
   type Boc,
   MAX_ENCRYPTED_BYTES,
   parseBareRecipient,
   type RawAddress,
   type Recipient,
-  type TransferLink,
+  withoutFormatting,
 } from '../ton';
 import { COIN_UNIT, type JettonHolding } from './assets';
 import { type ChainJetton, chainUnit } from './chain-jetton';
@@ -24,8 +25,26 @@ export interface Draft {
   encrypted?: boolean;
   /** Absent until the user chooses. */
   feeInToken?: boolean;
-  /** What a link asked for beyond the form's fields, and its comment exactly. */
-  link?: { comment?: string; body?: Boc; stateInit?: Boc; expiresAt?: number };
+  /** The raw address or the name that `comment` and `link` are for. */
+  payee?: string;
+  link?: Brought;
+  /** The recipient is being typed a key at a time, so half of it is no mistake yet. */
+  typing?: boolean;
+  /** Something left with the last recipient. It has `fields` for as long as that one may just be mistyped. */
+  removed?: { payee?: string; fields?: Pick<Draft, 'asset' | 'quantity' | 'comment' | 'link'> };
+  /** A comment that the user wrote for an earlier recipient. */
+  aside?: { text: string; encrypted?: boolean; payee?: string };
+}
+
+/** What came with the recipient, in a link or a pasted text. So did any `exact` quantity. */
+interface Brought {
+  /** The form's comment is the recipient's for as long as it equals this. */
+  comment?: string;
+  body?: Boc;
+  stateInit?: Boc;
+  expiresAt?: number;
+  /** The asset that the form had before the recipient brought another. */
+  ownAsset?: DraftAsset;
 }
 
 export interface Funds {
@@ -48,29 +67,14 @@ export function emptyDraft(asset: DraftAsset): Draft {
   return { asset, recipient: '', quantity: NO_QUANTITY, comment: '' };
 }
 
-/** A link that names only a recipient leaves the rest of the form alone. */
-export function withLink(
-  draft: Draft,
-  { recipient, amount, jetton, nft, comment, body, stateInit, expiresAt }: TransferLink,
-): Draft {
-  const asksForCoins = amount !== undefined || body || stateInit;
-  const asset: DraftAsset | undefined = nft
-    ? { kind: 'nft', address: nft }
-    : jetton
-      ? { kind: 'jetton', master: jetton }
-      : asksForCoins
-        ? { kind: 'coin' }
-        : undefined;
-  const base = asset ? emptyDraft(asset) : draft;
-  return {
-    ...base,
-    recipient: 'name' in recipient ? recipient.name : recipient.given,
-    quantity: amount === undefined ? base.quantity : { type: 'exact', amount },
-    // A memo that the user wrote stays. One that an earlier link brought was for that link's recipient.
-    comment: comment ?? (draft.comment === draft.link?.comment ? '' : draft.comment),
-    encrypted: draft.encrypted,
-    link: { comment, body, stateInit, expiresAt },
-  };
+export function isSameAsset(first: DraftAsset, second: DraftAsset): boolean {
+  return encode(first) === encode(second);
+}
+
+/** Equal for forms that ask for the same transfer. */
+export function subjectOf({ asset, recipient, quantity, comment, encrypted, feeInToken, link }: Draft): string {
+  const terms = [link?.body, link?.stateInit, link?.expiresAt];
+  return encode([asset, recipient, quantity, comment, Boolean(encrypted), feeInToken, terms]);
 }
 
 function parcelOf({ asset, quantity, link }: Draft, { coins, holdings, jetton }: Funds): Parcel {
@@ -97,7 +101,7 @@ function parcelOf({ asset, quantity, link }: Draft, { coins, holdings, jetton }:
 
 // An exchange matches a comment exactly: spaces that came with a paste must go, and those a link put there must stay.
 function commentOf({ comment, encrypted, link }: Draft): string {
-  const meant = comment === link?.comment ? comment : comment.replace(/[\u200b\u200e\u200f\ufeff]/g, '').trim();
+  const meant = comment === link?.comment ? comment : withoutFormatting(comment).trim();
   if (link?.body && meant !== '') throw new LoupeError('comment-conflict', msg('portfolio.commentBesideData'));
   const bytes = new TextEncoder().encode(meant).length;
   const limit = encrypted ? MAX_ENCRYPTED_BYTES : MAX_COMMENT_BYTES;

@@ -11,8 +11,9 @@ export {
   type DraftProblems,
   emptyDraft,
   NO_QUANTITY,
-  withLink,
+  subjectOf,
 } from './draft';
+export { type DraftEdit, editDraft, unfilledTerms, withLink } from './draft-edits';
 export type { AccountEvent, Counterparty, Move, Operation } from './event';
 export { accountInExplorer, transactionInExplorer } from './explorer';
 export { type FeeChoice, feeChoiceOf } from './fee-choice';
@@ -20,6 +21,7 @@ export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup 
 export { type SortedHoldings, sortHoldings, valueOfHolding } from './holdings';
 export { listedAmong, markingImitations, markToken } from './imitations';
 export type { Indexer, Page } from './indexer';
+export { keptOf, recalled } from './kept-draft';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
 export { operationName } from './operation-name';

@@ -5,8 +5,8 @@ import {
   COIN_UNIT,
   chainUnit,
   type Draft,
+  type DraftEdit,
   fiatValue,
-  NO_QUANTITY,
   quantityText,
   sortHoldings,
   type Token,
@@ -32,7 +32,7 @@ interface AmountFieldsProps {
   draft: Draft;
   jetton?: ChainJetton;
   feeInToken: boolean;
-  onChange: (changes: Partial<Draft>) => void;
+  onEdit: (edit: DraftEdit) => void;
   error?: Text;
 }
 
@@ -45,7 +45,7 @@ function worth(typed: string, unit: Unit, price: number, locale: string): number
   }
 }
 
-export function AmountFields({ account, draft, jetton, feeInToken, onChange, error }: AmountFieldsProps): ReactNode {
+export function AmountFields({ account, draft, jetton, feeInToken, onEdit, error }: AmountFieldsProps): ReactNode {
   const t = useT();
   const locale = useLocale();
   const currency = useCurrency(account);
@@ -78,14 +78,8 @@ export function AmountFields({ account, draft, jetton, feeInToken, onChange, err
       : []),
   ];
 
-  // What a link asked for was meant for its own asset.
-  function choose(chosen: string): void {
-    onChange({
-      asset: chosen ? { kind: 'jetton', master: chosen } : { kind: 'coin' },
-      quantity: NO_QUANTITY,
-      link: undefined,
-    });
-  }
+  const choose = (chosen: string): void =>
+    onEdit({ type: 'asset', asset: chosen ? { kind: 'jetton', master: chosen } : { kind: 'coin' } });
 
   const hint = unit && balance !== undefined && (
     <span className="cluster">
@@ -113,14 +107,19 @@ export function AmountFields({ account, draft, jetton, feeInToken, onChange, err
       <TextField
         label={t(msg('ui.send.amount'))}
         value={shown}
-        onChange={(typed) => onChange({ quantity: { type: 'typed', text: typed, locale } })}
+        onChange={(typed) => onEdit({ type: 'quantity', quantity: { type: 'typed', text: typed, locale } })}
         inputMode="decimal"
         placeholder={quantity.type === 'max' ? t(msg('ui.send.everything')) : '0'}
         disabled={master !== '' && !holding}
         error={master && !holding ? undefined : error}
         hint={hint}
         trailing={
-          <Button variant="ghost" small disabled={!balance} onClick={() => onChange({ quantity: { type: 'max' } })}>
+          <Button
+            variant="ghost"
+            small
+            disabled={!balance}
+            onClick={() => onEdit({ type: 'quantity', quantity: { type: 'max' } })}
+          >
             {t(msg('ui.send.max'))}
           </Button>
         }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
-import type { Draft } from '../../portfolio';
+import type { Draft, DraftEdit } from '../../portfolio';
 import { type Account, isLedger } from '../../wallet';
 import { Switch, TextField, useT } from '../kit';
 import { useWalletState } from '../session';
@@ -8,11 +8,11 @@ import { useWalletState } from '../session';
 interface CommentFieldsProps {
   account: Account;
   draft: Draft;
-  onChange: (changes: Partial<Draft>) => void;
+  onEdit: (edit: DraftEdit) => void;
   error?: Text;
 }
 
-export function CommentFields({ account, draft, onChange, error }: CommentFieldsProps): ReactNode {
+export function CommentFields({ account, draft, onEdit, error }: CommentFieldsProps): ReactNode {
   const t = useT();
   const { privatePreviews } = useWalletState().settings;
   const { comment, encrypted = false, link } = draft;
@@ -24,7 +24,7 @@ export function CommentFields({ account, draft, onChange, error }: CommentFields
       <TextField
         label={t(msg('ui.send.comment'))}
         value={comment}
-        onChange={(typed) => onChange({ comment: typed })}
+        onChange={(text) => onEdit({ type: 'comment', text })}
         error={error}
         hint={t(encrypted ? msg('ui.send.encryptedHint') : msg('ui.send.commentHint'))}
       />
@@ -33,7 +33,7 @@ export function CommentFields({ account, draft, onChange, error }: CommentFields
         hint={note && t(note)}
         checked={encrypted}
         disabled={isLedger(account) && !encrypted}
-        onChange={(checked) => onChange({ encrypted: checked })}
+        onChange={(checked) => onEdit({ type: 'encrypt', encrypted: checked })}
       />
     </>
   );

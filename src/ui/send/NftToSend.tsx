@@ -13,10 +13,12 @@ export function NftToSend({ account, address }: { account: Account; address: Raw
       <Card flush>
         <ListRow
           leading={<NftPicture nft={nft} size={48} />}
-          title={nft?.name ?? t(isPending ? msg('ui.kit.loading') : msg('ui.chainData.unnamedNft'))}
+          title={<bdi>{nft?.name ?? t(isPending ? msg('ui.kit.loading') : msg('ui.chainData.unnamedNft'))}</bdi>}
           subtitle={
-            (nft?.collection?.vouches && nft.collection.name) ||
-            shortAddress(friendlyAddress(address, account.network, true))
+            <bdi>
+              {(nft?.collection?.vouches && nft.collection.name) ||
+                shortAddress(friendlyAddress(address, account.network, true))}
+            </bdi>
           }
         />
       </Card>

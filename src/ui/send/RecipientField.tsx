@@ -10,19 +10,19 @@ import { useDestination } from './use-destination';
 interface RecipientFieldProps {
   account: Account;
   value: string;
+  typing: boolean;
   onChange: (value: string) => void;
   onLeave: () => void;
   error?: Text;
 }
 
-export function RecipientField({ account, value, onChange, onLeave, error }: RecipientFieldProps): ReactNode {
+export function RecipientField({ account, value, typing, onChange, onLeave, error }: RecipientFieldProps): ReactNode {
   const t = useT();
   const [choosing, setChoosing] = useState(false);
-  const [left, setLeft] = useState<string>();
   const known = useKnownAddresses(account.network);
   const lookup = useDestination(value, account.network);
   // Half an address is no mistake while the user is still at it.
-  const finished = lookup.state === 'unresolved' || (left === value && value.trim() !== '');
+  const finished = lookup.state === 'unresolved' || (!typing && value.trim() !== '');
 
   function choose({ address }: KnownAddress): void {
     onChange(friendlyAddress(address, account.network));
@@ -35,15 +35,13 @@ export function RecipientField({ account, value, onChange, onLeave, error }: Rec
         label={t(msg('ui.send.recipient'))}
         value={value}
         onChange={onChange}
-        onBlur={() => {
-          setLeft(value);
-          onLeave();
-        }}
-        placeholder={t(msg('ui.send.recipientHint'))}
+        onBlur={onLeave}
         error={error ?? (finished && 'problem' in lookup ? lookup.problem : undefined)}
         hint={
           lookup.state === 'found' ? (
             <Found destination={lookup.destination} known={known} sender={account} />
+          ) : value === '' ? (
+            t(msg('ui.send.recipientHint'))
           ) : (
             lookup.state === 'resolving' && t(msg('ui.send.resolving'))
           )
@@ -106,7 +104,7 @@ function Chooser({ known, sender, onChoose, onClose }: ChooserProps): ReactNode 
             <ListRow
               key={entry.address}
               leading={<Icon name={kind === 'contact' ? 'user' : 'wallet'} />}
-              title={entry.name}
+              title={<bdi>{entry.name}</bdi>}
               subtitle={shortAddress(friendlyAddress(entry.address, sender.network))}
               onClick={() => onChoose(entry)}
             />

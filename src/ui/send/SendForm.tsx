@@ -1,15 +1,11 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useEffectEvent, useId, useRef, useState } from 'react';
-import type { OwnTransfer } from '../../extension/api';
-import { chainOf, wallet } from '../../extension/platform';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { errorText, msg } from '../../i18n';
-import { checkDraft, type Draft, type DraftAsset, feeChoiceOf, readPayment, withLink } from '../../portfolio';
-import { hasTerms, isTransferLink, parsePayment } from '../../ton';
+import { checkDraft, type DraftAsset, type DraftEdit, feeChoiceOf, unfilledTerms } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { useBalance, useJettons } from '../chain-data';
-import { useChainJetton, useHasQueued } from '../forms';
-import { Banner, Button, ErrorBanner, Form, RetryBanner, Screen, useAction, useT } from '../kit';
-import { navigate } from '../session';
+import { RequestStatus, useChainJetton } from '../forms';
+import { Button, ErrorBanner, Form, RetryBanner, Screen, useAction, useT } from '../kit';
 import { AmountFields } from './AmountFields';
 import { CommentFields } from './CommentFields';
 import { FeeSwitch } from './FeeSwitch';
@@ -17,6 +13,7 @@ import { LinkTerms } from './LinkTerms';
 import { NftToSend } from './NftToSend';
 import { prepareTransfer } from './prepare';
 import { RecipientField } from './RecipientField';
+import { RemovedNotice } from './RemovedNotice';
 import { SenderField } from './SenderField';
 import type { SavedDraft } from './saved-draft';
 import { destinationQuery } from './use-destination';
@@ -24,8 +21,6 @@ import { useDraft } from './use-draft';
 
 interface SendFormProps {
   account: Account;
-  /** The id of the outbox's newest entry, or ''. */
-  newestEntry: string;
   asset?: DraftAsset;
   /** A transfer link that was clicked on a page. */
   link?: string;
@@ -33,28 +28,16 @@ interface SendFormProps {
   onBack: () => void;
 }
 
-/** Whether the recipient field holds something that belongs in the other fields. */
-function fillsForm(typed: string): boolean {
-  try {
-    return isTransferLink(typed) || hasTerms(parsePayment(typed, 0));
-  } catch {
-    // The field says why.
-    return false;
-  }
-}
-
-export function SendForm({ account, newestEntry, asset, link, kept, onBack }: SendFormProps): ReactNode {
+export function SendForm({ account, asset, link, kept, onBack }: SendFormProps): ReactNode {
   const t = useT();
   const formId = useId();
   const form = useRef<HTMLFormElement>(null);
-  const requested = useRef<{ draft: Draft; transfer: OwnTransfer }>(undefined);
   const client = useQueryClient();
-  const state = useDraft(account, newestEntry, { asset, kept });
-  const { draft, edit } = state;
+  const state = useDraft(account, { asset, link, kept });
+  const { draft, edit, request, deadline } = state;
   const [attempts, setAttempts] = useState(0);
   const balance = useBalance(account);
   const jettons = useJettons(account, draft.asset.kind !== 'nft');
-  const queued = useHasQueued();
 
   const holding = jettons.data?.find(
     ({ token }) => draft.asset.kind === 'jetton' && token.master === draft.asset.master,
@@ -68,57 +51,34 @@ export function SendForm({ account, newestEntry, asset, link, kept, onBack }: Se
   const feeInToken = fee?.inToken ?? false;
   const undecided = holding && jetton.data && jetton.data.decimals === undefined;
 
-  const follow = useAction(async (typed: string) => {
-    edit((last) => ({ ...last, recipient: typed }));
-    const read = await readPayment(typed, () => chainOf(account.network, 'normal').now());
-    edit((last) => (last.recipient === typed ? withLink(last, read) : last));
-  });
-  const followClicked = useEffectEvent(follow.run);
-  useEffect(() => void (link !== undefined && followClicked(link)), [link]);
-
   const submit = useAction(async () => {
-    if (fillsForm(draft.recipient)) return follow.run(draft.recipient);
+    if (deadline.problem) return deadline.retry();
+    if (unfilledTerms(draft)) return edit({ type: 'leave-recipient' });
     if (!checked.ok) return setAttempts(attempts + 1);
-    const to = await client.fetchQuery(destinationQuery(checked.recipient, account.network));
-    // Encrypting again gives other bytes, and the queue would take a second press for a second transfer.
-    const repeated = queued && requested.current?.draft === draft ? requested.current.transfer : undefined;
-    const transfer = repeated ?? (await prepareTransfer(account, draft, { ...checked.send, to }, feeInToken));
-    requested.current = { draft, transfer };
-    await state.markRequested();
-    await wallet.requestTransfer(account.id, transfer);
+    await request.submit(async () => {
+      const to = await client.fetchQuery(destinationQuery(checked.recipient, account.network));
+      return prepareTransfer(account, draft, { ...checked.send, to }, feeInToken);
+    });
   });
 
   useEffect(() => {
     if (attempts > 0) form.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
   }, [attempts]);
-  useEffect(() => {
-    if (state.sent) navigate('/activity', { replace: true });
-  }, [state.sent]);
 
-  function change(changes: Partial<Draft>): void {
+  function change(changes: DraftEdit): void {
     submit.clearError();
-    edit((last) => ({ ...last, ...changes }));
-  }
-
-  function changeRecipient(recipient: string): void {
-    follow.clearError();
-    // What is typed a key at a time is followed only when the user leaves the field.
-    const pasted = !recipient.startsWith(draft.recipient) || recipient.length > draft.recipient.length + 1;
-    if (pasted && !draft.recipient.startsWith(recipient) && fillsForm(recipient)) void follow.run(recipient);
-    else change({ recipient, link: undefined });
+    edit(changes);
   }
 
   const footer = (
     <>
       <ErrorBanner error={submit.error} />
-      {state.requestedAfter !== undefined && queued && (
-        <Banner role="status">{t(msg('ui.send.awaitingApproval'))}</Banner>
-      )}
+      <RequestStatus request={request} />
       <Button
         type="submit"
         form={formId}
         variant="primary"
-        busy={submit.busy || follow.busy || needed?.isPending || (fee && balance.isPending)}
+        busy={submit.busy || deadline.checking || needed?.isPending || (fee && balance.isPending)}
         disabled={needed?.isLoadingError}
       >
         {t(msg('ui.send.review'))}
@@ -146,22 +106,24 @@ export function SendForm({ account, newestEntry, asset, link, kept, onBack }: Se
         <RecipientField
           account={account}
           value={draft.recipient}
-          onChange={changeRecipient}
-          onLeave={() => !follow.error && fillsForm(draft.recipient) && follow.run(draft.recipient)}
-          error={follow.error ?? problems.recipient}
+          typing={draft.typing ?? false}
+          onChange={(text) => change({ type: 'recipient', text })}
+          onLeave={() => edit({ type: 'leave-recipient' })}
+          error={deadline.problem ?? (deadline.checking ? undefined : problems.recipient)}
         />
+        <RemovedNotice draft={draft} onPutBack={() => change({ type: 'put-comment-back' })} />
         {draft.asset.kind !== 'nft' && (
           <AmountFields
             account={account}
             draft={draft}
             jetton={jetton.data}
             feeInToken={feeInToken}
-            onChange={change}
+            onEdit={change}
             error={problems.amount}
           />
         )}
-        {fee && <FeeSwitch choice={fee} onChange={(inToken) => change({ feeInToken: inToken })} />}
-        <CommentFields account={account} draft={draft} onChange={change} error={problems.comment} />
+        {fee && <FeeSwitch choice={fee} onChange={(inToken) => change({ type: 'fee', inToken })} />}
+        <CommentFields account={account} draft={draft} onEdit={change} error={problems.comment} />
         <LinkTerms link={draft.link} />
       </Form>
     </Screen>

@@ -43,14 +43,14 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
     );
 
   if (account.key && outbox.data && kept.isFetchedAfterMount) {
+    const isSent = outbox.data.some(({ form }) => form !== undefined && form === kept.data?.form);
     return (
       <SendForm
         key={String(query)}
         account={account}
-        newestEntry={outbox.data[0]?.id ?? ''}
         asset={asset}
         link={link}
-        kept={(link === undefined && kept.data) || undefined}
+        kept={(link === undefined && !isSent && kept.data) || undefined}
         onBack={back}
       />
     );

@@ -1,12 +1,12 @@
 import { sessionArea } from '../../extension/platform';
-import type { Draft } from '../../portfolio';
+import { type Draft, keptOf } from '../../portfolio';
 import { decode, encode } from '../../storage';
 import type { Account } from '../../wallet';
 
 export interface SavedDraft {
   draft: Draft;
-  /** Set once it has gone for approval: the id of the outbox's newest entry at that moment, or ''. */
-  requestedAfter?: string;
+  /** The name under which its request is in the queue, and then in the outbox. */
+  form: string;
 }
 
 const KEPT_FOR_MS = 600_000;
@@ -21,8 +21,11 @@ export async function loadDraft(account: Account): Promise<SavedDraft | null> {
   return Date.now() - at > KEPT_FOR_MS ? null : saved;
 }
 
-export function saveDraft(account: Account, saved: SavedDraft | undefined): Promise<void> {
-  if (!saved) return sessionArea().remove(keyOf(account));
-  const draft = saved.draft.encrypted ? { ...saved.draft, comment: '' } : saved.draft;
-  return sessionArea().set(keyOf(account), encode({ saved: { ...saved, draft }, at: Date.now() }));
+export function saveDraft(account: Account, { draft, form }: SavedDraft): Promise<void> {
+  return sessionArea().set(keyOf(account), encode({ saved: { draft: keptOf(draft), form }, at: Date.now() }));
+}
+
+/** Unless another tab has kept its own since. */
+export async function forgetDraft(account: Account, form: string): Promise<void> {
+  if ((await loadDraft(account))?.form === form) await sessionArea().remove(keyOf(account));
 }

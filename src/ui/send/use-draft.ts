@@ -1,45 +1,79 @@
-import { useEffect, useState } from 'react';
-import { type Draft, type DraftAsset, emptyDraft } from '../../portfolio';
+import { skipToken, useQuery } from '@tanstack/react-query';
+import { useEffect, useMemo, useState } from 'react';
+import { chainOf } from '../../extension/platform';
+import { errorText, type Text } from '../../i18n';
+import {
+  type Draft,
+  type DraftAsset,
+  type DraftEdit,
+  editDraft,
+  emptyDraft,
+  readPayment,
+  recalled,
+  subjectOf,
+  unfilledTerms,
+} from '../../portfolio';
+import { sha256 } from '../../ton';
 import type { Account } from '../../wallet';
-import { type SavedDraft, saveDraft } from './saved-draft';
+import { type FormRequest, useFormRequest } from '../forms';
+import { forgetDraft, type SavedDraft, saveDraft } from './saved-draft';
 
-export interface DraftState extends SavedDraft {
+export interface DraftState {
+  draft: Draft;
+  request: FormRequest;
+  /** It is as the last visit left it. */
   restored: boolean;
-  /** It was approved, and must not be offered again. */
-  sent: boolean;
-  edit: (change: (draft: Draft) => Draft) => void;
-  markRequested: () => Promise<void>;
+  /** The link in the recipient field, while its deadline is being checked or once it has passed. */
+  deadline: { checking: boolean; problem?: Text; retry: () => void };
+  edit: (edit: DraftEdit) => void;
   clear: () => void;
 }
 
-function recall(kept: SavedDraft, newestEntry: string, wanted?: DraftAsset): SavedDraft | undefined {
-  const { draft, requestedAfter = newestEntry } = kept;
-  const fits = wanted ? JSON.stringify(wanted) === JSON.stringify(draft.asset) : draft.asset.kind !== 'nft';
-  return fits && requestedAfter === newestEntry && draft.recipient !== '' ? kept : undefined;
+interface Start {
+  asset?: DraftAsset;
+  link?: string;
+  kept?: SavedDraft;
 }
 
 /** A popup closes whenever the user looks away, to copy a comment or to approve, so the form is kept for a while. */
-export function useDraft(
-  account: Account,
-  newestEntry: string,
-  start: { asset?: DraftAsset; kept?: SavedDraft },
-): DraftState {
-  const blank = (): SavedDraft => ({ draft: emptyDraft(start.asset ?? { kind: 'coin' }) });
-  const [recalled] = useState(() => start.kept && recall(start.kept, newestEntry, start.asset));
-  const [saved, setSaved] = useState(recalled ?? blank);
-  const sent = saved.requestedAfter !== undefined && saved.requestedAfter !== newestEntry;
-  useEffect(() => void saveDraft(account, sent ? undefined : saved), [account, saved, sent]);
+export function useDraft(account: Account, { asset, link, kept }: Start): DraftState {
+  const blank = (): Draft => emptyDraft(asset ?? { kind: 'coin' });
+  const [first] = useState(() => kept && recalled(kept.draft, asset));
+  const [draft, setDraft] = useState(first ?? blank);
+  const edit = (change: DraftEdit): void => setDraft((last) => editDraft(last, change));
+  useEffect(() => {
+    if (link !== undefined) setDraft((last) => editDraft(last, { type: 'recipient', text: link }));
+  }, [link]);
+
+  // Each clicked link has a tab of its own, and is no correction of another.
+  const screen = useMemo(() => (link === undefined ? 'send' : `link-${sha256(link).toString('hex')}`), [link]);
+  const request = useFormRequest(account, { screen, subject: subjectOf(draft), kept: first && kept?.form });
+  const { form, sent } = request;
+  useEffect(
+    () => void (sent ? forgetDraft(account, form) : saveDraft(account, { draft, form })),
+    [account, draft, form, sent],
+  );
+
+  const timed = !draft.typing && unfilledTerms(draft) ? draft.recipient : undefined;
+  const check = useQuery({
+    queryKey: ['link-deadline', account.network, timed],
+    queryFn: timed ? () => readPayment(timed, () => chainOf(account.network, 'normal').now()) : skipToken,
+    gcTime: 0,
+  });
+  useEffect(() => {
+    if (timed && check.isSuccess) setDraft((last) => editDraft(last, { type: 'link-in-time', text: timed }));
+  }, [timed, check.isSuccess]);
+
   return {
-    ...saved,
-    restored: saved === recalled,
-    sent,
-    edit: (change) => setSaved((last) => ({ ...last, draft: change(last.draft) })),
-    async markRequested() {
-      const requested = { draft: saved.draft, requestedAfter: newestEntry };
-      // At once: the approval window is about to take the focus, and close the popup.
-      setSaved(requested);
-      await saveDraft(account, requested);
+    draft,
+    request,
+    restored: first !== undefined && form === kept?.form,
+    deadline: {
+      checking: timed !== undefined && !check.isError,
+      problem: check.error ? errorText(check.error) : undefined,
+      retry: () => void check.refetch(),
     },
-    clear: () => setSaved(blank),
+    edit,
+    clear: () => setDraft(blank),
   };
 }

@@ -94,7 +94,7 @@ function Choice({ token, account, onChoose }: Choosing & { token: Token }): Reac
       leading={<TokenLogo token={token} />}
       title={<bdi>{symbol}</bdi>}
       subtitle={
-        <bdi className="truncate token-choice-name">
+        <bdi className="truncate">
           {trust === 'verified' ? name : shortAddress(friendlyAddress(master, account.network, true))}
         </bdi>
       }

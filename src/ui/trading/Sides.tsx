@@ -30,7 +30,7 @@ export function PaySide(props: SideProps & { field: TradeAmount; balance?: bigin
       <div className="cluster small muted">
         <span className="grow">{t(title)}</span>
         {unit && balance !== undefined && (
-          <span className="truncate">
+          <span>
             {t(msg('ui.send.available'))} <UnitAmount amount={balance} unit={unit} maxDecimals={BALANCE_DECIMALS} />
           </span>
         )}

@@ -1,9 +1,7 @@
-import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import { wallet } from '../../extension/platform';
+import { type ReactNode, useId, useState } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Account, TransferIntent } from '../../wallet';
-import { useOutbox } from '../chain-data';
-import { useHasQueued } from '../forms';
+import { RequestStatus, useFormRequest } from '../forms';
 import { Banner, Button, EmptyState, ErrorBanner, Form, Screen, useAction, useT } from '../kit';
 import { navigate } from '../session';
 import { LocalChainContext, useOpenChain } from './use-local-chain';
@@ -42,37 +40,20 @@ interface TradeScreenProps {
 export function TradeScreen({ account, title, prepare, subject, children }: TradeScreenProps): ReactNode {
   const t = useT();
   const formId = useId();
-  const outbox = useOutbox(account).data;
-  const newestEntry = outbox && (outbox[0]?.id ?? '');
-  const queued = useHasQueued();
+  const request = useFormRequest(account, { screen: title.id, subject });
   const [attempted, setAttempted] = useState<string>();
-  const [requestedAfter, setRequestedAfter] = useState<string>();
-  const waiting = requestedAfter !== undefined && queued;
-  const ready = account.key && prepare && !waiting;
-
-  const latestSubject = useRef(subject);
-  useEffect(() => {
-    latestSubject.current = subject;
-  }, [subject]);
+  const ready = account.key && prepare && !request.waiting;
 
   const submit = useAction(async () => {
     if (!ready) return;
     setAttempted(subject);
-    const transfer = await prepare();
-    // The form was edited while the chain was read, and this is no longer what is on screen.
-    if (latestSubject.current !== subject) return;
-    await wallet.requestTransfer(account.id, transfer);
-    setRequestedAfter(newestEntry);
+    await request.submit(prepare);
   });
-  const signed = requestedAfter !== undefined && newestEntry !== requestedAfter;
-  useEffect(() => {
-    if (signed) navigate('/activity', { replace: true });
-  }, [signed]);
 
   const footer = (
     <>
       {attempted === subject && <ErrorBanner error={submit.error} />}
-      {waiting && <Banner role="status">{t(msg('ui.send.awaitingApproval'))}</Banner>}
+      <RequestStatus request={request} />
       {account.key ? (
         <Button type="submit" form={formId} variant="primary" busy={submit.busy} disabled={!ready}>
           {t(msg('ui.send.review'))}
