@@ -133,13 +133,13 @@ export function createVault({ disk, ...ports }: AutoLockPorts & { disk: Disk }):
       withPassword(async () => {
         const { key, wrapped } = await newMasterKey(password);
         await withSecrets(async () => {
-          await stored.update(async (contents) => {
-            if (Object.keys(contents?.secrets ?? {}).length > 0)
-              throw new LoupeError('vault-exists', msg('keys.vaultExists'));
-            await autoLock.lock().catch(() => {});
-            return { masterKey: wrapped, secrets: await sealAll(key, secrets) };
-          });
+          if (Object.keys((await stored.read())?.secrets ?? {}).length > 0)
+            throw new LoupeError('vault-exists', msg('keys.vaultExists'));
+          // First, so that the one write leaves nothing to be done.
           await autoLock.open(key);
+          await stored
+            .update(async () => ({ masterKey: wrapped, secrets: await sealAll(key, secrets) }))
+            .catch((error: unknown) => autoLock.lock().finally(() => Promise.reject(error)));
         });
       }),
 

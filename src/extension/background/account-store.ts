@@ -1,5 +1,5 @@
 import { english, hasCode, LoupeError, msg, type Translate } from '../../i18n';
-import { createMutex, type Mutex } from '../../storage';
+import { bytesIn, checkRoom, createMutex, type Mutex } from '../../storage';
 import { type Account, type AccountList, keyedAccount, usesVaultKey } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
 
@@ -93,6 +93,7 @@ export function createAccountStore(core: Core): AccountStore {
   }
 
   async function save(before: AccountList, next: AccountList, keyWrite?: KeyWrite): Promise<void> {
+    if (next.accounts.length > before.accounts.length) checkRoom('accounts', bytesIn('accounts', next));
     await records.accounts.update(() => ({ ...next, undo: keyWrite && undoOf(before, next, keyWrite) }));
     // The vault's write decides: whether it is made, fails or is cut off, the list then follows it.
     await keyWrite?.run().finally(() => settled().catch(host.report));

@@ -1,15 +1,10 @@
 import type { Outbox } from '../../wallet';
 import type { AccountStore } from './account-store';
 import type { Core } from './core';
+import { followThrough } from './follow-through';
 import type { Transports } from './transports';
 
-const ATTEMPTS = 3;
-const RETRY_MS = 300;
-
-/**
- * Returns the function that clears away the requests, transfers and sites of removed accounts. It never fails: the
- * removal stands, and what is left is tried again by the next worker.
- */
+/** Returns the function that clears away the requests, transfers and sites of removed accounts. */
 export function createClearUp(
   { host, records, queue }: Core,
   accountStore: AccountStore,
@@ -33,14 +28,5 @@ export function createClearUp(
     });
   }
 
-  return async () => {
-    for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      try {
-        return await clearUp();
-      } catch (error) {
-        host.report(error);
-        await host.pause(RETRY_MS);
-      }
-    }
-  };
+  return () => followThrough(host, clearUp);
 }

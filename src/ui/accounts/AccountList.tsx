@@ -86,7 +86,7 @@ function AccountRow({ account, onSelect }: { account: Account; onSelect: () => v
       }
       title={
         <>
-          {account.name}
+          <bdi>{account.name}</bdi>
           {active && <span className="visually-hidden">, {t(msg('ui.accounts.current'))}</span>}
         </>
       }

@@ -41,7 +41,7 @@ export function AccountPage({ account }: { account: Account }): ReactNode {
     <ListRow leading={<Icon name={icon} />} title={t(title)} chevron onClick={() => begin(opens)} />
   );
   return (
-    <Screen title={account.name} onBack={() => navigate('/accounts')}>
+    <Screen title={<bdi>{account.name}</bdi>} onBack={() => navigate('/accounts')}>
       <Card className="section">
         <div className="cluster">
           <Badge tone="info">{account.key?.version ?? t(msg('ui.accounts.watchOnly'))}</Badge>

@@ -30,11 +30,7 @@ export function WatchDialog({ onClose }: { onClose: () => void }): ReactNode {
       onClose={onClose}
     >
       <p className="muted">{t(msg('ui.accounts.watchLead'))}</p>
-      <TextField
-        label={t(msg('ui.forms.address'))}
-        placeholder={t(msg('ui.forms.addressHint'))}
-        {...addressField.input}
-      />
+      <TextField label={t(msg('ui.forms.address'))} hint={t(msg('ui.forms.addressHint'))} {...addressField.input} />
       <TextField label={t(msg('ui.forms.name'))} {...nameField.input} />
       <NetworkSelect value={network} onChange={setNetwork} />
     </FormDialog>

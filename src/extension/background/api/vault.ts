@@ -1,4 +1,4 @@
-import { hasCode } from '../../../i18n';
+import { hasCode, LoupeError, msg } from '../../../i18n';
 import { CAUTIOUS_SETTINGS } from '../../../settings';
 import type { RescueApi, WalletApi, WalletState } from '../../api';
 import type { AccountStore } from '../account-store';
@@ -71,7 +71,11 @@ export function vaultApi(core: Core, accountStore: AccountStore, transports: Tra
         () => core.historyReadings.update(() => ({})),
       ];
       for (const step of steps) await step().catch(host.report);
-      await accountStore.exclusively(() => vault.erasedBy(() => host.local.clear()));
+      await accountStore
+        .exclusively(() => vault.erasedBy(() => host.local.clear()))
+        .catch((cause: unknown) => {
+          throw new LoupeError('storage-write', msg('storage.writeFailed'), { cause });
+        });
       await notices.dismiss(() => true).catch(host.report);
       for (const change of ERASED) effects.changed(change);
     },

@@ -181,18 +181,18 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     });
   }
 
-  const wallet = new Proxy({} as WalletApi, {
-    get: (_, method) =>
-      method === 'then'
-        ? undefined
-        : (...args: unknown[]) =>
-            persistently((finish) => {
-              const result = worker.api[method](...(decode(encode(args)) as unknown[])).then((value) =>
-                decode(encode(value)),
-              );
-              result.finally(() => finish(result)).catch(() => {});
-            }),
-  });
+  const callWorker = (method: string, args: unknown[]) =>
+    worker.api[method](...(decode(encode(args)) as unknown[])).then((value) => decode(encode(value)));
+  const client = (call: typeof callWorker) =>
+    new Proxy({} as WalletApi, {
+      get: (_, method: string) => (method === 'then' ? undefined : (...args: unknown[]) => call(method, args)),
+    });
+  const wallet = client((method, args) =>
+    persistently((finish) => {
+      const result = callWorker(method, args);
+      result.finally(() => finish(result)).catch(() => {});
+    }),
+  );
 
   function frame(origin: string | undefined, embeddedIn?: string) {
     const hangUps = new Set<() => void>();
@@ -235,6 +235,9 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     seen,
     faults,
     wallet,
+    /** As from a popup that closes: a call that the worker has not answered is not made again. */
+    walletOnce: client(callWorker),
+    methods: Object.keys(worker.api),
     frame,
     stopWorker,
     wake: () => worker.wake(),
