@@ -17,7 +17,8 @@ export interface Expected {
 }
 
 // If the relayer brings less than it attaches, the difference comes from the wallet's own coins.
-const MAX_ATTACHED = 100_000_000n;
+// Other wallets' code attaches 0.1 GRAM, and the relayer may come to need more.
+const MAX_ATTACHED = 250_000_000n;
 const MAX_LIFETIME_SECONDS = 600;
 const JETTON_TRANSFER = 0x0f8a7ea5;
 const RELAYER_FEE = 0x878da6e3;

@@ -36,8 +36,10 @@ export async function quoteGasless(
   if (!masters.includes(master)) throw new LoupeError('gasless-token', msg('gasless.notOffered'));
   const forwardPayload = send.forwardPayload ? toCell(send.forwardPayload) : undefined;
 
-  // The relayer runs the transfer to price it, so Max first asks with an amount that leaves room for any fee.
-  let amount = send.amount === 'max' ? 1n : send.amount;
+  // The relayer runs the transfer to price it, and cannot if nothing is left for the fee. So the first amount that it is
+  // asked about leaves room for any fee.
+  const roomy = balance > token.maxFee ? balance - token.maxFee : 1n;
+  let amount = send.amount === 'max' || send.amount > roomy ? roomy : send.amount;
   for (let asked = 1; ; asked++) {
     // The unspent gas is the relayer's, and it charges less for getting it back.
     const transfer = { recipient, refundTo: relay, forwardPayload };
@@ -47,14 +49,15 @@ export async function quoteGasless(
     const feeMessage = checkEstimate(estimate, { wallet: account.address, relay, token, message, now: await now() });
     const { commission: fee, validUntil } = estimate;
     const room = balance - fee;
-    if (amount <= room && (send.amount !== 'max' || asked > 1)) {
+    if (amount <= room && (send.amount === 'max' ? asked > 1 : amount === send.amount)) {
       // The fee goes last, so that a relayer which brings too little gas loses its fee first.
       return { messages: [message, feeMessage], validUntil, gasless: { relay, fee } };
     }
     const values = { fee: decimalOf(fee, token.decimals), symbol: token.symbol };
     if (room <= 0n) throw new LoupeError('amount-fee', msg('gasless.nothingLeft', values));
-    if (send.amount !== 'max') throw new LoupeError('amount-fee', msg('gasless.noRoomForFee', values));
+    if (send.amount !== 'max' && send.amount > room)
+      throw new LoupeError('amount-fee', msg('gasless.noRoomForFee', values));
     if (asked === MAX_ESTIMATES) throw new LoupeError('relayer-reply', msg('gasless.feeKeepsRising'));
-    amount = room;
+    amount = send.amount === 'max' ? room : send.amount;
   }
 }

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { type Ask, wireAddress, wireAmount, wireBoc, wireOptional } from '../chain';
 import { type Boc, type RawAddress, toAddress, toCell } from '../ton';
 import { type Account, keyOf, type OutgoingMessage } from '../wallet';
+import { relayerFailure } from './failures';
 
 export interface RelayerConfig {
   /** Where fees and unspent gas go. */
@@ -21,7 +22,7 @@ export interface Estimate {
   messages: { to: RawAddress; amount: bigint; body?: Boc; stateInit?: Boc }[];
 }
 
-/** tonapi's relayer, which pays the gas for a v5r1 wallet's signed request. A failed request throws. */
+/** tonapi's relayer, which pays the gas for a v5r1 wallet's signed request. A failed request throws, in plain words. */
 export interface Relayer {
   config(): Promise<RelayerConfig>;
   estimate(account: Account, master: RawAddress, message: OutgoingMessage): Promise<Estimate>;
@@ -49,9 +50,17 @@ const estimateReply = v.object({
 });
 
 export function createRelayer(tonapi: Ask): Relayer {
+  const asking =
+    (stage: 'unsigned' | 'signed'): Ask =>
+    (request, schema) =>
+      tonapi(request, schema).catch((error: unknown) => {
+        throw relayerFailure(error, stage);
+      });
+  const ask = asking('unsigned');
+
   return {
     async config() {
-      const { relay_address, gas_jettons } = await tonapi({ path: '/v2/gasless/config' }, configReply);
+      const { relay_address, gas_jettons } = await ask({ path: '/v2/gasless/config' }, configReply);
       return { relay: relay_address, masters: gas_jettons.map(({ master_id }) => master_id) };
     },
 
@@ -62,7 +71,7 @@ export function createRelayer(tonapi: Ask): Relayer {
         wallet_public_key: keyOf(account).publicKey,
         messages: [{ boc: beginCell().store(storeMessageRelaxed(message)).endCell().toBoc().toString('hex') }],
       };
-      const reply = await tonapi({ path: `/v2/gasless/estimate/${master}`, body: request }, estimateReply);
+      const reply = await ask({ path: `/v2/gasless/estimate/${master}`, body: request }, estimateReply);
       return {
         relay: reply.relay_address,
         from: reply.from,
@@ -77,7 +86,7 @@ export function createRelayer(tonapi: Ask): Relayer {
       const { init, body } = loadMessageRelaxed(toCell(signed).beginParse());
       const envelope = beginCell().store(storeMessage(external({ to: toAddress(account.address), init, body })));
       const request = { wallet_public_key: keyOf(account).publicKey, boc: envelope.endCell().toBoc().toString('hex') };
-      await tonapi({ path: '/v2/gasless/send', body: request }, v.unknown());
+      await asking('signed')({ path: '/v2/gasless/send', body: request }, v.unknown());
     },
   };
 }

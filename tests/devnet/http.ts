@@ -21,10 +21,13 @@ export type Handler = (request: DevnetRequest) => Promise<Reply | undefined> | R
 
 export class HttpError extends Error {
   readonly status: number;
+  /** tonapi's `error_code`. */
+  readonly errorCode?: number;
 
-  constructor(status: number, message: string) {
+  constructor(status: number, message: string, errorCode?: number) {
     super(message);
     this.status = status;
+    this.errorCode = errorCode;
   }
 }
 

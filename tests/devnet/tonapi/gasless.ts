@@ -11,7 +11,7 @@ import {
 import { loadOutListExtendedV5R1 } from '@ton/ton/dist/wallets/v5r1/WalletV5R1Actions.js';
 import { accountHelpers } from '../chain/accounts';
 import type { Chain } from '../chain/chain';
-import { USDT_MASTER } from '../chain/jettons';
+import { jettonHelpers, USDT_MASTER } from '../chain/jettons';
 import { parseExternal } from '../chain/mempool';
 import { keyPairNamed, openWallet } from '../chain/wallets';
 import { HttpError, parsed, type Routes } from '../http';
@@ -49,12 +49,15 @@ export function gaslessRoutes(chain: Chain): Routes {
     }),
 
     async 'POST /v2/gasless/estimate/*'({ body }, master) {
-      if (!addressIn(master).equals(USDT_MASTER)) throw new HttpError(400, 'jetton is not supported');
+      if (!addressIn(master).equals(USDT_MASTER)) throw new HttpError(400, 'jetton is not supported', 40000);
       const wallet = addressIn(body.wallet_address);
       const given: MessageRelaxed[] = parsed(() =>
         body.messages.map(({ boc }) => loadMessageRelaxed(cellOf(boc).beginParse())),
       );
       const commission = feeFor(wallet);
+      const sent = given.reduce((sum, message) => sum + (jettonTransferIn(message.body)?.amount ?? 0n), 0n);
+      if (sent + commission > (await jettonHelpers(chain, relay.address).jettonBalance(USDT_MASTER, wallet)))
+        throw new HttpError(400, 'Error estimating commission.', 40007);
       const fee = beginCell().storeUint(OP.jettonTransfer, 32).storeUint(0, 64).storeCoins(commission);
       fee.storeAddress(relay.address).storeAddress(relay.address).storeBit(false).storeCoins(0).storeMaybeRef(FEE_MARK);
       const jettonWallet = (await indexer.jettonWalletAddress(USDT_MASTER, wallet))!;
@@ -77,13 +80,14 @@ export function gaslessRoutes(chain: Chain): Routes {
       const { info, init, body } = parsed(() => parseExternal(cellOf(boc)));
       const wallet = info.dest as Address;
       const request = body.beginParse();
-      if (parsed(() => request.loadUint(32)) !== SIGNED_INTERNAL) throw new HttpError(400, 'not an internal request');
+      if (parsed(() => request.loadUint(32)) !== SIGNED_INTERNAL)
+        throw new HttpError(400, 'not an internal request', 40004);
       const sends = parsed(() => loadOutListExtendedV5R1(request.skip(32 * 3)));
       const messages = sends.flatMap((action) => (action.type === 'sendMsg' ? [action.outMsg] : []));
       const paid = messages
         .map((message) => jettonTransferIn(message.body))
         .find((each) => each?.to.equals(relay.address));
-      if (!paid || paid.amount < feeFor(wallet)) throw new HttpError(400, 'the commission is not paid');
+      if (!paid || paid.amount < feeFor(wallet)) throw new HttpError(400, 'the commission is not paid', 40008);
 
       funded ??= accountHelpers(chain).addWallet(keyPair, { version: 'v4r2', balance: toNano(1000) });
       await funded;

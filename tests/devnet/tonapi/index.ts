@@ -43,7 +43,7 @@ export function tonapi(chain: Chain, limits: RateLimits) {
       return json(await dispatch(routes, request));
     } catch (error) {
       if (!(error instanceof HttpError)) throw error;
-      return json({ error: error.message }, error.status);
+      return json({ error: error.message, error_code: error.errorCode }, error.status);
     }
   };
 }

@@ -1,9 +1,11 @@
-import { type Address, beginCell, type Cell, comment, toNano } from '@ton/core';
+import { type Address, beginCell, type Cell, comment, internal, storeMessageRelaxed, toNano } from '@ton/core';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
+import { catalogueOf } from '../../../build/messages';
 import { createRelayer, quoteGasless } from '../../../src/gasless';
+import { translator } from '../../../src/i18n';
 import { decodePayload } from '../../../src/payloads';
 import { emptyDraft, feeChoiceOf } from '../../../src/portfolio';
-import { toAddress, toCell } from '../../../src/ton';
+import { toAddress, toBoc, toCell } from '../../../src/ton';
 import { keyedAccount } from '../../../src/wallet';
 import { json, startDevnet } from '../../devnet';
 import { RELAYER_FEES } from '../../devnet/tonapi/gasless';
@@ -90,7 +92,7 @@ describe('a dishonest estimate is refused', () => {
     ],
     ['a fee that is no transfer', on(1, { payload: INIT }), 'not a plain transfer'],
     ['a fee with no body', on(1, { payload: undefined }), 'not a plain transfer'],
-    ['too many coins on the fee', on(1, { amount: '100000001' }), 'more than 0.1 GRAM'],
+    ['too many coins on the fee', on(1, { amount: '250000001' }), 'more than 0.25 GRAM'],
     ['a far deadline', (reply) => set({ valid_until: reply.valid_until + 3600 })(reply), 'deadline'],
     ['a passed deadline', (reply) => set({ valid_until: reply.valid_until - 300 })(reply), 'deadline'],
     ['another wallet', set({ from: `${thief}` }), 'another wallet'],
@@ -107,7 +109,7 @@ describe('an honest estimate', () => {
     ['as it is', () => {}, FEE],
     ['with no mark on the fee', fee({}), FEE],
     ['with the fee first', ({ messages }) => messages.reverse(), FEE],
-    ['at both caps', (reply) => charging(1_000_000n)(reply) && on(1, { amount: '100000000' })(reply), 1_000_000n],
+    ['at both caps', (reply) => charging(1_000_000n)(reply) && on(1, { amount: '250000000' })(reply), 1_000_000n],
   ])('%s gives the transfer, then the fee', async (_, change, charged) => {
     alter(change);
     const quoted = await quote();
@@ -116,11 +118,57 @@ describe('an honest estimate', () => {
 
   test('Max is the balance less the fee, and an amount must leave room for it', async () => {
     expect(amountsIn(await quote('max'))).toEqual([BALANCE - FEE, FEE]);
-    await expect(quote(BALANCE - FEE + 1n)).rejects.toThrow('too little for the fee of 0.04 USD₮');
+    expect(amountsIn(await quote(BALANCE - FEE))).toEqual([BALANCE - FEE, FEE]);
+    for (const amount of [BALANCE - FEE + 1n, BALANCE])
+      await expect(quote(amount)).rejects.toThrow('too little for the fee of 0.04 USD₮. Press Max');
     await expect(quote('max', { balance: FEE })).rejects.toThrow('leaves nothing to send');
     let rising = FEE;
     alter((reply) => charging(++rising)(reply));
     await expect(quote('max')).rejects.toThrow('raised its fee');
+  });
+});
+
+describe('a relayer that fails', () => {
+  const russian = translator(catalogueOf('ru'), 'ru');
+  const refusing = (code: number | undefined, status = 400) =>
+    json({ error: 'words of its own', error_code: code }, status);
+
+  async function failureOf(reply: unknown, ask: () => Promise<unknown> = quote): Promise<string> {
+    devnet.intercept(({ path }) => (path.includes('/gasless/') && !path.endsWith('config') ? reply : undefined));
+    const { text, message } = await ask().catch((error) => error);
+    expect(russian(text).replace(/Loupe|GRAM|tonapi\.io/g, '')).not.toMatch(/[a-z\d]/i);
+    return message;
+  }
+
+  test('gives each of its codes a cause of its own, and a way out', async () => {
+    const said: string[] = [];
+    for (let code = 40000; code <= 40013; code++) said.push(await failureOf(refusing(code)));
+    expect(new Set(said).size).toBe(14);
+    expect(said.filter((words) => !words.includes('the fee in GRAM'))).toEqual([]);
+    expect(said[10]).toContain('first transfer');
+  });
+
+  test.each([
+    ['an unknown code', refusing(40099), 'no reason that Loupe knows'],
+    ['no code', refusing(undefined), 'no reason that Loupe knows'],
+    ['a proxy’s page', { status: 502, body: '<html>' }, 'not working properly'],
+    ['a dropped connection', 'drop', 'could not be reached'],
+  ])('with %s says so', async (_, reply, cause) => {
+    expect(await failureOf(reply)).toMatch(new RegExp(`${cause}.*Try again later`));
+  });
+
+  test('does not advise paying again once it holds the signature', async () => {
+    const signed = toBoc(
+      beginCell()
+        .store(storeMessageRelaxed(internal({ to: devnet.wallet, value: 0n })))
+        .endCell(),
+    );
+    const send = () => relayer.send(accountOf('v5r1'), signed);
+    expect(await failureOf(refusing(40002, 500), send)).toBe('The relayer did not accept the signature.');
+  });
+
+  test('cannot price the whole balance, on the devnet too', async () => {
+    await expect(quote(BALANCE, { balance: 2n * BALANCE })).rejects.toThrow(/could not work out its fee.*Send less/);
   });
 });
 

@@ -106,7 +106,9 @@ describe('a relayer that', () => {
     devnet.intercept((asked) => (isRelayed(asked) ? json({ error: 'no capacity' }, 400) : undefined));
     await user.approve();
     await user.queued(0);
-    expect((await user.wallet.approvalQueue()).notices).toMatchObject([{ text: says(/no capacity.*keep trying/) }]);
+    expect((await user.wallet.approvalQueue()).notices).toMatchObject([
+      { text: says(/no reason that Loupe knows.*keep trying/) },
+    ]);
 
     await devnet.fund(devnet.wallet, toNano(1));
     rig.devnet.passTime(60);
