@@ -5,6 +5,7 @@ import { ledgerPath } from '../keys/ledger-path';
 import { createMutex } from '../storage';
 import type { Network } from '../ton';
 import { asFault, fault } from './faults';
+import { isOlder } from './versions';
 
 const LEDGER_VENDOR = 0x2c97;
 /** The first that shows NFT transfers and the other kinds in `hints.ts`. */
@@ -37,7 +38,7 @@ export async function publicKeyAt(app: TonTransport, network: Network, index: nu
 async function checkReady(app: TonTransport, { network, index, publicKey }: Target): Promise<void> {
   if (!(await app.isAppOpen())) throw fault('wrong-app');
   const version = await app.getVersion();
-  if (version.localeCompare(OLDEST_APP, 'en', { numeric: true }) < 0)
+  if (isOlder(version, OLDEST_APP))
     throw new LoupeError('ledger-old-app', msg('ledger.oldApp', { version, least: OLDEST_APP }));
   const found = await publicKeyAt(app, network, index);
   if (publicKey && found !== publicKey) throw fault('other-device');

@@ -7,6 +7,7 @@ import { publicKeyAt, type Target, withLedger } from './connection';
 import { asFault, fault } from './faults';
 import type { LedgerRequest } from './request';
 import { type DeviceScreen, type DeviceTransfer, deviceTransfer } from './transfer';
+import { hintFault } from './versions';
 
 export function targetOf({ network, key }: Account): Required<Target> {
   if (!key?.ledger) throw new Error('Not a Ledger account');
@@ -69,6 +70,13 @@ export function signOnLedger(
     }
     const order = toCell(request.order);
     const named = deviceTransfer(order, account.address);
+    const misread = hintFault(await app.getVersion(), named.transaction.payload);
+    if (misread) {
+      const blind = deviceTransfer(order, undefined, () => undefined);
+      return signTransfer(app, blind).catch((error: unknown) => {
+        throw hasCode(asFault(error), 'ledger-blind-signing') ? misread : error;
+      });
+    }
     return signTransfer(app, named).catch((error: unknown) => {
       const { payload } = named.transaction;
       // A device that does not know the token says so before it asks its user anything.

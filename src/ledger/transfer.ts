@@ -55,9 +55,9 @@ function hasHiddenPayload({ payload }: Hint): boolean {
 
 /**
  * An unsigned order as the fields that the device rebuilds it from, and as its screen. With the `owner`, a transfer of
- * its USDT is shown by name; a Nano S has no list of tokens.
+ * its USDT is shown by name; a Nano S has no list of tokens. `readHint` says what the device can read of a body.
  */
-export function deviceTransfer(order: Cell, owner?: RawAddress): DeviceTransfer {
+export function deviceTransfer(order: Cell, owner?: RawAddress, readHint = hintOf): DeviceTransfer {
   const head = order.beginParse().skip(32);
   const [timeout, seqno, sendMode] = [head.loadUint(32), head.loadUint(32), head.skip(8).loadUint(8)];
   const message = head.loadRef().beginParse();
@@ -67,7 +67,7 @@ export function deviceTransfer(order: Cell, owner?: RawAddress): DeviceTransfer 
   const stateInit = message.loadBit() ? readStateInit(message.skip(1).loadRef()) : undefined;
   const body = message.loadMaybeRef();
 
-  const plain = body ? hintOf(body) : undefined;
+  const plain = body ? readHint(body) : undefined;
   const hint = plain && owner && to.equals(usdtWalletOf(owner)) ? namingUsdt(plain) : plain;
   const blind = body !== null && !hint;
   const fields: Field[] = [

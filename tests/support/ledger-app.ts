@@ -55,7 +55,8 @@ function refOf(builder: Builder, refs: (Ref | undefined)[] = []): Ref {
   };
 }
 
-function reader(data: Buffer) {
+/** `wideBits`: how many bits of a 64-bit field the app writes into the body that it rebuilds. */
+function reader(data: Buffer, wideBits = 64) {
   let at = 0;
   function bytes(count: number): Buffer {
     demand(at + count <= data.length);
@@ -73,6 +74,7 @@ function reader(data: Buffer) {
   return {
     bytes,
     big,
+    wide: () => BigInt.asUintN(wideBits, big(8)),
     uint,
     ref,
     flag,
@@ -97,7 +99,7 @@ const shownHash = (hash: Buffer) => `${hash.toString('base64url')}=`;
 const begin = (op: number, read: Reader, hasQuery = read.flag()) =>
   beginCell()
     .storeUint(op, 32)
-    .storeUint(hasQuery ? read.big(8) : 0, 64);
+    .storeUint(hasQuery ? read.wide() : 0, 64);
 
 interface Shown {
   title: string;
@@ -189,7 +191,7 @@ function readHint(type: number, read: Reader, checkUsdt: () => void): Shown | un
   }
   if (type === 7) {
     const body = begin(0x47d54391, read);
-    if (read.flag()) body.storeUint(read.big(8), 64);
+    if (read.flag()) body.storeUint(read.wide(), 64);
     return { title: 'Deposit stake', to: 'Pool', lines: [], body: refOf(body) };
   }
   if (type === 10) {
@@ -254,7 +256,9 @@ export function ledgerApp() {
     const owner = await walletAt(path);
     let shown: Shown | undefined;
     if (read.flag()) {
-      const [type, fields] = [read.uint(4), reader(read.bytes(read.uint(2)))];
+      // From 2.7.0 until 2.8.1 mended it, the app's `BitString_storeUint` wrote the top two bits as zeros.
+      const wideBits = /^2\.(7\.\d+|8\.0)$/.test(state.version.join('.')) ? 62 : 64;
+      const [type, fields] = [read.uint(4), reader(read.bytes(read.uint(2)), wideBits)];
       shown = readHint(type, fields, () => demand(state.knowsJettons && to.equals(usdtWalletOf(owner))));
       if (shown) fields.end();
       demand(body && (!shown || shown.body.hash.equals(body.hash)));

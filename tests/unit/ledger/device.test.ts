@@ -1,7 +1,9 @@
 import { Address, beginCell, Cell, comment, internal } from '@ton/core';
 import { sha256_sync } from '@ton/crypto';
 import { afterEach, expect, it, vi } from 'vitest';
-import { confirmAddress, readPublicKeys, signOnLedger } from '../../../src/ledger';
+import { confirmAddress, deviceTransfer, readPublicKeys, signOnLedger } from '../../../src/ledger';
+import { withLedger } from '../../../src/ledger/connection';
+import { targetOf } from '../../../src/ledger/device';
 import { stakingTransfer } from '../../../src/staking';
 import { orderMessage } from '../../../src/swap/dedust/order';
 import { toBoc } from '../../../src/ton';
@@ -66,6 +68,31 @@ it.each([
   const order = toBoc(ledgerOrder({ seqno: 1, timeout: 2, sendMode: 3, messages }));
   const lines = await screenOf({ kind: 'transfer', account, order });
   expect([lines[0], device.app.screens]).toEqual([title, [lines]]);
+});
+
+it.each([
+  ['2.6.4', 2n ** 63n, 0n, true],
+  ['2.7.0', 2n ** 62n - 1n, 0n, true],
+  ['2.7.0', 2n ** 62n, 0n, false],
+  ['2.7.0', 1n, 2n ** 63n, false],
+  ['2.8.0', 2n ** 63n, 0n, false],
+  ['2.8.1', 2n ** 64n - 1n, 0n, true],
+  ['2.10.0', 2n ** 63n, 0n, true],
+])('app %s, with query id %s and app id %s, reads the body: %s', async (version, queryId, appId, reads) => {
+  const { device, account } = await pluggedAccount();
+  device.app.version = version.split('.').map(Number);
+  const body = beginCell().storeUint(0x47d54391, 32).storeUint(queryId, 64).storeUint(appId, 64).endCell();
+  const messages = [internal({ to: someone, value: 1n, body })];
+  const order = ledgerOrder({ seqno: 1, timeout: 2, sendMode: 3, messages });
+  const sign = () => screenOf({ kind: 'transfer', account, order: toBoc(order) });
+  if (!reads) {
+    const hinted = (app) => app.signTransaction([44, 607, 0, 0, 0, 0], deviceTransfer(order).transaction);
+    await expect(withLedger(targetOf(account), signal, hinted)).rejects.toMatchObject({ code: 'ledger-unreadable' });
+    await expect(sign()).rejects.toThrow(new RegExp(`Version ${version} .*2\\.8\\.1.*blind signing`));
+    device.app.blindSigning = true;
+  }
+  const lines = await sign();
+  expect([lines[0], device.app.screens]).toEqual([reads ? 'Deposit stake' : 'Transaction', [lines]]);
 });
 
 it('signs the wallet’s own swaps and stakes, and only a swap of the coin is blind', async () => {
