@@ -10,6 +10,7 @@ import { NETWORK_IDS, type Network, type RawAddress, toCell } from '../../ton';
 import { WALLET_VERSIONS, type WalletVersion } from '../account';
 import { usualWalletId, walletContract } from '../contract';
 import { type Funds, readHoldings } from './funds';
+import { otherContractsOf } from './other-contracts';
 
 export type WalletKind =
   | { version: WalletVersion; walletId?: number; unsupported?: undefined }
@@ -63,6 +64,7 @@ function predictedWallets(publicKey: string, network: Network): KeyWallet[] {
         unsupported: true,
       }),
     ),
+    ...otherContractsOf(key, network).map((other): KeyWallet => ({ publicKey, ...other, unsupported: true })),
   ];
 }
 

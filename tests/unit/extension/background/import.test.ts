@@ -193,6 +193,25 @@ describe('other contracts of a key', () => {
     }
   });
 
+  it('coins are found on undeployed wallets of the versions that no library here builds', async () => {
+    const phrase = `${'abandon '.repeat(11)}about`;
+    // Each is the hash of a StateInit with that contract's real code, for the phrase's first key.
+    const addresses = {
+      v4r1: '0:6fd0ea91b497ad06a07bdf6b0b7c6f76b1c81564338f9340b838754f4d872a51',
+      highload_v1r1: '0:17666a856c323dce6dfd3801ebc733f304f82695516674452e7693c9ef61eb61',
+      highload_v1r2: '0:18d5eafbd0cbad27eaf31ea33b3aeb1cd94d55f6ff7f360b9da8f60be4effe8f',
+      highload_v2: '0:4d105cc1270b1d91adac76fac9bb948ae24919c3cf5a79eba9e58afb443868bd',
+      highload_v2r1: '0:69d86327f44974563329ec83467752c8c29287d9398f506f67c3c1ff0442eb0d',
+      highload_v2r2: '0:3796a54a7def720e48f1737023cdf08691eff61b6b1d635ddfdf302cad9d92c2',
+      preprocessed_v2: '0:14d833fbe4ac0f25572289486486eb0a8c2902ef6b16307d6089b2f456dff158',
+      Telegram: '0:f8776a73afe5b88f3875c0e779d87aec1fbad16a0ce44943c2dff8c280cc662b',
+    };
+    const expected: object[] = [];
+    for (const [version, raw] of Object.entries(addresses))
+      expected.push({ version, unsupported: true, friendlyAddress: await funded({ address: Address.parse(raw) }) });
+    expect(await inUse(rig.open(), phrase)).toMatchObject(expected);
+  });
+
   it('on testnet, a W5 with the mainnet id and a Ledger’s testnet account are found', async () => {
     const [user, phrase, testnet] = [rig.open(), bip39('testnet'), await rig.devnet.testnet()];
     await saveApiKeys(user.wallet, 'testnet');
