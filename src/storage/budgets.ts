@@ -59,6 +59,7 @@ export const BUDGETS = {
   /** The pages' `localStorage`. */
   pages: {
     language: { bytes: 100, kind: 'cache' },
+    'unfinished-phrase': { bytes: 100, kind: 'work' },
     'portfolio *': { bytes: 4_000_000, kind: 'cache' },
   },
 } as const satisfies Record<Store | 'pages', Record<string, Budget>>;

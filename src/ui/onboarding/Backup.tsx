@@ -2,6 +2,8 @@ import { type ReactNode, useState } from 'react';
 import { msg } from '../../i18n';
 import { Banner, Button, CopyButton, ErrorBanner, Form, TextField, useAction } from '../kit';
 import { useT } from '../session';
+import { useKept } from './kept';
+import { type NewPhrase, noteShown } from './new-phrase';
 import { Step } from './Step';
 
 const ASKED_WORDS = 3;
@@ -12,11 +14,16 @@ interface BackupProps {
   onDone: () => void | Promise<void>;
 }
 
-export function ShowPhrase({ words, onBack, onDone }: BackupProps): ReactNode {
+export function ShowPhrase({ words, followsAnother, onBack, onDone }: BackupProps & NewPhrase): ReactNode {
   const t = useT();
   const [shown, setShown] = useState(false);
+  function show(): void {
+    noteShown();
+    setShown(true);
+  }
   return (
     <Step title={msg('ui.onboarding.backupTitle')} lead={msg('ui.onboarding.backupLead')} onBack={onBack}>
+      {followsAnother && <Banner>{t(msg('ui.onboarding.anotherPhrase'))}</Banner>}
       <div className="phrase">
         {shown ? (
           <>
@@ -30,7 +37,7 @@ export function ShowPhrase({ words, onBack, onDone }: BackupProps): ReactNode {
         ) : (
           <>
             <p className="muted">{t(msg('ui.onboarding.nobodyWatching'))}</p>
-            <Button icon="eye" onClick={() => setShown(true)}>
+            <Button icon="eye" onClick={show}>
               {t(msg('ui.onboarding.showPhrase'))}
             </Button>
           </>
@@ -61,8 +68,8 @@ function lettersOf(typed: string): string {
 
 export function CheckBackup({ words, onBack, onDone }: BackupProps): ReactNode {
   const t = useT();
-  const [asked] = useState(() => askedIndexes(words.length));
-  const [typed, setTyped] = useState<Record<number, string>>({});
+  const [asked] = useKept('asked', () => askedIndexes(words.length));
+  const [typed, setTyped] = useKept<Record<number, string>>('answers', () => ({}));
   const [wrong, setWrong] = useState<number[]>([]);
   const submit = useAction(async () => {
     const mistakes = asked.filter((index) => lettersOf(typed[index] ?? '') !== words[index]);

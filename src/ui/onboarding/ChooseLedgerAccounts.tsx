@@ -5,6 +5,7 @@ import { isInUse } from '../../wallet/discovery/funds';
 import { Address, Button, Checkbox, ErrorBanner, Form, useAction, useLeaveSignal } from '../kit';
 import { useT } from '../session';
 import { type Progress, SearchFailure, SearchProgress, WalletSummary } from './Found';
+import { useKept } from './kept';
 import { type LedgerAccounts, type LedgerWallet, readLedgerAccounts } from './ledger-accounts';
 import { Step } from './Step';
 
@@ -33,7 +34,10 @@ export function ChooseLedgerAccounts({
   const t = useT();
   const signal = useLeaveSignal();
   const [progress, setProgress] = useState<Progress>();
-  const [picked, setPicked] = useState<number[]>();
+  const [picked, setPicked] = useKept<number[] | undefined>(
+    `ledger ${accounts.wallets[0]?.friendlyAddress}`,
+    () => undefined,
+  );
   const indexes = picked ?? suggested(accounts.wallets);
   const chosen = accounts.wallets.filter(({ index, added }) => !added && indexes.includes(index));
 

@@ -1,10 +1,11 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Candidate, PhraseScheme, TypedPhrase, WalletChoice } from '../../extension/api';
 import { msg, type Text } from '../../i18n';
 import { isInUse } from '../../wallet/discovery/funds';
 import { Address, Banner, Button, Card, Checkbox, ErrorBanner, Form, useAction } from '../kit';
 import { useT } from '../session';
 import { SearchFailure, SearchProgress, WalletSummary } from './Found';
+import { useKept } from './kept';
 import { Step } from './Step';
 import { type SearchResult, useSearch } from './use-search';
 
@@ -48,7 +49,7 @@ export function ChooseWallets({
 }: ChooseWalletsProps): ReactNode {
   const t = useT();
   const { search, progress } = useSearch(onFound);
-  const [picked, setPicked] = useState<string[]>();
+  const [picked, setPicked] = useKept<string[] | undefined>(`wallets ${JSON.stringify(typed)}`, () => undefined);
   const candidates = result.candidates.filter((candidate): candidate is Supported => !candidate.unsupported);
   const addresses = picked ?? suggested(candidates);
   const chosen = candidates.filter(({ friendlyAddress, added }) => !added && addresses.includes(friendlyAddress));

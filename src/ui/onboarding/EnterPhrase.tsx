@@ -4,6 +4,7 @@ import { hasCode, msg, type Text } from '../../i18n';
 import { Button, Form, PasswordField, TextArea, useAction } from '../kit';
 import { useT } from '../session';
 import { SearchProgress } from './Found';
+import { useKept } from './kept';
 import { Step } from './Step';
 import { type SearchResult, useSearch } from './use-search';
 
@@ -16,8 +17,9 @@ interface EnterPhraseProps {
 
 export function EnterPhrase({ initial, onBack, onFound }: EnterPhraseProps): ReactNode {
   const t = useT();
-  const [phrase, setPhrase] = useState(initial.phrase);
-  const [password, setPassword] = useState(initial.phrasePassword);
+  const [phrase, setPhrase] = useKept('phrase', () => initial.phrase);
+  const [typedPassword, setPassword] = useKept<string | undefined>('phrase password', () => undefined);
+  const password = typedPassword ?? initial.phrasePassword;
   const [passwordError, setPasswordError] = useState<Text>();
   const { search, progress } = useSearch(onFound);
   const submit = useAction(async () => {

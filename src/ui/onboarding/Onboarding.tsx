@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, use, useState } from 'react';
 import type { TypedPhrase, WalletChoice } from '../../extension/api';
 import { wallet } from '../../extension/platform';
 import { LANGUAGE_NAMES, LANGUAGES, type Language, LoupeError, languageOf, msg } from '../../i18n';
@@ -14,7 +14,9 @@ import { ConfirmAddresses } from './ConfirmAddresses';
 import { ConnectLedger } from './ConnectLedger';
 import { EnterPhrase } from './EnterPhrase';
 import { Finish } from './Finish';
+import { KeptInput, useKept } from './kept';
 import type { LedgerAccounts, LedgerWallet } from './ledger-accounts';
+import { makePhrase, type NewPhrase, noteSaved } from './new-phrase';
 import './onboarding.css';
 import type { SearchResult } from './use-search';
 import { Welcome } from './Welcome';
@@ -24,7 +26,7 @@ type Draft = (password?: string) => Promise<Account[]>;
 
 type Place =
   | { step: 'welcome' }
-  | { step: 'show' | 'check'; words: string[] }
+  | { step: 'show' | 'check'; created: NewPhrase }
   | { step: 'enter'; typed: TypedPhrase }
   | { step: 'choose'; typed: TypedPhrase; result: SearchResult }
   | { step: 'ledger' }
@@ -44,6 +46,7 @@ export function Onboarding(): ReactNode {
   // Kept above the gate, so that an auto-lock does not lose a phrase that is half written down.
   const [place, go] = useState<Place>({ step: location.hash === '#ledger' ? 'ledger' : 'welcome' });
   const [network, onNetwork] = useState<Network>('mainnet');
+  const [kept] = useState(() => new Map<string, unknown>());
   return (
     <Gate allowEmpty reason={msg('ui.onboarding.unlockToAdd')}>
       {network === 'testnet' && <TestnetBanner />}
@@ -52,7 +55,9 @@ export function Onboarding(): ReactNode {
           <Logo withName />
           <LanguageSwitch />
         </header>
-        <Flow {...{ place, go, network, onNetwork }} />
+        <KeptInput value={kept}>
+          <Flow {...{ place, go, network, onNetwork }} />
+        </KeptInput>
       </div>
     </Gate>
   );
@@ -86,12 +91,24 @@ function LanguageSwitch(): ReactNode {
 
 function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
   const { status } = useWalletState();
+  const kept = use(KeptInput);
+  const [created, setCreated] = useKept<NewPhrase | undefined>('created', () => undefined);
   const restart = (): void => go({ step: 'welcome' });
 
   async function save(draft: Draft, password?: string): Promise<void> {
     const first = password !== undefined;
     if (first && status !== 'empty') throw new LoupeError('already-set-up', msg('ui.onboarding.alreadySetUp'));
-    go({ step: 'finish', accounts: await draft(password), first });
+    const accounts = await draft(password);
+    kept.clear();
+    setCreated(undefined);
+    go({ step: 'finish', accounts, first });
+  }
+
+  /** One phrase for the whole setup: it may be on paper already. */
+  async function create(): Promise<void> {
+    const phrase = created ?? (await makePhrase());
+    setCreated(phrase);
+    go({ step: 'show', created: phrase });
   }
 
   async function accept(draft: Draft, previous: Place = place): Promise<void> {
@@ -101,6 +118,14 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
 
   const acceptPhrase = (typed: TypedPhrase, wallets: WalletChoice[]): Promise<void> =>
     accept((password) => wallet.addPhrase({ ...typed, wallets, password }));
+
+  const acceptCreated = ({ words }: NewPhrase): Promise<void> =>
+    accept(async (password) => {
+      const wallets: WalletChoice[] = [{ scheme: 'ton', version: 'v5r1' }];
+      const accounts = await wallet.addPhrase({ phrase: words.join(' '), network, wallets, password });
+      noteSaved();
+      return accounts;
+    });
 
   function acceptLedger(accounts: LedgerAccounts, keys: LedgerWallet[]): Promise<void> {
     const firstKey = accounts.wallets[0]?.publicKey ?? '';
@@ -119,19 +144,19 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
         <Welcome
           network={network}
           onNetwork={onNetwork}
-          onCreate={(words) => go({ step: 'show', words })}
+          onCreate={create}
           onLedger={() => go({ step: 'ledger' })}
           onImport={() => go({ step: 'enter', typed: { phrase: '', network } })}
         />
       );
     case 'show':
-      return <ShowPhrase words={place.words} onBack={restart} onDone={() => go({ ...place, step: 'check' })} />;
+      return <ShowPhrase {...place.created} onBack={restart} onDone={() => go({ ...place, step: 'check' })} />;
     case 'check':
       return (
         <CheckBackup
-          words={place.words}
+          words={place.created.words}
           onBack={() => go({ ...place, step: 'show' })}
-          onDone={() => acceptPhrase({ phrase: place.words.join(' '), network }, [{ scheme: 'ton', version: 'v5r1' }])}
+          onDone={() => acceptCreated(place.created)}
         />
       );
     case 'enter':

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
 import type { Network } from '../../ton';
 import { Button, ErrorBanner, Logo, Select, useAction } from '../kit';
@@ -9,7 +8,7 @@ import { Emblem, Points, Step } from './Step';
 interface WelcomeProps {
   network: Network;
   onNetwork: (network: Network) => void;
-  onCreate: (words: string[]) => void;
+  onCreate: () => Promise<void>;
   onImport: () => void;
   onLedger: () => void;
 }
@@ -18,7 +17,7 @@ export function Welcome({ network, onNetwork, onCreate, onImport, onLedger }: We
   const t = useT();
   const { status, settings } = useWalletState();
   const first = status === 'empty';
-  const create = useAction(async () => onCreate(await wallet.newPhrase()));
+  const create = useAction(onCreate);
   return (
     <Step
       title={first ? msg('ui.onboarding.tagline') : msg('ui.onboarding.addAccount')}
