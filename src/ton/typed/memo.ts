@@ -1,6 +1,6 @@
 import { addressAt } from './located-recipient';
 import { extraText, matchAt, unclearMemo } from './pasted';
-import { type Meaning, wordAt } from './vocabulary';
+import { isLabel, type Meaning, wordAt } from './vocabulary';
 
 export interface Memo {
   /** Absent where the text says that there is none. */
@@ -25,6 +25,8 @@ const RUN = /[^\s，；。、（]{1,500}/y;
 /** The memo whose label starts here, exactly as it is written. */
 export function labelledMemo(text: string, start: number): Memo {
   const afterColon = colonOfLabel(text, start);
+  const isMemoLabel = wordAt(text, start)?.meaning === 'memo';
+  if (afterColon === undefined && !isMemoLabel) throw extraText(text.slice(start));
   const at = afterColon ?? endOfBareLabel(text, start);
   const word = wordAt(text, at);
   const dash = matchAt(/[-–—](?=\s|$)/y, text, at);
@@ -38,7 +40,7 @@ export function labelledMemo(text: string, start: number): Memo {
   const { memo = '' } = found;
   // Without a digit it may be a remark, as in "memo required", or the next label.
   const isRemark = word !== undefined && word.meaning !== 'filler' && word.end >= found.end - 1;
-  const mayBeWord = afterColon !== undefined && wordAt(text, start)?.meaning === 'memo' && !isRemark;
+  const mayBeWord = afterColon !== undefined && isMemoLabel && !isRemark;
   if (addressAt(text, at) || !(/\p{Nd}/u.test(memo) || (mayBeWord && /[\p{L}\p{So}]/u.test(memo))))
     throw extraText(text.slice(start, found.end));
   // In "memo #12" the sign may only say "number".
@@ -124,6 +126,6 @@ function mayHoldPunctuation(memo: string): boolean {
 function hasLabelInside(memo: string): boolean {
   const colon = memo.search(/[:：]/);
   return Array.from({ length: Math.max(colon, 0) }, (_, at) => wordAt(memo, at)).some(
-    (word) => word?.end === colon && ['address', 'memo', 'network', 'amount', 'asset'].includes(word.meaning),
+    (word) => word?.end === colon && isLabel(word),
   );
 }

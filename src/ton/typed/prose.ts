@@ -11,6 +11,7 @@ type Kind = Part['kind'];
 
 const LABELS: Kind[] = ['address', 'network', 'amount', 'asset'];
 const VALUES: Kind[] = ['recipient', 'transferLink', 'memo', 'number'];
+const BETWEEN_FIELDS = /^(?:[\s,;|/•·*>\-–—(（，；、。،؛]|\p{Extended_Pictographic}|\ufe0f|\u200d)*$/u;
 
 /**
  * The payment that a deposit page or a chat message asks for, in any order, on several lines or on one. Every word
@@ -76,6 +77,7 @@ function memoOf(text: string, parts: Part[]): string | undefined {
 function showsEnd(gap: string, after: Part[], memo: string | undefined): boolean {
   const [next] = after;
   if (!next) return gap === '' || memo === undefined;
+  if (memo !== undefined && !BETWEEN_FIELDS.test(gap)) return false;
   if (VALUES.includes(next.kind) || next.kind === 'copy') return true;
   if (next.kind === 'required' && /[(（]/.test(gap)) return true;
   const valueAt = after.findIndex(({ kind }) => VALUES.includes(kind));
@@ -105,18 +107,22 @@ function sumOf(text: string, parts: Part[]): Pick<TransferTerms, 'amount' | 'jet
   const words = parts.filter(({ kind }) => kind !== 'filler');
   const [number, another] = words.filter(({ kind }) => kind === 'number');
   const usdt = words.some(({ kind }) => kind === 'usdt');
-  const coin = words.some(({ kind }, at) => {
-    const before = words[at - 1]?.kind;
-    return kind === 'ton' && (before === 'asset' || before === 'amount' || before === 'number');
+  const coin = words.some(({ kind, start }, at) => {
+    const before = words[at - 1];
+    if (kind !== 'ton' || !before) return false;
+    return before.kind === 'number'
+      ? !text.slice(before.end, start).includes('\n')
+      : ['asset', 'amount'].includes(before.kind);
   });
   const from = words.find(({ kind }) => ['amount', 'asset', 'usdt'].includes(kind))?.start;
   if ((usdt && coin) || another || (number && !usdt && !coin))
     throw extraText(text.slice(from, (another ?? number)?.end));
   const asset = usdt ? { jetton: USDT.master } : coin ? ({ coin } as const) : {};
   if (!number) return asset;
-  // A sign before the number would be lost.
-  if (/[-−+~≈<>≤≥$€£¥₽.,]$|[$€£¥₽~≈<>≤≥]\s$/.test(text.slice(0, number.start).slice(-2)))
-    throw extraText(text.slice(from, number.end));
+  // A sign beside the number would be lost.
+  const [before, after] = [text.slice(0, number.start), text.slice(number.end)];
+  if (/[-−.,]$|[$€£¥₽~≈<>≤≥]\s?$/u.test(before) || /^\s?[%٪\p{Sc}]/u.test(after))
+    throw extraText(text.slice(from, number.end + 1));
   return { ...asset, amount: pastedAmount(text.slice(number.start, number.end), usdt ? USDT.decimals : COIN_DECIMALS) };
 }
 

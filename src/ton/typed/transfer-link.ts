@@ -5,7 +5,8 @@ import { type Boc, readBoc, toBoc } from '../boc';
 import { readStateInit } from '../state-init';
 import { MAX_AMOUNT } from './amount';
 import { exactRecipient, type Recipient } from './exact-recipient';
-import { extraText, isAnchor, isTracking, unclearMemo, unwrapped } from './pasted';
+import { extraText, isAnchor, isTracking, unclearMemo, unwrapped, withoutFormatting } from './pasted';
+import { isLabel, wordAt } from './vocabulary';
 
 export interface TransferTerms {
   /** In elementary units of the coin, or of `jetton`. */
@@ -50,9 +51,8 @@ export function parseTransferLink(typed: string, now: number): TransferLink {
   if (typed.length > MAX_LENGTH) throw new LoupeError('link-size', msg('typed.linkTooLong'));
   const link = bareLink(typed);
   if (!PREFIX.test(link)) throw new LoupeError('link-form', msg('typed.notTransferLink'));
-  // A line break, or a label after a space, may be where the link ends and the message goes on.
   const [comment = ''] = /(?<=[?&](?:text|comment|memo)=)[^&]*/i.exec(typed.trim()) ?? [];
-  if (/[\r\n]|\s\S{1,40}[:：]/.test(comment)) throw unclearMemo(comment);
+  if (runsOn(comment)) throw unclearMemo(comment);
   const [, path = '', query = ''] = /^([^?#]*)\??(.*)$/s.exec(link.replace(PREFIX, '')) ?? [];
   const [target = '', ...more] = percentDecoded(path.replace(/\/$/, '')).split(/[\s&]|(?<!^0|^-1):/);
   if (target === '') throw new LoupeError('recipient-link', msg('typed.linkWithoutAddress'));
@@ -80,12 +80,21 @@ export function parseTransferLink(typed: string, now: number): TransferLink {
 
 // Punctuation after a comment may be part of it, and an exchange needs that comment exactly.
 function bareLink(typed: string): string {
-  const link = typed
-    .replace(/[\r\n\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '')
+  const link = withoutFormatting(typed)
+    .replace(/[\r\n]/g, '')
     .replaceAll('&amp;', '&')
     .trim();
   if (QUOTES.includes(`${link[0]}${link.at(-1)}`)) return link.slice(1, -1).trim();
   return endsInComment(link.slice(link.indexOf('?') + 1)) ? link : unwrapped(link);
+}
+
+/** A line break, or a label after a space, may be where the link ends and the message goes on. */
+function runsOn(comment: string): boolean {
+  const labelled = [...comment.matchAll(/\s(?=\S{1,40}[:：])/g)].some(({ index }) => {
+    const word = wordAt(comment, index + 1);
+    return word !== undefined && isLabel(word);
+  });
+  return labelled || /[\r\n]/.test(comment);
 }
 
 function endsInComment(query: string): boolean {

@@ -98,3 +98,7 @@ export function wordAt(text: string, start: number): Word | undefined {
   }
   return found;
 }
+
+export function isLabel({ meaning }: Word): boolean {
+  return ['address', 'memo', 'network', 'amount', 'asset'].includes(meaning);
+}

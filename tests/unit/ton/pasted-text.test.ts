@@ -115,6 +115,8 @@ describe('a deposit page', () => {
     [`Minimum amount: 1 TON\n${A}`, 'Minimum'],
     [`${A} 700123 TON`, '700123'],
     [`${A} deposit`, '“deposit”'],
+    [`${A}\nAmount: 5% TON`, '5%'],
+    [`do not 12 ${A}`, 'not 12'],
     [`Never send to ${A}`, 'Never'],
   ])('%j is refused: %s', expectRefused);
 });
@@ -147,6 +149,7 @@ describe('a memo', () => {
     'memo: 12 please',
     'memo: 12 🎁',
     'memo: 12 TON',
+    'memo: 12 + Network: TON',
     'comment: my wallet',
     'memo #12',
     'Memo: 700123Network:TON',
@@ -156,5 +159,6 @@ describe('a memo', () => {
 
   test('in a link does not run on into the next line', () => {
     expectRefused(`ton://transfer/${A}?text=700123\nNetwork: TON`, 'unclear where the memo ends');
+    expectRead(`ton://transfer/${A}?text=Your order: 700\u00ad123`, { comment: 'Your order: 700123' });
   });
 });
