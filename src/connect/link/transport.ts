@@ -88,13 +88,13 @@ export function createLinkTransport(handler: RequestHandler, ports: LinkPorts): 
   function tellOfDisconnects(): Promise<void> {
     return telling(async () => {
       for (const ended of (await bridgeQueue.read()).untold) {
-        const crypto = await cryptoOf(vault, ended).catch((error: unknown) =>
-          hasCode(error, 'locked') ? 'locked' : undefined,
-        );
-        if (crypto === 'locked') return;
         // A worker that stopped halfway has left the session behind.
         const session = (await linkSessions(ports)).find(({ id }) => id === ended.id);
         if (session) await messageHandler.end(session);
+        const crypto = await cryptoOf(vault, ended).catch((error: unknown) =>
+          hasCode(error, 'locked') ? 'locked' : undefined,
+        );
+        if (crypto === 'locked') continue;
         if (crypto) await send(jobId('disconnect', ended.id), crypto, ended, disconnectEvent(await nextEventId()));
         await vault.remove(secretName(ended.ownKey));
         await bridgeQueue.update((current) => ({ ...current, untold: without(current.untold, ended.id) }));
@@ -201,8 +201,8 @@ export function createLinkTransport(handler: RequestHandler, ports: LinkPorts): 
         ...current,
         untold: [...without(current.untold, id), { id, bridgeUrl, appKey, ownKey }],
       }));
-      await messageHandler.end(session);
-      await tellOfDisconnects();
+      // That write has decided it: the next sync finishes whatever fails here.
+      await messageHandler.end(session).then(tellOfDisconnects).catch(ports.report);
     },
 
     async sync() {

@@ -2,6 +2,7 @@ import type { Job } from '../../../approvals';
 import { blockOn, hostsBehind, hostsOfSession, isSameBlock, type ReplyRoute, sessionHost } from '../../../connect';
 import type { WalletApi } from '../../api';
 import type { Core } from '../core';
+import { followThrough } from '../follow-through';
 import type { Transports } from '../transports';
 
 type SitesApi = Pick<
@@ -13,7 +14,9 @@ function hostsOfJob({ requester, replyRoute }: Job<ReplyRoute>): string[] {
   return requester.via === 'wallet' || replyRoute.for === 'wallet' ? [] : hostsBehind(requester, replyRoute.frames);
 }
 
-export function sitesApi({ records, queue, notices, vault }: Core, transports: Transports): SitesApi {
+export function sitesApi(core: Core, transports: Transports): SitesApi {
+  const { records, queue, notices, vault } = core;
+
   async function setBlocked(host: string, blocked: boolean): Promise<void> {
     await records.sites.update((sites) => ({
       ...sites,
@@ -21,9 +24,10 @@ export function sitesApi({ records, queue, notices, vault }: Core, transports: T
     }));
   }
 
-  /** Ends whatever the whole list covers, so that a call repeated after a stop finishes the work. */
+  /** Ends whatever the whole list covers, so that the next worker finishes what a stopped one began. */
   async function enforceBlocks(): Promise<void> {
     const { blockedHosts, sessions } = await records.sites.read();
+    if (blockedHosts.length === 0) return;
     async function blockedAmong<Item extends { id: string }>(
       items: Item[],
       hostsOf: (item: Item) => string[],
@@ -35,6 +39,9 @@ export function sitesApi({ records, queue, notices, vault }: Core, transports: T
     await notices.dismiss(await blockedAmong(await notices.list(), ({ host }) => [host]));
     await transports.disconnect(await blockedAmong(sessions, hostsOfSession));
   }
+
+  const enforce = (): Promise<void> => followThrough(core.host, enforceBlocks);
+  void enforce();
 
   return {
     async sites() {
@@ -50,12 +57,12 @@ export function sitesApi({ records, queue, notices, vault }: Core, transports: T
     blockedHosts: async () => (await records.sites.read()).blockedHosts,
     async blockHost(host) {
       await setBlocked(host, true);
-      await enforceBlocks();
+      await enforce();
     },
     async blockRequester(id) {
       const host = (await queue.jobs()).find((job) => job.id === id)?.host;
       if (host !== undefined) await setBlocked(host, true);
-      await enforceBlocks();
+      await enforce();
     },
     async unblockHost(host) {
       await vault.checkUnlocked();
