@@ -21,9 +21,17 @@ export interface Approval {
   ledger?: LedgerRequest;
 }
 
-/** A request that was refused without asking, for a reason the user should hear: the wrong network or account. */
+/** Something that the user should hear, and that asks for no decision. */
 export interface Notice {
   id: string;
   host: string;
   text: Text;
+  /** `ended` and `unconfirmed` are of a transfer that was signed; `data` is of damaged storage. */
+  heading: 'refused' | 'expired' | 'cancelled' | 'ended' | 'unconfirmed' | 'data';
+  /** The approved transfer that it tells of. */
+  about?: string;
+  /** The request that has taken its place in the window. It is shown above that one, and goes when that is answered. */
+  above?: string;
+  /** Goes by itself, and opens no window. */
+  passing?: boolean;
 }

@@ -3,5 +3,5 @@ export { createDeadlineWatch } from './deadlines';
 export type { Granted, Job, Outcome, Signature } from './job';
 export { createNotices, type Notices } from './notices';
 export { createQueue, QUEUE_LIMITS, type Queue } from './queue';
-export { createRunner, DeviceNeeded } from './runner';
+export { type Commit, createRunner, DeviceNeeded } from './runner';
 export { createApprovalWindow, type Windows } from './window';

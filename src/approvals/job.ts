@@ -21,7 +21,7 @@ export type Outcome =
   /** Its session ended, or its page is gone. */
   | { status: 'withdrawn' }
   /** It turned out to be a bad request after its review had opened. `message` is for the site's developer. */
-  | { status: 'invalid'; message: string }
+  | { status: 'invalid'; message: string; reason: Text }
   | { status: 'expired' | 'refused'; reason: Text };
 
 /** An approval as the background keeps it. `ReplyRoute` says where the answer goes. */
@@ -31,7 +31,7 @@ export interface Job<ReplyRoute> extends Approval {
   host?: string;
   /** For the user's own transfer: the filling-in of the form that made it. */
   form?: string;
-  /** Characters of storage that it takes. */
+  /** Bytes of storage that it takes. */
   size: number;
   /** For a connect, once approved. */
   accountId?: string;
@@ -39,6 +39,10 @@ export interface Job<ReplyRoute> extends Approval {
   signature?: string;
   /** Signing has begun, so it can no longer be rejected or withdrawn. */
   committed?: boolean;
+  /** The seqno that it was last signed for. */
+  seqno?: number;
   /** Decided, and kept only until the answer is handed over. */
   outcome?: Outcome;
+  /** The user has been told of the outcome, so the window may close. */
+  told?: boolean;
 }

@@ -1,11 +1,13 @@
 import { LoupeError, msg, type Text } from '../i18n';
 import type { LedgerRequest } from '../ledger/request';
-import { type Area, encode, sessionRecord, watched } from '../storage';
+import { type Area, bytesIn, encode, roomFor, sessionRecord, watched } from '../storage';
 import { sha256 } from '../ton';
 import type { Intent } from '../wallet';
 import type { Job, Outcome } from './job';
 
-export const QUEUE_LIMITS = { requests: 48, requestsPerSite: 16, characters: 3_000_000 } as const;
+export const QUEUE_LIMITS = { requests: 48, requestsPerSite: 16 } as const;
+/** The user's own transfers are not crowded out by sites. */
+const OWN_BYTES = 700_000;
 
 export type NewJob<ReplyRoute> = Pick<Job<ReplyRoute>, 'id' | 'intent' | 'requester' | 'replyRoute' | 'host' | 'form'>;
 
@@ -29,11 +31,14 @@ export interface Queue<ReplyRoute> {
   /** Drops a form's unapproved request, which has nobody to answer. Returns whether there was one. */
   takeBack(form: string): Promise<boolean>;
   /** The point of no return. Throws if the request was dismissed first. */
-  commit(id: string): Promise<void>;
+  commit(id: string, seqno?: number): Promise<void>;
   amend(
     id: string,
-    changes: Partial<Pick<Job<ReplyRoute>, 'stage' | 'problem' | 'committed' | 'outcome' | 'ledger' | 'signature'>>,
+    changes: Partial<
+      Pick<Job<ReplyRoute>, 'stage' | 'problem' | 'committed' | 'seqno' | 'outcome' | 'ledger' | 'signature'>
+    >,
   ): Promise<void>;
+  markTold(id: string): Promise<void>;
   remove(id: string): Promise<void>;
 }
 
@@ -46,18 +51,15 @@ function isUnapprovedFrom(form: string, job: Job<unknown>): boolean {
 }
 
 function checkRoom(jobs: Job<unknown>[], host: string | undefined, size: number): void {
-  // The user's own transfers are not crowded out by sites.
+  const room = roomFor('approvals') - (host === undefined ? 0 : OWN_BYTES);
+  if (jobs.reduce((sum, job) => sum + job.size, size) > room)
+    throw new LoupeError('queue-full', msg('approvals.queueFull'));
   if (host === undefined) return;
   const open = jobs.filter(({ outcome }) => !outcome);
   if (open.filter((job) => job.host === host).length >= QUEUE_LIMITS.requestsPerSite) {
     throw new LoupeError('queue-full', msg('approvals.siteQueueFull', { limit: QUEUE_LIMITS.requestsPerSite }));
   }
-  if (
-    open.length >= QUEUE_LIMITS.requests ||
-    jobs.reduce((sum, job) => sum + job.size, size) > QUEUE_LIMITS.characters
-  ) {
-    throw new LoupeError('queue-full', msg('approvals.queueFull'));
-  }
+  if (open.length >= QUEUE_LIMITS.requests) throw new LoupeError('queue-full', msg('approvals.queueFull'));
 }
 
 export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Queue<ReplyRoute> {
@@ -77,7 +79,7 @@ export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Qu
     async add(job) {
       await record.update((jobs) => {
         if (jobs.some(({ id }) => id === job.id)) return jobs;
-        const size = encode(job).length;
+        const size = bytesIn('approvals', job);
         const others = jobs.filter((other) => job.form === undefined || !isUnapprovedFrom(job.form, other));
         checkRoom(others, job.host, size);
         return [...others, { ...job, size, intentHash: hashIntent(job.intent), stage: 'review' }];
@@ -116,9 +118,11 @@ export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Qu
       return found;
     },
 
-    async commit(id) {
+    async commit(id, seqno) {
       const jobs = await changeEach((job) =>
-        job.id === id && !job.outcome && job.stage !== 'review' ? { ...job, stage: 'signing', committed: true } : job,
+        job.id === id && !job.outcome && job.stage !== 'review'
+          ? { ...job, stage: 'signing', committed: true, seqno }
+          : job,
       );
       if (!jobs.some((job) => job.id === id && job.committed && !job.outcome))
         throw new LoupeError('dismissed', msg('approvals.dismissed'));
@@ -126,6 +130,10 @@ export function createQueue<ReplyRoute>(session: Area, onChange: () => void): Qu
 
     async amend(id, changes) {
       await changeEach((job) => (job.id === id && !job.outcome ? { ...job, ...changes } : job));
+    },
+
+    async markTold(id) {
+      await changeEach((job) => (job.id === id ? { ...job, told: true } : job));
     },
 
     async remove(id) {

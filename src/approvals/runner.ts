@@ -15,12 +15,17 @@ export class DeviceNeeded extends Error {
   }
 }
 
+/** Called just before signing, with a transfer's seqno. */
+export type Commit = (seqno?: number) => Promise<void>;
+
 export interface RunnerPorts<ReplyRoute> {
   queue: Queue<ReplyRoute>;
   /** Signs an approved request, calling `commit` just before. `busy` means to try again later. */
-  carryOut(job: Job<ReplyRoute>, commit: () => Promise<void>): Promise<Outcome | 'busy'>;
+  carryOut(job: Job<ReplyRoute>, commit: Commit): Promise<Outcome | 'busy'>;
   /** Whether a signed message for this request is written down. */
   wasSigned(id: string): Promise<boolean>;
+  /** Tells the user how it ended. May be repeated after a restart. */
+  tell(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   /** Hands the answer to the requester. May be repeated after a restart. */
   deliver(job: Job<ReplyRoute>, outcome: Outcome): Promise<void>;
   pause(milliseconds: number): Promise<void>;
@@ -32,6 +37,7 @@ export function createRunner<ReplyRoute>({
   queue,
   carryOut,
   wasSigned,
+  tell,
   deliver,
   pause,
   report,
@@ -42,11 +48,17 @@ export function createRunner<ReplyRoute>({
 
   async function step(job: Job<ReplyRoute>): Promise<void> {
     if (job.outcome) {
+      // The site is owed its answer even if the user cannot be told.
+      if (!job.told)
+        await tell(job, job.outcome)
+          .catch(report)
+          .then(() => queue.markTold(job.id))
+          .catch(report);
       await deliver(job, job.outcome);
       return queue.remove(job.id);
     }
     try {
-      const outcome = await carryOut(job, () => queue.commit(job.id));
+      const outcome = await carryOut(job, (seqno) => queue.commit(job.id, seqno));
       if (outcome !== 'busy') return await queue.amend(job.id, { outcome });
       if (job.stage !== 'waiting') await queue.amend(job.id, { stage: 'waiting', committed: false });
       await pause(RETRY_MS);
@@ -57,6 +69,8 @@ export function createRunner<ReplyRoute>({
       await queue.amend(job.id, {
         stage: 'review',
         committed: false,
+        // What this attempt signed was never written down, so it never left.
+        seqno: job.seqno,
         problem: errorText(error),
         ledger: undefined,
         signature: undefined,

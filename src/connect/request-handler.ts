@@ -94,7 +94,8 @@ export function createRequestHandler(ports: RequestHandlerPorts): RequestHandler
   async function refuseUnless(confirm: () => Promise<void>, id: string): Promise<void> {
     await confirm().catch(async (error: unknown) => {
       if (!(error instanceof ProtocolError)) return;
-      await queue.dismiss((job) => job.id === id, { status: 'invalid', message: error.message });
+      const reason = error.forUser ?? msg('connect.refusedBecause', { cause: msg('connect.falseToken') });
+      await queue.dismiss((job) => job.id === id, { status: 'invalid', message: error.message, reason });
     });
   }
 

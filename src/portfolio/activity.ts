@@ -1,16 +1,18 @@
-import type { Text } from '../i18n';
+import { msg, type Text } from '../i18n';
 import { hashOf, type RawAddress, toCell } from '../ton';
-import { isLeftToSite, type OutboxEntry, type OutboxStatus } from '../wallet';
+import { isLeftToSite, type OutboxEntry, type OutboxStatus, type UnsentStatus, type UnsentTransfer } from '../wallet';
 import type { JettonHolding } from './assets';
 import type { AccountEvent, Operation } from './event';
-import { intentOperations } from './intent-operations';
+import { intentOperations, withRefunds } from './intent-operations';
+
+export type ActivityStatus = OutboxStatus | UnsentStatus;
 
 export interface ActivityItem {
   /** Stays the same as a transfer of Loupe's own goes from the outbox to the chain. */
   id: string;
   /** Unix seconds. */
   time: number;
-  status: OutboxStatus;
+  status: ActivityStatus;
   /** Never empty. */
   operations: Operation[];
   /** `relayed`: signed here, for a site to submit. `indexed`: known from the indexer alone. */
@@ -21,6 +23,7 @@ export interface ActivityItem {
   messageHash?: string;
   /** Negative when more came back than was paid. */
   fee?: bigint;
+  /** Why it failed, was refunded or was never signed. */
   failure?: Text;
   /** For one that is pending: when it can no longer be executed. */
   validUntil?: number;
@@ -28,12 +31,16 @@ export interface ActivityItem {
 
 export interface History {
   outbox: OutboxEntry[];
+  unsent?: UnsentTransfer[];
   events: AccountEvent[];
   /** The indexer has events older than these. */
   hasOlder: boolean;
   /** To name the jettons in the outbox. */
   holdings: JettonHolding[];
 }
+
+const isRefund = ({ kind }: Operation): boolean =>
+  kind === 'refund' || kind === 'swap-refund' || kind === 'unstake-refund';
 
 const UNEXPLAINED: Operation = { kind: 'other', moves: [], failed: false };
 
@@ -55,7 +62,7 @@ function fromEvent(event: AccountEvent): ActivityItem {
   return {
     id: event.id,
     time: event.time,
-    status: event.inProgress ? 'pending' : failed ? 'failed' : 'confirmed',
+    status: event.inProgress ? 'pending' : failed ? 'failed' : operations.some(isRefund) ? 'refunded' : 'confirmed',
     operations,
     origin: 'indexed',
     scam: event.scam,
@@ -79,10 +86,15 @@ function withoutRelayersGas(operations: Operation[], relay: RawAddress): Operati
 function fromEntry(entry: OutboxEntry, event: AccountEvent | undefined, holdings: JettonHolding[]): ActivityItem {
   // An event in progress is a forecast, and can outlive a message that never lands.
   const landed = event && !event.inProgress ? fromEvent(event) : undefined;
-  const status = landed && !entry.result ? landed.status : entry.status;
-  // The indexer may leave out a message that the wallet skipped, and then it is the intent that says what failed.
-  const explained = landed && (status !== 'failed' || landed.status === 'failed');
-  const operations = explained ? landed.operations : worthShowing(intentOperations(entry.intent, holdings));
+  // An entry of a released format calls a refund confirmed.
+  const isNews = landed && (!entry.result || (entry.status === 'confirmed' && landed.status === 'refunded'));
+  const status = isNews ? landed.status : entry.status;
+  // The indexer may leave out a message that the wallet skipped, or take a refund for a swap. Then the intent says it.
+  const explained = landed && ((status !== 'failed' && status !== 'refunded') || landed.status === status);
+  const { failure, refunds = [] } = entry.result ?? {};
+  const operations = explained
+    ? landed.operations
+    : worthShowing(withRefunds(intentOperations(entry.intent, holdings), refunds, holdings));
   const { gasless } = entry.intent;
   return {
     id: entry.id,
@@ -94,8 +106,21 @@ function fromEntry(entry: OutboxEntry, event: AccountEvent | undefined, holdings
     transactionHash: entry.result?.transactionHash ?? landed?.transactionHash,
     messageHash: entry.hash,
     fee: gasless ? undefined : (entry.result?.fee ?? landed?.fee),
-    failure: entry.result?.failure,
+    failure: failure ?? refunds[0]?.reason,
     validUntil: status === 'pending' ? entry.validUntil : undefined,
+  };
+}
+
+function fromUnsent({ id, intent, approvedAt, end }: UnsentTransfer, holdings: JettonHolding[]): ActivityItem {
+  const operations = worthShowing(intentOperations(intent, holdings));
+  return {
+    id,
+    time: approvedAt,
+    status: end?.status ?? 'pending',
+    operations: intent.gasless ? withoutRelayersGas(operations, intent.gasless.relay) : operations,
+    origin: 'own',
+    scam: false,
+    failure: end?.reason ?? msg('ui.activity.awaitsEarlier'),
   };
 }
 
@@ -108,11 +133,11 @@ function hashesOf(entry: OutboxEntry): (string | undefined)[] {
 }
 
 /**
- * The indexer lists a gasless transfer under the relayer's hash, which the outbox learns only when it settles it. Until
+ * The indexer lists a relayed message under the relayer's hash, which the outbox learns only when it settles it. Until
  * then a likeness hides the second row, and proves nothing about the first.
  */
 function looksLike(event: AccountEvent, { intent, status, signedAt }: OutboxEntry): boolean {
-  if (!intent.gasless || status !== 'pending' || event.time < signedAt) return false;
+  if (intent.delivery !== 'relay' || status !== 'pending' || event.time < signedAt) return false;
   const payment = ({ kind, counterparty, moves }: Operation): string =>
     [kind, counterparty?.address, moves[0]?.amount].join();
   const made = event.operations.map(payment);
@@ -120,7 +145,7 @@ function looksLike(event: AccountEvent, { intent, status, signedAt }: OutboxEntr
 }
 
 /** Each transfer once, pending ones first and then the newest. */
-export function mergeActivity({ outbox, events, hasOlder, holdings }: History): ActivityItem[] {
+export function mergeActivity({ outbox, unsent = [], events, hasOlder, holdings }: History): ActivityItem[] {
   const byHash = new Map<string | undefined, AccountEvent>();
   // Finished events go in last, to win over a forecast of the same message.
   for (const event of events.toSorted((a, b) => Number(b.inProgress) - Number(a.inProgress))) {
@@ -140,8 +165,11 @@ export function mergeActivity({ outbox, events, hasOlder, holdings }: History): 
     return [fromEntry(entry, event, holdings)];
   });
   const others = [...unclaimed].filter((event) => !outbox.some((entry) => looksLike(event, entry)));
+  const neverSigned = unsent
+    .filter(({ id, approvedAt, end }) => (!end || approvedAt >= horizon) && !outbox.some((entry) => entry.id === id))
+    .map((transfer) => fromUnsent(transfer, holdings));
   const pending = ({ status }: ActivityItem): number => Number(status === 'pending');
-  return [...own, ...others.map(fromEvent)].sort((a, b) => pending(b) - pending(a) || b.time - a.time);
+  return [...neverSigned, ...own, ...others.map(fromEvent)].sort((a, b) => pending(b) - pending(a) || b.time - a.time);
 }
 
 /** The NFTs that the items name by address only. */
@@ -150,15 +178,17 @@ export function nftsIn(operations: Operation[]): RawAddress[] {
   return [...new Set(moves.flatMap(({ asset }) => (asset.kind === 'nft' ? [asset.address] : [])))];
 }
 
-/** Where the indexer says which parts of a failed transaction failed, the others did go through. */
-export function statusOf(operation: Operation, { status, operations }: ActivityItem): OutboxStatus {
+/** Where it is known which parts of a transaction failed or were refunded, the others did go through. */
+export function statusOf(operation: Operation, { status, operations }: ActivityItem): ActivityStatus {
+  if (status === 'refunded') return isRefund(operation) || !operations.some(isRefund) ? status : 'confirmed';
   const spared = status === 'failed' && !operation.failed && operations.some(({ failed }) => failed);
   return spared ? 'confirmed' : status;
 }
 
-/** What a one-line summary should tell: tokens before the coins that paid their way, and anything before nothing. */
+/** What a one-line summary should tell: a refund, then tokens before the coins that paid their way, and anything before nothing. */
 export function mainOperation({ operations }: ActivityItem): Operation {
   return (
+    operations.find(isRefund) ??
     operations.find(({ moves }) => moves.some(({ asset }) => asset.kind !== 'coin')) ??
     operations.find(({ moves }) => moves.length > 0) ??
     operations[0] ??

@@ -38,6 +38,7 @@ export type OperationKind =
   | 'unstake'
   | 'unstake-request'
   | 'unstake-refund'
+  | 'refund'
   | 'call'
   | 'deploy'
   | 'remove-spender'

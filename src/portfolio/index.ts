@@ -1,4 +1,4 @@
-export { type ActivityItem, mainOperation, mergeActivity, nftsIn, statusOf } from './activity';
+export { type ActivityItem, type ActivityStatus, mainOperation, mergeActivity, nftsIn, statusOf } from './activity';
 export { fiatValue } from './amounts';
 export { COIN_UNIT, type JettonHolding, type Nft, type Token, type Unit } from './assets';
 export { type ChainJetton, chainUnit, readChainJetton } from './chain-jetton';

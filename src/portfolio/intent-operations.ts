@@ -1,6 +1,6 @@
 import { decodeCommon, type Payload } from '../payloads';
 import { parseAddress, type RawAddress, toCell, ZERO_ADDRESS } from '../ton';
-import type { OutgoingMessage, TransferIntent } from '../wallet';
+import type { OutgoingMessage, Refund, TransferIntent } from '../wallet';
 import type { JettonHolding } from './assets';
 import type { Counterparty, MovedAsset, Operation } from './event';
 import { orderedTrade } from './intent-trades';
@@ -65,4 +65,24 @@ export function intentOperations(
     ];
   }
   return messages.map((message) => ({ ...operationOf(message, account.address, holdings), failed: false }));
+}
+
+const REFUND_KINDS: Partial<Record<Operation['kind'], Operation['kind']>> = {
+  swap: 'swap-refund',
+  unstake: 'unstake-refund',
+};
+
+/** An intent's operations, with what the chain shows to have come back. */
+export function withRefunds(operations: Operation[], refunds: Refund[], holdings: JettonHolding[]): Operation[] {
+  function assetOf({ asset }: Refund): MovedAsset {
+    if (asset.kind !== 'jetton') return asset;
+    const token = holdings.find(({ wallet }) => wallet === asset.wallet)?.token;
+    return token ? { kind: 'jetton', token } : { kind: 'unknown-jetton' };
+  }
+  return operations.map((operation, index) => {
+    const refund = refunds.find(({ messageIndex }) => messageIndex === index);
+    if (!refund) return operation;
+    const back = { direction: 'in', asset: assetOf(refund), amount: refund.amount } as const;
+    return { ...operation, kind: REFUND_KINDS[operation.kind] ?? 'refund', moves: [...operation.moves, back] };
+  });
 }

@@ -44,7 +44,7 @@ function read<Fields>(hop: Trace, fields: (body: Slice) => Fields): Fields | und
 }
 
 /** Like the contracts themselves, these read a body's start and ignore what follows. */
-function readCall<Fields>(hop: Trace, ops: number[], fields: (body: Slice) => Fields): Fields | undefined {
+export function readCall<Fields>(hop: Trace, ops: number[], fields: (body: Slice) => Fields): Fields | undefined {
   return ops.includes(opOf(hop) ?? -1) ? read(hop, (body) => fields(body.skip(32 + 64))) : undefined;
 }
 

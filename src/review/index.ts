@@ -1,6 +1,6 @@
 export { type TokenQuestion, tokensToVerify } from './bottom-line/tokens-to-verify';
 export { type AccountFacts, type Evidence, noEvidence, type Preview, type Prices, runOf } from './facts/evidence';
-export type { Knowledge, LostShare, RecentApproval } from './facts/knowledge';
+export type { Knowledge, LostShare, RecentApproval, UnsettledTransfer } from './facts/knowledge';
 export { commentOf, identify, recipientsOf } from './facts/messages';
 export type { Amount, AssetView, Party, Provenance } from './facts/names';
 export {
@@ -10,6 +10,7 @@ export {
   memosToCheck,
   recipientsToScreen,
 } from './facts/questions';
+export { paymentsOf } from './facts/repeats';
 export { priceWalletsToCheck, salesToWatch } from './facts/sale-questions';
 export type { SiteFacts } from './facts/site';
 export { type TransferFacts, transferFacts } from './facts/transfer';

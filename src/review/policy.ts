@@ -45,6 +45,7 @@ export const LEVELS = {
   'nothing-in-return': 'warning',
   'unknown-contract': 'warning',
   // Often meant, and the bottom line shows all of it.
+  'repeated-payment': 'warning',
   'most-of-balance': 'warning',
   'burns-asset': 'warning',
   'will-bounce': 'warning',

@@ -24,8 +24,8 @@ export {
   type TransferIntent,
 } from './intent';
 export { createOutbox, type Outbox } from './outbox';
-export type { OutboxEntry, OutboxStatus, Spender } from './outbox-entry';
-export { outboxRecord } from './outbox-record';
+export type { OutboxEntry, OutboxStatus, Refund, Spender } from './outbox-entry';
+export { outboxRecord, unsentRecord } from './outbox-record';
 export { provenPublicKey } from './public-key';
 export { type AccountList, accountsRecord } from './records';
 export { askingHost, isOnFileHost, pageOf, type SiteRequester } from './requester';
@@ -47,3 +47,4 @@ export {
   type TransferContext,
   transferContext,
 } from './transfer';
+export type { UnsentStatus, UnsentTransfer } from './unsent';

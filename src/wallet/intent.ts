@@ -9,7 +9,7 @@ export interface OutgoingMessage {
   /** A raw address has no flag: it bounces only if the account is active. */
   bounce: boolean | 'if-active';
   amount: bigint;
-  /** The send form's Max: everything goes, and `amount` is only the balance when it was asked. */
+  /** Everything goes, and `amount` is the balance when it was asked. The send form's Max only tries this on the device. */
   wholeBalance?: true;
   body?: Boc;
   stateInit?: Boc;

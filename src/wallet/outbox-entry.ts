@@ -5,12 +5,22 @@ import type { TransferIntent } from './intent';
 /**
  * - `pending`: signed and written down; resent until the chain settles it.
  * - `confirmed`, `failed`: executed, and judged by the whole trace.
+ * - `refunded`: executed without a failure, but at least one message only brought back what it paid.
  * - `refused`: the wallet itself rejected it at the first attempt, and no service passed it on.
  * - `expired`: a block later than its deadline has its seqno unused.
  * - `replaced`: another message took its seqno, so it never will be.
  * - `unverified`: long past its deadline, the services still do not show what became of it.
  */
-export type OutboxStatus = 'pending' | 'confirmed' | 'failed' | 'refused' | 'expired' | 'replaced' | 'unverified';
+export type OutboxStatus =
+  'pending' | 'confirmed' | 'refunded' | 'failed' | 'refused' | 'expired' | 'replaced' | 'unverified';
+
+/** What came back in place of what one message asked for. */
+export interface Refund {
+  messageIndex: number;
+  asset: { kind: 'coin' } | { kind: 'jetton'; wallet: RawAddress } | { kind: 'nft'; address: RawAddress };
+  amount: bigint;
+  reason: Text;
+}
 
 export interface OutboxEntry {
   /** The approval it came from: one approval, at most one entry. */
@@ -32,7 +42,7 @@ export interface OutboxEntry {
   /** Whether the chain is still asked about it. */
   followed?: boolean;
   /** Known once it is executed. `traceHash`: of the trace's first transaction, where that is a relayer's. */
-  result?: { transactionHash: string; traceHash?: string; fee: bigint; failure?: Text };
+  result?: { transactionHash: string; traceHash?: string; fee: bigint; failure?: Text; refunds?: Refund[] };
 }
 
 export interface Spender {

@@ -3,6 +3,7 @@ import { msg, verbatim } from '../i18n';
 import { type Disk, diskRecord, RawAddressSchema, type StoredRecord, TextSchema } from '../storage';
 import type { OutboxEntry } from './outbox-entry';
 import { AccountSchema } from './records';
+import type { UnsentTransfer } from './unsent';
 
 const MessageSchema = v.object({
   to: RawAddressSchema,
@@ -17,17 +18,30 @@ const MessageSchema = v.object({
   recipientName: v.optional(v.string()),
 });
 
+const IntentSchema = v.object({
+  kind: v.literal('transfer'),
+  account: AccountSchema,
+  delivery: v.picklist(['broadcast', 'relay']),
+  gasless: v.optional(v.object({ relay: RawAddressSchema, fee: v.bigint() })),
+  messages: v.array(MessageSchema),
+  removeSpender: v.optional(RawAddressSchema),
+  validUntil: v.optional(v.number()),
+});
+
+const RefundSchema = v.object({
+  messageIndex: v.number(),
+  asset: v.variant('kind', [
+    v.object({ kind: v.literal('coin') }),
+    v.object({ kind: v.literal('jetton'), wallet: RawAddressSchema }),
+    v.object({ kind: v.literal('nft'), address: RawAddressSchema }),
+  ]),
+  amount: v.bigint(),
+  reason: TextSchema,
+});
+
 const EntrySchema = v.object({
   id: v.string(),
-  intent: v.object({
-    kind: v.literal('transfer'),
-    account: AccountSchema,
-    delivery: v.picklist(['broadcast', 'relay']),
-    gasless: v.optional(v.object({ relay: RawAddressSchema, fee: v.bigint() })),
-    messages: v.array(MessageSchema),
-    removeSpender: v.optional(RawAddressSchema),
-    validUntil: v.optional(v.number()),
-  }),
+  intent: IntentSchema,
   form: v.optional(v.string()),
   boc: v.string(),
   hash: v.string(),
@@ -35,7 +49,7 @@ const EntrySchema = v.object({
   afterLt: v.optional(v.bigint()),
   signedAt: v.number(),
   validUntil: v.number(),
-  status: v.picklist(['pending', 'confirmed', 'failed', 'refused', 'expired', 'replaced', 'unverified']),
+  status: v.picklist(['pending', 'confirmed', 'refunded', 'failed', 'refused', 'expired', 'replaced', 'unverified']),
   followed: v.optional(v.boolean()),
   result: v.optional(
     v.object({
@@ -43,6 +57,7 @@ const EntrySchema = v.object({
       traceHash: v.optional(v.string()),
       fee: v.bigint(),
       failure: v.optional(TextSchema),
+      refunds: v.optional(v.array(RefundSchema)),
     }),
   ),
 });
@@ -64,8 +79,28 @@ export function outboxRecord(disk: Disk): StoredRecord<OutboxEntry[]> {
   return diskRecord<OutboxEntry[]>(disk, {
     key: 'outbox',
     title: msg('wallet.outboxTitle'),
+    damageReport: msg('wallet.outboxDamaged'),
     schema: v.array(EntrySchema),
     initial: [],
-    migrations: [keepSentences],
+    // Format 3 only adds, but an older Loupe would call a `refunded` entry damaged.
+    migrations: [keepSentences, (entries) => entries],
+  });
+}
+
+const UnsentSchema = v.object({
+  id: v.string(),
+  intent: IntentSchema,
+  host: v.optional(v.string()),
+  approvedAt: v.number(),
+  end: v.optional(v.object({ status: v.picklist(['cancelled', 'expired', 'refused']), reason: TextSchema })),
+});
+
+/** Every account's, oldest first. */
+export function unsentRecord(disk: Disk): StoredRecord<UnsentTransfer[]> {
+  return diskRecord<UnsentTransfer[]>(disk, {
+    key: 'unsent',
+    title: msg('wallet.outboxTitle'),
+    schema: v.array(UnsentSchema),
+    initial: [],
   });
 }

@@ -1,11 +1,11 @@
 import { loadMessageRelaxed } from '@ton/core';
 import type { Chain, Priority } from '../chain';
 import { LoupeError, msg } from '../i18n';
-import { createKeyedMutex, type StoredRecord } from '../storage';
+import { bytesIn, createKeyedMutex, newestThatFit, roomFor, type StoredRecord } from '../storage';
 import { hashOf, type Network, normalizedHash, toBoc } from '../ton';
 import { expiryOf, isLeftToSite, type TransferIntent } from './intent';
 import type { OutboxEntry } from './outbox-entry';
-import { isRefusalTrue, type Judge, observe, verdictOf } from './settlement';
+import { isRefusalTrue, type Judge, observe, type Verdict, verdictOf } from './settlement';
 import { accountsForTransfer, buildTransfer, type Signer, transferContext } from './transfer';
 
 const RESEND_SECONDS = 10;
@@ -16,14 +16,18 @@ const ROUNDS_OF_DOUBT = 3;
 /** How long a site gets to submit a `signMessage` before a later transfer takes its seqno. */
 const RELAY_HEAD_START_SECONDS = 15;
 const KEPT_ENTRIES = 100;
-const KEPT_CHARACTERS = 1_000_000;
+/** The largest message that the network takes, in base64, and the rest of an entry. */
+const SIGNED_BYTES = 90_000;
+
+/** May throw, to refuse that seqno. */
+type SignerFor = (seqno: number) => Signer;
 
 export interface OutboxPorts {
   record: StoredRecord<OutboxEntry[]>;
   chainOf(network: Network, priority: Priority): Chain;
   /** Hands a gasless transfer to its relayer. */
   relay(entry: OutboxEntry): Promise<void>;
-  onRelayFailed(error: unknown): Promise<void>;
+  onRelayFailed(entry: OutboxEntry, error: unknown): Promise<void>;
   judge: Judge;
   onSettled(entry: OutboxEntry): void;
 }
@@ -32,9 +36,9 @@ export interface Outbox {
   entries(): Promise<OutboxEntry[]>;
   /**
    * Signs once for this id, writes the message down, then broadcasts it. Called again with the same id, it returns
-   * that entry. `busy`: nothing was signed, because an earlier message may still take the seqno.
+   * that entry. `busy`: nothing was signed, because an earlier message may still take the seqno, or open ones fill the record.
    */
-  submit(id: string, intent: TransferIntent, sign: Signer, form?: string): Promise<OutboxEntry | 'busy'>;
+  submit(id: string, intent: TransferIntent, signerFor: SignerFor, form?: string): Promise<OutboxEntry | 'busy'>;
   /** Resends and settles what is open. Returns whether anything still is. */
   advance(): Promise<boolean>;
   forget(accountId: string): Promise<void>;
@@ -53,7 +57,7 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
   async function signNext(
     id: string,
     intent: TransferIntent,
-    sign: Signer,
+    signerFor: SignerFor,
     earlier: OutboxEntry[],
   ): Promise<OutboxEntry | 'busy'> {
     const chain = chainOf(intent.account.network, 'urgent');
@@ -71,7 +75,11 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
       throw new LoupeError('insufficient-funds', msg('wallet.balanceFell'));
     }
 
-    const message = await buildTransfer(intent, context, sign);
+    // No signature can cap a message that carries everything, so this is the last moment to see that it has grown.
+    if (intent.messages.some(({ amount, wholeBalance }) => wholeBalance && wallet.balance > amount))
+      throw new LoupeError('balance-rose', msg('wallet.balanceRose'));
+
+    const message = await buildTransfer(intent, context, signerFor(context.seqno));
     const hash =
       intent.delivery === 'relay' ? hashOf(loadMessageRelaxed(message.beginParse()).body) : normalizedHash(message);
     const { seqno, validUntil } = context;
@@ -98,6 +106,7 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
     try {
       if (!(await isRefusalTrue(chain, entry, result.exitCode))) return entry;
       await change(entry.id, { status: 'refused' });
+      onSettled({ ...entry, status: 'refused' });
       return { ...entry, status: 'refused' };
     } catch {
       // Not borne out or not written down, so it will be resent, and the site must not hear that it failed.
@@ -108,7 +117,7 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
   // Whatever a relayer answers, it has the signature and can use it until the deadline. So this is never `refused`.
   async function relayFirst(entry: OutboxEntry): Promise<OutboxEntry> {
     lastSent.set(entry.id, entry.signedAt);
-    await relay(entry).catch(onRelayFailed);
+    await relay(entry).catch((error: unknown) => onRelayFailed(entry, error));
     return entry;
   }
 
@@ -136,21 +145,27 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
     }
     // A refused message is watched only in case the service was wrong.
     const news = entry.status !== 'refused' || verdict.result !== undefined;
-    await change(entry.id, { ...(news && verdict), followed: false });
+    let settled = entry;
+    await record.update((entries) => {
+      settled = { ...entry, ...(news && onlyOnce(verdict, entry, entries)), followed: false };
+      return entries.map((other) => (other.id === entry.id ? settled : other));
+    });
     lastSent.delete(entry.id);
     doubts.delete(entry.id);
-    if (news) onSettled({ ...entry, ...verdict });
+    if (news) onSettled(settled);
   }
 
   return {
     entries: record.read,
 
-    submit: (id, intent, sign, form) =>
+    submit: (id, intent, signerFor, form) =>
       perAccount(intent.account.id, async () => {
-        const earlier = (await record.read()).filter((entry) => entry.intent.account.id === intent.account.id);
+        const all = await record.read();
+        const earlier = all.filter((entry) => entry.intent.account.id === intent.account.id);
         const known = earlier.find((entry) => entry.id === id);
         if (known) return known;
-        const signed = await signNext(id, intent, sign, earlier);
+        if (!hasRoom(all, intent)) return 'busy';
+        const signed = await signNext(id, intent, signerFor, earlier);
         if (signed === 'busy') return signed;
         const entry = { ...signed, form };
         firstAttempts.add(id);
@@ -188,12 +203,22 @@ function holdsSeqno(entry: OutboxEntry, chainSeqno: number, now: number): boolea
   return !unsubmitted || now < entry.signedAt + RELAY_HEAD_START_SECONDS;
 }
 
+/** The same request, signed twice for one seqno and deadline, is the same bytes. The wallet carries out only one. */
+function onlyOnce(verdict: Verdict, { id }: OutboxEntry, entries: OutboxEntry[]): Verdict {
+  const hash = verdict.result?.transactionHash;
+  const isTaken =
+    hash !== undefined && entries.some((other) => other.id !== id && other.result?.transactionHash === hash);
+  return isTaken ? { status: 'replaced' } : verdict;
+}
+
+function hasRoom(entries: OutboxEntry[], intent: TransferIntent): boolean {
+  const open = entries.filter(({ followed }) => followed);
+  return open.length === 0 || bytesIn('outbox', [open, intent]) + SIGNED_BYTES <= roomFor('outbox');
+}
+
 /** Drops the oldest settled entries: history lives on the chain, and storage is small. */
 function trimmed(entries: OutboxEntry[]): OutboxEntry[] {
-  let characters = 0;
-  const newestFirst = entries.toReversed().filter((entry, index) => {
-    characters += entry.boc.length;
-    return entry.followed || (index < KEPT_ENTRIES && characters < KEPT_CHARACTERS);
-  });
-  return newestFirst.toReversed();
+  const isOpen = ({ followed }: OutboxEntry): boolean => followed === true;
+  const recent = entries.filter((entry, at) => isOpen(entry) || at >= entries.length - KEPT_ENTRIES);
+  return newestThatFit('outbox', recent, isOpen);
 }

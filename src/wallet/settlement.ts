@@ -1,6 +1,5 @@
 import { type Cell, loadMessage, loadMessageRelaxed } from '@ton/core';
 import { type Chain, isSeqnoMismatch, type ReceivedMessage, type Trace } from '../chain';
-import type { Text } from '../i18n';
 import { type Boc, toCell } from '../ton';
 import type { Account } from './account';
 import { keyOf, seqnoOf } from './contract';
@@ -9,8 +8,11 @@ import type { OutboxEntry } from './outbox-entry';
 
 /** How long past its deadline to keep asking about a message that no service explains. */
 const PATIENCE_SECONDS = 600;
+const SIGNED_INTERNAL = 0x73696e74;
 
-export type Judge = (trace: Trace, intent: TransferIntent) => { fee: bigint; failure?: Text };
+export type Judge = (trace: Trace, intent: TransferIntent) => Judgement | Promise<Judgement>;
+
+type Judgement = Pick<NonNullable<OutboxEntry['result']>, 'fee' | 'failure' | 'refunds'>;
 
 export type Verdict = Pick<OutboxEntry, 'status' | 'result'>;
 
@@ -42,9 +44,10 @@ export async function verdictOf(
   const found = await findExecution(chain, entry);
   if (found === 'replaced') return { status: 'replaced' };
   if (typeof found === 'object' && (found.complete || overdue > PATIENCE_SECONDS)) {
-    const { fee, failure } = judge(found.trace, entry.intent);
-    const status = !found.complete ? 'unverified' : failure ? 'failed' : 'confirmed';
-    return { status, result: { transactionHash: found.trace.hash, traceHash: found.traceHash, fee, failure } };
+    const judged = await judge(found.trace, entry.intent);
+    const ended = judged.failure ? 'failed' : judged.refunds ? 'refunded' : 'confirmed';
+    const result = { transactionHash: found.trace.hash, traceHash: found.traceHash, ...judged };
+    return { status: found.complete ? ended : 'unverified', result };
   }
   // A lower seqno means that the wallet has been deleted since, perhaps after it had sent this message.
   const isDead = seen.seqno === entry.seqno && seen.asOf !== undefined && seen.asOf > entry.validUntil;
@@ -71,20 +74,43 @@ async function findExecution(
   if (direct) return direct;
 
   const ownBody = entryBody(entry);
-  const isOwn = (body?: Boc): boolean => body !== undefined && toCell(body).equals(ownBody);
-  // A wallet that was deleted and deployed again has used the same seqnos before.
-  const recent = (await chain.recentMessages(account.address)).filter(({ lt }) => lt > (entry.afterLt ?? 0n));
-  const own = recent.find(({ body }) => isOwn(body));
-  if (own) {
-    const whole = await chain.findTrace(own.hash);
-    const trace = whole && subtree(whole.trace, (node) => node.account === account.address && isOwn(node.message.body));
-    if (!trace) return 'untraced';
-    return { trace, complete: whole.complete, traceHash: trace === whole.trace ? undefined : whole.trace.hash };
+  let untraced = false;
+  for await (const { hash, external, body } of messagesSince(chain, entry)) {
+    if (!body || seqnoIn(account, body, external) !== entry.seqno) continue;
+    const mayBeOwn = startsAlike(toCell(body), ownBody);
+    // The wallet checks an external message before it becomes a transaction.
+    if (external && !mayBeOwn) return 'replaced';
+    const whole = await chain.findTrace(hash);
+    untraced ||= mayBeOwn && !whole;
+    if (!whole) continue;
+    const received = hopsIn(whole.trace).filter((hop) => hop.account === account.address && !hop.aborted);
+    const trace = received.find(({ message }) => message.body && toCell(message.body).equals(ownBody));
+    if (trace)
+      return { trace, complete: whole.complete, traceHash: trace === whole.trace ? undefined : whole.trace.hash };
+    if (received.some((hop) => tookSeqno(hop, entry))) return 'replaced';
   }
-  // Anyone can send an internal message that merely looks signed; an external one was checked by the wallet.
-  const isRival = ({ external, body }: ReceivedMessage): boolean =>
-    external && body !== undefined && seqnoIn(account, body) === entry.seqno && !startsAlike(toCell(body), ownBody);
-  return recent.some(isRival) ? 'replaced' : undefined;
+  return untraced ? 'untraced' : undefined;
+}
+
+/**
+ * Forwards from the signing, so that no number of later transactions can hide it. A wallet that was deleted and
+ * deployed again has used the same seqnos before that.
+ */
+async function* messagesSince(chain: Chain, { intent, afterLt }: OutboxEntry): AsyncGenerator<ReceivedMessage> {
+  const { address } = intent.account;
+  if (afterLt === undefined) yield* await chain.recentMessages(address);
+  for (let lt = afterLt; lt !== undefined; ) {
+    const { messages, next } = await chain.messagesAfter(address, lt);
+    yield* messages;
+    // A service that ignores the start must not keep Loupe reading one page for ever.
+    lt = next !== undefined && next > lt ? next : undefined;
+  }
+}
+
+/** Anyone can send an internal message that merely looks signed. The wallet ignores it, and sends nothing. */
+function tookSeqno({ message, children, skippedActions }: Trace, { intent, seqno }: OutboxEntry): boolean {
+  if (!message.body || seqnoIn(intent.account, message.body, !message.from) !== seqno) return false;
+  return children.length + skippedActions > 0;
 }
 
 /** tonapi gives some bodies as bare bytes, without their references. Two messages still differ in their signatures. */
@@ -93,20 +119,20 @@ function startsAlike({ bits: first }: Cell, { bits: second }: Cell): boolean {
   return first.substring(0, length).equals(second.substring(0, length));
 }
 
-function subtree(root: Trace, matches: (node: Trace) => boolean): Trace | undefined {
-  const queue = [root];
-  for (const node of queue) {
-    if (matches(node)) return node;
-    queue.push(...node.children);
-  }
-  return undefined;
+function hopsIn(root: Trace): Trace[] {
+  const hops = [root];
+  for (const { children } of hops) hops.push(...children);
+  return hops;
 }
 
-function seqnoIn(account: Account, body: Boc): number | undefined {
+/** The seqno that a message asks the wallet to use, if it has the form of a signed request. */
+function seqnoIn(account: Account, body: Boc, external: boolean): number | undefined {
+  const isV5 = keyOf(account).version === 'v5r1';
   // Op-code or signature, then wallet id and deadline.
-  const offset = (keyOf(account).version === 'v5r1' ? 32 : 512) + 32 + 32;
+  const offset = (isV5 ? 32 : 512) + 32 + 32;
   const slice = toCell(body).beginParse(true);
-  return slice.remainingBits >= offset + 32 ? slice.skip(offset).loadUint(32) : undefined;
+  if (slice.remainingBits < offset + 32) return undefined;
+  return external || (isV5 && slice.preloadUint(32) === SIGNED_INTERNAL) ? slice.skip(offset).loadUint(32) : undefined;
 }
 
 function entryBody({ boc, intent }: OutboxEntry): Cell {

@@ -64,7 +64,12 @@ export async function press(approval: Page, name: string): Promise<void> {
   const approves = await button.evaluate((element) => element.matches('.decision button + button'));
   const clicks = await approval.evaluateHandle(() => {
     const seen: Event[] = [];
-    document.addEventListener('click', (event) => seen.push(event), { capture: true });
+    // A button that holds the focus gets clicks even while it is disabled, and ignores them.
+    document.addEventListener(
+      'click',
+      (event) => !(event.target as Element).closest('[aria-disabled="true"]') && seen.push(event),
+      { capture: true },
+    );
     return seen;
   });
   const isPressed = () =>

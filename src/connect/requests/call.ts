@@ -31,11 +31,12 @@ export async function readCall(
   ports: TransferPorts,
 ): Promise<ReadCall> {
   const { method, params } = readObject(request, 'request');
+  const forTransfer = { ...ports, mayHaveWaited: requester.via === 'link' };
   switch (readString(method, 'method')) {
     case 'sendTransaction':
-      return readTransfer(readParams(params), account, 'broadcast', ports);
+      return readTransfer(readParams(params), account, 'broadcast', forTransfer);
     case 'signMessage':
-      return readTransfer(readParams(params), account, 'relay', ports);
+      return readTransfer(readParams(params), account, 'relay', forTransfer);
     case 'signData': {
       const echo = readParams(params);
       return { intent: readData(echo, account, signingDomain(requester)), echo: flat(echo) };

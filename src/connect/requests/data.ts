@@ -1,11 +1,17 @@
+import { msg } from '../../i18n';
 import { readBase64, toBoc } from '../../ton';
 import { type Account, type DataIntent, isLedger, type SignableData } from '../../wallet';
 import { LIMITS } from '../limits';
 import { badField, CODES, ProtocolError } from '../protocol-error';
-import { checkSigner, type Fields, readCell, readString, within } from './fields';
+import { checkSigner, type Fields, readCell, readString, refusedBecause, within } from './fields';
 
 export function readData(fields: Fields, account: Account, domain: string): DataIntent {
-  if (isLedger(account)) throw new ProtocolError(CODES.notSupported, 'signData is not supported by a Ledger account');
+  if (isLedger(account))
+    throw new ProtocolError(
+      CODES.notSupported,
+      'signData is not supported by a Ledger account',
+      refusedBecause(msg('ledger.noData')),
+    );
   const data = readSignable(fields);
   checkSigner(fields, account);
   return { kind: 'data', account, domain, data };

@@ -1,5 +1,5 @@
 import type { Cell } from '@ton/core';
-import { english, errorText, msg } from '../../i18n';
+import { english, errorText, msg, type Text } from '../../i18n';
 import { NETWORK_IDS, type ParsedAddress, parseAddress, readBoc } from '../../ton';
 import type { Account } from '../../wallet';
 import { badField } from '../protocol-error';
@@ -35,9 +35,15 @@ export function readObject(value: unknown, field: string): Fields {
   return value as Fields;
 }
 
-export function readList(value: unknown, field: string, max: number): unknown[] {
+export function readList(
+  value: unknown,
+  field: string,
+  max: number,
+  tooMany?: (count: number) => Text | undefined,
+): unknown[] {
   if (!Array.isArray(value) || value.length === 0) throw badField(field, 'must be a non-empty array');
-  if (value.length > max) throw badField(field, `${value.length} given, but at most ${max} are accepted`);
+  if (value.length > max)
+    throw badField(field, `${value.length} given, but at most ${max} are accepted`, tooMany?.(value.length));
   return value;
 }
 
@@ -85,4 +91,9 @@ export function checkSigner({ network, from }: Fields, account: Account): void {
   if ((optional(from, 'from', readAddress)?.raw ?? account.address) !== account.address) {
     throw badField('from', 'is not the connected account', msg('connect.otherAccount'));
   }
+}
+
+/** For a request that is well formed, and that this account cannot meet. The user is told, since the site may say nothing. */
+export function refusedBecause(cause: Text): Text {
+  return msg('connect.refusedBecause', { cause });
 }

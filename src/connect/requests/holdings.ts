@@ -1,7 +1,9 @@
 import type { Chain, KeptToken } from '../../chain';
+import { msg } from '../../i18n';
 import { jettonWalletAddress, jettonWalletData, likelyBalance, nftData, seemsOwnedBy } from '../../tokens';
 import type { RawAddress } from '../../ton';
 import { badField } from '../protocol-error';
+import { refusedBecause } from './fields';
 
 export interface JettonHolding {
   wallet: RawAddress;
@@ -82,13 +84,21 @@ export async function askJetton(
   const data = await jettonWalletData(chain, wallet);
   // A master can name any address, such as the user's wallet for a more valuable jetton.
   if (data && (data.master !== master || data.owner !== owner)) {
-    throw badField(`${field}.master`, 'names a jetton wallet that belongs to another jetton or owner');
+    throw badField(
+      `${field}.master`,
+      'names a jetton wallet that belongs to another jetton or owner',
+      refusedBecause(msg('connect.falseToken')),
+    );
   }
   return { wallet, balance: data?.balance ?? 0n };
 }
 
 export async function askNft(chain: Chain, owner: RawAddress, item: RawAddress, field: string): Promise<void> {
   if ((await nftData(chain, item))?.owner !== owner) {
-    throw badField(`${field}.nftAddress`, 'is not an NFT that the connected account owns');
+    throw badField(
+      `${field}.nftAddress`,
+      'is not an NFT that the connected account owns',
+      refusedBecause(msg('connect.lacksNft')),
+    );
   }
 }

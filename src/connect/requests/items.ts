@@ -1,4 +1,5 @@
 import type { Chain } from '../../chain';
+import { msg } from '../../i18n';
 import type { RawAddress } from '../../ton';
 import {
   type Account,
@@ -8,7 +9,7 @@ import {
   type TokenTransfer,
 } from '../../wallet';
 import { badField } from '../protocol-error';
-import { type Fields, optional, readAddress, readAmount, readCell, readObject } from './fields';
+import { type Fields, optional, readAddress, readAmount, readCell, readObject, refusedBecause } from './fields';
 import {
   askJetton,
   askNft,
@@ -121,7 +122,12 @@ async function build(items: Item[], account: Account, held: Holdings, chain: Cha
     }
     const { wallet, balance } =
       jettons.get(item.master) ?? (await askJetton(chain, account.address, item.master, field));
-    if (item.amount > balance) throw badField(`${field}.amount`, 'is above the account’s jetton balance');
+    if (item.amount > balance)
+      throw badField(
+        `${field}.amount`,
+        'is above the account’s jetton balance',
+        refusedBecause(msg('connect.lacksJettons')),
+      );
     jettons.set(item.master, { wallet, balance: balance - item.amount });
     return { ...jettonTransferMessage(wallet, item.amount, transfer, account.network), givenRecipient };
   }

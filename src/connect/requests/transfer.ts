@@ -1,8 +1,16 @@
 import type { Chain } from '../../chain';
-import { english, errorText } from '../../i18n';
-import { type Account, checkSendable, keyOf, maxMessagesOf, type TransferIntent } from '../../wallet';
+import { english, errorText, hasCode, msg, type Text } from '../../i18n';
+import {
+  type Account,
+  checkSendable,
+  isLedger,
+  keyOf,
+  MAX_MESSAGES,
+  maxMessagesOf,
+  type TransferIntent,
+} from '../../wallet';
 import { badField, CODES, ProtocolError } from '../protocol-error';
-import { checkSigner, type Fields, isAbsent, optional, readList } from './fields';
+import { checkSigner, type Fields, isAbsent, optional, readList, refusedBecause } from './fields';
 import { messagesOf, type ReadMessages, readItem } from './items';
 import { readMessage } from './message';
 
@@ -13,6 +21,8 @@ export interface TransferPorts {
   /** Unix seconds by the device, and by the services. */
   deviceTime(): number;
   serviceTime(): Promise<number>;
+  /** A link's request can wait on the bridge or for the password, so being late is not the site's own mistake. */
+  mayHaveWaited?: boolean;
 }
 
 /** `sendTransaction` and `signMessage`. Plain messages need no network, so their review never waits for it. */
@@ -23,18 +33,24 @@ export async function readTransfer(
   ports: TransferPorts,
 ): Promise<{ intent: TransferIntent } & Pick<ReadMessages, 'confirm'>> {
   if (delivery === 'relay' && keyOf(account).version !== 'v5r1') {
-    throw new ProtocolError(CODES.notSupported, 'signMessage needs a v5r1 account');
+    throw new ProtocolError(
+      CODES.notSupported,
+      'signMessage needs a v5r1 account',
+      refusedBecause(msg('wallet.needsV5')),
+    );
   }
   checkSigner(fields, account);
   const validUntil = optional(fields.valid_until ?? fields.validUntil, 'valid_until', readDeadline);
   // The device's clock may be ahead, so it only decides whether the services are worth asking.
   if (validUntil !== undefined && validUntil <= ports.deviceTime() && validUntil <= (await ports.serviceTime())) {
-    throw badField('valid_until', 'has passed');
+    throw badField('valid_until', 'has passed', ports.mayHaveWaited ? msg('approvals.expiredSite') : undefined);
   }
   const { messages, confirm } = await readMessages(fields, account, ports.chain);
   const intent: TransferIntent = { kind: 'transfer', account, delivery, messages, validUntil };
   await checkSendable(intent).catch((error: unknown) => {
-    throw badField('messages (with their payload and stateInit)', `${english(errorText(error))}`);
+    const cause = errorText(error);
+    const forUser = hasCode(error, 'ledger-limit') ? refusedBecause(cause) : undefined;
+    throw badField('messages (with their payload and stateInit)', english(cause), forUser);
   });
   return { intent, confirm };
 }
@@ -47,9 +63,18 @@ function readDeadline(value: unknown, field: string): number {
 
 async function readMessages({ messages, items }: Fields, account: Account, chain: Chain): Promise<ReadMessages> {
   const max = maxMessagesOf(keyOf(account));
+  function tooMany(count: number): Text | undefined {
+    // No account could sign more, so that is the site's own mistake.
+    if (count > MAX_MESSAGES.v5r1) return undefined;
+    return refusedBecause(
+      isLedger(account) ? msg('ledger.oneMessage') : msg('connect.tooManyMessages', { count, max }),
+    );
+  }
   if (isAbsent(items))
-    return { messages: readList(messages, 'messages', max).map((value, at) => readMessage(value, `messages[${at}]`)) };
+    return {
+      messages: readList(messages, 'messages', max, tooMany).map((value, at) => readMessage(value, `messages[${at}]`)),
+    };
   if (!isAbsent(messages)) throw badField('items', 'cannot be given together with messages');
-  const read = readList(items, 'items', max).map((value, at) => readItem(value, `items[${at}]`, account));
+  const read = readList(items, 'items', max, tooMany).map((value, at) => readItem(value, `items[${at}]`, account));
   return messagesOf(read, account, chain);
 }

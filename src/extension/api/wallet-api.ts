@@ -6,9 +6,18 @@ import type { CustomContract } from '../../payloads';
 import type { Knowledge, LostShare, Review } from '../../review';
 import type { Contact, Service, ServiceSettings, Settings } from '../../settings';
 import type { Boc, EncryptedText, Network, RawAddress } from '../../ton';
-import type { Account, OutboxEntry, OutgoingMessage, Spender, TransferIntent, WalletVersion } from '../../wallet';
+import type {
+  Account,
+  OutboxEntry,
+  OutgoingMessage,
+  Spender,
+  TransferIntent,
+  UnsentTransfer,
+  WalletVersion,
+} from '../../wallet';
 import type { ImportApi } from './import-api';
 import type { LedgerApi } from './ledger-api';
+import type { RescueApi } from './rescue-api';
 
 export type WalletState =
   /** Stored data is damaged or from a newer Loupe. It is left untouched. */
@@ -42,12 +51,14 @@ export interface ApprovalQueue {
   current?: { approval: Approval; review: Review; knowledge: Knowledge };
   /** A request came over the HTTP bridge, and can be read only after unlocking. */
   sealed: boolean;
+  /** The oldest of those, which `reject` takes too. */
+  firstSealed?: { id: string; host?: string };
 }
 
 export type OwnTransfer = Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil' | 'gasless'>;
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi extends ImportApi, LedgerApi {
+export interface WalletApi extends ImportApi, LedgerApi, RescueApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;
@@ -112,6 +123,8 @@ export interface WalletApi extends ImportApi, LedgerApi {
   relayerEstimate(accountId: string, master: RawAddress, message: OutgoingMessage): Promise<Estimate>;
   /** Newest first. */
   outbox(accountId: string): Promise<OutboxEntry[]>;
+  /** Approved and never signed, or still waiting their turn. Newest first. */
+  unsentTransfers(accountId: string): Promise<UnsentTransfer[]>;
 
   /** Addresses of the jetton masters, NFTs and collections that the user has hidden. */
   hiddenAssets(): Promise<RawAddress[]>;

@@ -47,7 +47,7 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
     session: bounded(given.session, 'session'),
   };
   const notices = createNotices(host.session, () => changed('approvals'));
-  const disk = openDisk(host, (report) => notices.add(OWN_NOTICE, report));
+  const disk = openDisk(host, (report) => notices.add(OWN_NOTICE, report, { heading: 'data' }));
   const records = openRecords(disk, changed);
   const snapshot = createSnapshotStore(host.session);
   const vault = createVault({

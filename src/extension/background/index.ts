@@ -1,6 +1,4 @@
 import { createApprovalWindow, createDeadlineWatch, createRunner } from '../../approvals';
-import { errorText, msg } from '../../i18n';
-import { isTransferLink } from '../../ton';
 import type { WalletApi } from '../api';
 import type { Host, Listeners } from '../platform';
 import { createAccountStore } from './account-store';
@@ -12,10 +10,12 @@ import { preferencesApi } from './api/preferences';
 import { relayerApi } from './api/relayer';
 import { sitesApi } from './api/sites';
 import { vaultApi } from './api/vault';
-import { OWN_NOTICE, openCore } from './core';
+import { openClickedLink } from './clicked-links';
+import { openCore } from './core';
+import { createEndings } from './endings';
 import type { Change } from './records';
-import { createSigning, isOwnExpiry } from './signing';
-import { createFollower, openOutbox } from './transfers';
+import { createSigning } from './signing';
+import { createFollower, openOutbox, settleNotices } from './transfers';
 import { DEADLINE_PATIENCE_MS, openTransports } from './transports';
 import { createWaitingList } from './waiting-list';
 
@@ -28,21 +28,22 @@ type Task = () => Promise<void>;
  * Nothing that matters lives in memory: each task reads the stored state and brings the world in line with it,
  * so starting after a crash is the same as reacting to a change.
  */
-export function startBackground(host: Host): Listeners & { api: WalletApi } {
-  const core = openCore(host, changed);
-  const { queue, vault, records, notices } = core;
+export function startBackground(given: Host): Listeners & { api: WalletApi } {
+  const core = openCore(given, changed);
+  const { host, queue, vault, records } = core;
   const outbox = openOutbox(core);
   const transports = openTransports(core, outbox);
   const accountStore = createAccountStore(core);
   const waiting = createWaitingList(core, transports);
+  const endings = createEndings(core, outbox);
 
   const runApproved = createRunner({
     ...host,
     queue,
     carryOut: createSigning(core, outbox),
     wasSigned: async (id) => (await outbox.entries()).some((entry) => entry.id === id),
+    tell: endings.tell,
     async deliver(job, outcome) {
-      if (isOwnExpiry(job, outcome)) await core.notices.add(OWN_NOTICE, msg('approvals.expiredOwn'));
       if (outcome.status !== 'granted') await core.recentApprovals.forget(job.id).catch(host.report);
       await transports.deliver(job, outcome);
     },
@@ -79,11 +80,11 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
   };
 
   const reactions: Partial<Record<Change, Task[]>> = {
-    approvals: [syncWindow, runApproved, watchDeadlines],
+    approvals: [syncWindow, runApproved, watchDeadlines, endings.clearPassing],
     lock: [syncWindow, runApproved, syncBridges, syncLockAlarm, syncSnapshot],
     bridgeQueue: [syncWindow, syncBridges],
     sites: [syncBridges],
-    outbox: [followOutbox],
+    outbox: [followOutbox, () => settleNotices(core, outbox)],
     state: [syncSnapshot, syncListScript],
   };
 
@@ -97,17 +98,12 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
     host.announce(change === 'lock' || change === 'bridgeQueue' ? 'approvals' : change);
   }
 
-  async function openLink(url: string, clickedOn: string): Promise<void> {
-    if (isTransferLink(url)) return host.openWalletTab(`/send?link=${encodeURIComponent(url)}`);
-    await transports.link.connect(url, clickedOn).catch((error: unknown) => notices.add(OWN_NOTICE, errorText(error)));
-  }
-
   const api: WalletApi = {
     ...vaultApi(core, accountStore, transports, { syncLockDeadline, changed }),
     ...accountsApi(core, accountStore, transports, outbox),
     ...preferencesApi(core, accountStore, { syncLockDeadline, syncListScript }),
     ...sitesApi(core, transports),
-    ...approvalsApi(core, accountStore, waiting),
+    ...approvalsApi(core, accountStore, waiting, endings),
     ...commentsApi(core, accountStore),
     ...relayerApi(core, accountStore),
     ...chainApi(core, outbox),
@@ -115,12 +111,12 @@ export function startBackground(host: Host): Listeners & { api: WalletApi } {
 
   const wake = (): void => run(new Set(Object.values(reactions).flat()));
   wake();
-  run([() => host.pause(REDIAL_MS).then(transports.page.withdrawOrphans)]);
+  run([endings.tellOfLost, () => host.pause(REDIAL_MS).then(transports.page.withdrawOrphans)]);
 
   return {
     api,
     pageCalled: (call) => run([() => transports.page.serve(call)]),
-    linkClicked: (url, origin) => run([() => openLink(url, origin)]),
+    linkClicked: (url, origin, frames) => run([() => openClickedLink(core, transports, { url, origin, frames })]),
     wake,
   };
 }

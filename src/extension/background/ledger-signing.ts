@@ -1,5 +1,5 @@
 import type { Cell } from '@ton/core';
-import { DeviceNeeded, type Job } from '../../approvals';
+import { type Commit, DeviceNeeded, type Job } from '../../approvals';
 import type { ReplyRoute } from '../../connect';
 import { hasCode, LoupeError, msg } from '../../i18n';
 import type { LedgerRequest } from '../../ledger/request';
@@ -19,7 +19,7 @@ export async function ledgerSignature(
   { vault }: Core,
   { ledger, signature }: Job<ReplyRoute>,
   request: LedgerRequest,
-  commit: () => Promise<void>,
+  commit: Commit,
 ): Promise<Buffer> {
   await vault.checkUnlocked();
   if (!signature) throw new DeviceNeeded(request);
@@ -33,22 +33,24 @@ export async function submitByLedger<Result>(
   core: Core,
   job: Job<ReplyRoute>,
   intent: TransferIntent,
-  commit: () => Promise<void>,
-  submit: (intent: TransferIntent, sign: Signer) => Promise<Result>,
+  commitTo: (seqno: number) => Commit,
+  submit: (intent: TransferIntent, signerFor: (seqno: number) => Signer) => Promise<Result>,
 ): Promise<Result> {
   const { account } = intent;
   const validUntil =
     job.ledger?.kind === 'transfer'
       ? job.ledger.validUntil
       : expiryOf(intent, (await core.chainOf(account.network).now()) - CLOCK_SLACK_SECONDS);
-  const sign = (hash: Buffer, order: Cell): Promise<Buffer> =>
-    ledgerSignature(
-      core,
-      job,
-      { kind: 'transfer', account, order: toBoc(order), validUntil, hash: hash.toString('hex') },
-      commit,
-    );
-  return submit({ ...intent, validUntil }, sign).catch((error: unknown) => {
+  const signerFor =
+    (seqno: number) =>
+    (hash: Buffer, order: Cell): Promise<Buffer> =>
+      ledgerSignature(
+        core,
+        job,
+        { kind: 'transfer', account, order: toBoc(order), validUntil, hash: hash.toString('hex') },
+        commitTo(seqno),
+      );
+  return submit({ ...intent, validUntil }, signerFor).catch((error: unknown) => {
     // Only the site's own deadline ends the request.
     if (hasCode(error, 'expired') && validUntil !== intent.validUntil)
       throw new LoupeError('ledger-late', msg('ledger.late'));

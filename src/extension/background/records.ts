@@ -5,7 +5,7 @@ import type { CustomContract } from '../../payloads';
 import { contactsRecord, settingsRecord } from '../../settings';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord, watched } from '../../storage';
 import type { Network, RawAddress } from '../../ton';
-import { accountsRecord, outboxRecord } from '../../wallet';
+import { accountsRecord, outboxRecord, unsentRecord } from '../../wallet';
 import type { Topic } from '../api';
 
 /** What can change: the pages' topics, and two that only the background follows. */
@@ -27,6 +27,7 @@ export interface Records {
   bridgeQueue: ReturnType<typeof bridgeQueueRecord>;
   eventId: ReturnType<typeof eventIdRecord>;
   outbox: ReturnType<typeof outboxRecord>;
+  unsent: ReturnType<typeof unsentRecord>;
   contracts: StoredRecord<CustomContract[]>;
   hidden: StoredRecord<RawAddress[]>;
   unhidden: StoredRecord<UnhiddenItems>;
@@ -65,6 +66,7 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     bridgeQueue: telling('bridgeQueue', bridgeQueueRecord(disk)),
     eventId: eventIdRecord(disk),
     outbox: telling('outbox', outboxRecord(disk)),
+    unsent: telling('outbox', unsentRecord(disk)),
     contracts: telling('contracts', diskRecord<CustomContract[]>(disk, contracts)),
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),
     unhidden: telling('hidden', diskRecord<UnhiddenItems>(disk, unhidden)),

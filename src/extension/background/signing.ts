@@ -1,25 +1,26 @@
-import type { Job, Outcome, Signature } from '../../approvals';
+import type { Commit, Job, Outcome, Signature } from '../../approvals';
 import { dataHash, proofHash, type ReplyRoute, type SigningScope } from '../../connect';
 import { hasCode, LoupeError, msg } from '../../i18n';
 import { checkProofFits } from '../../ledger/request';
 import { recipientsOf } from '../../review';
 import { NETWORK_IDS } from '../../ton';
 import { type Account, type ConnectIntent, isLedger, keyOf, type Outbox, type TransferIntent } from '../../wallet';
-import { type Core, OWN_NOTICE } from './core';
+import type { Core } from './core';
 import { ledgerSignature, submitByLedger } from './ledger-signing';
 import { rememberRecipients } from './recipients';
+import { checkRoomToConnect } from './room';
 
 // A sign-in must work while the chain's services are down.
 const TIMESTAMP_PATIENCE_MS = 2500;
 
-export type CarryOut = (job: Job<ReplyRoute>, commit: () => Promise<void>) => Promise<Outcome | 'busy'>;
+export type CarryOut = (job: Job<ReplyRoute>, commit: Commit) => Promise<Outcome | 'busy'>;
 
 /** The only code that asks the keyring to sign, and only for an approved job's own intent. */
 export function createSigning(core: Core, outbox: Outbox): CarryOut {
-  const { host, keyring, queue, notices } = core;
+  const { host, keyring, queue } = core;
 
   const signerOf =
-    (account: Account, commit: () => Promise<void>) =>
+    (account: Account, commit: Commit) =>
     async (hash: Buffer): Promise<Buffer> => {
       await commit();
       return keyring.sign(keyOf(account).publicKey, hash);
@@ -28,7 +29,7 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
   async function signScoped(
     account: Account,
     domain: string,
-    commit: () => Promise<void>,
+    commit: Commit,
     hashOf: (scope: SigningScope) => Buffer | Promise<Buffer>,
   ): Promise<Signature> {
     const timestamp = await core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS);
@@ -40,7 +41,7 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     job: Job<ReplyRoute>,
     account: Account,
     { domain, payload }: { domain: string; payload: string },
-    commit: () => Promise<void>,
+    commit: Commit,
   ): Promise<Signature> {
     checkProofFits(domain, payload);
     const timestamp =
@@ -66,18 +67,20 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     return !committed && first !== undefined && first.id !== id;
   }
 
-  async function transfer(
-    job: Job<ReplyRoute>,
-    intent: TransferIntent,
-    commit: () => Promise<void>,
-  ): Promise<Outcome | 'busy'> {
+  async function transfer(job: Job<ReplyRoute>, intent: TransferIntent, commit: Commit): Promise<Outcome | 'busy'> {
     if (await isBehindAnother(job, intent)) return 'busy';
+    function commitTo(seqno: number): Commit {
+      // Signed before, and the outbox has lost it. For the same seqno, at most one of the two can land.
+      if (job.seqno !== undefined && job.seqno !== seqno)
+        throw new LoupeError('maybe-sent', msg('wallet.mayHaveBeenSent'));
+      return () => commit(seqno);
+    }
     try {
       const entry = isLedger(intent.account)
-        ? await submitByLedger(core, job, intent, commit, (pinned, sign) =>
-            outbox.submit(job.id, pinned, sign, job.form),
+        ? await submitByLedger(core, job, intent, commitTo, (pinned, signerFor) =>
+            outbox.submit(job.id, pinned, signerFor, job.form),
           )
-        : await outbox.submit(job.id, intent, signerOf(intent.account, commit), job.form);
+        : await outbox.submit(job.id, intent, (seqno) => signerOf(intent.account, commitTo(seqno)), job.form);
       if (entry === 'busy') return entry;
       if (entry.status === 'refused') return { status: 'refused', reason: msg('background.networkRefused') };
       const recipients = recipientsOf(intent).filter((address) => address !== intent.gasless?.relay);
@@ -85,17 +88,19 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       return { status: 'granted', granted: { kind: 'transfer', boc: entry.boc } };
     } catch (error) {
       if (hasCode(error, 'expired')) return { status: 'expired', reason: error.text };
+      if (hasCode(error, 'maybe-sent')) return { status: 'refused', reason: error.text };
       throw error;
     }
   }
 
-  async function connect(job: Job<ReplyRoute>, intent: ConnectIntent, commit: () => Promise<void>): Promise<Outcome> {
+  async function connect(job: Job<ReplyRoute>, intent: ConnectIntent, commit: Commit): Promise<Outcome> {
     const account = await core.accountOf(job.accountId ?? '');
     if (!account) throw new LoupeError('no-account', msg('background.noSuchAccount'));
     keyOf(account);
     const { networkId = NETWORK_IDS[account.network], proofPayload, domain } = intent;
     if (networkId !== NETWORK_IDS[account.network])
       throw new LoupeError('other-network', msg('background.otherNetwork'));
+    await checkRoomToConnect(core, job.requester);
     if (proofPayload === undefined) return { status: 'granted', granted: { kind: 'connect', account } };
     const proof = isLedger(account)
       ? await ledgerProof(job, account, { domain, payload: proofPayload }, commit)
@@ -112,15 +117,6 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       );
       return { status: 'granted', granted: { kind: 'data', signature } };
     }
-    const outcome = await transfer(job, intent, commit);
-    if (outcome === 'busy' || isOwnExpiry(job, outcome)) return outcome;
-    // The user pressed Approve, and must not be left thinking that it was sent.
-    if ('reason' in outcome) await notices.add(job.host ?? OWN_NOTICE, outcome.reason);
-    return outcome;
+    return transfer(job, intent, commit);
   };
-}
-
-/** No site is there to tell the user of it, so its delivery does, whether or not Approve was pressed. */
-export function isOwnExpiry({ requester }: Job<ReplyRoute>, { status }: Outcome): boolean {
-  return requester.via === 'wallet' && status === 'expired';
 }

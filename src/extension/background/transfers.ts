@@ -1,35 +1,55 @@
 import { createRelayer } from '../../gasless';
 import { errorText, msg } from '../../i18n';
 import { effectsOf } from '../../preview';
-import { createOutbox, type Judge, type Outbox, type OutboxEntry } from '../../wallet';
+import { createOutbox, type Judge, type Outbox, type UnsentTransfer } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
+import { headlineOf, notifyOfEnd } from './notifications';
 
 const FIRST_POLL_MS = 1000;
 const LONGEST_POLL_MS = 5000;
 
-const judge: Judge = (trace, intent) => {
+const judge: Judge = async (trace, intent) => {
   const { fee, failures } = effectsOf(trace, intent);
   // A relayer that brought too little gas for its own fee has still delivered the transfer.
   const feeIndex = intent.gasless ? intent.messages.length - 1 : -1;
-  return { fee, failure: failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason };
+  const failure = failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason;
+  if (failure) return { fee, failure };
+  const refunds = (await import('../../preview/refunds')).refundsOf(trace, intent);
+  return refunds.length > 0 ? { fee, refunds } : { fee };
 };
 
-export function openOutbox({ host, records, networks, notices, chainOf, translator }: Core): Outbox {
-  async function notify({ status, intent, result }: OutboxEntry): Promise<void> {
-    if (status === 'pending' || !(await records.settings.read()).notifications) return;
-    const t = await translator();
-    const lines = [intent.account.name, result?.failure && t(result.failure)];
-    await host.notify(t(msg(`background.${status}`)), lines.filter(Boolean).join('\n'));
-  }
-  return createOutbox({
+export function openOutbox(core: Core): Outbox {
+  const { host, records, networks, notices, chainOf } = core;
+  const outbox = createOutbox({
     record: records.outbox,
     chainOf,
     relay: ({ intent: { account }, boc }) => createRelayer(networks[account.network].tonapi).send(account, boc),
-    onRelayFailed: (error) =>
-      notices.add(OWN_NOTICE, msg('gasless.notTaken', { cause: errorText(error) })).catch(host.report),
+    onRelayFailed: ({ id }, error) =>
+      notices
+        .add(OWN_NOTICE, msg('gasless.notTaken', { cause: errorText(error) }), { heading: 'unconfirmed', about: id })
+        .catch(host.report),
     judge,
-    onSettled: (entry) => void notify(entry).catch(host.report),
+    onSettled: (entry) => void notifyOfEnd(core, entry).catch(host.report),
   });
+  return {
+    ...outbox,
+    async forget(accountId) {
+      await outbox.forget(accountId);
+      const isOthers = ({ intent }: UnsentTransfer): boolean => intent.account.id !== accountId;
+      await records.unsent.update((all) => (all.every(isOthers) ? all : all.filter(isOthers)));
+    },
+  };
+}
+
+/** A notice that a transfer is not confirmed yet lasts no longer than that is true. Bad news takes its place. */
+export async function settleNotices({ notices }: Core, outbox: Outbox): Promise<void> {
+  for (const notice of (await notices.list()).filter(({ heading }) => heading === 'unconfirmed')) {
+    const entry = (await outbox.entries()).find(({ id }) => id === notice.about);
+    if (entry?.status === 'pending') continue;
+    const news = entry && entry.status !== 'confirmed' && headlineOf(entry);
+    if (news) await notices.add(notice.host, news, { heading: 'ended', about: notice.about });
+    await notices.dismiss(({ id }) => id === notice.id);
+  }
 }
 
 /** Returns the function that follows open transfers until none is left. Call it after any change, and at start. */

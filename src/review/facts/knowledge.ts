@@ -15,6 +15,14 @@ export interface RecentApproval {
   loss: LostShare[];
 }
 
+/** A transfer of this account that was signed, and may yet land or may have. */
+export interface UnsettledTransfer {
+  seqno: number;
+  /** By `paymentsOf`. */
+  payments: string[];
+  unverified: boolean;
+}
+
 /** What the wallet knows without the network, for the request's own network. */
 export interface Knowledge {
   ownAccounts: { name: string; address: RawAddress }[];
@@ -26,6 +34,7 @@ export interface Knowledge {
   historySeqno?: number;
   /** Of this account, from any site, oldest first. */
   recentApprovals?: RecentApproval[];
+  unsettled?: UnsettledTransfer[];
   /** Of the connected sites, oldest first. Absent when the user asks. */
   connectedHosts?: string[];
   customContracts: CustomContract[];

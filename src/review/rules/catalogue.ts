@@ -17,6 +17,7 @@ import {
   testnetAddress,
   willBounce,
 } from './recipients';
+import { repeatedPayment } from './repeats';
 import { deferredSignature, unreadableData, watchOnly } from './request';
 import { hiddenValue, nothingInReturn, tooGood, unknownContract } from './returns';
 import type { RequestRule, TransferRule } from './rule';
@@ -39,6 +40,7 @@ export const REQUEST_RULES: RequestRule[] = [
 export const TRANSFER_RULES: TransferRule[] = [
   insufficientFunds,
   drainsWallet,
+  repeatedPayment,
   scamRecipient,
   lookalikeRecipient,
   counterfeitJetton,

@@ -8,6 +8,8 @@ export interface Finding {
   text: Text;
   /** What to do. Every danger has it. */
   advice?: Text;
+  /** It is about the moment when the review opened, so later checks cannot clear it. */
+  lasting?: true;
   /** For a look-alike: both addresses in the same form, to mark where they differ. */
   comparison?: { given: string; known: string; knownAs: Text };
 }

@@ -15,6 +15,7 @@ const ICONS: Partial<Record<Operation['kind'], IconName>> = {
   stake: 'send',
   burn: 'burn',
   swap: 'swap',
+  refund: 'refresh',
   'swap-refund': 'refresh',
   'unstake-refund': 'refresh',
   'unstake-request': 'clock',
@@ -59,13 +60,16 @@ export function ActivityRow({
             <span className="truncate">
               {party ? <bdi>{party.name ?? shortAddress(party.address)}</bdi> : description}
             </span>
-            {comment && !spam && (
-              <span className="truncate">
-                “<bdi>{asLabel(comment)}</bdi>”
-              </span>
-            )}
             {others > 0 && <span>{t(msg('ui.activity.andMore', { count: others }))}</span>}
           </>
+        }
+        note={
+          comment &&
+          !spam && (
+            <span className="truncate">
+              “<bdi>{asLabel(comment)}</bdi>”
+            </span>
+          )
         }
         trailing={
           <span className="move">

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
 import { errorText, msg, revealHidden } from '../../i18n';
 import type { EncryptedText } from '../../ton';
-import { Button, Icon, useT } from '../kit';
+import { Button, Icon, useT, Verbatim } from '../kit';
 import { useWalletState } from '../session';
 
 /** The text is in this page's memory only, and only while it is on the screen. */
@@ -23,7 +23,7 @@ export function EncryptedComment({ comment }: { comment: EncryptedText }): React
         {data === undefined ? (
           <span className="muted">{t(error ? errorText(error) : msg('ui.activity.encryptedComment'))}</span>
         ) : (
-          revealHidden(data)
+          <Verbatim>{revealHidden(data)}</Verbatim>
         )}
       </p>
       {data === undefined && (

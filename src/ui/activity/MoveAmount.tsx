@@ -1,17 +1,16 @@
 import { type ReactNode, useContext } from 'react';
-import { COIN_UNIT, type Move } from '../../portfolio';
-import type { OutboxStatus } from '../../wallet';
+import { type ActivityStatus, COIN_UNIT, type Move } from '../../portfolio';
 import { markOf, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, classes, useT } from '../kit';
 import { NamingContext } from './naming';
 
 interface MoveAmountProps {
   move: Move;
-  status: OutboxStatus;
+  status: ActivityStatus;
   maxDecimals?: number;
 }
 
-const NOT_MOVED: OutboxStatus[] = ['failed', 'refused', 'expired', 'replaced'];
+const NOT_MOVED: ActivityStatus[] = ['failed', 'refused', 'expired', 'replaced', 'cancelled'];
 
 /** Green only for what has really arrived, and is what it says it is. */
 export function MoveAmount({ move: { direction, asset, amount }, status, maxDecimals }: MoveAmountProps): ReactNode {
@@ -23,7 +22,7 @@ export function MoveAmount({ move: { direction, asset, amount }, status, maxDeci
   function figure(): ReactNode {
     if (asset.kind === 'nft')
       return (
-        <span className="truncate move-nft" dir="ltr">
+        <span className="truncate" dir="ltr">
           {sign}
           <bdi>{nfts.get(asset.address)?.name ?? 'NFT'}</bdi>
         </span>

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
-import type { OutboxStatus } from '../../wallet';
+import type { ActivityStatus } from '../../portfolio';
 import { Badge, type Tone, useT } from '../kit';
 
-const TONES: Record<OutboxStatus, Tone> = {
+const TONES: Record<ActivityStatus, Tone> = {
   pending: 'info',
   confirmed: 'success',
+  refunded: 'warning',
+  cancelled: 'neutral',
   failed: 'danger',
   refused: 'danger',
   expired: 'neutral',
@@ -13,7 +15,7 @@ const TONES: Record<OutboxStatus, Tone> = {
   unverified: 'warning',
 };
 
-export function StatusBadge({ status }: { status: OutboxStatus }): ReactNode {
+export function StatusBadge({ status }: { status: ActivityStatus }): ReactNode {
   const t = useT();
   return <Badge tone={TONES[status]}>{t(msg(`status.${status}`))}</Badge>;
 }

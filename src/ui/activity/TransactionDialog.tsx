@@ -9,7 +9,7 @@ import {
   transactionInExplorer,
 } from '../../portfolio';
 import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment } from '../chain-data';
-import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT } from '../kit';
+import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT, Verbatim } from '../kit';
 import { EncryptedComment } from './EncryptedComment';
 import { MoveAmount } from './MoveAmount';
 import { NamingContext, useParty } from './naming';
@@ -17,8 +17,8 @@ import { StatusBadge } from './StatusBadge';
 
 function explanation({ status, origin, failure, validUntil }: ActivityItem, locale: string): Text | undefined {
   if (status === 'unverified' && !failure) return msg('ui.activity.outcomeUnknown');
-  if (status !== 'pending' || validUntil === undefined)
-    return failure ?? (status === 'confirmed' ? undefined : msg(`ui.activity.meaning.${status}`));
+  if (status === 'confirmed' || status === 'refunded' || status === 'cancelled') return failure;
+  if (status !== 'pending' || validUntil === undefined) return failure ?? msg(`ui.activity.meaning.${status}`);
   return msg(origin === 'relayed' ? 'ui.activity.relayedUntil' : 'ui.activity.pendingUntil', {
     moment: formatMoment(validUntil, locale),
   });
@@ -96,7 +96,7 @@ function OperationDetails({
       {several && (
         <div className="cluster">
           <h3 className="section-title grow">{t(operationName(kind, status === 'confirmed'))}</h3>
-          {item.status === 'failed' && <StatusBadge status={status} />}
+          {(item.status === 'failed' || item.status === 'refunded') && <StatusBadge status={status} />}
         </div>
       )}
       {moves.map((move) => (
@@ -116,7 +116,11 @@ function OperationDetails({
               )}
               wide
             >
-              {party.name && <p>{party.name}</p>}
+              {party.name && (
+                <p>
+                  <bdi>{party.name}</bdi>
+                </p>
+              )}
               {counterparty?.scam && <Badge tone="danger">{t(msg('ui.chainData.scam'))}</Badge>}
               {/* Dust is sent so that its look-alike address gets copied. */}
               {spam ? <Address value={party.address} /> : <CopyableAddress value={party.address} />}
@@ -124,7 +128,9 @@ function OperationDetails({
           )}
           {comment && (
             <Detail label={t(msg('ui.activity.comment'))} wide>
-              <p className="quoted">{revealHidden(comment)}</p>
+              <p className="quoted">
+                <Verbatim>{revealHidden(comment)}</Verbatim>
+              </p>
             </Detail>
           )}
         </Details>

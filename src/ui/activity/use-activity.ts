@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo } from 'react';
+import { wallet } from '../../extension/platform';
 import {
   type AccountEvent,
   type ActivityItem,
@@ -22,6 +23,7 @@ import {
   usePaged,
   writeCache,
 } from '../chain-data';
+import { useTopic } from '../session';
 
 export interface Activity extends SpamContext {
   events: Paged<AccountEvent>;
@@ -65,21 +67,23 @@ export function useActivity(account: Account): Activity {
     indexerOf(account.network).events(account.address, beforeLt);
   const events = usePaged(indexedKey(account, 'events'), load, { cachedItems: CACHED_EVENTS });
   const outbox = useOutbox(account);
+  const unsent = useTopic('outbox', () => wallet.unsentTransfers(account.id), [account.id, 'unsent']).data;
   const holdings = useJettons(account, false).data;
   const hidden = useHidden() ?? NOTHING_HIDDEN;
   const { data, hasNextPage, refetch } = events;
 
   const items = useMemo(
     () =>
-      outbox.isPending || (!data && !outbox.data?.length)
+      outbox.isPending || (!data && !outbox.data?.length && !unsent?.length)
         ? undefined
         : mergeActivity({
             outbox: outbox.data ?? [],
+            unsent,
             events: data ?? [],
             hasOlder: hasNextPage,
             holdings: holdings ?? [],
           }),
-    [outbox.isPending, outbox.data, data, hasNextPage, holdings],
+    [outbox.isPending, outbox.data, unsent, data, hasNextPage, holdings],
   );
 
   // The rest of a trace may never touch this account again, so nothing else would say that it has ended.

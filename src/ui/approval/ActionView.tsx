@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Action } from '../../review';
-import { Badge } from '../kit';
+import { Badge, classes } from '../kit';
 import { useT } from '../session';
 import { AssetLine, partKindOf } from './Asset';
 import { DecryptedQuote } from './DecryptedQuote';
@@ -31,7 +31,7 @@ export const ActionView = memo(({ action, fromSite, given, note }: ActionProps):
     <div className="stack action-view">
       <div {...(given && mustSee(asset ? partKindOf(asset) : 'other', headline))}>
         <AssetLine asset={asset} size={asset?.kind === 'nft' ? 60 : 44}>
-          <h3 className="action-headline">
+          <h3 className={classes('action-headline', given && 'truncate')}>
             <Sentence>{t(headline)}</Sentence>
           </h3>
           {note}

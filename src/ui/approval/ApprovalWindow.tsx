@@ -6,9 +6,11 @@ import { Button, EmptyState, ErrorBanner, ErrorState, LoadingState, Logo, useAct
 import { Gate, preload, useStateQuery, useT, useTopic } from '../session';
 import './window.css';
 import './contents.css';
-import { Notices, QueueBar } from './Queue';
+import { Notices } from './Notices';
+import { QueueBar } from './Queue';
 import { Request } from './Request';
 import { useInspection } from './use-inspection';
+import { useSettled } from './use-settled';
 
 export function preloadQueue(): Promise<void> {
   return preload('approvals', wallet.approvalQueue);
@@ -32,7 +34,8 @@ export function ApprovalWindow(): ReactNode {
   if (!queue) return null;
   const { current } = queue;
   if (!current && !queue.sealed) return <Idle queue={queue} />;
-  const host = current?.review.requester.host;
+  const host = current ? current.review.requester.host : queue.firstSealed?.host;
+  const id = current?.approval.id ?? queue.firstSealed?.id;
   return (
     <div
       data-approval={current?.approval.id}
@@ -40,7 +43,7 @@ export function ApprovalWindow(): ReactNode {
     >
       <Gate
         reason={host ? msg('ui.approval.unlockFor', { host }) : msg('ui.approval.unlockToReview')}
-        footer={current && <RejectUnseen queue={queue} id={current.approval.id} />}
+        footer={id && <RejectUnseen queue={queue} id={id} />}
       >
         {current && inspection ? (
           <Request
@@ -63,11 +66,16 @@ export function ApprovalWindow(): ReactNode {
 function RejectUnseen({ queue, id }: { queue: ApprovalQueue; id: string }): ReactNode {
   const t = useT();
   const reject = useAction(() => wallet.reject(id));
+  const settled = useSettled(id);
+  const above = queue.notices.filter((notice) => notice.above === id);
   return (
     <>
+      {above.length > 0 && <Notices notices={above} />}
       <QueueBar count={queue.count} />
       <ErrorBanner error={reject.error} />
-      <Button onClick={() => reject.run()}>{t(msg('ui.approval.reject'))}</Button>
+      <Button disabled={!settled} onClick={() => reject.run()}>
+        {t(msg('ui.approval.reject'))}
+      </Button>
     </>
   );
 }
@@ -86,9 +94,8 @@ function Idle({ queue }: { queue: ApprovalQueue }): ReactNode {
       <div className="gate">
         <div className="gate-heading stack">
           <Logo size={56} />
-          <h1>{t(msg('ui.approval.refused'))}</h1>
         </div>
-        <Notices notices={queue.notices} />
+        <Notices notices={queue.notices} alone />
       </div>
     </main>
   );

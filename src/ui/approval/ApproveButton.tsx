@@ -1,7 +1,6 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '../kit';
-
-const SETTLE_MS = 500;
+import { SETTLE_MS } from './use-settled';
 
 interface ApproveButtonProps {
   /** Stands for what is on screen: a new value starts the pause again. */

@@ -88,7 +88,9 @@ function AccountName({ account }: { account: Account }): ReactNode {
   const t = useT();
   return (
     <span className="cluster">
-      <strong className="truncate">{account.name}</strong>
+      <strong>
+        <bdi>{account.name}</bdi>
+      </strong>
       <Badge>{account.key?.version ?? t(msg('ui.approval.watchOnly'))}</Badge>
       {account.network === 'testnet' && <Badge tone="warning">{t(msg('ui.approval.testnet'))}</Badge>}
     </span>

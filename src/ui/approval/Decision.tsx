@@ -6,6 +6,7 @@ import type { LostShare } from '../../review';
 import { Banner, Button, ButtonRow, ErrorBanner, useAction } from '../kit';
 import { refresh, useT } from '../session';
 import { ApproveButton } from './ApproveButton';
+import { useSettled } from './use-settled';
 
 export type Obstacle = 'blocked' | 'checking' | 'unacknowledged' | 'unseen' | 'unread';
 
@@ -27,6 +28,7 @@ export function Decision(props: DecisionProps): ReactNode {
   const { approval, accountId, loss, content, obstacle, dangerous, caveat, children } = props;
   const t = useT();
   const { id, intent, intentHash, stage, problem } = approval;
+  const settled = useSettled(id);
   const reject = useAction(() => wallet.reject(id));
   const approve = useAction(async () => {
     await wallet.approve({ id, intentHash, accountId, loss });
@@ -52,7 +54,7 @@ export function Decision(props: DecisionProps): ReactNode {
       <ButtonRow>
         <Button
           variant={dangerous && !progress ? 'primary' : 'secondary'}
-          disabled={stage === 'signing'}
+          disabled={stage === 'signing' || !settled}
           onClick={() => reject.run()}
         >
           {t(msg('ui.approval.reject'))}

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Notice } from '../../approvals';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
-import { Banner, Button, ErrorBanner, useAction } from '../kit';
+import { Button, ErrorBanner, useAction } from '../kit';
 import { useT } from '../session';
 
 export function QueueBar({ count }: { count: number }): ReactNode {
@@ -20,31 +19,6 @@ export function QueueBar({ count }: { count: number }): ReactNode {
         </Button>
       </div>
       <ErrorBanner error={rejectAll.error} />
-    </div>
-  );
-}
-
-export function Notices({ notices }: { notices: Notice[] }): ReactNode {
-  const t = useT();
-  const dismiss = useAction(wallet.dismissNotice);
-  return (
-    <div className="stack">
-      {notices.map((notice) => (
-        <Banner
-          key={notice.id}
-          tone="warning"
-          title={notice.host}
-          data-notice={notice.id}
-          action={
-            <Button small onClick={() => dismiss.run(notice.id)}>
-              {t(msg('ui.approval.dismiss'))}
-            </Button>
-          }
-        >
-          {t(notice.text)}
-        </Banner>
-      ))}
-      <ErrorBanner error={dismiss.error} />
     </div>
   );
 }

@@ -4,13 +4,14 @@ import type { ApprovalQueue } from '../../extension/api';
 import { msg, type Text } from '../../i18n';
 import type { Finding } from '../../review';
 import { type Intent, isLeftToSite } from '../../wallet';
-import { Icon, Logo, Section, TestnetBanner } from '../kit';
+import { Icon, Logo, TestnetBanner } from '../kit';
 import { useT } from '../session';
 import { Connect, useAccountChoice } from './Connect';
 import { Decision, type Obstacle } from './Decision';
 import { ChecksFailure, Findings, useAcknowledgements } from './Findings';
 import { LedgerPart } from './LedgerPart';
-import { Notices, QueueBar } from './Queue';
+import { Notices } from './Notices';
+import { QueueBar } from './Queue';
 import { Requester } from './Requester';
 import { MayReassure } from './reassurance';
 import { SignData } from './SignData';
@@ -50,6 +51,8 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
   );
   const dangerous = findings.some(({ level }) => level === 'danger');
   const checked = review.complete || review.provisional === true;
+  const above = queue.notices.filter((notice) => notice.above === approval.id);
+  const below = queue.notices.filter((notice) => notice.above !== approval.id && !notice.passing);
   const screen = useRef<HTMLElement>(null);
   // Before anything is measured, or leaving the last request's position would count as scrolling through this one.
   useLayoutEffect(() => {
@@ -80,12 +83,13 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
           {intent.kind !== 'connect' && (
             <p className="request-account cluster small" title={intent.account.friendlyAddress}>
               <Icon name="wallet" size={16} />
-              <bdi className="truncate">{intent.account.name}</bdi>
+              <bdi className="grow">{intent.account.name}</bdi>
             </p>
           )}
         </div>
       </header>
       <div className="screen-body">
+        {above.length > 0 && <Notices notices={above} />}
         <QueueBar count={queue.count} />
         <Requester requester={review.requester} approvalId={approval.id} />
         <Findings
@@ -103,11 +107,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
           </MayReassure>
         )}
         <LedgerPart part="screen" approval={approval} account={account} />
-        {queue.notices.length > 0 && (
-          <Section title={t(msg('ui.approval.refused'))}>
-            <Notices notices={queue.notices} />
-          </Section>
-        )}
+        {below.length > 0 && <Notices notices={below} />}
       </div>
       <Decision
         approval={approval}

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { Address } from '../kit';
+import { Address, fitFigure } from '../kit';
 import { inOrder } from './Rows';
 
 const ADDRESS = /(?<![\w-])([EUk0][Qf][\w-]{46})(?![\w-])/;
-const AMOUNT = /(\d[\d.,]{0,15} \p{Lu}[\p{Lu}\p{Sc}]{1,7})/u;
+const AMOUNT = /(\d[\d.,\u00a0\u202f]{0,40} \p{Lu}[\p{Lu}\p{Sc}]{1,7})/u;
 
 /** Loupe's own words, in which an amount stays on one line with its symbol and an address is grouped. */
 export function Sentence({ children }: { children: string }): ReactNode {
@@ -13,7 +13,15 @@ export function Sentence({ children }: { children: string }): ReactNode {
         <Address value={part} />
       </span>
     ) : (
-      inOrder(part.split(AMOUNT), (words, at) => (at % 2 ? <span className="unbroken">{words}</span> : words))
+      inOrder(part.split(AMOUNT), (words, at) =>
+        at % 2 ? (
+          <span className="unbroken" style={fitFigure(words.split(' ')[0] ?? '')}>
+            {words}
+          </span>
+        ) : (
+          words
+        ),
+      )
     ),
   );
 }

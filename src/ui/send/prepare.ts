@@ -2,9 +2,16 @@ import type { OwnTransfer } from '../../extension/api';
 import { chainOf, wallet } from '../../extension/platform';
 import { quoteGasless } from '../../gasless';
 import { buildSend, type Draft, gaslessSendOf, type Send } from '../../portfolio';
-import type { Account } from '../../wallet';
+import type { Account, OutgoingMessage } from '../../wallet';
 import { indexerOf } from '../chain-data';
 import { withGas } from '../forms';
+
+async function withFixedAmount(account: Account, message: OutgoingMessage): Promise<OutgoingMessage> {
+  if (!message.wholeBalance) return message;
+  const { mostToSend } = await import('../../evidence');
+  const amount = await mostToSend(account, message, { chain: chainOf(account.network, 'urgent') });
+  return { ...message, amount, wholeBalance: undefined };
+}
 
 /** What a checked form asks the user to approve. */
 export async function prepareTransfer(
@@ -31,5 +38,6 @@ export async function prepareTransfer(
     return { ...quote, validUntil: Math.min(quote.validUntil, deadline ?? quote.validUntil) };
   }
   const message = await buildSend(account, send, indexerOf(network));
-  return { messages: [send.parcel.kind === 'coin' ? message : await withGas(account, message)], validUntil: deadline };
+  const funded = send.parcel.kind === 'coin' ? withFixedAmount : withGas;
+  return { messages: [await funded(account, message)], validUntil: deadline };
 }

@@ -1,7 +1,9 @@
 import { Address, beginCell, Cell, internal, toNano } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
+import { expect } from 'vitest';
 import { createIndexer } from '../../../src/portfolio';
-import { openLocalChain } from '../../../src/preview';
+import { effectsOf, openLocalChain } from '../../../src/preview';
+import { refundsOf } from '../../../src/preview/refunds';
 import type { TransferIntent } from '../../../src/wallet';
 import type { Devnet } from '../../devnet';
 import { flatten, opcodeOf } from '../../devnet/chain/transactions';
@@ -32,6 +34,16 @@ export async function openTradingStage() {
     async send({ messages: [message] }: Transfer): Promise<void> {
       const { to, amount, body } = message!;
       await devnet.signer.send(internal({ to: Address.parse(to), value: amount, body: Cell.fromBase64(body!) }));
+    },
+
+    /** What the outbox would record as refunded, had the newest trace come from this transfer. */
+    async refunds(transfer: Transfer) {
+      const { chain } = stage.portsFor();
+      const sent = (await chain.recentMessages(account.address)).find(({ external }) => external)!;
+      const { trace } = (await chain.findTrace(sent.hash))!;
+      const intent: TransferIntent = { kind: 'transfer', account, delivery: 'broadcast', ...transfer };
+      expect(effectsOf(trace, intent).failures).toEqual([]);
+      return refundsOf(trace, intent).map(({ asset, amount, reason }) => [asset.kind, amount, reason.id]);
     },
 
     /** The newest event: its operations as kind and signed amounts, and what it cost beyond them. */

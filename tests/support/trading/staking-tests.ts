@@ -41,8 +41,18 @@ export function stakingTests(install: (devnet: Devnet) => Promise<StakingContrac
     await stage.send(transfer);
     expect(await held()).toBe(before);
     expect((await stage.lastEvent()).operations).toEqual([['unstake-refund', -toNano(100), toNano(100)]]);
+    expect(await stage.refunds(transfer)).toEqual([['jetton', toNano(100), 'refund.unstake']]);
     await devnet.setBalance(contracts.pool, balance);
   });
+
+  test.each(['stake', 'unstake-now'] as const)(
+    'a small %s that goes through is no refund, though its gas comes back',
+    async (action) => {
+      const { transfer } = await prepare(action, toNano('0.01'));
+      await stage.send(transfer);
+      expect(await stage.refunds(transfer)).toEqual([]);
+    },
+  );
 
   test('more than the round can pay is refused', async () => {
     const { rate } = await readPool(stage.chain);
@@ -52,6 +62,7 @@ export function stakingTests(install: (devnet: Devnet) => Promise<StakingContrac
   test('a payout is pending only if the pool’s own collection made it, for this owner', async () => {
     const { transfer, shown } = await prepare('unstake-later', toNano(10));
     await stage.send(transfer);
+    expect(await stage.refunds(transfer)).toEqual([]);
     const pool = await readPool(stage.chain);
     const payouts = await pendingPayouts(stage.chain, stage.indexer, pool, stage.account.address);
     expect(payouts).toMatchObject([{ kind: 'withdrawal', amount: toNano(10), worth: shown.amountOut }]);

@@ -44,6 +44,7 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
     const before = to && (await held(to));
     await stage.send(transfer);
     expect(to ? (await held(to)) - before! : await lastPayout(devnet)).toBe(quoted.amountOut);
+    expect(await stage.refunds(transfer)).toEqual([]);
     const { operations, fee } = await stage.lastEvent();
     expect(operations).toEqual([['swap', -amount, quoted.amountOut]]);
     expect(fee).toBeGreaterThan(0n);
@@ -97,7 +98,19 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
     await stage.send(transfer);
     expect(await held(usdt)).toBe(before);
     expect((await stage.lastEvent()).operations).toEqual([['swap-refund', -5_000_000n, 5_000_000n]]);
+    expect(await stage.refunds(transfer)).toEqual([['jetton', 5_000_000n, 'refund.deadline']]);
   });
+
+  test.each(['100', '0.01'])(
+    'a swap of %s GRAM is a refund only when the price has moved past its minimum',
+    async (coins) => {
+      await expectExact(null, lens, toNano(coins));
+      const transfer = await order(null, await quote(null, lens, toNano(coins)));
+      await buyAhead(devnet, exchange.nativeVault, lensPool, toNano(200));
+      await stage.send(transfer);
+      expect(await stage.refunds(transfer)).toEqual([['coin', toNano(coins), 'refund.minimum']]);
+    },
+  );
 
   test('when the second pool of two moves too far, the coins that the first bought come back', async () => {
     const quoted = await quote(usdt, lens, 50_000_000n);
@@ -105,6 +118,7 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
     await buyAhead(devnet, exchange.nativeVault, lensPool, toNano(500));
     await stage.send(transfer);
     expect((await stage.lastEvent()).operations).toEqual([['swap-refund', -50_000_000n, quoted.steps[0]!.amountOut]]);
+    expect(await stage.refunds(transfer)).toEqual([['coin', quoted.steps[0]!.amountOut, 'refund.minimum']]);
   });
 
   test('when the first pool of two moves too far, the token itself comes back', async () => {
@@ -114,6 +128,7 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
     await stage.send(sale);
     await stage.send(transfer);
     expect((await stage.lastEvent()).operations).toEqual([['swap-refund', -50_000_000n, 50_000_000n]]);
+    expect(await stage.refunds(transfer)).toEqual([['jetton', 50_000_000n, 'refund.minimum']]);
   });
 
   test('no pool, an empty pool and too small an amount are each said', async () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Address, beginCell, type Cell, comment, contractAddress, toNano } from '@ton/core';
 import { afterAll, describe, expect, test } from 'vitest';
-import { initialReview, type Level, type Review } from '../../../src/review';
+import { initialReview, type Level, paymentsOf, type Review } from '../../../src/review';
 import { REQUEST_RULES, TRANSFER_RULES } from '../../../src/review/rules/catalogue';
 import { runRules } from '../../../src/review/rules/rule';
 import { toBoc } from '../../../src/ton';
@@ -38,6 +38,12 @@ const back = { refundTo: me };
 const lens = (amount: string, to = friend, options?: Partial<TokenOptions>) =>
   sendJettons(devnet.jettonWallet, toNano(amount), to, { ...back, ...options });
 const gem = (to = friend, options?: Partial<TokenOptions>) => sendNft(devnet.nft, to, { ...back, ...options });
+
+/** With these messages signed for the next seqno, or for one that is `offset` from it. */
+function after(messages: Message | Message[], offset = 0): ReviewOptions {
+  const payments = paymentsOf(requestFor(messages).intent);
+  return { knowledge: { unsettled: [{ seqno: devnet.signer.seqno() + offset, payments, unverified: false }] } };
+}
 
 async function held(symbol: string) {
   const master = await devnet.deployJetton({ metadata: { symbol }, holders: [[me, 100n]] });
@@ -144,6 +150,10 @@ const PAIRS: Pair[] = [
     () => review(everything(savings, 100n)), () => review(everything(savings, 100n), withSavings)],
   ['drains-wallet', 'danger', 'five NFTs go',
     () => review(gifts(5)), () => review(gifts(4))],
+  ['repeated-payment', 'warning', 'the same coins are still on their way',
+    () => review(pay(friend, '5', 'again'), after(pay(friend, '5', 'rent'))), () => review(pay(friend, '6', 'rent'), after(pay(friend, '5', 'rent')))],
+  ['repeated-payment', 'warning', 'the same jettons are, unless the chain shows that they have landed',
+    () => review(lens('9'), after([pay(friend, '1'), lens('9')])), () => review(lens('9'), after(lens('9'), -1))],
   ['most-of-balance', 'warning', '90% of the coin goes',
     () => review(pay(friend, '900', 'd')), () => review(pay(friend, '899', 'd'))],
   ['most-of-balance', 'warning', '90% of a jetton goes',

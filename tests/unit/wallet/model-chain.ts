@@ -1,7 +1,7 @@
-import { beginCell, loadMessage } from '@ton/core';
+import { beginCell, loadMessage, loadMessageRelaxed } from '@ton/core';
 import type { Chain } from '../../../src/chain';
 import { ServiceError } from '../../../src/chain/client';
-import type { Source } from '../../../src/chain/source';
+import { nextAfter, PAGE_OF_TRANSACTIONS, type Source } from '../../../src/chain/source';
 import { trackingOn } from '../../../src/chain/tracking';
 import { verbatim } from '../../../src/i18n';
 import { normalizedHash, toBoc, toCell } from '../../../src/ton';
@@ -17,52 +17,84 @@ export type Fault = (typeof FAULTS)[number] | undefined;
 export const PARTS = ['toncenter node', 'toncenter index', 'tonapi node', 'tonapi index'] as const;
 type Part = (typeof PARTS)[number];
 
+const SIGNED_INTERNAL = 0x73696e74;
+
+/** A message to the wallet. `relayed`: an internal one, whose hash nobody knows before it is sent. */
 interface Sent {
   hash: string;
   body: string;
+  relayed: boolean;
   seqno: number;
   validUntil: number;
 }
 
-function read(boc: string): Sent {
-  const { body } = loadMessage(toCell(boc).beginParse());
+/** `signed`: the wallet carried it out, and its seqno is used. */
+interface Transaction extends Sent {
+  signed: boolean;
+  lt: bigint;
+}
+
+function read(boc: string, relayed = false): Sent {
+  const { body } = (relayed ? loadMessageRelaxed : loadMessage)(toCell(boc).beginParse());
   const fields = body.beginParse().skip(64);
   return {
-    hash: normalizedHash(toCell(boc)),
+    hash: relayed ? `relayed ${body.hash().toString('hex')}` : normalizedHash(toCell(boc)),
     body: toBoc(body),
+    relayed,
     validUntil: fields.loadUint(32),
     seqno: fields.loadUint(32),
   };
+}
+
+const requestFor = (op: number, seqno: number) =>
+  toBoc(beginCell().storeUint(op, 32).storeUint(0, 64).storeUint(seqno, 32).endCell());
+const seqnoAfter = (seen: Transaction[]) => seen.filter(({ signed }) => signed).length;
+
+function traceOf(account: string, { hash, body, relayed, signed }: Transaction) {
+  const children = signed ? [{ account: 'payee', message: {}, children: [] }] : [];
+  const own = { account, hash, message: { from: relayed ? 'relayer' : undefined, body }, skippedActions: 0, children };
+  return relayed ? { account: 'relayer', hash: `before ${hash}`, message: {}, children: [own] } : own;
 }
 
 const down = () => new Error('The service is down');
 const turnedAway = (words: string) =>
   new ServiceError('service-status', verbatim(words), 406, `cannot apply external message to current state : ${words}`);
 
-/** All that the outbox can observe of a v5r1 wallet: a clock, a seqno, and which messages took each one. */
-export function modelChain() {
-  const executed: Sent[] = [];
+/** All that the outbox can observe of a v5r1 wallet: a clock, its transactions, and which of them took a seqno. */
+export function modelChain(address: string) {
+  const history: Transaction[] = [];
   const mempool: Sent[] = [];
   const broadcasts = new Set<string>();
-  const frozen = new Map<Part, { seen: Sent[]; at: number }>();
+  const frozen = new Map<Part, { seen: Transaction[]; at: number }>();
   let now = 1_800_000_000;
 
-  const viewOf = (part?: Part) => (part && frozen.get(part)) ?? { seen: [...executed], at: now };
+  const viewOf = (part?: Part) => (part && frozen.get(part)) ?? { seen: [...history], at: now };
+  const record = (sent: Sent, signed: boolean) => history.push({ ...sent, signed, lt: BigInt(history.length + 1) });
 
   function exitCodeOf({ seqno, validUntil }: Sent, part?: Part): number | undefined {
     const { seen, at } = viewOf(part);
-    if (seqno !== seen.length) return 133;
+    if (seqno !== seqnoAfter(seen)) return 133;
     return validUntil > at ? undefined : 136;
   }
 
   function makeBlock(): void {
-    for (const sent of mempool.splice(0)) if (!exitCodeOf(sent)) executed.push(sent);
+    for (const sent of mempool.splice(0)) if (!exitCodeOf(sent)) record(sent, true);
   }
 
-  function sendFromAnotherDevice(): void {
-    const seqno = executed.length;
-    const body = toBoc(beginCell().storeUint(0, 96).storeUint(seqno, 32).endCell());
-    executed.push({ hash: `other ${seqno}`, body, seqno, validUntil: now });
+  function sendFromAnotherDevice(relayed = false): void {
+    const seqno = seqnoAfter(history);
+    const body = requestFor(relayed ? SIGNED_INTERNAL : 0, seqno);
+    record({ hash: `other ${seqno}`, body, relayed, seqno, validUntil: now }, true);
+  }
+
+  /** Strangers pay the account. The last message only looks signed, for the next seqno, and the wallet ignores it. */
+  function receive(count: number): void {
+    const seqno = seqnoAfter(history);
+    const forged = requestFor(SIGNED_INTERNAL, seqno);
+    for (let left = count; left > 0; left--) {
+      const body = left === 1 ? forged : '';
+      record({ hash: `stranger ${history.length}`, body, relayed: true, seqno, validUntil: now }, false);
+    }
   }
 
   function send(boc: string, part: Part, fault: Fault): void {
@@ -88,10 +120,10 @@ export function modelChain() {
     const sourceOf = (service: 'toncenter' | 'tonapi') =>
       ({
         send: (boc) => step((fault) => send(boc, `${service} node`, fault)),
-        currentState: (address) =>
+        currentState: () =>
           reading(() => {
             const { seen, at } = viewOf(`${service} node`);
-            const data = toBoc(beginCell().storeBit(1).storeUint(seen.length, 32).endCell());
+            const data = toBoc(beginCell().storeBit(1).storeUint(seqnoAfter(seen), 32).endCell());
             const state = {
               address,
               status: 'active',
@@ -102,20 +134,16 @@ export function modelChain() {
             return { state, asOf: service === 'toncenter' ? at : undefined };
           }),
         findTrace: (hash) =>
-          reading(() =>
-            viewOf(`${service} index`).seen.some((sent) => sent.hash === hash)
-              ? { trace: { hash }, complete: true }
-              : undefined,
-          ),
-        recentMessages: () =>
-          reading(() =>
-            viewOf(`${service} index`).seen.map(({ hash, body }, at) => ({
-              hash,
-              body,
-              external: true,
-              lt: BigInt(at + 1),
-            })),
-          ),
+          reading(() => {
+            const found = viewOf(`${service} index`).seen.find((sent) => sent.hash === hash);
+            return found && { trace: traceOf(address, found), complete: true };
+          }),
+        messagesAfter: (_, after) =>
+          reading(() => {
+            const page = viewOf(`${service} index`).seen.slice(Number(after), Number(after) + PAGE_OF_TRANSACTIONS);
+            const messages = page.map(({ hash, body, relayed, lt }) => ({ hash, body, external: !relayed, lt }));
+            return { messages, next: nextAfter(page) };
+          }),
       }) as Source;
     const sources = [sourceOf('toncenter'), sourceOf('tonapi')];
     return {
@@ -131,7 +159,13 @@ export function modelChain() {
 
   return {
     services,
-    executed,
+    /** How often the wallet has carried out this signed message. */
+    timesExecuted(boc: string, relayed: boolean): number {
+      const { body } = read(boc, relayed);
+      return history.filter((sent) => sent.signed && sent.body === body).length;
+    },
+    relay: (boc: string): void => void mempool.push(read(boc, true)),
+    receive,
     broadcasts,
     makeBlock,
     wait(seconds: number): void {

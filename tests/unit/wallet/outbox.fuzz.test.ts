@@ -2,25 +2,29 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createMutex } from '../../../src/storage';
 import { ZERO_ADDRESS } from '../../../src/ton';
-import { createOutbox, keyedAccount, type OutboxEntry, type TransferIntent } from '../../../src/wallet';
+import { createOutbox, isLeftToSite, keyedAccount, type OutboxEntry, type TransferIntent } from '../../../src/wallet';
 import { seeded } from '../support/seeded';
 import { FAULTS, type Fault, modelChain, PARTS } from './model-chain';
 
 const account = keyedAccount({ publicKey: '11'.repeat(32), version: 'v5r1' }, 'mainnet', 'Model');
 
+/** Approvals 1 to 3 are broadcast, 4 and 5 are left to a site, and 6 goes through a relayer. */
 const intentOf = (approval: number): TransferIntent => ({
   kind: 'transfer',
   account,
-  delivery: 'broadcast',
+  delivery: approval <= 3 ? 'broadcast' : 'relay',
+  gasless: approval === 6 ? { relay: ZERO_ADDRESS, fee: 1n } : undefined,
   messages: [{ to: ZERO_ADDRESS, givenAddress: ZERO_ADDRESS, bounce: false, amount: BigInt(approval) }],
 });
 
 const action = fc.oneof(
-  { weight: 4, arbitrary: fc.constantFrom(1, 2, 3).map((approval) => ({ submit: approval })) },
+  { weight: 6, arbitrary: fc.constantFrom(1, 2, 3, 4, 5, 6).map((approval) => ({ submit: approval })) },
   { weight: 3, arbitrary: fc.constant('advance') },
   { weight: 2, arbitrary: fc.constant('block') },
-  { weight: 2, arbitrary: fc.constantFrom(1, 11, 40, 290, 340).map((wait) => ({ wait })) },
-  { weight: 1, arbitrary: fc.constant('other device') },
+  { weight: 2, arbitrary: fc.constantFrom(1, 11, 16, 40, 290, 340).map((wait) => ({ wait })) },
+  { weight: 1, arbitrary: fc.constantFrom('other device', 'other device, relayed') },
+  { weight: 2, arbitrary: fc.constant('sites submit') },
+  { weight: 2, arbitrary: fc.constantFrom(1, 21, 230).map((receive) => ({ receive })) },
   { weight: 2, arbitrary: fc.subarray([...PARTS], { minLength: 1 }).map((freeze) => ({ freeze })) },
   { weight: 1, arbitrary: fc.constant('catch up') },
 );
@@ -33,8 +37,9 @@ const faults = fc.array(fc.constantFrom<Fault>(...Array(21).fill(undefined), ...
 });
 
 function world(schedule: Fault[]) {
-  const chain = modelChain();
+  const chain = modelChain(account.address);
   const answers: OutboxEntry[] = [];
+  const announced: OutboxEntry[] = [];
   let stored: OutboxEntry[] = [];
   let signatures = 0;
   let worker = startWorker();
@@ -59,8 +64,13 @@ function world(schedule: Fault[]) {
     const mutex = createMutex();
     const services = chain.services(step);
     const outbox = createOutbox({
-      relay: () => Promise.reject(new Error('No transfer here is gasless')),
-      onRelayFailed: (error) => Promise.reject(error),
+      relay: ({ boc }) =>
+        step((fault) => {
+          chain.broadcasts.add(boc);
+          if (fault !== 'error' && fault !== 'lost') chain.relay(boc);
+          if (fault === 'error' || fault === 'unclear') throw new Error('The relayer says no');
+        }),
+      onRelayFailed: async () => {},
       record: {
         read: () => mutex(async () => stored),
         update: (change) =>
@@ -75,7 +85,7 @@ function world(schedule: Fault[]) {
       },
       chainOf: () => services,
       judge: () => ({ fee: 0n }),
-      onSettled() {},
+      onSettled: (entry) => void announced.push(entry),
     });
     return { outbox, death };
   }
@@ -87,20 +97,26 @@ function world(schedule: Fault[]) {
     const { outbox, death } = worker;
     if (what === 'block') chain.makeBlock();
     else if (what === 'other device') chain.sendFromAnotherDevice();
+    else if (what === 'other device, relayed') chain.sendFromAnotherDevice(true);
+    else if (what === 'sites submit')
+      for (const { boc } of answers.filter(({ intent }) => isLeftToSite(intent))) chain.relay(boc);
+    else if (what.receive) chain.receive(what.receive);
     else if (what === 'advance') await Promise.race([outbox.advance(), death]);
     else if (what === 'catch up') chain.catchUp();
     else if (what.freeze) what.freeze.forEach(chain.freeze);
     else if (what.wait) chain.wait(what.wait);
     else {
-      const submitted = outbox.submit(String(what.submit), intentOf(what.submit), sign).catch((error) => {
-        expect(error.message).toMatch(/service is down|disk is full/);
-      });
+      const submitted = outbox
+        .submit(String(what.submit), intentOf(what.submit), () => sign)
+        .catch((error) => {
+          expect(error.message).toMatch(/service is down|disk is full/);
+        });
       const answer = await Promise.race([submitted, death]);
       if (answer && answer !== 'busy') answers.push(answer);
     }
   }
 
-  return { chain, answers, act, entries: () => stored };
+  return { chain, answers, announced, act, entries: () => stored };
 }
 
 it('under any schedule of faults, an approval is sent at most once and its end is told truly', async () => {
@@ -108,7 +124,7 @@ it('under any schedule of faults, an approval is sent at most once and its end i
   await fc.assert(
     fc.asyncProperty(rounds, faults, fc.boolean(), async (script, given, servicesRecover) => {
       const schedule = [...given];
-      const { chain, answers, act, entries } = world(schedule);
+      const { chain, answers, announced, act, entries } = world(schedule);
       for (const round of script) await Promise.all(round.map(act));
       schedule.length = 0;
       for (const wait of [11, 11, 400, 700, 1, 1]) {
@@ -122,16 +138,21 @@ it('under any schedule of faults, an approval is sent at most once and its end i
       const written = entries().map(({ boc }) => boc);
       expect(new Set(entries().map(({ id }) => id)).size).toBe(written.length);
       for (const boc of [...chain.broadcasts, ...answers.map((answer) => answer.boc)]) expect(written).toContain(boc);
-      const landed = ({ hash }: OutboxEntry) => chain.executed.some((sent) => sent.hash === hash);
+      const landed = ({ boc, intent }: OutboxEntry) => chain.timesExecuted(boc, intent.delivery === 'relay') === 1;
+      for (const told of announced)
+        if (told.status !== 'unverified') expect(told.status === 'confirmed').toBe(landed(told));
       for (const answer of answers) if (answer.status === 'refused') expect(landed(answer)).toBe(false);
       for (const entry of entries()) {
         expect(entry.followed).toBe(false);
         const truths = landed(entry) ? ['confirmed'] : ['expired', 'replaced', 'refused'];
         expect(recoversInTime ? truths : [...truths, 'unverified']).toContain(entry.status);
-        ends.add(entry.status);
+        ends.add(`${entry.intent.delivery} ${entry.status}`);
       }
     }),
     seeded(1000),
   );
-  expect([...ends].sort()).toEqual(['confirmed', 'expired', 'refused', 'replaced', 'unverified']);
+  const shared = ['confirmed', 'expired', 'replaced', 'unverified'];
+  expect(ends).toEqual(
+    new Set(['broadcast refused', ...shared.flatMap((end) => [`broadcast ${end}`, `relay ${end}`])]),
+  );
 }, 600_000);

@@ -5,6 +5,7 @@ import { checkSendable, type Intent, type TransferIntent } from '../../../wallet
 import type { ApprovalQueue, LedgerApi, WalletApi } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
+import type { Endings } from '../endings';
 import { knowledgeFor } from '../knowledge';
 import { ledgerApi } from '../ledger-signing';
 import type { WaitingList } from '../waiting-list';
@@ -19,6 +20,7 @@ type ApprovalsApi = Pick<
   | 'dismissNotice'
   | 'requestTransfer'
   | 'withdrawTransfer'
+  | 'unsentTransfers'
 >;
 
 // Each estimate brings its own fee and deadline, for what is still the same transfer.
@@ -26,7 +28,12 @@ function askedFor(intent: Intent): string {
   return encode(intent.kind === 'transfer' && intent.gasless ? [intent.account, intent.messages[0]] : intent);
 }
 
-export function approvalsApi(core: Core, accountStore: AccountStore, waiting: WaitingList): ApprovalsApi {
+export function approvalsApi(
+  core: Core,
+  accountStore: AccountStore,
+  waiting: WaitingList,
+  endings: Endings,
+): ApprovalsApi {
   const { queue, notices, vault } = core;
   const openJobs = async (): Promise<Job<ReplyRoute>[]> => (await queue.jobs()).filter(({ outcome }) => !outcome);
 
@@ -53,6 +60,7 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
         forms: jobs.flatMap(({ form, stage }) => (form !== undefined && stage === 'review' ? form : [])),
         current: jobs[0] && (await shown(jobs[0])),
         sealed: sealed.length > 0,
+        firstSealed: sealed[0],
       };
     },
 
@@ -60,9 +68,12 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
       await vault.checkUnlocked();
       // First, so that no stop of the worker can leave a request signed and uncounted.
       await core.recentApprovals.keep(id, intentHash, loss).catch(core.host.report);
-      await queue.approve(id, intentHash, accountId);
+      await endings.approving(id, () => queue.approve(id, intentHash, accountId));
     },
-    reject: (id) => queue.dismiss((job) => job.id === id, { status: 'declined' }),
+    async reject(id) {
+      await queue.dismiss((job) => job.id === id, { status: 'declined' });
+      if ((await waiting.sealed()).some((message) => message.id === id)) await waiting.decline([id]);
+    },
     rejectAll: async () => {
       await queue.dismiss(() => true, { status: 'declined' });
       await waiting.decline((await waiting.contents()).asking);
@@ -102,5 +113,6 @@ export function approvalsApi(core: Core, accountStore: AccountStore, waiting: Wa
       });
     },
     withdrawTransfer: queue.takeBack,
+    unsentTransfers: endings.unsent,
   };
 }

@@ -95,6 +95,7 @@ describe('a relayer that', () => {
     await user.queued(0);
     rig.devnet.passTime(12);
     await expectOnce();
+    await until('no notice to be left', async () => (await user.wallet.approvalQueue()).notices.length === 0);
   });
 
   it('refuses: the user is told, and it is pending, and holds up the next transfer, until it has expired', async () => {
@@ -107,7 +108,7 @@ describe('a relayer that', () => {
     await user.approve();
     await user.queued(0);
     expect((await user.wallet.approvalQueue()).notices).toMatchObject([
-      { text: says(/no reason that Loupe knows.*keep trying/) },
+      { heading: 'unconfirmed', text: says(/no reason that Loupe knows.*keep trying/) },
     ]);
 
     await devnet.fund(devnet.wallet, toNano(1));
@@ -116,10 +117,13 @@ describe('a relayer that', () => {
     await user.approve();
     await until('it to wait', async () => (await user.wallet.approvalQueue()).current?.approval.stage === 'waiting');
     expect(await statuses(user)).toEqual(['pending']);
-    await user.wallet.rejectAll();
+    await user.wallet.reject((await user.wallet.approvalQueue()).current.approval.id);
     expect(await next).toHaveProperty('error');
     rig.devnet.passTime(185);
     expect(await user.settled()).toMatchObject({ status: 'expired' });
+    await expect
+      .poll(async () => (await user.wallet.approvalQueue()).notices, { timeout: 30_000 })
+      .toMatchObject([{ heading: 'ended', text: says(/expired/) }]);
     expect([devnet.signer.seqno(), await usdtOf(devnet.wallet)]).toEqual([seqno, held]);
   });
 

@@ -1,0 +1,138 @@
+import type { Trace } from '../chain';
+import { msg, type Text } from '../i18n';
+import { decodePayload, type Payload, type PayloadOf } from '../payloads';
+import { knownAddress } from '../registry';
+import { type RawAddress, toCell } from '../ton';
+import type { OutgoingMessage, Refund, TransferIntent } from '../wallet';
+import type { Move } from './effects';
+import { messageHopsOf } from './effects-of';
+import { accepted, linksOf } from './hops';
+import { creditsJettons } from './jetton-movements';
+import { receivedAt, sentAt } from './movements';
+import { amountIn, opOf, readCall } from './token-bodies';
+
+type Returned = Pick<Refund, 'asset' | 'amount'>;
+type Order = PayloadOf<'swap' | 'stake' | 'liquidity-deposit'>;
+
+/** The transaction in which an exchange turned a swap down. `amount`: what it paid back, where it says so. */
+interface Refusal {
+  hop: Trace;
+  reason: Text;
+  amount?: bigint;
+}
+
+/** A DeDust pool pays back, and then exits with one of these. */
+const DEDUST_REFUSALS: Record<number, Text> = { 304: msg('refund.minimum'), 305: msg('refund.deadline') };
+/** How many addresses come before the result in what a STON.fi pool tells its router, for v1 and v2. */
+const STONFI_PAYOUTS: Record<number, number> = { 4181439551: 1, 1702581493: 3 };
+/** Each is the CRC-32 of its name in the contracts. */
+const STONFI_REFUSALS: Record<number, Text> = {
+  962605456: msg('refund.minimum'), // swap_refund_slippage
+  516064274: msg('refund.deadline'), // swap_refund_tx_expired
+  1610486421: msg('refund.swap'), // swap_refund_no_liq
+  949448347: msg('refund.swap'), // swap_refund_reserve_err
+  1603617844: msg('refund.swap'), // swap_refund_0_out
+  912017485: msg('refund.swap'), // swap_pool_locked
+};
+
+const total = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n);
+const coinsIn = (moves: Move[]): bigint =>
+  total(moves.map(({ asset, amount }) => (asset.kind === 'coin' ? amount : 0n)));
+const receivedUnder = (hop: Trace, owner: RawAddress): Move[] =>
+  linksOf(hop).flatMap((link) => receivedAt(link, owner));
+
+function tokensIn(moves: Move[]): Returned[] {
+  return moves.flatMap(({ asset, amount }) =>
+    asset.kind === 'jetton' || asset.kind === 'nft' ? { asset, amount } : [],
+  );
+}
+
+function holderOf({ asset }: Returned): RawAddress | undefined {
+  return asset.kind === 'jetton' ? asset.wallet : asset.kind === 'nft' ? asset.address : undefined;
+}
+
+/** Anyone in a trace can send such messages, so only the order's own pools and the known routers are believed. */
+function refusalAt(hop: Trace, { pools }: PayloadOf<'swap'>, { account }: TransferIntent): Refusal | undefined {
+  const byPool = pools.includes(hop.account) && DEDUST_REFUSALS[hop.exitCode ?? 0];
+  if (byPool) return { hop, reason: byPool, amount: hop.children[0] && amountIn(hop.children[0]) };
+  const op = opOf(hop) ?? 0;
+  const addresses = STONFI_PAYOUTS[op];
+  if (!addresses || !accepted(hop) || knownAddress(hop.account, account.network)?.family !== 'STON.fi')
+    return undefined;
+  const result = readCall(hop, [op], (body) => {
+    for (let skipped = 0; skipped < addresses; skipped++) body.loadAddressAny();
+    return body.loadUint(32);
+  });
+  const reason = STONFI_REFUSALS[result ?? 0];
+  return reason && { hop, reason };
+}
+
+/** A route that stops on the way pays back what its last pool was given, which is not what the user paid. */
+function paidBackBy({ hop, amount }: Refusal, owner: RawAddress): Returned | undefined {
+  const moves = receivedUnder(hop, owner);
+  const [token] = tokensIn(moves);
+  const coins = coinsIn(moves);
+  if (token || linksOf(hop).some(creditsJettons) || coins === 0n || coins < (amount ?? 0n)) return token;
+  return { asset: { kind: 'coin' }, amount: amount ?? coins };
+}
+
+/** All of the token is back where it came from, and no other has come. */
+function tokenBack(sent: Trace, given: Returned, owner: RawAddress): Returned | undefined {
+  const received = tokensIn(receivedUnder(sent, owner));
+  if (received.some((token) => holderOf(token) !== holderOf(given))) return undefined;
+  if (given.asset.kind === 'nft') return received[0];
+  const credits = linksOf(sent).filter((link) => link.hop.account === holderOf(given) && creditsJettons(link));
+  return total(credits.map(({ hop }) => amountIn(hop) ?? 0n)) === given.amount ? given : undefined;
+}
+
+/** An order's coins travel with their gas, so they are back if no token moved and the contracts kept only a crumb. */
+function coinsBack(sent: Trace, ordered: bigint | undefined, owner: RawAddress): Returned | undefined {
+  const links = linksOf(sent);
+  const moves = receivedUnder(sent, owner);
+  if (links.some(creditsJettons) || tokensIn(moves).length > 0) return undefined;
+  const back = coinsIn(moves);
+  if (ordered !== undefined) {
+    const kept = sent.message.value - back - total(links.map(({ hop }) => hop.fee));
+    return back >= ordered && kept * 2n < ordered ? { asset: { kind: 'coin' }, amount: ordered } : undefined;
+  }
+  return back * 20n >= sent.message.value * 19n ? { asset: { kind: 'coin' }, amount: back } : undefined;
+}
+
+function orderIn(payload: Payload): Order | undefined {
+  const told = payload.kind === 'jetton-transfer' || payload.kind === 'proxy-transfer' ? payload.forward : payload;
+  return told.kind === 'swap' || told.kind === 'stake' || told.kind === 'liquidity-deposit' ? told : undefined;
+}
+
+function plainReason(payload: Payload, order: Order | undefined): Text {
+  if (order) return msg(order.kind === 'swap' ? 'refund.swap' : 'refund.deposit');
+  return msg(payload.kind === 'jetton-burn' ? 'refund.unstake' : 'refund.other');
+}
+
+function refundOf(
+  sent: Trace,
+  { body }: OutgoingMessage,
+  intent: TransferIntent,
+): Omit<Refund, 'messageIndex'> | undefined {
+  if (!body || sent.children.length === 0) return undefined;
+  const owner = intent.account.address;
+  const payload = decodePayload(toCell(body));
+  const order = orderIn(payload);
+  const [refusal] =
+    order?.kind === 'swap' ? linksOf(sent).flatMap(({ hop }) => refusalAt(hop, order, intent) ?? []) : [];
+  const [given] = tokensIn(sentAt({ hop: sent }, owner).filter(({ counterparty }) => counterparty !== owner));
+  const carried = payload.kind === 'jetton-transfer' || payload.kind === 'proxy-transfer' ? payload.amount : undefined;
+  const ordered = (order?.kind === 'stake' ? order.amount : order?.amountIn) ?? carried;
+  const returned =
+    (refusal && paidBackBy(refusal, owner)) ??
+    (given ? tokenBack(sent, given, owner) : order && coinsBack(sent, ordered, owner));
+  return returned && { ...returned, reason: refusal?.reason ?? plainReason(payload, order) };
+}
+
+/** The messages of an executed transfer that no contract failed on, and that still only brought back what they paid. */
+export function refundsOf(trace: Trace, intent: TransferIntent): Refund[] {
+  return [...messageHopsOf(trace, intent)].flatMap(([sent, messageIndex]) => {
+    const message = intent.messages[messageIndex];
+    const refund = message && refundOf(sent, message, intent);
+    return refund ? { ...refund, messageIndex } : [];
+  });
+}
