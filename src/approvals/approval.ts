@@ -26,8 +26,8 @@ export interface Notice {
   id: string;
   host: string;
   text: Text;
-  /** `ended` and `unconfirmed` are of a transfer that was signed; `data` is of damaged storage. */
-  heading: 'refused' | 'expired' | 'cancelled' | 'ended' | 'unconfirmed' | 'data';
+  /** `ended` and `unconfirmed` are of a transfer that was signed, `undelivered` of an answer to a link; `data` is of damaged storage. */
+  heading: 'refused' | 'expired' | 'cancelled' | 'ended' | 'unconfirmed' | 'undelivered' | 'data';
   /** The approved transfer that it tells of. */
   about?: string;
   /** The request that has taken its place in the window. It is shown above that one, and goes when that is answered. */

@@ -65,7 +65,8 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
       chain.currentState(intent.account.address),
       chain.accountStates(accountsForTransfer(intent).slice(1)),
     ]);
-    const now = await chain.now();
+    // After the state, whose block's time is one of the witnesses.
+    const now = await chain.now('signing');
     const context = transferContext(intent, [wallet, ...others], expiryOf(intent, now));
     if (context.validUntil <= now) throw new LoupeError('expired', msg('wallet.expired'));
     if (earlier.some((entry) => holdsSeqno(entry, context.seqno, now))) return 'busy';

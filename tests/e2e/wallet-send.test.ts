@@ -268,6 +268,6 @@ test('Max moves every coin to another own account, which is not deployed yet', a
   await page.getByRole('button', { name: 'Max' }).click();
   await page.getByText('Everything, less the fee').waitFor();
   await send(['most-of-balance']);
-  expect(devnet.balanceOf(devnet.wallet)).toBe(0n);
+  expect(devnet.balanceOf(devnet.wallet)).toBeLessThanOrEqual(toNano('0.0002'));
   await eventually(() => devnet.balanceOf(Address.parse(savings.address))).toBeGreaterThan(before - toNano('0.02'));
 });

@@ -41,7 +41,7 @@ export function createReplySender(ports: LinkPorts): () => Promise<void> {
     const session = (await linkSessions(ports)).find(({ ownKey }) => ownKey === from);
     if (!session) return undefined;
     const [host, text] = [sessionHost(session), msg('connect.bridgeDown', { bridge: new URL(bridgeUrl).host })];
-    await notices.add(host, text);
+    await notices.add(host, text, { heading: 'undelivered' });
     return () => notices.dismiss((notice) => notice.host === host && textKey(notice.text) === textKey(text));
   }
 

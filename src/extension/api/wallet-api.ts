@@ -15,6 +15,7 @@ import type {
   UnsentTransfer,
   WalletVersion,
 } from '../../wallet';
+import type { HiddenApi } from './hidden-api';
 import type { ImportApi } from './import-api';
 import type { LedgerApi } from './ledger-api';
 import type { RescueApi } from './rescue-api';
@@ -58,7 +59,7 @@ export interface ApprovalQueue {
 export type OwnTransfer = Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil' | 'gasless'>;
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi extends ImportApi, LedgerApi, RescueApi {
+export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RescueApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;
@@ -125,10 +126,6 @@ export interface WalletApi extends ImportApi, LedgerApi, RescueApi {
   outbox(accountId: string): Promise<OutboxEntry[]>;
   /** Approved and never signed, or still waiting their turn. Newest first. */
   unsentTransfers(accountId: string): Promise<UnsentTransfer[]>;
-
-  /** Addresses of the jetton masters, NFTs and collections that the user has hidden. */
-  hiddenAssets(): Promise<RawAddress[]>;
-  setHidden(address: RawAddress, hidden: boolean): Promise<void>;
 
   /** One `Indexer` call through the background's limiters. */
   indexer(network: Network, method: string, args: unknown[]): Promise<unknown>;

@@ -52,14 +52,14 @@ export function TransactionDialog({
       {[...operations.entries()].map(([position, operation]) => (
         <OperationDetails key={position} operation={operation} item={item} spam={spam} />
       ))}
-      <div className="transaction-part">
-        <Details>
-          {fee !== undefined && (fee > 0n || (fee < 0n && paid)) && (
-            <Detail label={t(fee < 0n ? msg('ui.activity.refund') : msg('ui.activity.fee'))}>
-              <Coins value={fee < 0n ? -fee : fee} />
-            </Detail>
-          )}
-          {hash && (
+      {hash && (
+        <div className="transaction-part">
+          <Details>
+            {fee !== undefined && (fee > 0n || (fee < 0n && paid)) && (
+              <Detail label={t(fee < 0n ? msg('ui.activity.refund') : msg('ui.activity.fee'))}>
+                <Coins value={fee < 0n ? -fee : fee} />
+              </Detail>
+            )}
             <Detail
               label={t(transactionHash ? msg('ui.activity.transactionHash') : msg('ui.activity.messageHash'))}
               wide
@@ -69,9 +69,9 @@ export function TransactionDialog({
                 <CopyButton value={hash} label={t(msg('ui.activity.copyHash'))} />
               </span>
             </Detail>
-          )}
-        </Details>
-      </div>
+          </Details>
+        </div>
+      )}
       {transactionHash && <ExplorerLink href={transactionInExplorer(transactionHash, network)} />}
     </Dialog>
   );

@@ -2,7 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import { msg, verbatim } from '../../i18n';
 import type { Party, Row, RowValue } from '../../review';
 import type { Account } from '../../wallet';
-import { Address, Amount, classes, type Translate } from '../kit';
+import { Address, Amount, classes, type Translate, Verbatim } from '../kit';
 import { useLocale, useT } from '../session';
 import type { MustSee } from './must-see';
 
@@ -58,7 +58,15 @@ function Value({ value }: { value: RowValue }): ReactNode {
   const t = useT();
   switch (value.type) {
     case 'text':
-      return <bdi>{t(value.text)}</bdi>;
+      // Each paragraph has its own direction.
+      return inOrder(t(value.text).split('\n'), (line, index) => (
+        <>
+          {index > 0 && ' '}
+          <bdi>
+            <Verbatim>{line}</Verbatim>
+          </bdi>
+        </>
+      ));
     case 'party':
       return <PartyView party={value.party} />;
     case 'amount':
