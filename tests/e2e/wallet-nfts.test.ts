@@ -95,6 +95,21 @@ describe('the gallery', () => {
     await tile('Voucher #0').waitFor();
     expect(devnet.signer.seqno()).toBe(1);
   });
+
+  test('brings back one item of a hidden collection, and no other', async () => {
+    const collection = devnet.collection.toRawString();
+    await harness.wallet.setHidden(collection, true);
+    await tile('Hidden (6)').click();
+    await tile('Gem #7').click();
+    await button('Unhide').click();
+    await button('Hide').waitFor();
+    await go(page, '/nfts');
+    await tile('Hidden (5)').waitFor();
+    await tile('Gem #7').waitFor();
+    expect(await tile(/^Gem #/).count()).toBe(1);
+    await harness.wallet.setHidden(collection, false);
+    await tile('Hidden (2)').waitFor();
+  });
 });
 
 describe('an item', () => {

@@ -44,14 +44,16 @@ export function TokenLogo({ token, size = 36 }: { token?: Token; size?: number }
 
 interface HideButtonProps {
   addresses: RawAddress[];
+  /** Of an NFT. */
+  collection?: RawAddress;
   hidden: boolean;
   small?: boolean;
 }
 
-export function HideButton({ addresses, hidden, small }: HideButtonProps): ReactNode {
+export function HideButton({ addresses, collection, hidden, small }: HideButtonProps): ReactNode {
   const t = useT();
   const toggle = useAction(async () => {
-    for (const address of addresses) await wallet.setHidden(address, !hidden);
+    for (const address of addresses) await wallet.setHidden(address, !hidden, collection);
     await refresh('hidden');
   });
   return (

@@ -4,7 +4,8 @@ import type { AccountState } from '../../chain';
 import { chainOf, forwardTo, wallet } from '../../extension/platform';
 import type { ListedToken } from '../../imitation';
 import { type Indexer, type JettonHolding, listedAmong, markingImitations } from '../../portfolio';
-import type { Network, RawAddress } from '../../ton';
+import type { Hidden } from '../../portfolio/gallery';
+import type { Network } from '../../ton';
 import type { Account, OutboxEntry } from '../../wallet';
 import { useTopic, useWalletState } from '../session';
 import { ALL_ACCOUNTS, type CacheKey, readCache, readInEveryScope, writeCache } from './cache';
@@ -95,9 +96,12 @@ export function useCoinPrice(account: Account): number | undefined {
 }
 
 /** Undefined until it is known, so that what was hidden does not flash by. */
-export function useHidden(): ReadonlySet<RawAddress> | undefined {
-  const { data, isError } = useTopic('hidden', wallet.hiddenAssets);
-  return useMemo(() => (data || isError ? new Set(data) : undefined), [data, isError]);
+export function useHidden(): Hidden | undefined {
+  const { data, isError } = useTopic('hidden', () => Promise.all([wallet.hiddenAssets(), wallet.unhiddenItems()]));
+  return useMemo(
+    () => (data || isError ? Object.assign(new Set(data?.[0]), { except: new Set(data?.[1]) }) : undefined),
+    [data, isError],
+  );
 }
 
 export function useOutbox({ id }: Account): UseQueryResult<OutboxEntry[]> {

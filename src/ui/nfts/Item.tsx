@@ -16,7 +16,7 @@ import {
   useHidden,
   useNft,
 } from '../chain-data';
-import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, useT } from '../kit';
+import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, useT, Verbatim } from '../kit';
 import { Link, navigate } from '../session';
 import { ItemActions } from './ItemActions';
 import { Origin } from './Origin';
@@ -34,15 +34,11 @@ export function Item({ account, address, from }: ItemProps): ReactNode {
   const nft = query.data;
   const hidden = useHidden();
   const hide = nft && hidden && nft.trust !== 'scam' && (
-    <HideButton
-      small
-      hidden={isHiddenNft(nft, hidden)}
-      addresses={nft.collection && hidden.has(nft.collection.address) ? [address, nft.collection.address] : [address]}
-    />
+    <HideButton small hidden={isHiddenNft(nft, hidden)} addresses={[address]} collection={nft.collection?.address} />
   );
   return (
     <Screen
-      title={nft ? (nft.name ?? t(msg('ui.chainData.unnamedNft'))) : t(msg('ui.nfts.item'))}
+      title={nft ? <bdi>{nft.name ?? t(msg('ui.chainData.unnamedNft'))}</bdi> : t(msg('ui.nfts.item'))}
       onBack={() => navigate(from)}
       actions={hide}
     >
@@ -88,7 +84,7 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
             >
               {collection ? (
                 <Link to={`/nfts/collection/${collection.address}/all`}>
-                  {collection.name || t(msg('ui.nfts.unnamedCollection'))}
+                  <bdi>{collection.name || t(msg('ui.nfts.unnamedCollection'))}</bdi>
                 </Link>
               ) : (
                 t(msg('ui.nfts.none'))
@@ -116,8 +112,12 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
               {[...new Map(nft.attributes.map((attribute) => [`${attribute.name} ${attribute.value}`, attribute]))].map(
                 ([key, { name, value }]) => (
                   <div key={key}>
-                    <dt className="small muted">{name}</dt>
-                    <dd>{value}</dd>
+                    <dt className="small muted">
+                      <bdi>{name}</bdi>
+                    </dt>
+                    <dd>
+                      <bdi>{value}</bdi>
+                    </dd>
                   </div>
                 ),
               )}
@@ -126,7 +126,9 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
         )}
         {nft.description && (
           <Section title={t(msg('ui.nfts.description'))}>
-            <p className="quoted">{nft.description}</p>
+            <p className="quoted">
+              <Verbatim>{nft.description}</Verbatim>
+            </p>
           </Section>
         )}
         <ExplorerLink href={accountInExplorer(nft.address, account.network)} />
