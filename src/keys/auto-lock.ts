@@ -27,7 +27,7 @@ export interface AutoLockPorts {
   session: Area;
   now(): number;
   /** Its time passes whatever the clock is set to. */
-  pause?(milliseconds: number): Promise<void>;
+  pause(milliseconds: number): Promise<void>;
   autoLockMinutes(): Promise<number>;
   onLockChange(): void;
 }
@@ -55,7 +55,7 @@ export function createAutoLock({ session, now, pause, autoLockMinutes, onLockCha
     if (!opening) return;
     latest = opening.since;
     const lapse = (): Promise<unknown> => mutex(async () => held === opening && close());
-    void pause?.(Math.min(opening.deadline - now(), LONGEST_PAUSE_MS)).then(lapse);
+    void pause(Math.min(opening.deadline - now(), LONGEST_PAUSE_MS)).then(lapse);
   }
 
   async function store(opening: Opening | null): Promise<void> {

@@ -34,7 +34,7 @@ export interface Disk {
   area: Area;
   deviceKey(): Promise<CryptoKey>;
   /** Never fails. Called again, with the same `copy`, for as long as a record is damaged or out of reach. */
-  onSetAside(report: Text, copy?: unknown): void | Promise<void>;
+  onTrouble(report: Text, copy?: unknown): void | Promise<void>;
 }
 
 const Envelope = v.object({ format: v.pipe(v.number(), v.integer(), v.minValue(1)), data: v.unknown() });
@@ -66,7 +66,7 @@ export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value
 
   // Not damage: the record may be whole, and within reach again later.
   const outOfReach = (report: Text) => async (cause: unknown) => {
-    if (!vital) await disk.onSetAside(report);
+    if (!vital) await disk.onTrouble(report);
     throw new LoupeError('storage-read', report, { cause });
   };
   const deviceKey = (): Promise<CryptoKey> => disk.deviceKey().catch(outOfReach(msg('storage.noDeviceKey')));
@@ -112,7 +112,7 @@ export function diskRecord<Value>(disk: Disk, definition: RecordDefinition<Value
     const loaded = await load();
     // Before the repair is written, so that no stop of the worker can leave it untold.
     if (loaded.damaged !== undefined)
-      await disk.onSetAside(definition.damageReport ?? msg('storage.salvaged', { title }), loaded.damaged);
+      await disk.onTrouble(definition.damageReport ?? msg('storage.salvaged', { title }), loaded.damaged);
     return loaded;
   }
 

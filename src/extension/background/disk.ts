@@ -11,7 +11,7 @@ export function openDisk({ local, session, deviceKey, report }: Host, tell: (tex
   return {
     area: local,
     deviceKey,
-    async onSetAside(text, copy) {
+    async onTrouble(text, copy) {
       const mark = sha256(encode([text, copy])).toString('base64');
       await told
         .update(async (marks) => {

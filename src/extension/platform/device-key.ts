@@ -11,7 +11,7 @@ function finished<Result>(request: IDBRequest<Result>): Promise<Result> {
 }
 
 async function loadOrCreate(): Promise<CryptoKey> {
-  const opening = indexedDB.open('loupe', 1);
+  const opening = indexedDB.open('loupe');
   opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
   const database = await finished(opening);
   try {

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { verbatim } from '../../../src/i18n';
-import { diskRecord, importKey, randomBytes } from '../../../src/storage';
+import { decode, diskRecord, encode, importKey, randomBytes } from '../../../src/storage';
 
 const deviceKey = await importKey(randomBytes(32));
 
 function open(stored: Map<string, any>, definition = {}) {
   const area = { get: async (key) => stored.get(key), set: async (key, value) => void stored.set(key, value) };
-  const disk = { area, deviceKey: async () => deviceKey, onSetAside() {} };
+  const disk = { area, deviceKey: async () => deviceKey, onTrouble() {} };
   return diskRecord(disk, {
     key: 'count',
     title: verbatim('the count'),
@@ -42,6 +42,41 @@ describe('a record on disk', () => {
     const stored = new Map();
     await expect(open(stored).update(() => 'seven')).rejects.toMatchObject({ code: 'storage-invalid' });
     expect(stored.size).toBe(0);
+  });
+
+  const LIST = { schema: v.array(v.object({ name: v.string(), note: v.optional(v.string()) })), initial: [] };
+
+  it('cut or spoilt anywhere, keeps every whole entry before the damage and no part of another', async () => {
+    const entries = [{ name: 'a', note: '}],"' }, { name: '\\' }, { name: 'c', note: '[{' }];
+    const data = encode(entries);
+    for (let at = 0; at < data.length; at++) {
+      const kept = entries.filter((_, count) => encode(entries.slice(0, count + 1)).length - 2 <= at);
+      for (const damaged of [data.slice(0, at), `${data.slice(0, at)}\0${data.slice(at + 1)}`])
+        expect(await open(new Map([['count', { format: 1, data: damaged }]]), LIST).read()).toEqual(kept);
+    }
+  });
+
+  it('damaged again and again, keeps the first and the latest copy, whichever write fails', async () => {
+    const stored = new Map();
+    for (const name of ['a', 'b', 'c', 'd', 'e']) {
+      const damaged = { format: 1, data: encode([{ name }, 7]) };
+      stored.set([...stored.keys()].at(-1) ?? 'count', damaged);
+      for (const room of [0, 1]) {
+        let writes = 0;
+        const set = (key, value) => {
+          if (writes++ >= room) throw new Error('full');
+          return stored.set(key, value);
+        };
+        expect(await open({ get: (key) => stored.get(key), set }, LIST).read()).toEqual([{ name }]);
+      }
+      expect(await open(stored, LIST).read()).toEqual([{ name }]);
+      expect([...stored.values()]).toContainEqual(damaged);
+    }
+    expect([...stored.values()].map(({ data }) => decode(data))).toEqual([
+      [{ name: 'a' }, 7],
+      [{ name: 'e' }, 7],
+      [{ name: 'e' }],
+    ]);
   });
 
   it('when sealed, cannot be swapped for another record', async () => {

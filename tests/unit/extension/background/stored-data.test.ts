@@ -4,12 +4,14 @@ import { translator } from '../../../../src/i18n';
 import { decode, encode } from '../../../../src/storage';
 import { until } from '../../../harness/until';
 import { linkApp } from '../../../support/link-app';
+import { useQuickPasswords } from '../../../support/quick-passwords';
 import { payment, rpc } from '../../../support/requests';
 import { says } from '../../../support/says';
 import { newDeviceKey } from './browser';
 import { SITE, useRig } from './rig';
 import { contentsOf, profileOf, SNAPSHOTS } from './snapshots';
 
+useQuickPasswords();
 const rig = useRig();
 
 describe.each(SNAPSHOTS)('the profile $name', (snapshot) => {

@@ -1,0 +1,23 @@
+import { afterAll, beforeAll, vi } from 'vitest';
+import { SNAPSHOTS } from '../unit/extension/background/snapshots';
+
+/**
+ * For a file that tries hundreds of passwords: Argon2id runs with the least memory. The snapshots' vaults still need
+ * the real thing, which is worked out once for each. Call it before `useRig`.
+ */
+export function useQuickPasswords(): void {
+  const stretched = new Map<string, Promise<Uint8Array>>();
+  beforeAll(async () => {
+    const { argon2id } = await import('hash-wasm');
+    function quickly(options) {
+      const salt = options.salt.toString('base64');
+      if (!SNAPSHOTS.some(({ local }) => local.vault.data.includes(salt)))
+        return argon2id({ ...options, memorySize: 8, iterations: 1 });
+      const name = salt + options.password;
+      if (!stretched.has(name)) stretched.set(name, argon2id(options));
+      return stretched.get(name);
+    }
+    vi.doMock('hash-wasm', () => ({ argon2id: quickly }));
+  });
+  afterAll(() => vi.doUnmock('hash-wasm'));
+}
