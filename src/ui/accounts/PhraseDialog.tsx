@@ -4,6 +4,7 @@ import { msg } from '../../i18n';
 import type { Account } from '../../wallet';
 import { FormDialog, useCheckedField } from '../forms';
 import { Banner, Button, ButtonRow, CopyButton, Dialog, PasswordField, useT } from '../kit';
+import { PhraseWords } from './PhraseWords';
 
 /** The words live in this component's state alone, so closing it or locking Loupe drops them. */
 export function PhraseDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {
@@ -12,11 +13,7 @@ export function PhraseDialog({ account, onClose }: { account: Account; onClose: 
   if (!words) return <AskPassword account={account} onWords={setWords} onClose={onClose} />;
   return (
     <Dialog title={t(msg('ui.accounts.phrase'))} onClose={onClose}>
-      <ol className="revealed-phrase" aria-label={t(msg('ui.accounts.phrase'))}>
-        {words.map((word, index) => (
-          <li key={index}>{word}</li>
-        ))}
-      </ol>
+      <PhraseWords words={words} />
       {account.key?.phraseHasPassword && <Banner>{t(msg('ui.accounts.phraseHasPassword'))}</Banner>}
       <Banner tone="warning">{t(msg('ui.accounts.phraseWarning'))}</Banner>
       <ButtonRow>

@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { Text } from '../../i18n';
-import { ErrorState } from '../kit';
+import { Failure } from './Failure';
 import { StateContext, useStateQuery } from './state';
 
 // Most windows open on an unlocked wallet, and start without it.
@@ -26,7 +26,7 @@ export function Gate({ children, allowEmpty, reason, footer }: GateProps): React
   if (!state && !error) return <main className="screen" aria-busy="true" />;
   return (
     <main className="screen">
-      {!state && <ErrorState error={error} onRetry={refetch} />}
+      {!state && <Failure error={error} onRetry={refetch} />}
       <Suspense>{state && <GatePrompt state={state} reason={reason} />}</Suspense>
       {footer && <footer className="screen-footer stack">{footer}</footer>}
     </main>

@@ -3,6 +3,7 @@ import type { WalletState } from '../../extension/api';
 import { openOnboarding, wallet } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
 import { Button, ErrorBanner, Form, Logo, PasswordField, useAction, useT } from '../kit';
+import { PhraseRescue } from './PhraseRescue';
 import { refresh } from './queries';
 import { ResetDialog } from './ResetDialog';
 
@@ -46,9 +47,15 @@ function ResetButton({ label }: { label: Text }): ReactNode {
 }
 
 function Unreadable({ reason }: { reason: Text }): ReactNode {
+  const t = useT();
+  const retry = useAction(() => refresh('state'));
   return (
     <Prompt title={msg('ui.session.unreadable')} lead={msg('ui.session.untouched')}>
       <ErrorBanner error={reason} />
+      <Button busy={retry.busy} onClick={() => retry.run()}>
+        {t(msg('ui.kit.retry'))}
+      </Button>
+      <PhraseRescue />
       <ResetButton label={msg('ui.session.reset')} />
     </Prompt>
   );

@@ -3,7 +3,9 @@ import { Component, type ReactNode, useEffect } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { wallet } from '../../extension/platform';
-import { ErrorState, guardDoubleClicks } from '../kit';
+import { guardDoubleClicks } from '../kit';
+import { lockIfClockGoesBack } from './clock-watch';
+import { Failure } from './Failure';
 import { InLanguage, preloadWording } from './language';
 import '../kit/kit.css';
 import './session.css';
@@ -37,7 +39,7 @@ class Boundary extends Component<{ children: ReactNode }, { error?: unknown }> {
     if (!this.state.error) return this.props.children;
     return (
       <main className="screen">
-        <ErrorState error={this.state.error} onRetry={() => location.reload()} />
+        <Failure error={this.state.error} onRetry={() => location.reload()} />
       </main>
     );
   }
@@ -47,6 +49,7 @@ function Session({ children }: { children: ReactNode }): ReactNode {
   const { data: state } = useStateQuery();
   const unlocked = state?.status === 'unlocked';
   useEffect(() => (unlocked ? putOffAutoLock() : undefined), [unlocked]);
+  useEffect(() => (unlocked ? lockIfClockGoesBack() : undefined), [unlocked]);
   return (
     <InLanguage>
       <Boundary>{children}</Boundary>
