@@ -57,11 +57,22 @@ describe('the table', () => {
     expect(inMemory.filter((key) => !rowOf('session', key))).toEqual([]);
   });
 
+  it('has every key that a page writes by itself', () => {
+    const keys = sources.flatMap(({ code }) =>
+      [...code.matchAll(/localStorage\.setItem\(([^,]+)/g)].map(
+        ([, name]) => code.split(`const ${name} = '`)[1]?.split("'")[0] ?? name,
+      ),
+    );
+    expect(keys).toContain('language');
+    expect(keys.filter((key) => !rowOf('pages', key))).toEqual([]);
+  });
+
   it('is bypassed by no file', () => {
-    const writers = sources.filter(({ code }) => /\.storage\.(local|session|sync)|setItem\(|indexedDB\./.test(code));
+    const writers = sources.filter(({ code }) =>
+      /\.storage\.(local|session|sync)|(?<!localStorage)\.setItem\(|indexedDB\./.test(code),
+    );
     expect(writers.map(({ path }) => path).sort()).toEqual([
       'extension/platform/areas.ts',
-      'extension/platform/catalogue.ts',
       'extension/platform/device-key.ts',
       'extension/platform/spare-area.ts',
       'storage/page-cache.ts',

@@ -25,9 +25,11 @@ it('opens more accounts than their budget holds, refuses another, and removes on
   const { wallet, profile } = rig.open();
   const stored = profile.local.get('accounts') as { data: string };
   const list = decode(stored.data) as { accounts: unknown[] };
-  const watched = Array.from({ length: 2_000 }, (_, at) => watchedAccount(address(at), 'mainnet', `Watched ${at}`));
+  const watched = Array.from({ length: 2_000 }, (_, at) =>
+    watchedAccount(address(0x1000 + at), 'mainnet', `Watched ${at}`),
+  );
   profile.local.set('accounts', { ...stored, data: encode({ ...list, accounts: [...list.accounts, ...watched] }) });
-  await expect(wallet.addWatched(address(2_001), 'mainnet', '')).rejects.toMatchObject({ code: 'storage-budget' });
+  await expect(wallet.addWatched(address(0x2000), 'mainnet', '')).rejects.toMatchObject({ code: 'storage-budget' });
   await wallet.removeAccount(watched[0].id);
   expect(await wallet.state()).toMatchObject({ accounts: { length: 2_000 } });
 });
