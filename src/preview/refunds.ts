@@ -108,11 +108,12 @@ function plainReason(payload: Payload, order: Order | undefined): Text {
   return msg(payload.kind === 'jetton-burn' ? 'refund.unstake' : 'refund.other');
 }
 
-function refundOf(
+/** Why the message did not do what it asked, if it did not, and what came back to the account. */
+function unmetOrder(
   sent: Trace,
   { body }: OutgoingMessage,
   intent: TransferIntent,
-): Omit<Refund, 'messageIndex'> | undefined {
+): { reason: Text; returned?: Returned } | undefined {
   if (!body || sent.children.length === 0) return undefined;
   const owner = intent.account.address;
   const payload = decodePayload(toCell(body));
@@ -122,17 +123,23 @@ function refundOf(
   const [given] = tokensIn(sentAt({ hop: sent }, owner).filter(({ counterparty }) => counterparty !== owner));
   const carried = payload.kind === 'jetton-transfer' || payload.kind === 'proxy-transfer' ? payload.amount : undefined;
   const ordered = (order?.kind === 'stake' ? order.amount : order?.amountIn) ?? carried;
-  const returned =
-    (refusal && paidBackBy(refusal, owner)) ??
-    (given ? tokenBack(sent, given, owner) : order && coinsBack(sent, ordered, owner));
-  return returned && { ...returned, reason: refusal?.reason ?? plainReason(payload, order) };
+  const input = given ? tokenBack(sent, given, owner) : order && coinsBack(sent, ordered, owner);
+  if (refusal) return { reason: refusal.reason, returned: input ?? paidBackBy(refusal, owner) };
+  return input && { reason: plainReason(payload, order), returned: input };
 }
 
-/** The messages of an executed transfer that no contract failed on, and that still only brought back what they paid. */
-export function refundsOf(trace: Trace, intent: TransferIntent): Refund[] {
-  return [...messageHopsOf(trace, intent)].flatMap(([sent, messageIndex]) => {
+/**
+ * The messages that no contract failed on, and that still only brought back what they paid. `failure`: why a swap was
+ * turned down whose refund did not come to this account.
+ */
+export function refundsOf(trace: Trace, intent: TransferIntent): { refunds: Refund[]; failure?: Text } {
+  const unmet = [...messageHopsOf(trace, intent)].flatMap(([sent, messageIndex]) => {
     const message = intent.messages[messageIndex];
-    const refund = message && refundOf(sent, message, intent);
-    return refund ? { ...refund, messageIndex } : [];
+    const order = message && unmetOrder(sent, message, intent);
+    return order ? { ...order, messageIndex } : [];
   });
+  return {
+    refunds: unmet.flatMap(({ returned, ...rest }) => (returned ? { ...returned, ...rest } : [])),
+    failure: unmet.find(({ returned }) => !returned)?.reason,
+  };
 }

@@ -14,8 +14,8 @@ const judge: Judge = async (trace, intent) => {
   const feeIndex = intent.gasless ? intent.messages.length - 1 : -1;
   const failure = failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason;
   if (failure) return { fee, failure };
-  const refunds = (await import('../../preview/refunds')).refundsOf(trace, intent);
-  return refunds.length > 0 ? { fee, refunds } : { fee };
+  const unmet = (await import('../../preview/refunds')).refundsOf(trace, intent);
+  return { fee, failure: unmet.failure, refunds: unmet.refunds.length > 0 ? unmet.refunds : undefined };
 };
 
 export function openOutbox(core: Core): Outbox {

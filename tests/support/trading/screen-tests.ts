@@ -90,6 +90,9 @@ export function screenTests(install: Installers) {
     await buyAhead(devnet, exchange.nativeVault, exchange.pool, toNano(2_000));
     await press(approval, 'Approve');
     await textOf(newestRow()).toContain('Swap refunded DeDust −50 GRAM +50 GRAM');
+    await newestRow().getByRole('button').click();
+    await textOf(page.getByRole('dialog')).toMatch(/Refunded.*would have paid less than your minimum/);
+    await page.keyboard.press('Escape');
     expect(await held(devnet.usdtMaster)).toBe(tokens);
     expect(coins - devnet.balanceOf(devnet.wallet)).toBeLessThan(toNano('0.05'));
   });

@@ -1,10 +1,12 @@
-import { type Address, type Builder, beginCell, Cell } from '@ton/core';
+import { Address, type Builder, beginCell, Cell } from '@ton/core';
 import { describe, expect, it } from 'vitest';
 import type { Trace } from '../../../src/chain';
 import { effectsOf } from '../../../src/preview';
+import { refundsOf } from '../../../src/preview/refunds';
+import { STONFI_ROUTERS } from '../../../src/registry/stonfi-routers';
 import { toBoc } from '../../../src/ton';
 import type { TransferIntent } from '../../../src/wallet';
-import { addressNamed, op } from '../review/messages';
+import { addressNamed, op, stonfiOrder } from '../review/messages';
 
 // The shapes here are those of real protocols' traces on mainnet.
 
@@ -110,4 +112,31 @@ describe('NFTs', () => {
     ['my new account in a protocol', to(pool, order, created([pool, me], to(item, start(me), excess))), ''],
     ['a new contract that goes on working', to(pool, order, created([], to(item, start(me), to(pool, order)))), ''],
   ])('%s', (_name, hop, expected) => expect(counted(hop)).toBe(expected));
+});
+
+describe('refunds', () => {
+  const router = Address.parse(STONFI_ROUTERS[0]);
+  const sending = transfer(router).storeAddress(me).storeBit(false).storeCoins(1).storeMaybeRef(stonfiOrder(1n, me));
+  const SLIPPAGE = 0x39603190;
+  const payout = (result: number) => op(0xf93bb43f).storeAddress(me).storeUint(result, 32);
+  const swap = (...next: Hop[]) => to(wallet, sending, to(theirs, delivery(), to(pool, order, ...next)));
+  const payingInto = (own: Address) => to(theirs, transfer(me), to(own, delivery()));
+
+  function unmet(hop: Hop): string {
+    const messages = [{ body: toBoc(hop.body!.endCell()) }];
+    const intent = { account: { address: me.toRawString(), network: 'mainnet' }, messages } as TransferIntent;
+    const { refunds, failure } = refundsOf(traceOf(to(me, undefined, hop)), intent);
+    return failure?.id ?? refunds.map(({ asset, amount, reason }) => `${amount} ${asset.kind}, ${reason.id}`).join();
+  }
+
+  // biome-ignore format: a table
+  it.each<[string, Hop, string]>([
+    ['a swap that pays another token', swap(to(router, payout(0xc64370e5), payingInto(item))), ''],
+    ['one whose input comes back with no reason', swap(payingInto(wallet)), '70 jetton, refund.swap'],
+    ['a route that the router stops halfway', swap(to(router, payout(SLIPPAGE), payingInto(item))), '70 jetton, refund.minimum'],
+    ['the same words from a stranger', swap(to(other, payout(SLIPPAGE), payingInto(item))), ''],
+    ['a refusal that pays this account nothing', swap(to(router, payout(SLIPPAGE))), 'refund.minimum'],
+    ['an NFT that is handed back', to(item, handOver(pool), to(pool, op(0x05138d91), to(item, handOver(me), assigned(me, pool)))), '1 nft, refund.other'],
+    ['an NFT that is kept', to(item, handOver(pool), assigned(pool, me)), ''],
+  ])('%s', (_name, hop, expected) => expect(unmet(hop)).toBe(expected));
 });

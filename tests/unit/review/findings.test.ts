@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Address, beginCell, type Cell, comment, contractAddress, toNano } from '@ton/core';
 import { afterAll, describe, expect, test } from 'vitest';
+import { holdDangers } from '../../../src/evidence';
 import { initialReview, type Level, paymentsOf, type Review } from '../../../src/review';
 import { REQUEST_RULES, TRANSFER_RULES } from '../../../src/review/rules/catalogue';
 import { runRules } from '../../../src/review/rules/rule';
@@ -276,6 +277,14 @@ test('every rule has a scenario here and a line in the manual', () => {
   const manual = page.split('\n## ').find((section) => section.startsWith('Findings'))!;
   expect([...new Set(PAIRS.map(([id]) => id))].sort()).toEqual(ids);
   expect([...manual.matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, id]) => id).sort()).toEqual(ids);
+});
+
+test('a repeated payment is still said when the earlier one lands during the review', async () => {
+  const held = holdDangers();
+  held(await review(pay(friend, '5'), after(pay(friend, '5'))));
+  expect(levels(held(await review(pay(friend, '5'), after(pay(friend, '5'), -1))))).toEqual({
+    'repeated-payment': 'warning',
+  });
 });
 
 test('a rule that throws is a danger of its own', () => {

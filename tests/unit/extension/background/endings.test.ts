@@ -1,9 +1,11 @@
 import { Cell, loadMessageRelaxed, toNano } from '@ton/core';
 import { describe, expect, it } from 'vitest';
-import { mergeActivity } from '../../../../src/portfolio';
+import { mergeActivity, statusOf } from '../../../../src/portfolio';
+import { standInForDedust } from '../../../contracts/trading/dedust';
 import { until } from '../../../harness/until';
 import { isBroadcast, nowSeconds, payment, rpc } from '../../../support/requests';
 import { says } from '../../../support/says';
+import { dedustJettonOrder, dedustSwap, type Message, pay, sendJettons } from '../../review/messages';
 import { PASSWORD, SITE, type User, useRig } from './rig';
 
 const rig = useRig();
@@ -184,12 +186,12 @@ describe('a message that a site submits', () => {
       const user = rig.open();
       const { submit } = await signForSite(user);
       user.quit();
-      const pay = async (count: number) => {
+      const receive = async (count: number) => {
         for (let paid = 0; paid < count; paid++) await rig.devnet.fund(rig.devnet.wallet, 1_000_000n);
       };
-      await pay(102);
+      await receive(102);
       await submit();
-      await pay(22);
+      await receive(22);
       rig.devnet.intercept((request) => (request.host === host ? 'drop' : undefined));
       const later = rig.open(user.profile);
       expect(await later.settled()).toMatchObject({ status: 'confirmed' });
@@ -212,6 +214,46 @@ describe('a message that a site submits', () => {
     await allSettled(user);
     expect(await statuses(user)).toEqual(['replaced', 'confirmed']);
   });
+});
+
+it('a refund is announced as one, with its reason and what came back, and only where it happened', async () => {
+  const { devnet } = rig;
+  const { nativeVault, pool, setVault } = await standInForDedust(devnet);
+  const user = rig.open();
+  const page = await user.connectPage();
+  async function announced(...messages: Message[]): Promise<string> {
+    const before = user.seen.notifications.length;
+    const given = messages.map(({ to, value, body }) => ({
+      address: to.toString(),
+      amount: `${value}`,
+      payload: body?.toBoc().toString('base64'),
+    }));
+    void page.send(rpc('sendTransaction', { messages: given }));
+    await user.approve();
+    const title = await until('the notification', () => user.seen.notifications[before]);
+    return [title, ...user.seen.notificationBodies[before].split('\n').slice(1)].join(' | ');
+  }
+  const tooMuch = 10n ** 15n;
+  const why = 'The price moved, and the swap would have paid less than your minimum.';
+  const selling = {
+    refundTo: devnet.wallet,
+    attach: '0.3',
+    forwardAmount: toNano('0.25'),
+    forward: dedustJettonOrder(tooMuch, pool),
+  };
+  const sale = sendJettons(devnet.usdtWallet, 10_500_000n, await setVault(devnet.usdtMaster), selling);
+
+  expect(await announced(sale)).toBe(`Transaction refunded | Came back: 10.5 USD₮ | ${why}`);
+  expect(await announced(pay(devnet.friend.address, '1'), dedustSwap(nativeVault, '7', tooMuch, null, pool))).toBe(
+    `Part of a transaction was refunded | Came back: 7 GRAM | ${why}`,
+  );
+  const [batch] = await activity(user);
+  expect(batch.operations.map((each) => [each.kind, statusOf(each, batch)])).toEqual([
+    ['sent', 'confirmed'],
+    ['swap-refund', 'refunded'],
+  ]);
+  const toSelf = sendJettons(devnet.usdtWallet, 1n, devnet.wallet, { refundTo: devnet.wallet });
+  expect(await announced(toSelf, dedustSwap(nativeVault, '7', 1n, null, pool))).toBe('Transaction confirmed');
 });
 
 describe('the user’s own request', () => {
