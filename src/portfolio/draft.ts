@@ -124,7 +124,9 @@ export function checkDraft(draft: Draft, funds: Funds): CheckedDraft {
     }
   }
   const recipient = field('recipient', () => parseBareRecipient(draft.recipient));
-  const parcel = field('amount', () => parcelOf(draft, funds));
+  // A paste that was refused may hold the amount, which is then not missing.
+  const awaitsAmount = !recipient && draft.recipient !== '' && draft.quantity.type === 'typed' && !draft.quantity.text;
+  const parcel = awaitsAmount ? undefined : field('amount', () => parcelOf(draft, funds));
   const comment = field('comment', () => commentOf(draft));
   if (!recipient || !parcel || comment === undefined) return { ok: false, problems };
   return { ok: true, recipient, send: { parcel, comment, body: draft.link?.body, stateInit: draft.link?.stateInit } };
