@@ -96,8 +96,8 @@ export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RescueApi {
   sites(): Promise<ConnectedSite[]>;
   disconnectSite(siteId: string): Promise<void>;
   blockedHosts(): Promise<string[]>;
-  /** Also disconnects it and rejects what it has queued. */
-  blockHost(host: string): Promise<void>;
+  /** Also disconnects it and rejects what it has queued. `unlessShared` refuses a host such as `github.io`. */
+  blockHost(host: string, options?: { unlessShared?: boolean }): Promise<void>;
   unblockHost(host: string): Promise<void>;
   /** A `tc://` or universal link. Resolves once the request is in the approval window. */
   connectByLink(link: string): Promise<void>;
