@@ -1,3 +1,4 @@
+import { LoupeError, msg } from '../i18n';
 import { isWithin } from '../registry';
 import { askingHost, type SiteRequester } from '../wallet';
 import { isLoopback } from '../web';
@@ -50,4 +51,11 @@ export function hostsBehind(requester: SiteRequester, frames: string[] = []): st
   if (requester.via === 'page') return hostsOf([requester.origin, requester.embeddedIn, ...frames]);
   const asIfPasted = askingHost({ via: 'link', manifest: requester.manifest });
   return [...hostsOf([requester.clickedOn, ...frames]), asIfPasted, signingHost(requester)];
+}
+
+/** A block never covers the neighbours on a shared host, so blocking the host itself would only seem to. */
+export async function checkNotShared(host: string): Promise<void> {
+  const { parse } = await import('tldts');
+  const { domain, isIcann, isPrivate } = parse(host, { allowPrivateDomains: true });
+  if (!domain && (isIcann || isPrivate)) throw new LoupeError('host-shared', msg('ui.sites.sharedHost', { host }));
 }

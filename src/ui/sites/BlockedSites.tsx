@@ -4,7 +4,7 @@ import { msg } from '../../i18n';
 import { Loaded } from '../forms';
 import { Button, Card, EmptyState, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useTopic } from '../session';
-import { checkNotShared, parseHost } from './typed-host';
+import { parseHost } from './typed-host';
 
 export function BlockedSites(): ReactNode {
   const t = useT();
@@ -33,9 +33,7 @@ function BlockForm(): ReactNode {
   const t = useT();
   const [typed, setTyped] = useState('');
   const block = useAction(async () => {
-    const host = parseHost(typed);
-    await checkNotShared(host);
-    await wallet.blockHost(host);
+    await wallet.blockHost(parseHost(typed), { unlessShared: true });
     await refresh('sites');
     setTyped('');
   });

@@ -14,10 +14,3 @@ export function parseHost(typed: string): string {
   }
   return url.host.replace(/\.(?=:|$)/, '');
 }
-
-/** A block never covers the neighbours on a shared host, so blocking the host itself would only seem to. */
-export async function checkNotShared(host: string): Promise<void> {
-  const { parse } = await import('tldts');
-  const { domain, isIcann, isPrivate } = parse(host, { allowPrivateDomains: true });
-  if (!domain && (isIcann || isPrivate)) throw new LoupeError('host-shared', msg('ui.sites.sharedHost', { host }));
-}

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { blockOn } from '../../../src/connect';
+import { blockOn, checkNotShared } from '../../../src/connect';
 
 it.each([
   [
@@ -24,4 +24,10 @@ it.each([
 ])('blocking %s covers %j and spares %j', async (entry, covered, spared) => {
   for (const host of covered) expect(await blockOn(['other.test', entry], ['fine.test', host]), host).toBe(entry);
   expect(await blockOn([entry], spared)).toBeUndefined();
+});
+
+it('a host that many sites share is refused, and a site on it is not', async () => {
+  for (const host of ['github.io', 'co.uk', 'vercel.app']) await expect(checkNotShared(host)).rejects.toThrow('share');
+  for (const host of ['evil.github.io', 'app.example', 'localhost:5173', '10.0.0.1'])
+    await expect(checkNotShared(host)).resolves.toBeUndefined();
 });

@@ -1,7 +1,7 @@
 import { Address } from '@ton/core';
 import { describe, expect, test } from 'vitest';
 import { parseTarget } from '../../../src/ui/settings/typed-target';
-import { checkNotShared, parseHost } from '../../../src/ui/sites/typed-host';
+import { parseHost } from '../../../src/ui/sites/typed-host';
 
 describe('a site to block', () => {
   test.each([
@@ -25,13 +25,6 @@ describe('a site to block', () => {
     ['tc://app.example', /not a site/],
     ['a.*.example', /not a site/],
   ])('%j is refused', (typed, cause) => expect(() => parseHost(typed)).toThrow(cause));
-
-  test('a host that many sites share is refused, and a site on it is not', async () => {
-    for (const host of ['github.io', 'co.uk', 'vercel.app'])
-      await expect(checkNotShared(host)).rejects.toThrow('share');
-    for (const host of ['evil.github.io', 'app.example', 'localhost:5173', '10.0.0.1'])
-      await expect(checkNotShared(host)).resolves.toBeUndefined();
-  });
 });
 
 describe('what an imported file describes', () => {

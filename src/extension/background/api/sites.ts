@@ -1,5 +1,13 @@
 import type { Job } from '../../../approvals';
-import { blockOn, hostsBehind, hostsOfSession, isSameBlock, type ReplyRoute, sessionHost } from '../../../connect';
+import {
+  blockOn,
+  checkNotShared,
+  hostsBehind,
+  hostsOfSession,
+  isSameBlock,
+  type ReplyRoute,
+  sessionHost,
+} from '../../../connect';
 import type { WalletApi } from '../../api';
 import type { Core } from '../core';
 import { followThrough } from '../follow-through';
@@ -55,7 +63,8 @@ export function sitesApi(core: Core, transports: Transports): SitesApi {
     connectByLink: (link) => transports.link.connect(link),
 
     blockedHosts: async () => (await records.sites.read()).blockedHosts,
-    async blockHost(host) {
+    async blockHost(host, options) {
+      if (options?.unlessShared) await checkNotShared(host);
       await setBlocked(host, true);
       await enforce();
     },
