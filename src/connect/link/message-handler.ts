@@ -1,6 +1,6 @@
 import { hasCode, msg } from '../../i18n';
-import { createKeyedMutex } from '../../storage';
-import { ProtocolError, wireError } from '../protocol-error';
+import { bytesIn, createKeyedMutex, roomFor } from '../../storage';
+import { badField, ProtocolError, wireError } from '../protocol-error';
 import { DECLINED, type Reply, response } from '../replies';
 import type { RequestHandler } from '../request-handler';
 import { methodOf, requestIdOf } from '../requests/call';
@@ -52,7 +52,14 @@ export function createMessageHandler(handler: RequestHandler, ports: LinkPorts):
     const requestId = requestIdOf(parseJson(content));
     if (content === undefined || !/^\d{1,30}$/.test(String(requestId))) return drop(message.id);
     const number = BigInt(requestId);
-    if (number <= ((await bridgeQueue.read()).lastRequestIds[session.id] ?? -1n)) return drop(message.id);
+    const mailbox = await bridgeQueue.read();
+    if (number <= (mailbox.lastRequestIds[session.id] ?? -1n)) return drop(message.id);
+    // Escaped for storing, a request can take more room than its ciphertext did.
+    const growth = bytesIn('mailbox', content) - bytesIn('mailbox', message.content);
+    if (growth > 0 && bytesIn('mailbox', mailbox) + growth > roomFor('mailbox')) {
+      await answer(message.id, { id: requestId, error: wireError(badField('request', 'is too large to keep')) });
+      return undefined;
+    }
     const refusal = encryptReply(crypto, session.appKey, { id: requestId, error: DECLINED });
     const { incoming } = await bridgeQueue.update((current) => ({
       ...current,

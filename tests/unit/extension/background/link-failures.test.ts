@@ -6,7 +6,7 @@ import { bytesIn } from '../../../../src/storage';
 import { json } from '../../../devnet';
 import { until } from '../../../harness/until';
 import { type LinkApp, linkApp } from '../../../support/link-app';
-import { connectRequest } from '../../../support/requests';
+import { connectRequest, rpc } from '../../../support/requests';
 import { said, says } from '../../../support/says';
 import { PASSWORD, type User, useRig } from './rig';
 
@@ -112,4 +112,14 @@ describe('a link that fails', () => {
     await app.event('connect');
     await until('the notice to go', async () => (await noticesOf(user)).length === 0);
   });
+});
+
+it('a request that grows past the mailbox when it is opened is answered, and the next is served', async () => {
+  const user = rig.open();
+  const app = await user.connectLink();
+  app.post({ id: '0', method: 'signData', params: ['"'.repeat(280_000)] });
+  expect(await app.answerTo(0)).toMatchObject({ error: { code: 1, message: 'request: is too large to keep' } });
+  app.post(rpc('signData', { type: 'text', text: 'I agree' }, 1));
+  await user.approve();
+  expect(await app.answerTo(1)).toHaveProperty('result');
 });
