@@ -54,7 +54,7 @@ export const BUDGETS = {
     'chain/mainnet/health/tonapi': { bytes: 2_000, kind: 'cache' },
     'chain/testnet/health/toncenter': { bytes: 2_000, kind: 'cache' },
     'chain/testnet/health/tonapi': { bytes: 2_000, kind: 'cache' },
-    'draft *': { bytes: 600_000, kind: 'cache' },
+    drafts: { bytes: 600_000, kind: 'cache' },
   },
   /** The pages' `localStorage`. */
   pages: {

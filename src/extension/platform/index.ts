@@ -1,3 +1,4 @@
+export { sessionArea } from './areas';
 export { browserHost } from './browser-host';
 export { lastLanguageSetting, readCatalogue, rememberLanguageSetting } from './catalogue';
 export { chainOf, wallet } from './client';
@@ -7,5 +8,4 @@ export type { Host } from './host';
 export { type Listeners, listen } from './listeners';
 export { captureVisibleTab, extensionVersion, openOnboarding, openWalletTab } from './pages';
 export { announce, forwardTo, onAnnouncement, serveApi } from './rpc';
-export { boundedSessionArea as sessionArea } from './session-area';
 export { hasSiteAccess, requestSiteAccess } from './site-access';

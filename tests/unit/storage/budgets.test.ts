@@ -130,17 +130,17 @@ describe('caches', () => {
   it('of one kind share a budget, and the least recently written make room, across restarts', async () => {
     const values = new Map<string, unknown>();
     for (const account of [1, 2, 3, 1, 4])
-      await bounded(areaOf(values, 'session'), 'session').set(`draft ${account}`, text(190_000));
-    expect([...values.keys()].sort()).toEqual(['draft *', 'draft 1', 'draft 3', 'draft 4']);
-    expect(total(values, 'session')).toBeLessThanOrEqual(BUDGETS.session['draft *'].bytes);
+      await bounded(areaOf(values, 'session'), 'session').set(`chain/tokens/${account}`, text(650_000));
+    expect([...values.keys()].sort()).toEqual(['*', 1, 3, 4].map((name) => `chain/tokens/${name}`));
+    expect(total(values, 'session')).toBeLessThanOrEqual(BUDGETS.session['chain/tokens/*'].bytes);
   });
 
   it.each([
-    ['its budget', 700_000, undefined],
+    ['its budget', 2_100_000, undefined],
     ['the quota', 5_000, 4_000],
   ])('that are past %s fail nobody, and leave no older copy', async (_, length, quota) => {
     const area = bounded(areaOf(new Map(), 'session', quota), 'session');
-    for (const key of ['draft 1', 'snapshot']) {
+    for (const key of ['chain/tokens/1', 'snapshot']) {
       await area.set(key, 'older');
       await area.set(key, text(length));
       expect(await area.get(key)).toBeUndefined();
@@ -149,11 +149,11 @@ describe('caches', () => {
 
   it('give way to a request, no more of them than it needs, and drafts last', async () => {
     const area = bounded(areaOf(new Map(), 'session', 10_000), 'session');
-    for (const key of ['draft 1', 'chain/tokens/mainnet/1', 'chain/tokens/mainnet/2']) await area.set(key, text(3_000));
+    for (const key of ['drafts', 'chain/tokens/mainnet/1', 'chain/tokens/mainnet/2']) await area.set(key, text(3_000));
     await area.set('approvals', text(5_000));
-    expect([await area.get('chain/tokens/mainnet/2'), await area.get('draft 1')]).toEqual([undefined, text(3_000)]);
+    expect([await area.get('chain/tokens/mainnet/2'), await area.get('drafts')]).toEqual([undefined, text(3_000)]);
     await area.set('approvals', text(9_000));
-    expect(await area.get('draft 1')).toBeUndefined();
+    expect(await area.get('drafts')).toBeUndefined();
     await expect(area.set('approvals', text(11_000))).rejects.toThrow('quota');
     expect(await area.get('approvals')).toBe(text(9_000));
   });
