@@ -32,6 +32,8 @@ export async function contentsOf(wallet, password: string) {
     sites: await wallet.sites(),
     blockedHosts: await wallet.blockedHosts(),
     hidden: await wallet.hiddenAssets(),
+    unhidden: await wallet.unhiddenItems(),
+    unsent: await wallet.unsentTransfers(keyed[0].id),
     outbox: await wallet.outbox(keyed[0].id),
   };
 }

@@ -1,0 +1,74 @@
+// `npx tsx tests/profiles/record.ts format-4` takes the newest snapshot through a change to every record, and writes
+// the whole profile as today's code stores it.
+import { writeFileSync } from 'node:fs';
+import { encode } from '../../src/storage';
+import { startDevnet } from '../devnet';
+import { until } from '../harness/until';
+import { linkApp } from '../support/link-app';
+import { rpc } from '../support/requests';
+import { openBrowser } from '../unit/extension/background/browser';
+import { contentsOf, profileOf, SNAPSHOTS } from '../unit/extension/background/snapshots';
+
+const name = process.argv[2];
+if (!name) throw new Error('Name the new snapshot, such as format-4');
+const newest = SNAPSHOTS.at(-1);
+const { password, deviceKey } = newest;
+const devnet = await startDevnet();
+const profile = await profileOf(newest);
+const browser = openBrowser(profile, devnet.fetch);
+const { wallet } = browser;
+
+const atStage = (stage: string) =>
+  until(`the ${stage} stage`, async () => {
+    const { current } = await wallet.approvalQueue();
+    return current?.approval.stage === stage && current;
+  });
+
+await wallet.unlock(password);
+const app = linkApp(devnet, undefined, newest.waiting.appKeyPair);
+await wallet.reject((await atStage('review')).approval.id);
+await app.answerTo(newest.waiting.requestId);
+
+const [account] = (await wallet.state()).accounts;
+await wallet.changePassword(password, password);
+await wallet.renameAccount(account.id, account.name);
+await wallet.updateSettings({ currency: 'CHF' });
+await wallet.saveContact({ name, address: devnet.creator.address.toRawString(), network: 'mainnet' });
+await wallet.saveCustomContract((await wallet.customContracts())[0]);
+await wallet.setHidden(devnet.collection.toRawString(), true);
+await wallet.setHidden(devnet.nft.toRawString(), false, devnet.collection.toRawString());
+await wallet.blockHost(`${name}.example`);
+await browser.frame('https://app.example').call('restoreConnection');
+
+// One transfer lands, and one that waits behind it is taken back.
+const to = devnet.friend.address;
+devnet.broadcasts.hold();
+for (const amount of [1000n, 2000n]) {
+  const messages = [{ to: to.toRawString(), givenAddress: to.toString(), bounce: false, amount }];
+  await wallet.requestTransfer(account.id, { messages }, `send ${amount}`);
+  await wallet.approve((await atStage('review')).approval);
+  if (amount === 2000n) await wallet.reject((await atStage('waiting')).approval.id);
+  await until('the queue to empty', async () => (await wallet.approvalQueue()).count === 0);
+}
+await devnet.broadcasts.release();
+await until('it to land', async () => (await wallet.outbox(account.id)).every(({ followed }) => !followed));
+
+const waiting = { ...newest.waiting, requestId: String(Number(newest.waiting.requestId) + 1) };
+app.post(rpc('signData', { type: 'text', text: waiting.text }, waiting.requestId));
+const { pastRecipients } = (await atStage('review')).knowledge;
+
+browser.restart();
+const contents = await contentsOf(wallet, password);
+browser.quit();
+await devnet.close();
+
+const snapshot = {
+  about: `A whole profile in ${name.replace('-', ' ')}, made on the devnet. Its phrases and keys are public: never send funds to them.`,
+  password,
+  deviceKey,
+  local: Object.fromEntries([...profile.local].filter(([key]) => !key.startsWith('chain/'))),
+  contents: JSON.parse(encode(contents)),
+  waiting,
+  pastRecipients,
+};
+writeFileSync(new URL(`${name}.json`, import.meta.url), `${JSON.stringify(snapshot, null, 2)}\n`, { flag: 'wx' });
