@@ -67,16 +67,18 @@ export function createAccountStore(core: Core): AccountStore {
   const withAdded: AccountStore['withAdded'] = async (list, accounts) =>
     named(list, accounts, await core.translator().catch(() => english));
 
+  /** An account turns watch-only only once the user has been told, so a failure here is tried again at the next read. */
+  const toldOfMissingKeys = (): Promise<unknown> =>
+    notices.add(OWN_NOTICE, msg('background.keysMissing')).then(() => true, host.report);
+
   /** The list that the vault bears out. It is `stored` itself if nothing is amiss. */
   async function inStep(stored: AccountList): Promise<AccountList> {
     const held = await keyring.publicKeys();
     let list = decided(stored, held);
     const isKeyless = ({ key }: Account): boolean => !!key && !key.ledger && !held.includes(key.publicKey);
     // Without any vault they stay as they are, since it may yet be put back.
-    if (list.accounts.some(isKeyless) && (await vault.exists())) {
-      await notices.add(OWN_NOTICE, msg('background.keysMissing')).catch(host.report);
+    if (list.accounts.some(isKeyless) && (await vault.exists()) && (await toldOfMissingKeys()))
       list = { ...list, accounts: list.accounts.map((each) => (isKeyless(each) ? { ...each, key: undefined } : each)) };
-    }
     const { accounts } = list;
     const lost = held.filter((publicKey) => !accounts.some((known) => usesVaultKey(known, publicKey)));
     if (lost.length === 0) return list;

@@ -10,7 +10,8 @@ import { useStateQuery } from './state';
 type Setting = Language | 'auto';
 
 function settingIn(state: WalletState | undefined): Setting {
-  return state && state.status !== 'unreadable' ? state.settings.language : 'auto';
+  if (state?.status === 'unreadable') return lastLanguageSetting();
+  return state?.settings.language ?? 'auto';
 }
 
 function wording(setting: Setting) {

@@ -1,5 +1,6 @@
 import type { RawAddress } from '../../../ton';
 import type { HiddenApi } from '../../api/hidden-api';
+import type { Host } from '../../platform';
 import type { Records, UnhiddenItems } from '../records';
 
 const itemsOf = (all: UnhiddenItems): RawAddress[] => Object.values(all).flat();
@@ -14,7 +15,7 @@ function without(all: UnhiddenItems, address: RawAddress): UnhiddenItems {
   );
 }
 
-export function hiddenApi(records: Records): HiddenApi {
+export function hiddenApi(records: Records, report: Host['report']): HiddenApi {
   return {
     hiddenAssets: records.hidden.read,
     unhiddenItems: async () => itemsOf(await records.unhidden.read()),
@@ -24,8 +25,14 @@ export function hiddenApi(records: Records): HiddenApi {
       const isException = !hidden && collection && (await records.hidden.read()).includes(collection);
       if (isException)
         await records.unhidden.update((all) => ({ ...all, [collection]: [...new Set(all[collection]).add(address)] }));
-      await records.hidden.update((all) => [...all.filter((other) => other !== address), ...(hidden ? [address] : [])]);
-      if (!isException) await records.unhidden.update((all) => without(all, address));
+      // Exceptions from an earlier hiding of this collection, which failed to be cleared away.
+      else if (hidden) await records.unhidden.update((all) => (address in all ? without(all, address) : all));
+      await records.hidden.update((all) => {
+        if (all.includes(address) === hidden) return all;
+        return hidden ? [...all, address] : all.filter((other) => other !== address);
+      });
+      // The change stands, so the caller must not hear that it failed.
+      if (!isException) await records.unhidden.update((all) => without(all, address)).catch(report);
     },
   };
 }

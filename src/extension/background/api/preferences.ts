@@ -69,7 +69,7 @@ export function preferencesApi(
       }));
     },
 
-    ...hiddenApi(records),
+    ...hiddenApi(records, host.report),
 
     contacts: records.contacts.read,
     saveContact: async (contact) => replaceContact(contact, { ...contact, name: parseName(contact.name) }),
