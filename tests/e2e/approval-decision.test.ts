@@ -91,17 +91,18 @@ describe('the input guard', () => {
   function pauseAfter(page: Page, cause: 'focus' | 'next request'): Promise<number> {
     return page.evaluate(async (cause) => {
       const named = (name: string) => [...document.querySelectorAll('button')].find((b) => b.textContent === name);
+      const isOff = () => named('Approve')?.matches(':disabled, [aria-disabled=true]');
       const when = (holds: () => boolean) =>
         new Promise<void>((resolve) => {
           const changes = { subtree: true, childList: true, attributes: true };
           new MutationObserver(() => holds() && resolve()).observe(document.body, changes);
         });
       const start = performance.now();
-      const paused = when(() => named('Approve')?.disabled === true);
+      const paused = when(() => isOff() === true);
       if (cause === 'focus') dispatchEvent(new FocusEvent('focus'));
       else named('Reject')!.click();
       await paused;
-      await when(() => named('Approve')?.disabled === false);
+      await when(() => isOff() === false);
       return performance.now() - start;
     }, cause);
   }
@@ -118,7 +119,7 @@ describe('the input guard', () => {
     expect(await page.getByText('second', { exact: true }).count()).toBe(1);
   });
 
-  test('the press that focuses the window does not approve, however long it is held', async () => {
+  test('a press or key that focuses the window does not approve, however long it is held', async () => {
     const reply = signText('held');
     const page = await reviewed(loupe);
     await approveIsLive(page);
@@ -127,6 +128,23 @@ describe('the input guard', () => {
     await pauseAfter(page, 'focus');
     await page.mouse.up();
     expect(await stage()).toBe('review');
+
+    await button(page, 'Approve').focus();
+    for (const key of ['Enter', 'Space']) {
+      await page.evaluate(
+        (code) =>
+          addEventListener('keydown', (event) => event.code === code && dispatchEvent(new FocusEvent('focus')), {
+            capture: true,
+            once: true,
+          }),
+        key,
+      );
+      await page.keyboard.down(key);
+      await approveIsLive(page);
+      await page.keyboard.down(key);
+      await page.keyboard.up(key);
+      expect(await stage()).toBe('review');
+    }
     await press(page, 'Approve');
     expect(await reply).toMatchObject(SIGNED);
   });

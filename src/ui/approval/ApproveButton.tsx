@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Button } from '../kit';
 import { SETTLE_MS } from './use-settled';
 
@@ -41,6 +41,15 @@ export function ApproveButton({ content, allowed, dangerous, onApprove, children
     if (byKeyboard || pressedWhileLive.current) onApprove();
   }
 
+  // The button keeps the focus through a pause, so a key can be held past one too.
+  function keyDown(event: KeyboardEvent): void {
+    if (!event.repeat) pressedWhileLive.current = live;
+    else if (event.key === 'Enter') event.preventDefault();
+  }
+  function keyUp(event: KeyboardEvent): void {
+    if (event.key === ' ' && !pressedWhileLive.current) event.preventDefault();
+  }
+
   return (
     <Button
       variant={dangerous ? 'danger' : 'primary'}
@@ -48,6 +57,8 @@ export function ApproveButton({ content, allowed, dangerous, onApprove, children
       onPointerDown={() => {
         pressedWhileLive.current = live;
       }}
+      onKeyDown={keyDown}
+      onKeyUp={keyUp}
       onClick={click}
     >
       {children}
