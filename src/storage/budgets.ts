@@ -26,7 +26,7 @@ export const BUDGETS = {
     hidden: { bytes: 500_000, kind: 'made' },
     unhidden: { bytes: 80_000, kind: 'made' },
     outbox: { bytes: 1_900_000, kind: 'work', movable: true },
-    unsent: { bytes: 300_000, kind: 'work', movable: true },
+    unsent: { bytes: 300_000, kind: 'work', sealed: true, movable: true },
     mailbox: { bytes: 1_400_000, kind: 'work', sealed: true, movable: true },
     recipients: { bytes: 600_000, kind: 'work', sealed: true, movable: true },
     sites: { bytes: 800_000, kind: 'made', sealed: true, movable: true },

@@ -95,12 +95,13 @@ const UnsentSchema = v.object({
   end: v.optional(v.object({ status: v.picklist(['cancelled', 'expired', 'refused']), reason: TextSchema })),
 });
 
-/** Every account's, oldest first. */
+/** Every account's, oldest first. Sealed, because it names the sites that asked. */
 export function unsentRecord(disk: Disk): StoredRecord<UnsentTransfer[]> {
   return diskRecord<UnsentTransfer[]>(disk, {
     key: 'unsent',
     title: msg('wallet.outboxTitle'),
     schema: v.array(UnsentSchema),
     initial: [],
+    sealed: true,
   });
 }

@@ -85,16 +85,15 @@ describe('the table', () => {
 });
 
 describe('trimming a list', () => {
+  const key = 'chain/mainnet/config';
   it.each(['x', '"', '<', '\u0001', 'ж', '😀'])(
     'keeps the newest that fit, when they are made of %j',
     async (letter) => {
       const items = Array.from({ length: 12 }, (_, id) => ({ id, text: text(30_000, letter) }));
-      const kept = newestThatFit('unsent', items);
+      const kept = newestThatFit(key, items);
       expect(kept).toEqual(items.slice(-kept.length || items.length));
-      expect(storedBytes('local', 'unsent', { format: 1, data: encode(kept) })).toBeLessThan(
-        BUDGETS.local.unsent.bytes,
-      );
-      expect(bytesIn('unsent', items.slice(-kept.length - 1))).toBeGreaterThan(roomFor('unsent'));
+      expect(storedBytes('local', key, { format: 1, data: encode(kept) })).toBeLessThan(BUDGETS.local[key].bytes);
+      expect(bytesIn(key, items.slice(-kept.length - 1))).toBeGreaterThan(roomFor(key));
     },
   );
 
