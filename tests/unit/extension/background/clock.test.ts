@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { until } from '../../../harness/until';
 import { connectRequest, nowSeconds, payment, readSigned, rpc } from '../../../support/requests';
 import { SITE, useRig } from './rig';
 
@@ -42,7 +43,8 @@ describe.each([
     await wallet.requestTransfer(accountId, { messages, validUntil: serviceTime() + 120 });
     rig.devnet.setClockOffset(offset + 121);
     await queued(0);
-    expect((await wallet.approvalQueue()).notices).toMatchObject([{ text: { id: 'approvals.expiredOwn' } }]);
+    const notice = await until('the notice', async () => (await wallet.approvalQueue()).notices[0]);
+    expect(notice).toMatchObject({ text: { id: 'approvals.expiredOwn' } });
     expect(await wallet.outbox(accountId)).toEqual([]);
   });
 

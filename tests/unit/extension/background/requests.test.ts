@@ -53,7 +53,7 @@ describe('the signed message', () => {
     const manifest = { url: 'https://intranet', name: 'Intranet', iconUrl: '' };
     rig.devnet.intercept(({ path }) => (path === '/tonconnect-manifest.json' ? json(manifest) : undefined));
     const { user } = await send(payment(rig.devnet));
-    await expect(user.connectLink()).rejects.toThrow('a dot in it');
+    await expect(user.connectLink()).rejects.toThrow('does not give its name and address properly');
   });
 
   it('bounces from a raw address that is active', async () => {
