@@ -32,4 +32,4 @@ export {
 export { contractWith, hasSaleTerms, readSaleTerms, termsUnder } from './sale-terms';
 export { readCellBySchema, type SchemaReading } from './schema-reading';
 export { type Traits, traitsOf } from './traits';
-export { payloadsWithin } from './within';
+export { hasUnreadPart, payloadsWithin } from './within';

@@ -11,3 +11,7 @@ function payloadsIn(fields: Field[]): Payload[] {
 export function payloadsWithin(payload: Payload): Payload[] {
   return [payload, ...payloadsIn(payload.fields)];
 }
+
+export function hasUnreadPart(payload: Payload): boolean {
+  return payloadsWithin(payload).some(({ kind }) => kind === 'unknown');
+}

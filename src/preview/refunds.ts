@@ -1,8 +1,8 @@
 import type { Trace } from '../chain';
 import { msg, type Text } from '../i18n';
-import { decodePayload, type Payload, type PayloadOf } from '../payloads';
+import { decodeCommon, hasUnreadPart, type Payload, type PayloadOf } from '../payloads';
 import { knownAddress } from '../registry';
-import { type RawAddress, toCell } from '../ton';
+import { type Boc, type RawAddress, toCell } from '../ton';
 import type { OutgoingMessage, Refund, TransferIntent } from '../wallet';
 import type { Move } from './effects';
 import { messageHopsOf } from './effects-of';
@@ -108,15 +108,20 @@ function plainReason(payload: Payload, order: Order | undefined): Text {
   return msg(payload.kind === 'jetton-burn' ? 'refund.unstake' : 'refund.other');
 }
 
+async function payloadIn(body: Boc): Promise<Payload> {
+  const common = decodeCommon(toCell(body));
+  return hasUnreadPart(common) ? (await import('../payloads/long-tail')).decodePayload(toCell(body)) : common;
+}
+
 /** Why the message did not do what it asked, if it did not, and what came back to the account. */
-function unmetOrder(
+async function unmetOrder(
   sent: Trace,
   { body }: OutgoingMessage,
   intent: TransferIntent,
-): { reason: Text; returned?: Returned } | undefined {
+): Promise<{ reason: Text; returned?: Returned } | undefined> {
   if (!body || sent.children.length === 0) return undefined;
   const owner = intent.account.address;
-  const payload = decodePayload(toCell(body));
+  const payload = await payloadIn(body);
   const order = orderIn(payload);
   const [refusal] =
     order?.kind === 'swap' ? linksOf(sent).flatMap(({ hop }) => refusalAt(hop, order, intent) ?? []) : [];
@@ -132,12 +137,13 @@ function unmetOrder(
  * The messages that no contract failed on, and that still only brought back what they paid. `failure`: why a swap was
  * turned down whose refund did not come to this account.
  */
-export function refundsOf(trace: Trace, intent: TransferIntent): { refunds: Refund[]; failure?: Text } {
-  const unmet = [...messageHopsOf(trace, intent)].flatMap(([sent, messageIndex]) => {
+export async function refundsOf(trace: Trace, intent: TransferIntent): Promise<{ refunds: Refund[]; failure?: Text }> {
+  const judged = [...messageHopsOf(trace, intent)].map(async ([sent, messageIndex]) => {
     const message = intent.messages[messageIndex];
-    const order = message && unmetOrder(sent, message, intent);
-    return order ? { ...order, messageIndex } : [];
+    const order = message && (await unmetOrder(sent, message, intent));
+    return order ? [{ ...order, messageIndex }] : [];
   });
+  const unmet = (await Promise.all(judged)).flat();
   return {
     refunds: unmet.flatMap(({ returned, ...rest }) => (returned ? { ...returned, ...rest } : [])),
     failure: unmet.find(({ returned }) => !returned)?.reason,

@@ -32,7 +32,7 @@ async function review(body: Cell) {
 
 test('the long tail is in files of its own, which a common request never loads', async () => {
   expect(holders).not.toEqual([]);
-  expect(holders.filter((file) => !/^chunks\/long-tail-/.test(file))).toEqual([]);
+  expect(holders.filter((file) => !/^(chunks\/|background-)long-tail\b/.test(file))).toEqual([]);
   await review(beginCell().storeUint(0xd372158c, 32).storeUint(0, 64).endCell());
   expect(loaded.some((url) => url.includes('/chunks/'))).toBe(true);
   expect(hasLoadedIt()).toBe(false);

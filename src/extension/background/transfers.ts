@@ -14,7 +14,7 @@ const judge: Judge = async (trace, intent) => {
   const feeIndex = intent.gasless ? intent.messages.length - 1 : -1;
   const failure = failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason;
   if (failure) return { fee, failure };
-  const unmet = (await import('../../preview/refunds')).refundsOf(trace, intent);
+  const unmet = await (await import('../../preview/refunds')).refundsOf(trace, intent);
   return { fee, failure: unmet.failure, refunds: unmet.refunds.length > 0 ? unmet.refunds : undefined };
 };
 

@@ -1,5 +1,5 @@
 import { Cell } from '@ton/core';
-import { type Decoder, decodeCommon, type MultisigOrder, type Payload, payloadsWithin } from '../../payloads';
+import { type Decoder, decodeCommon, hasUnreadPart, type MultisigOrder, type Payload } from '../../payloads';
 import type { ContractRole } from '../../registry';
 import { toCell } from '../../ton';
 import type { OutgoingMessage, TransferIntent } from '../../wallet';
@@ -24,10 +24,6 @@ function decoded(message: OutgoingMessage, decode: Decoder, role?: ContractRole)
   const payload = byRole.get(role) ?? decode(known.body, { role });
   byRole.set(role, payload);
   return payload;
-}
-
-export function hasUnreadPart(payload: Payload): boolean {
-  return payloadsWithin(payload).some(({ kind }) => kind === 'unknown');
 }
 
 export function needsLongTail({ messages }: TransferIntent): boolean {

@@ -1,7 +1,7 @@
 import { msg } from '../../i18n';
+import { hasUnreadPart } from '../../payloads';
 import { linksOf } from '../../preview';
 import { bottomLineOf, isKnownAsset, isOpaque, type MessageLine, stakeOf } from '../bottom-line';
-import { hasUnreadPart } from '../facts/decoding';
 import { type Run, runOf } from '../facts/evidence';
 import { instructionOf, recipientOf } from '../facts/messages';
 import { contractParty } from '../facts/parties';

@@ -43,7 +43,11 @@ export async function openTradingStage() {
       const { trace } = (await chain.findTrace(sent.hash))!;
       const intent: TransferIntent = { kind: 'transfer', account, delivery: 'broadcast', ...transfer };
       expect(effectsOf(trace, intent).failures).toEqual([]);
-      return refundsOf(trace, intent).refunds.map(({ asset, amount, reason }) => [asset.kind, amount, reason.id]);
+      return (await refundsOf(trace, intent)).refunds.map(({ asset, amount, reason }) => [
+        asset.kind,
+        amount,
+        reason.id,
+      ]);
     },
 
     /** The newest event: its operations as kind and signed amounts, and what it cost beyond them. */

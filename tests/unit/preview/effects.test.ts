@@ -122,10 +122,10 @@ describe('refunds', () => {
   const swap = (...next: Hop[]) => to(wallet, sending, to(theirs, delivery(), to(pool, order, ...next)));
   const payingInto = (own: Address) => to(theirs, transfer(me), to(own, delivery()));
 
-  function unmet(hop: Hop): string {
+  async function unmet(hop: Hop): Promise<string> {
     const messages = [{ body: toBoc(hop.body!.endCell()) }];
     const intent = { account: { address: me.toRawString(), network: 'mainnet' }, messages } as TransferIntent;
-    const { refunds, failure } = refundsOf(traceOf(to(me, undefined, hop)), intent);
+    const { refunds, failure } = await refundsOf(traceOf(to(me, undefined, hop)), intent);
     return failure?.id ?? refunds.map(({ asset, amount, reason }) => `${amount} ${asset.kind}, ${reason.id}`).join();
   }
 
@@ -138,5 +138,5 @@ describe('refunds', () => {
     ['a refusal that pays this account nothing', swap(to(router, payout(SLIPPAGE))), 'refund.minimum'],
     ['an NFT that is handed back', to(item, handOver(pool), to(pool, op(0x05138d91), to(item, handOver(me), assigned(me, pool)))), '1 nft, refund.other'],
     ['an NFT that is kept', to(item, handOver(pool), assigned(pool, me)), ''],
-  ])('%s', (_name, hop, expected) => expect(unmet(hop)).toBe(expected));
+  ])('%s', async (_name, hop, expected) => expect(await unmet(hop)).toBe(expected));
 });
