@@ -14,6 +14,8 @@ if (!name) throw new Error('Name the new snapshot, such as format-4');
 const newest = SNAPSHOTS.at(-1);
 const { password, deviceKey } = newest;
 const devnet = await startDevnet();
+// Or the outbox's messages would still hold their seqnos on the new chain of a test that runs in the next minutes.
+devnet.setClockOffset(-600);
 const profile = await profileOf(newest);
 const browser = openBrowser(profile, devnet.fetch);
 const { wallet } = browser;
