@@ -1,9 +1,9 @@
 import { Address, Cell } from '@ton/core';
 import { afterAll, afterEach, expect, it, onTestFinished } from 'vitest';
-import { checkNetworkCommand } from '../../../build/check-network/command';
-import { API_KEYS, json, startDevnet } from '../../devnet';
-import { rulesVersion, withParameters } from '../../devnet/chain/config';
-import { isBroadcast } from '../../support/requests';
+import { checkNetworkCommand } from '../../build/check-network/command';
+import { API_KEYS, json, startDevnet } from '../devnet';
+import { rulesVersion, withParameters } from '../devnet/chain/config';
+import { isBroadcast } from '../support/requests';
 
 const devnet = await startDevnet();
 const KEYS = { TONAPI_API_KEY: API_KEYS.tonapi, TONCENTER_API_KEY: API_KEYS.toncenter.mainnet };
