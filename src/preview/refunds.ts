@@ -109,8 +109,9 @@ function plainReason(payload: Payload, order: Order | undefined): Text {
 }
 
 async function payloadIn(body: Boc): Promise<Payload> {
-  const common = decodeCommon(toCell(body));
-  return hasUnreadPart(common) ? (await import('../payloads/long-tail')).decodePayload(toCell(body)) : common;
+  const cell = toCell(body);
+  const common = decodeCommon(cell);
+  return hasUnreadPart(common) ? (await import('../payloads/long-tail')).decodePayload(cell) : common;
 }
 
 /** Why the message did not do what it asked, if it did not, and what came back to the account. */
