@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { encode } from '../../src/storage';
 import { startDevnet } from '../devnet';
 import { until } from '../harness/until';
+import { atStage } from '../support/at-stage';
 import { linkApp } from '../support/link-app';
 import { rpc } from '../support/requests';
 import { openBrowser } from '../unit/extension/background/browser';
@@ -20,15 +21,9 @@ const profile = await profileOf(newest);
 const browser = openBrowser(profile, devnet.fetch);
 const { wallet } = browser;
 
-const atStage = (stage: string) =>
-  until(`the ${stage} stage`, async () => {
-    const { current } = await wallet.approvalQueue();
-    return current?.approval.stage === stage && current;
-  });
-
 await wallet.unlock(password);
 const app = linkApp(devnet, undefined, newest.waiting.appKeyPair);
-await wallet.reject((await atStage('review')).approval.id);
+await wallet.reject((await atStage(wallet, 'review')).approval.id);
 await app.answerTo(newest.waiting.requestId);
 
 const [account] = (await wallet.state()).accounts;
@@ -48,8 +43,8 @@ devnet.broadcasts.hold();
 for (const amount of [1000n, 2000n]) {
   const messages = [{ to: to.toRawString(), givenAddress: to.toString(), bounce: false, amount }];
   await wallet.requestTransfer(account.id, { messages }, `send ${amount}`);
-  await wallet.approve((await atStage('review')).approval);
-  if (amount === 2000n) await wallet.reject((await atStage('waiting')).approval.id);
+  await wallet.approve((await atStage(wallet, 'review')).approval);
+  if (amount === 2000n) await wallet.reject((await atStage(wallet, 'waiting')).approval.id);
   await until('the queue to empty', async () => (await wallet.approvalQueue()).count === 0);
 }
 await devnet.broadcasts.release();
@@ -57,7 +52,7 @@ await until('it to land', async () => (await wallet.outbox(account.id)).every(({
 
 const waiting = { ...newest.waiting, requestId: String(Number(newest.waiting.requestId) + 1) };
 app.post(rpc('signData', { type: 'text', text: waiting.text }, waiting.requestId));
-const { pastRecipients } = (await atStage('review')).knowledge;
+const { pastRecipients } = (await atStage(wallet, 'review')).knowledge;
 
 browser.restart();
 const contents = await contentsOf(wallet, password);

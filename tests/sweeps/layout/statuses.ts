@@ -1,7 +1,8 @@
 import { sourcesOf } from '../../../build/messages';
 import type { Disk } from '../../../src/storage';
 import { type OutboxEntry, type OutboxStatus, outboxRecord } from '../../../src/wallet';
-import { type Harness, until } from '../../harness';
+import type { Harness } from '../../harness';
+import { atStage } from '../../support/at-stage';
 
 /** The English name of each status that a transfer can have. */
 export const STATUSES = new Map(
@@ -9,14 +10,9 @@ export const STATUSES = new Map(
 );
 
 async function cancelOneBehind({ intent }: OutboxEntry, { wallet }: Harness): Promise<void> {
-  const atStage = (stage: string) =>
-    until(`the ${stage} stage`, async () => {
-      const approval = (await wallet.approvalQueue()).current?.approval;
-      return approval?.stage === stage && approval;
-    });
   await wallet.requestTransfer(intent.account.id, { messages: intent.messages });
-  await wallet.approve(await atStage('review'));
-  await wallet.reject((await atStage('waiting')).id);
+  await wallet.approve((await atStage(wallet, 'review')).approval);
+  await wallet.reject((await atStage(wallet, 'waiting')).approval.id);
 }
 
 /** Stores copies of the pending transfer, ended in every way. Some ends take minutes or a second device to come about. */

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { until } from '../../../harness/until';
 import { connectRequest, nowSeconds, payment, readSigned, rpc } from '../../../support/requests';
 import { SITE, useRig } from './rig';
 
@@ -37,14 +36,13 @@ describe.each([
   });
 
   it('the user’s own order leaves the queue unsigned at its deadline, and they are told', async () => {
-    const { wallet, accountId, queued } = open();
+    const { wallet, accountId, queued, told } = open();
     const to = rig.devnet.friend.address.toRawString();
     const messages = [{ to, givenAddress: to, bounce: false, amount: 1n }];
     await wallet.requestTransfer(accountId, { messages, validUntil: serviceTime() + 120 });
     rig.devnet.setClockOffset(offset + 121);
     await queued(0);
-    const notice = await until('the notice', async () => (await wallet.approvalQueue()).notices[0]);
-    expect(notice).toMatchObject({ text: { id: 'approvals.expiredOwn' } });
+    expect(await told()).toMatchObject([{ text: { id: 'approvals.expiredOwn' } }]);
     expect(await wallet.outbox(accountId)).toEqual([]);
   });
 

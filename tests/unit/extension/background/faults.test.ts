@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { verifyProof } from '../../../dapp/verify';
 import type { Reply } from '../../../devnet';
 import { until } from '../../../harness/until';
+import { atStage } from '../../../support/at-stage';
 import { connectRequest, isBroadcast, payment, readSigned, rpc } from '../../../support/requests';
 import { said } from '../../../support/says';
 import { PASSWORD, SITE, type User, useRig } from './rig';
@@ -11,8 +12,6 @@ const rig = useRig();
 const pay = (id = 1, fields = {}, method = 'sendTransaction') => rpc(method, { ...payment(rig.devnet), ...fields }, id);
 const fromAnotherDevice = () => rig.devnet.signer.send(internal({ to: rig.devnet.friend.address, value: 1n }));
 const statuses = async (user: User) => (await user.wallet.outbox(user.accountId)).map(({ status }) => status).reverse();
-const atStage = (user: User, stage: string) =>
-  until(`the ${stage} stage`, async () => (await user.wallet.approvalQueue()).current?.approval.stage === stage);
 
 const FAULTS: [string, (real: Reply) => Reply | Promise<Reply>][] = [
   ['429', () => ({ status: 429, body: '{"error":"rate limit: limit for ip"}' })],
@@ -86,11 +85,11 @@ describe('one seqno', () => {
     await user.approve();
     const first = readSigned((await replies[0]).result);
     const second = await user.approve();
-    await atStage(user, 'waiting');
+    await atStage(user.wallet, 'waiting');
     await user.wallet.reject(second.id);
     expect(await replies[1]).toMatchObject({ error: { code: 300 } });
     await user.approve();
-    await atStage(user, 'waiting');
+    await atStage(user.wallet, 'waiting');
     expect(await statuses(user)).toEqual(['pending']);
     await rig.devnet.broadcasts.release();
     expect(readSigned((await replies[2]).result).seqno).toBe(first.seqno + 1);
@@ -104,7 +103,7 @@ describe('one seqno', () => {
     await user.approve();
     await replies[0];
     await user.approve();
-    await atStage(user, 'waiting');
+    await atStage(user.wallet, 'waiting');
     await user.wallet.lock();
     await rig.devnet.broadcasts.release();
     expect(said((await user.shown()).approval.problem)).toContain('locked');
@@ -153,7 +152,7 @@ describe('one seqno', () => {
     await user.approve();
     await replies[0];
     await user.approve();
-    await atStage(user, 'waiting');
+    await atStage(user.wallet, 'waiting');
     rig.devnet.setClockOffset(20);
     expect(await replies[1]).toHaveProperty('result');
     await until('both to settle', async () => (await statuses(user)).join() === 'replaced,confirmed');

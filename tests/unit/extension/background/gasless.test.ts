@@ -107,8 +107,7 @@ describe('a relayer that', () => {
     devnet.intercept((asked) => (isRelayed(asked) ? json({ error: 'no capacity' }, 400) : undefined));
     await user.approve();
     await user.queued(0);
-    await until('the notice', async () => (await user.wallet.approvalQueue()).notices[0]);
-    expect((await user.wallet.approvalQueue()).notices).toMatchObject([
+    expect(await user.told()).toMatchObject([
       { heading: 'unconfirmed', text: says(/no reason that Loupe knows.*keep trying/) },
     ]);
 

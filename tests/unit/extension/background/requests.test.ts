@@ -3,6 +3,7 @@ import { SimpleLibraryValue } from '@ton/core/dist/types/SimpleLibrary.js';
 import { describe, expect, it, vi } from 'vitest';
 import { jettonTransferMessage, nftTransferMessage } from '../../../../src/wallet';
 import { json } from '../../../devnet';
+import { linkApp } from '../../../support/link-app';
 import { nowSeconds, payment, REQUEST_CASES, readSigned, requestOf, rpc } from '../../../support/requests';
 import { useRig } from './rig';
 
@@ -53,7 +54,9 @@ describe('the signed message', () => {
     const manifest = { url: 'https://intranet', name: 'Intranet', iconUrl: '' };
     rig.devnet.intercept(({ path }) => (path === '/tonconnect-manifest.json' ? json(manifest) : undefined));
     const { user } = await send(payment(rig.devnet));
-    await expect(user.connectLink()).rejects.toThrow('does not give its name and address properly');
+    const app = linkApp(rig.devnet);
+    await expect(user.wallet.connectByLink(app.link())).rejects.toThrow('does not give its name and address properly');
+    expect(JSON.stringify(await app.event('connect_error'))).toContain('a dot in it');
   });
 
   it('bounces from a raw address that is active', async () => {

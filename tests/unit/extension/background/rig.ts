@@ -2,6 +2,7 @@ import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { type Devnet, type DevnetOptions, startDevnet } from '../../../devnet';
 import { until } from '../../../harness/until';
 import { saveApiKeys } from '../../../support/api-keys';
+import { atStage } from '../../../support/at-stage';
 import { linkApp } from '../../../support/link-app';
 import { connectRequest } from '../../../support/requests';
 import { emptyProfile, openBrowser, type Profile } from './browser';
@@ -11,11 +12,7 @@ export const SITE = 'https://app.example';
 
 function userOf(browser: ReturnType<typeof openBrowser>, devnet: Devnet) {
   const { wallet } = browser;
-  const shown = () =>
-    until('a request in review', async () => {
-      const { current } = await wallet.approvalQueue();
-      return current?.approval.stage === 'review' && current;
-    });
+  const shown = () => atStage(wallet, 'review');
 
   async function approve() {
     const { approval } = await shown();
@@ -33,6 +30,12 @@ function userOf(browser: ReturnType<typeof openBrowser>, devnet: Devnet) {
     reject: async () => wallet.reject((await shown()).approval.id),
     queued: (count: number) =>
       until(`${count} queued requests`, async () => (await wallet.approvalQueue()).count === count),
+    /** The notices, once there is one: a request leaves the queue's count just before its notice is written. */
+    told: () =>
+      until('a notice', async () => {
+        const { notices } = await wallet.approvalQueue();
+        return notices.length > 0 && notices;
+      }),
     /** The newest outbox entry, once it is no longer pending. */
     settled: () =>
       until('the transfer to settle', async () => {
