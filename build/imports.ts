@@ -25,6 +25,7 @@ export const FOLDERS = [
   'review',
   'evidence',
   'portfolio',
+  'history',
   'swap',
   'staking',
   'diagnostics',

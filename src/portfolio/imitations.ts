@@ -2,7 +2,6 @@ import { type ListedToken, loadOriginals, nftImitation, type Original, tokenImit
 import { wellKnownJetton } from '../registry';
 import type { Network } from '../ton';
 import type { JettonHolding, Nft, Token } from './assets';
-import type { AccountEvent, Move } from './event';
 import type { Indexer, Page } from './indexer';
 
 // These run in pages: the service worker cannot load Unicode's data on demand.
@@ -26,18 +25,6 @@ async function markNft(nft: Nft, network: Network, listed: Original[]): Promise<
 
 function each<Item>(items: Item[], mark: (item: Item) => Promise<Item>): Promise<Item[]> {
   return Promise.all(items.map(mark));
-}
-
-async function markEvent(event: AccountEvent, network: Network, listed: Original[]): Promise<AccountEvent> {
-  const markMove = async (move: Move): Promise<Move> =>
-    move.asset.kind === 'jetton'
-      ? { ...move, asset: { ...move.asset, token: await markToken(move.asset.token, network, listed) } }
-      : move;
-  const operations = await each(event.operations, async (operation) => ({
-    ...operation,
-    moves: await each(operation.moves, markMove),
-  }));
-  return { ...event, operations };
 }
 
 export function listedAmong(holdings: JettonHolding[]): ListedToken[] {
@@ -74,10 +61,5 @@ export function markingImitations(
     ownedNfts: (...args) => indexer.ownedNfts(...args).then(markPage),
     collectionNfts: (...args) => indexer.collectionNfts(...args).then(markPage),
     nfts: (...args) => indexer.nfts(...args).then(markNfts),
-    async events(...args) {
-      const page = await indexer.events(...args);
-      const listed = await loadOriginals(held());
-      return { ...page, items: await each(page.items, (event) => markEvent(event, network, listed)) };
-    },
   };
 }

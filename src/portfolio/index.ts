@@ -1,8 +1,6 @@
-export { type ActivityItem, type ActivityStatus, mainOperation, mergeActivity, nftsIn, statusOf } from './activity';
-export { fiatValue } from './amounts';
+export { fiatValue, plainAmount } from './amounts';
 export { COIN_UNIT, type JettonHolding, type Nft, type Token, type Unit } from './assets';
 export { type ChainJetton, chainUnit, readChainJetton } from './chain-jetton';
-export { activityCsv } from './csv';
 export { type Destination, destinationOf, readPayment } from './destination';
 export {
   checkDraft,
@@ -14,7 +12,6 @@ export {
   subjectOf,
 } from './draft';
 export { type DraftEdit, editDraft, unfilledTerms, withLink } from './draft-edits';
-export type { AccountEvent, Counterparty, Move, Operation } from './event';
 export { accountInExplorer, transactionInExplorer } from './explorer';
 export { type FeeChoice, feeChoiceOf } from './fee-choice';
 export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup } from './gallery';
@@ -24,11 +21,7 @@ export type { Indexer, Page } from './indexer';
 export { keptOf, recalled } from './kept-draft';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
-export { operationName } from './operation-name';
-export { outgoingOf, payeesOf } from './payees';
 export { askedAmount, type Quantity, quantityText, typedAmount } from './quantity';
-export { requestLink } from './request-link';
 export { buildSend, gaslessSendOf, type Send } from './send';
-export { isSpam, type SpamContext } from './spam';
 export { createIndexer } from './tonapi/indexer';
 export { mostToTrade, shortfallOf, type TradeFunds } from './trade-funds';

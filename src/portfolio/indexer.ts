@@ -1,6 +1,5 @@
 import type { Boc, RawAddress } from '../ton';
 import type { JettonHolding, Nft, Token } from './assets';
-import type { AccountEvent } from './event';
 
 export interface Page<Item, Cursor> {
   items: Item[];
@@ -33,8 +32,6 @@ export interface Indexer {
   collectionNfts(collection: RawAddress, offset: number): Promise<Page<Nft, number>>;
   /** Unknown ones are left out. */
   nfts(addresses: RawAddress[]): Promise<Nft[]>;
-  /** Newest first. */
-  events(account: RawAddress, beforeLt?: bigint): Promise<Page<AccountEvent, bigint>>;
   /** A year's, as a share of the stake. Null when it has none for the pool. */
   stakingYield(pool: RawAddress): Promise<number | null>;
   /** The wallet that a `.ton` or `.t.me` name points to. */

@@ -7,6 +7,7 @@ import type { Chain } from '../../src/chain';
 import { serverTime } from '../../src/chain/tonapi';
 import { walletsByKey } from '../../src/chain/wallets-by-key';
 import { createRelayer, quoteGasless } from '../../src/gasless';
+import { createHistory } from '../../src/history';
 import { createIndexer } from '../../src/portfolio';
 import { encryptedCommentBody, toBoc } from '../../src/ton';
 import { buildTransfer, keyedAccount } from '../../src/wallet';
@@ -217,7 +218,7 @@ describe('against the OpenAPI files', () => {
     expect((await indexer.ownedNfts(wallet, 0)).items).not.toEqual([]);
     expect((await indexer.collectionNfts(devnet.collection.toRawString(), 0)).items).toHaveLength(12);
     expect(await indexer.nfts([devnet.nft.toRawString()])).toHaveLength(1);
-    expect((await indexer.events(wallet, devnet.blockchain.lt)).items).not.toEqual([]);
+    expect((await createHistory(access).events(wallet, devnet.blockchain.lt)).items).not.toEqual([]);
     expect(await indexer.resolveName('friend.ton')).toBe(devnet.friend.address.toRawString());
   }
 
@@ -244,7 +245,7 @@ describe('against the OpenAPI files', () => {
     const before = await jettonBalance(usdtMaster, friend.address);
     await relayer.send(account, toBoc(signed));
     expect(await jettonBalance(usdtMaster, friend.address)).toBe(before + 5n);
-    const { items } = await createIndexer(access).events(account.address);
+    const { items } = await createHistory(access).events(account.address);
     expect(items[0].operations.flatMap(({ encryptedComment }) => encryptedComment ?? [])).toEqual([
       { sender: account.address, hex: '07'.repeat(80) },
     ]);

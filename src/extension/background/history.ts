@@ -1,4 +1,5 @@
-import { type AccountEvent, outgoingOf, type Page, payeesOf } from '../../portfolio';
+import { type AccountEvent, outgoingOf, payeesOf } from '../../history';
+import type { Page } from '../../portfolio';
 import { recipientsOf } from '../../review';
 import { newestThatFit } from '../../storage';
 import type { RawAddress } from '../../ton';

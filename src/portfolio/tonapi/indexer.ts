@@ -5,11 +5,9 @@ import { readBoc, toBoc } from '../../ton';
 import type { JettonHolding, Nft } from '../assets';
 import type { Indexer, Page } from '../indexer';
 import { jettonHolding, jettonMaster, listOf, nft, rate } from './assets';
-import { eventsReply } from './events';
 
 // Requests are scarce and bytes are not, so pages are as large as tonapi allows.
 const ASSETS_PER_PAGE = 1_000;
-const EVENTS_PER_PAGE = 100;
 const NFTS_PER_LOOKUP = 100;
 const MAX_JETTONS = 5_000;
 
@@ -99,15 +97,6 @@ export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexe
         found.push(...readable(reply?.nft_items ?? []));
       }
       return found;
-    },
-
-    async events(account, beforeLt) {
-      const query = { limit: EVENTS_PER_PAGE, before_lt: beforeLt };
-      const { events, next_from } = await tonapi(
-        { path: `/v2/accounts/${account}/events`, query },
-        eventsReply(account),
-      );
-      return { items: events, next: next_from > 0n ? next_from : undefined };
     },
 
     async stakingYield(pool) {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { type ActivityItem, mainOperation, type Operation, operationName, statusOf } from '../../history';
 import { asLabel, msg } from '../../i18n';
-import { type ActivityItem, mainOperation, type Operation, operationName, statusOf } from '../../portfolio';
 import { Icon, type IconName, ListRow, shortAddress, useLocale, useT } from '../kit';
 import { EncryptedComment } from './EncryptedComment';
 import { MoveAmount } from './MoveAmount';

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
+import { type ActivityItem, isSpam } from '../../history';
 import { errorText, msg } from '../../i18n';
-import { type ActivityItem, isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { MorePages, Outdated, Updating } from '../chain-data';
 import {

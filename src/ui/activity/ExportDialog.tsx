@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { activityCsv } from '../../history';
 import { errorText, msg } from '../../i18n';
-import { activityCsv } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { isStale } from '../chain-data';
 import { Button, Dialog, ErrorBanner, useT } from '../kit';

@@ -1,5 +1,6 @@
 import { type ReactNode, useContext } from 'react';
-import { type ActivityStatus, COIN_UNIT, type Move } from '../../portfolio';
+import type { ActivityStatus, Move } from '../../history';
+import { COIN_UNIT } from '../../portfolio';
 import { markOf, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, classes, useT } from '../kit';
 import { NamingContext } from './naming';

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
+import { isSpam } from '../../history';
 import { msg } from '../../i18n';
-import { isSpam } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { Outdated, SummarySection } from '../chain-data';
 import { Card, useT } from '../kit';

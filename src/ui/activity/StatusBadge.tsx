@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import type { ActivityStatus } from '../../history';
 import { msg } from '../../i18n';
-import type { ActivityStatus } from '../../portfolio';
 import { Badge, type Tone, useT } from '../kit';
 
 const TONES: Record<ActivityStatus, Tone> = {

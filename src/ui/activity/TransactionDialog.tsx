@@ -1,13 +1,7 @@
 import { type ReactNode, useContext } from 'react';
+import { type ActivityItem, mainOperation, type Operation, operationName, statusOf } from '../../history';
 import { msg, revealHidden, type Text } from '../../i18n';
-import {
-  type ActivityItem,
-  mainOperation,
-  type Operation,
-  operationName,
-  statusOf,
-  transactionInExplorer,
-} from '../../portfolio';
+import { transactionInExplorer } from '../../portfolio';
 import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment } from '../chain-data';
 import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT, Verbatim } from '../kit';
 import { EncryptedComment } from './EncryptedComment';

@@ -1,5 +1,6 @@
 import { createContext, useContext, useMemo } from 'react';
-import type { Counterparty, Nft } from '../../portfolio';
+import type { Counterparty } from '../../history';
+import type { Nft } from '../../portfolio';
 import { friendlyAddress, type Network, type RawAddress } from '../../ton';
 import { type KnownAddress, useKnownAddresses } from '../chain-data';
 

@@ -4,15 +4,15 @@ import { wallet } from '../../extension/platform';
 import {
   type AccountEvent,
   type ActivityItem,
-  distinctNfts,
+  markEvents,
   mergeActivity,
-  type Nft,
   nftsIn,
-  type Page,
   type SpamContext,
-} from '../../portfolio';
+} from '../../history';
+import { distinctNfts, type Nft, type Page } from '../../portfolio';
 import type { Account } from '../../wallet';
 import {
+  heldTokens,
   indexedKey,
   indexerOf,
   type Paged,
@@ -63,8 +63,11 @@ function useNftsIn(account: Account, items: ActivityItem[] | undefined, enabled:
 }
 
 export function useActivity(account: Account): Activity {
-  const load = (beforeLt?: bigint): Promise<Page<AccountEvent, bigint>> =>
-    indexerOf(account.network).events(account.address, beforeLt);
+  async function load(beforeLt?: bigint): Promise<Page<AccountEvent, bigint>> {
+    const { network, address } = account;
+    const page = (await wallet.indexer(network, 'events', [address, beforeLt])) as Page<AccountEvent, bigint>;
+    return { ...page, items: await markEvents(page.items, network, heldTokens(network)) };
+  }
   const events = usePaged(indexedKey(account, 'events'), load, { cachedItems: CACHED_EVENTS });
   const outbox = useOutbox(account);
   const unsent = useTopic('outbox', () => wallet.unsentTransfers(account.id), [account.id, 'unsent']).data;

@@ -11,6 +11,7 @@ export { type Paged, usePaged } from './paged';
 export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from './parts';
 export {
   type Balance,
+  heldTokens,
   indexedKey,
   indexerOf,
   PRICE_EVERY_MS,

@@ -18,10 +18,15 @@ export const PRICE_EVERY_MS = 300_000;
 // The account changes with a trace's first transaction, and the indexer only some time after its last.
 const INDEXER_LAG_MS = 12_000;
 
+export const heldTokens = (network: Network): ListedToken[] =>
+  readInEveryScope<ListedToken[]>(['listed', network]).flat();
+
 export function indexerOf(network: Network): Indexer {
   const plain = forwardTo<Indexer>((method, args) => wallet.indexer(network, method, args));
-  const held = (): ListedToken[] => readInEveryScope<ListedToken[]>(['listed', network]).flat();
-  return Object.setPrototypeOf(markingImitations(plain, network, held), plain) as Indexer;
+  return Object.setPrototypeOf(
+    markingImitations(plain, network, () => heldTokens(network)),
+    plain,
+  ) as Indexer;
 }
 
 /** Keeps the listed ones' names apart, so that any screen can compare a name with them without reading every holding. */

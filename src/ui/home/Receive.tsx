@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
+import { requestLink } from '../../history';
 import { errorText, msg, type Text } from '../../i18n';
-import { type ChainJetton, COIN_UNIT, chainUnit, requestLink, type Token, typedAmount } from '../../portfolio';
+import { type ChainJetton, COIN_UNIT, chainUnit, type Token, typedAmount } from '../../portfolio';
 import { COIN, friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { useJettons } from '../chain-data';

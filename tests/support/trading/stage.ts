@@ -1,6 +1,7 @@
 import { Address, beginCell, Cell, internal, toNano } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
 import { expect } from 'vitest';
+import { createHistory } from '../../../src/history';
 import { createIndexer } from '../../../src/portfolio';
 import { effectsOf, openLocalChain } from '../../../src/preview';
 import { refundsOf } from '../../../src/preview/refunds';
@@ -52,7 +53,7 @@ export async function openTradingStage() {
 
     /** The newest event: its operations as kind and signed amounts, and what it cost beyond them. */
     async lastEvent() {
-      const [event] = (await indexer.events(account.address)).items;
+      const [event] = (await createHistory(accessTo(devnet)).events(account.address)).items;
       const operations = event!.operations.map(({ kind, moves }) => [
         kind,
         ...moves.map(({ direction, amount }) => (direction === 'in' ? amount : -amount)),

@@ -1,6 +1,6 @@
 import { beginCell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
-import { mergeActivity } from '../../../src/portfolio';
+import { mergeActivity } from '../../../src/history';
 import { FRIEND, hash, indexerAnswering, ME, raw } from './support';
 
 const party = (address, changes = {}) => ({ address, is_scam: false, is_wallet: true, ...changes });

@@ -1,6 +1,7 @@
 import { beginCell } from '@ton/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { requestLink } from '../../../src/history';
 import { verbatim } from '../../../src/i18n';
 import { decodePayload } from '../../../src/payloads';
 import {
@@ -11,7 +12,6 @@ import {
   nftAbilities,
   quantityText,
   readPayment,
-  requestLink,
   withLink,
 } from '../../../src/portfolio';
 import { friendlyAddress, parseTransferLink, toBoc, toCell, ZERO_ADDRESS } from '../../../src/ton';

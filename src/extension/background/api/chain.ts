@@ -1,3 +1,4 @@
+import type { HistoryIndexer } from '../../../history';
 import type { Indexer } from '../../../portfolio';
 import type { Network } from '../../../ton';
 import type { Outbox } from '../../../wallet';
@@ -14,10 +15,11 @@ async function invoke(target: object, method: string, args: unknown[]): Promise<
   return run(...args);
 }
 
-async function learningIndexer(core: Core, network: Network): Promise<Indexer> {
+async function learningIndexer(core: Core, network: Network): Promise<Indexer & HistoryIndexer> {
   // Only the wallet's own screens need it, so a site's request starts the worker without it.
   const { createIndexer } = await import('../../../portfolio/tonapi/indexer');
-  const indexer = createIndexer(core.networks[network]);
+  const { createHistory } = await import('../../../history/reader');
+  const indexer = { ...createIndexer(core.networks[network]), ...createHistory(core.networks[network]) };
   return {
     ...indexer,
     async events(address, beforeLt) {

@@ -1,6 +1,6 @@
 import { Cell, loadMessageRelaxed, toNano } from '@ton/core';
 import { describe, expect, it } from 'vitest';
-import { mergeActivity, statusOf } from '../../../../src/portfolio';
+import { mergeActivity, statusOf } from '../../../../src/history';
 import { standInForDedust } from '../../../contracts/trading/dedust';
 import { until } from '../../../harness/until';
 import { isBroadcast, nowSeconds, payment, rpc } from '../../../support/requests';

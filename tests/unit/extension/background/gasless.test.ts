@@ -1,7 +1,7 @@
 import { Cell, loadMessage, toNano } from '@ton/core';
 import { describe, expect, it } from 'vitest';
 import { quoteGasless } from '../../../../src/gasless';
-import { mergeActivity } from '../../../../src/portfolio';
+import { mergeActivity } from '../../../../src/history';
 import { json } from '../../../devnet';
 import { RELAYER_FEES } from '../../../devnet/tonapi/gasless';
 import { until } from '../../../harness/until';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { activityCsv } from '../../../src/history';
 import { english } from '../../../src/i18n';
-import { activityCsv } from '../../../src/portfolio';
 import { friendlyAddress } from '../../../src/ton';
-import { FRIEND, hash, item, nft, operation, raw, token } from './support';
+import { FRIEND, hash, item, nft, operation, raw, token } from '../portfolio/support';
 
 const COIN = { kind: 'coin' };
 const csv = (items, nfts = []) =>

@@ -1,7 +1,7 @@
 import { msg, type Text } from '../i18n';
+import type { JettonHolding } from '../portfolio';
 import { hashOf, type RawAddress, toCell } from '../ton';
 import { isLeftToSite, type OutboxEntry, type OutboxStatus, type UnsentStatus, type UnsentTransfer } from '../wallet';
-import type { JettonHolding } from './assets';
 import type { AccountEvent, Operation } from './event';
 import { intentOperations, withRefunds } from './intent-operations';
 

@@ -1,5 +1,5 @@
+import type { Token, Unit } from '../portfolio';
 import type { EncryptedText, RawAddress } from '../ton';
-import type { Token, Unit } from './assets';
 
 export type MovedAsset =
   | { kind: 'coin' }

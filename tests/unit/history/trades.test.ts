@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { markToken } from '../../../src/portfolio';
 import { dedustVault, TONSTAKERS_POOL, TSTON_MASTER, USDT_MASTER } from '../../../src/registry';
-import { hash, indexerAnswering, ME, raw, token } from './support';
+import { hash, indexerAnswering, ME, raw, token } from '../portfolio/support';
 
 const party = (address: string) => ({ address, is_scam: false, is_wallet: false });
 const jetton = (address: string) => ({ address, name: 'T', symbol: 'T', decimals: 9, verification: 'none' });

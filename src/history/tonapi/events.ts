@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { wireAddress, wireAmount, wireHash, wireInteger, wireOptional } from '../../chain';
+import { COIN_UNIT, type Token } from '../../portfolio';
+import { decimals, label, price, symbol, token, unitOfPrice } from '../../portfolio/tonapi/assets';
 import type { RawAddress } from '../../ton';
-import { COIN_UNIT, type Token } from '../assets';
 import type { AccountEvent, Counterparty, Move, MovedAsset, Operation } from '../event';
-import { decimals, label, price, symbol, token, unitOfPrice } from './assets';
 import { withTradeJoined } from './trades';
 
 type Reading = Omit<Operation, 'failed'>;

@@ -1,7 +1,7 @@
 import { decodeCommon, type Payload } from '../payloads';
+import type { JettonHolding } from '../portfolio';
 import { parseAddress, type RawAddress, toCell, ZERO_ADDRESS } from '../ton';
 import type { OutgoingMessage, Refund, TransferIntent } from '../wallet';
-import type { JettonHolding } from './assets';
 import type { Counterparty, MovedAsset, Operation } from './event';
 import { orderedTrade } from './intent-trades';
 

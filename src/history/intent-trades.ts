@@ -1,8 +1,8 @@
 import type { Payload } from '../payloads';
+import type { Token } from '../portfolio';
 import { dedustVault, STAKE_GAS, TONSTAKERS_POOL, TSTON_MASTER } from '../registry';
 import type { RawAddress } from '../ton';
 import type { OutgoingMessage } from '../wallet';
-import type { Token } from './assets';
 import type { Counterparty, MovedAsset, Operation } from './event';
 
 export type Trade = Pick<Operation, 'kind' | 'moves' | 'counterparty'>;

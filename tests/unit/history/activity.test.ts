@@ -1,10 +1,10 @@
 import { Cell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
+import { isSpam, mergeActivity, statusOf } from '../../../src/history';
 import { verbatim } from '../../../src/i18n';
-import { isSpam, mergeActivity, statusOf } from '../../../src/portfolio';
 import { hashOf, toBoc } from '../../../src/ton';
 import { jettonTransferMessage } from '../../../src/wallet';
-import { account, FRIEND, hash, holding, item, ME, nft, operation, raw, token } from './support';
+import { account, FRIEND, hash, holding, item, ME, nft, operation, raw, token } from '../portfolio/support';
 
 const COIN = { kind: 'coin' };
 const payment = { to: FRIEND, givenAddress: FRIEND, bounce: false, amount: 5n };

@@ -1,8 +1,7 @@
 import { msg, revealHidden, type Translate } from '../i18n';
+import { COIN_UNIT, plainAmount } from '../portfolio';
 import { friendlyAddress, type Network } from '../ton';
 import { type ActivityItem, statusOf } from './activity';
-import { plainAmount } from './amounts';
-import { COIN_UNIT } from './assets';
 import type { Move } from './event';
 import { operationName } from './operation-name';
 import { isSpam, type SpamContext } from './spam';

@@ -1,8 +1,8 @@
+import type { Nft } from '../portfolio';
+import { isHiddenNft } from '../portfolio';
 import type { RawAddress } from '../ton';
 import type { ActivityItem } from './activity';
-import type { Nft } from './assets';
 import type { Move, Operation } from './event';
-import { isHiddenNft } from './gallery';
 
 export interface SpamContext {
   hidden: ReadonlySet<RawAddress>;

@@ -1,0 +1,26 @@
+import { type ListedToken, loadOriginals } from '../imitation';
+import { markToken, type Token } from '../portfolio';
+import type { Network, RawAddress } from '../ton';
+import type { AccountEvent, Move } from './event';
+
+/** The events with their tokens judged as `markToken` judges them. `held` are the user's listed tokens. */
+export async function markEvents(
+  events: AccountEvent[],
+  network: Network,
+  held: ListedToken[],
+): Promise<AccountEvent[]> {
+  const listed = await loadOriginals(held);
+  const marked = new Map<RawAddress, Token>();
+  for (const { asset } of events.flatMap(({ operations }) => operations).flatMap(({ moves }) => moves)) {
+    if (asset.kind === 'jetton' && !marked.has(asset.token.master))
+      marked.set(asset.token.master, await markToken(asset.token, network, listed));
+  }
+  const mark = (move: Move): Move => {
+    const token = move.asset.kind === 'jetton' && marked.get(move.asset.token.master);
+    return token ? { ...move, asset: { kind: 'jetton', token } } : move;
+  };
+  return events.map((event) => ({
+    ...event,
+    operations: event.operations.map((operation) => ({ ...operation, moves: operation.moves.map(mark) })),
+  }));
+}
