@@ -31,3 +31,10 @@ export async function deployDepositPool(devnet: Devnet, { address, depositor, pa
   const balance = toNano(1) + (master ? 0n : amount);
   return devnet.deploy({ address, code: await codeOf('deposit-pool'), data: data.endCell(), balance });
 }
+
+/** `counts`: a transfer changes its data, though not its owner. */
+export async function deployClingingNft(devnet: Devnet, owner: Address, counts: boolean): Promise<Address> {
+  const data = beginCell().storeAddress(owner).storeBit(counts).storeUint(0, 32);
+  const content = onChainContent({ name: 'Limpet' });
+  return devnet.deploy({ code: await codeOf('clinging-nft'), data: data.storeRef(content).endCell() });
+}

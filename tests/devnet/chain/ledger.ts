@@ -76,6 +76,7 @@ export class Ledger extends Blockchain {
     super({ executor, storage: accounts });
     this.accounts = accounts;
     this.clock = clock;
+    this.recordStorage = true;
   }
 
   static async start(clock: () => number, config: Cell): Promise<Ledger> {
@@ -127,6 +128,14 @@ export class Ledger extends Blockchain {
   /** The first transaction of every trace, oldest first, whoever sent it. */
   async traces(): Promise<BlockchainTransaction[]> {
     return (await this.history()).filter((each) => !each.parent);
+  }
+
+  /** Gives the account this balance as if it had begun with the difference, so that its history still adds up. */
+  async restate(address: Address, balance: bigint): Promise<void> {
+    const difference = balance - this.stateOf(address).balance;
+    (await this.getContract(address)).balance = balance;
+    const own = (await this.history()).filter((each) => accountOf(each).equals(address));
+    if (difference > 0n) for (const each of own) endBalances.set(each, balanceAfter(each) + difference);
   }
 
   stateOf(address: Address) {

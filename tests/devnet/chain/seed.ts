@@ -48,7 +48,7 @@ export async function seed(chain: Chain, keyPair: KeyPair, options: WalletOption
 
   // A wallet is deployed by its first transfer.
   if (deployed) await signer.send(internal({ to: friend.address, value: toNano(2), bounce: false, body: 'Lunch' }));
-  await accounts.setBalance(wallet, balance);
+  await chain.ledger.restate(wallet, balance);
   chain.registry.dns.set('friend.ton', friend.address);
 
   const { label, dns, rates } = chain.registry;

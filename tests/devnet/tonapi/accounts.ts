@@ -44,6 +44,22 @@ export function accountRoutes(chain: Chain): Routes {
       return { wallet: { address: account.address, account, is_wallet, ...methods, names: [] }, sites: [] };
     },
 
+    'GET /v2/rates/chart': ({ query }) => {
+      const token = query.get('token') ?? '';
+      const isCoin = ['TON', 'GRAM'].includes(token.toUpperCase());
+      const dollars = isCoin ? registry.rates.coin : (registry.labelOf(addressIn(token)).price ?? 0);
+      const [price] = Object.values(tokenRates(chain, dollars, query.get('currency') ?? 'usd').prices) as number[];
+      const end = Math.min(Number(query.get('end_date') ?? ledger.now), ledger.now);
+      const [start, count] = [
+        Number(query.get('start_date') ?? end - 86_400),
+        Number(query.get('points_count') ?? 200),
+      ];
+      const times = Array.from({ length: price ? count : 0 }, (_, at) =>
+        Math.round(end - ((end - start) * at) / Math.max(1, count - 1)),
+      );
+      return { points: times.map((time) => [time, price! * registry.rates.past(time)]) };
+    },
+
     // One friendly address in the request makes every address in the reply friendly.
     'GET /v2/rates': ({ query }) => {
       const tokens = query.getAll('tokens').flatMap((list) => list.split(','));

@@ -16,7 +16,8 @@ export interface Action {
   parties: Address[];
   /** The coins that this action accounts for. */
   payment?: { from: Address; to: Address; amount: bigint };
-  transaction: BlockchainTransaction;
+  /** Its own, and those after it that are no action. */
+  transactions: BlockchainTransaction[];
 }
 
 interface Hop {
@@ -27,7 +28,7 @@ interface Hop {
   ok: boolean;
 }
 
-type Recognised = Omit<Action, 'transaction'> | undefined;
+type Recognised = Omit<Action, 'transactions'> | undefined;
 
 /** Steps inside a token transfer, which are no action of their own. */
 const PLUMBING = [OP.jettonCredit, OP.jettonBurnNotice, OP.jettonNotice, OP.nftNotice, OP.excess];
@@ -123,6 +124,14 @@ async function nftPurchase({ chain, transaction, info, ok }: Hop): Promise<Recog
   };
 }
 
+function gasRelay({ chain, transaction, info, body, ok }: Hop): Recognised {
+  if (opcodeOf(body) !== OP.signedInternal || transaction.children.length === 0) return undefined;
+  const amount = info.value.coins;
+  const details = { amount, relayer: accountAddress(chain, info.src), target: accountAddress(chain, info.dest) };
+  const payment = { from: info.src, to: info.dest, amount };
+  return { type: 'GasRelay', ok, description: 'Relay for gas', parties: [info.src, info.dest], payment, details };
+}
+
 function transferOrCall({ chain, transaction, info, body, ok }: Hop): Recognised {
   const opcode = opcodeOf(body);
   if (opcode !== undefined && PLUMBING.includes(opcode) && internalInfo(transaction.parent?.inMessage))
@@ -152,26 +161,33 @@ async function recognise(chain: Chain, transaction: BlockchainTransaction): Prom
   const info = internalInfo(transaction.inMessage);
   if (!info || info.bounced) return undefined;
   const hop = { chain, transaction, info, body: transaction.inMessage!.body, ok: !phasesOf(transaction).aborted };
-  for (const pattern of [jettonTransfer, jettonMintOrBurn, nftTransfer, nftPurchase]) {
+  for (const pattern of [jettonTransfer, jettonMintOrBurn, nftTransfer, nftPurchase, gasRelay]) {
     const action = await pattern(hop);
     if (action) return action;
   }
   return transferOrCall(hop);
 }
 
-/** What a trace did, in the order it happened. */
-export async function actionsOf(chain: Chain, transaction: BlockchainTransaction): Promise<Action[]> {
-  const action = await recognise(chain, transaction);
-  const actions: Action[] = action ? [{ ...action, transaction }] : [];
-  if (action?.type === 'NftPurchase') return actions;
-  const { body, init } = transaction.inMessage!;
-  if (transaction.oldStatus !== 'active' && transaction.endStatus === 'active' && opcodeOf(body) !== OP.jettonCredit) {
+/** What a trace did, in the order it happened. Every account that it activates is an action too, a jetton wallet as well. */
+export async function actionsOf(chain: Chain, transaction: BlockchainTransaction, above?: Action): Promise<Action[]> {
+  const recognised = above?.type === 'NftPurchase' ? undefined : await recognise(chain, transaction);
+  const action = recognised ? { ...recognised, transactions: [] } : above;
+  action?.transactions.push(transaction);
+  const actions: Action[] = action && recognised ? [action] : [];
+  if (transaction.oldStatus !== 'active' && transaction.endStatus === 'active') {
     const address = accountOf(transaction);
-    const version = walletVersionOf(init?.code);
+    const version = walletVersionOf(transaction.inMessage!.init?.code);
     const details = { address: address.toRawString(), interfaces: version ? [`wallet_${version}`] : [] };
     const description = 'Deploying a contract';
-    actions.push({ type: 'ContractDeploy', ok: true, description, details, parties: [address], transaction });
+    actions.push({
+      type: 'ContractDeploy',
+      ok: true,
+      description,
+      details,
+      parties: [address],
+      transactions: [transaction],
+    });
   }
-  for (const child of transaction.children) actions.push(...(await actionsOf(chain, child)));
+  for (const child of transaction.children) actions.push(...(await actionsOf(chain, child, action)));
   return actions;
 }

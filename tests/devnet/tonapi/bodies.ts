@@ -11,6 +11,7 @@ export const OP = {
   nftTransfer: 0x5fcc3d14,
   nftNotice: 0x05138d91,
   encryptedComment: 0x2167da4b,
+  signedInternal: 0x73696e74,
   excess: 0xd53276db,
 };
 

@@ -14,7 +14,7 @@ export interface Run {
 
 const sum = (amounts: bigint[]) => amounts.reduce((total, amount) => total + amount, 0n);
 
-function actionJson({ chain, pending }: Run, { type, ok, details, description, value, parties, transaction }: Action) {
+function actionJson({ chain, pending }: Run, { type, ok, details, description, value, parties, transactions }: Action) {
   return {
     type,
     // tonapi calls every action of an unfinished event successful.
@@ -26,7 +26,7 @@ function actionJson({ chain, pending }: Run, { type, ok, details, description, v
       value,
       accounts: parties.map((party) => accountAddress(chain, party)),
     },
-    base_transactions: [transaction.hash().toString('hex')],
+    base_transactions: transactions.map((transaction) => transaction.hash().toString('hex')),
   };
 }
 
@@ -69,10 +69,16 @@ export async function eventJson(run: Run) {
 
 const concerns = (action: Action, account: Address) => action.parties.some((party) => party.equals(account));
 
+const involved = new WeakMap<BlockchainTransaction, Set<string>>();
+
 /** A token can arrive without any transaction on its new owner's account. */
 export async function involves({ chain, root }: Run, account: Address): Promise<boolean> {
   if (flatten(root).some((transaction) => accountOf(transaction).equals(account))) return true;
-  return (await actionsOf(chain, root)).some((action) => concerns(action, account));
+  if (!involved.has(root)) {
+    const parties = (await actionsOf(chain, root)).flatMap((action) => action.parties);
+    involved.set(root, new Set(parties.map((party) => party.toRawString())));
+  }
+  return involved.get(root)!.has(account.toRawString());
 }
 
 export async function accountEventJson(run: Run, account: Address, subjectOnly = false) {

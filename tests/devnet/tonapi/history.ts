@@ -47,7 +47,10 @@ export function historyRoutes(chain: Chain): Routes {
     'GET /v2/blockchain/accounts/*/transactions': async ({ query }, id) => {
       const account = addressIn(id);
       const after = BigInt(query.get('after_lt') ?? 0);
-      const own = (await chain.ledger.history()).filter((each) => accountOf(each).equals(account) && each.lt > after);
+      const before = query.has('before_lt') ? BigInt(query.get('before_lt')!) : undefined;
+      const own = (await chain.ledger.history()).filter(
+        (each) => accountOf(each).equals(account) && each.lt > after && (before === undefined || each.lt < before),
+      );
       if (query.get('sort_order') !== 'asc') own.reverse();
       return {
         transactions: page(own, query, 100).map((each) => transactionJson(chain, each, each.outMessages.values())),

@@ -9,6 +9,7 @@ import { gaslessRoutes } from './gasless';
 import { historyRoutes } from './history';
 import { publicKeyRoutes } from './public-keys';
 import { stakingRoutes } from './staking';
+import { tokenHistoryRoutes } from './token-history';
 
 export const TONAPI_KEY = 'devnet-tonapi';
 
@@ -18,6 +19,7 @@ export function tonapiRoutes(chain: Chain): Routes {
     blockchainRoutes,
     emulationRoutes,
     accountRoutes,
+    tokenHistoryRoutes,
     assetRoutes,
     historyRoutes,
     stakingRoutes,

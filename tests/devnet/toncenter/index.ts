@@ -3,10 +3,11 @@ import { type DevnetRequest, dispatch, HttpError, json, type Reply } from '../ht
 import type { RateLimits } from '../rate-limit';
 import { v2Routes } from './v2';
 import { v3Routes } from './v3';
+import { actionRoutes } from './v3-actions';
 
 export const TONCENTER_KEYS = { mainnet: 'devnet-toncenter-mainnet', testnet: 'devnet-toncenter-testnet' };
 
-export const toncenterRoutes = (chain: Chain) => ({ ...v2Routes(chain), ...v3Routes(chain) });
+export const toncenterRoutes = (chain: Chain) => ({ ...v2Routes(chain), ...v3Routes(chain), ...actionRoutes(chain) });
 
 export function toncenter(chain: Chain, limits: RateLimits) {
   const routes = toncenterRoutes(chain);

@@ -1,4 +1,4 @@
-import { Address, type Message } from '@ton/core';
+import { Address, beginCell, type Message, storeStateInit } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
 import { balanceAfter } from '../chain/ledger';
 import {
@@ -22,6 +22,7 @@ export function currenciesJson(amounts: Iterable<[number, bigint]>): Record<stri
 /** Fields that an external message lacks are null, which the schema does not mention. */
 function messageJson(message: Message) {
   const info = internalInfo(message);
+  const init = message.init && beginCell().store(storeStateInit(message.init)).endCell();
   return {
     hash: messageHash(message).toString('base64'),
     hash_norm: message.info.type === 'external-in' ? normalizedHash(message).toString('base64') : undefined,
@@ -31,11 +32,13 @@ function messageJson(message: Message) {
     value_extra_currencies: info ? currenciesJson(info.value.other ?? []) : null,
     fwd_fee: info?.forwardFee.toString() ?? null,
     ihr_fee: info?.ihrFee.toString() ?? null,
+    ihr_disabled: info?.ihrDisabled ?? null,
     created_lt: info?.createdLt.toString() ?? null,
     created_at: info?.createdAt.toString() ?? null,
     bounce: info?.bounce ?? null,
     bounced: info?.bounced ?? null,
     message_content: { hash: message.body.hash().toString('base64'), body: base64(message.body) },
+    init_state: init ? { hash: init.hash().toString('base64'), body: base64(init) } : undefined,
   };
 }
 
@@ -108,9 +111,13 @@ export function transactionJson(transaction: BlockchainTransaction) {
     description: descriptionJson(transaction),
     in_msg: messageJson(transaction.inMessage!),
     out_msgs: transaction.outMessages.values().map(messageJson),
-    account_state_before: { hash: transaction.stateUpdate.oldHash.toString('base64') },
+    account_state_before: {
+      hash: transaction.stateUpdate.oldHash.toString('base64'),
+      data_hash: transaction.oldStorage?.hash().toString('base64'),
+    },
     account_state_after: {
       hash: transaction.stateUpdate.newHash.toString('base64'),
+      data_hash: transaction.newStorage?.hash().toString('base64'),
       balance: `${balanceAfter(transaction)}`,
     },
     emulated: false,

@@ -4,6 +4,8 @@ import type { AccountState } from '../chain/ledger';
 import { accountOf, answersTo, flatten, parseHash } from '../chain/transactions';
 import { GLOBAL_IDS } from '../chain/wallets';
 import { HttpError, page, type Routes } from '../http';
+import { openSale } from '../tonapi/objects';
+import { addressBookOf, addressesOf, metadataOf } from './v3-names';
 import { currenciesJson, traceJson, transactionJson } from './v3-traces';
 import { addressIn, base64, blockAt, broadcast, hash64, input, upperRaw, WHOLE_SHARD } from './wire';
 
@@ -72,18 +74,31 @@ export function v3Routes(chain: Chain): Routes {
     'GET /api/v3/traces': async ({ query }) => {
       const hashes = hashesIn(query, 'msg_hash', 'tx_hash', 'trace_id');
       if (hashes.length === 0) throw new HttpError(422, 'the devnet finds traces only by hash');
-      const roots = (await ledger.traces()).filter((root) =>
-        flatten(root).some((transaction) => hashes.some((hash) => answersTo(transaction, hash))),
-      );
-      return { traces: page(roots.reverse(), query, 10).map(traceJson), address_book: {}, metadata: {} };
+      const ids = new Set(query.has('trace_id') ? hashes.map((hash) => hash.toString('hex')) : []);
+      const isAsked = (root) =>
+        ids.size > 0
+          ? ids.has(root.hash().toString('hex'))
+          : flatten(root).some((transaction) => hashes.some((hash) => answersTo(transaction, hash)));
+      const roots = page((await ledger.traces()).filter(isAsked).reverse(), query, 10);
+      // Naming a long trace's accounts takes the devnet seconds, and only the history, which asks by id, reads the names.
+      const addresses = ids.size > 0 ? addressesOf(roots.flatMap(flatten)) : [];
+      return {
+        traces: roots.map(traceJson),
+        address_book: addressBookOf(chain, addresses),
+        metadata: await metadataOf(chain, addresses),
+      };
     },
 
     'GET /api/v3/transactions': async ({ query }) => {
       const isAsked = addressFilter(query, 'account');
       const start = BigInt(query.get('start_lt') ?? 0);
-      const matching = (await ledger.history()).filter((each) => isAsked(accountOf(each)) && each.lt >= start);
+      const end = query.has('end_lt') ? BigInt(query.get('end_lt')!) : undefined;
+      const matching = (await ledger.history()).filter(
+        (each) => isAsked(accountOf(each)) && each.lt >= start && (end === undefined || each.lt <= end),
+      );
       if (query.get('sort') !== 'asc') matching.reverse();
-      return { transactions: page(matching, query, 10).map(transactionJson), address_book: {} };
+      const shown = page(matching, query, 10);
+      return { transactions: shown.map(transactionJson), address_book: addressBookOf(chain, addressesOf(shown)) };
     },
 
     'GET /api/v3/transactionsByMessage': async ({ query }) => {
@@ -103,32 +118,66 @@ export function v3Routes(chain: Chain): Routes {
         ({ address, owner, master, balance }) =>
           isAsked!(address) && isOwner!(owner) && isMaster!(master) && balance >= least,
       );
-      const rows = page(wallets, query, 10).map(({ address, owner, master, balance }) => ({
+      const shown = page(wallets, query, 10);
+      const rows = shown.map(({ address, owner, master, balance }) => ({
         ...hashesOf(ledger.stateOf(address)),
         address: upperRaw(address),
         owner: upperRaw(owner),
         jetton: upperRaw(master),
         balance: `${balance}`,
       }));
-      return { jetton_wallets: rows, address_book: {}, metadata: {} };
+      return {
+        jetton_wallets: rows,
+        address_book: {},
+        metadata: await metadataOf(
+          chain,
+          shown.map(({ address }) => address),
+        ),
+      };
+    },
+
+    'GET /api/v3/jetton/masters': async ({ query }) => {
+      const addresses = addressesIn(query, 'address');
+      const rows = [];
+      for (const address of addresses) {
+        const master = await indexer.jettonMaster(address);
+        if (master)
+          rows.push({
+            ...hashesOf(ledger.stateOf(address)),
+            address: upperRaw(address),
+            total_supply: `${master.supply}`,
+            mintable: master.mintable,
+          });
+      }
+      return { jetton_masters: rows, address_book: {}, metadata: await metadataOf(chain, addresses) };
     },
 
     'GET /api/v3/nft/items': async ({ query }) => {
       const [isAsked, isOwner, isCollection] = ['address', 'owner_address', 'collection_address'].map((name) =>
         addressFilter(query, name),
       );
-      const items = (await indexer.nfts()).filter(
-        ({ address, owner, collection }) => isAsked!(address) && isOwner!(owner) && isCollection!(collection),
-      );
-      const rows = page(items, query, 10).map(({ address, owner, collection, index }) => ({
+      const items = [];
+      for (const nft of await indexer.nfts()) {
+        if (!isAsked!(nft.address) || !isCollection!(nft.collection)) continue;
+        const sale = await openSale(chain, nft);
+        const holder = query.get('include_on_sale') === 'true' && sale ? sale.seller : nft.owner;
+        // It leaves out an item that its collection disowns.
+        if (isOwner!(holder) && (!nft.collection || (await indexer.belongsToCollection(nft))))
+          items.push({ ...nft, sale });
+      }
+      const shown = page(items, query, 10);
+      const rows = shown.map(({ address, owner, collection, index, sale }) => ({
         ...hashesOf(ledger.stateOf(address)),
         address: upperRaw(address),
         init: true,
         index: `${index}`,
         owner_address: owner ? upperRaw(owner) : undefined,
         collection_address: collection ? upperRaw(collection) : undefined,
+        on_sale: sale !== undefined,
+        real_owner: sale?.seller ? upperRaw(sale.seller) : undefined,
       }));
-      return { nft_items: rows, address_book: {}, metadata: {} };
+      const named = shown.flatMap(({ address, collection }) => (collection ? [address, collection] : [address]));
+      return { nft_items: rows, address_book: {}, metadata: await metadataOf(chain, named) };
     },
   };
 }
