@@ -48,6 +48,8 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
   const perAccount = createKeyedMutex();
   const firstAttempts = new Set<string>();
   const lastSent = new Map<string, number>();
+  /** Transfers that wait for their seqno. They ask again and again, and would take every turn if they were urgent. */
+  const waiting = new Set<string>();
   const doubts = new Map<string, number>();
 
   async function change(id: string, changes: Partial<OutboxEntry>): Promise<void> {
@@ -60,7 +62,7 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
     signerFor: SignerFor,
     earlier: OutboxEntry[],
   ): Promise<OutboxEntry | 'busy'> {
-    const chain = chainOf(intent.account.network, 'urgent');
+    const chain = chainOf(intent.account.network, waiting.delete(id) ? 'normal' : 'urgent');
     const [{ state: wallet }, others] = await Promise.all([
       chain.currentState(intent.account.address),
       chain.accountStates(accountsForTransfer(intent).slice(1)),
@@ -167,7 +169,10 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
         if (known) return known;
         if (!hasRoom(all, intent)) return 'busy';
         const signed = await signNext(id, intent, signerFor, earlier);
-        if (signed === 'busy') return signed;
+        if (signed === 'busy') {
+          waiting.add(id);
+          return signed;
+        }
         const entry = { ...signed, form };
         firstAttempts.add(id);
         try {
