@@ -1,3 +1,4 @@
+export type { Booking, SentMessage } from './booking';
 export type {
   AccountLabel,
   AccountState,
@@ -20,7 +21,10 @@ export { librariesIn } from './libraries';
 export { type Limiters, openLimiters } from './limiters';
 export { type NetworkAccess, type NetworkOptions, openNetwork } from './network';
 export type { ServiceReader } from './service-reader';
-export { NO_CODE_EXIT } from './source';
+export { chunked, NO_CODE_EXIT } from './source';
+export { tonapiBooking } from './tonapi-booking';
+export { inUrl } from './toncenter';
+export { toncenterBooking } from './toncenter-booking';
 export type { AccountStatus, ExtraCurrencies, Trace, TraceMessage } from './trace';
 export { type LinkedStep, linkStep, type TraceStep } from './trace-step';
 export { NODE_LAG_SECONDS } from './tracking';

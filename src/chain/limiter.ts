@@ -7,6 +7,8 @@ export interface TurnOptions {
   signal?: AbortSignal;
   /** Goes before those of its priority that are waiting. */
   ahead?: boolean;
+  /** Lets every other request go first. */
+  idle?: boolean;
   /** Is sent only to learn the plan: it goes early though nothing is known yet, and a 429 is its answer. */
   trial?: boolean;
 }
@@ -21,6 +23,7 @@ export interface Limiter {
 
 interface Waiter {
   trial?: boolean;
+  idle?: boolean;
   start(end: EndTurn): void;
 }
 
@@ -91,7 +94,7 @@ export function createLimiter(pace: Pace, known: Plan = { passes: 0 }, onLearnt?
   }
 
   return {
-    turn: (priority, { signal, ahead, trial } = {}) =>
+    turn: (priority, { signal, ahead, idle, trial } = {}) =>
       new Promise((resolve, reject) => {
         const queue = queues[priority];
         const refuse = (): void => reject(new LoupeError('service-busy', msg('chain.busy')));
@@ -105,13 +108,13 @@ export function createLimiter(pace: Pace, known: Plan = { passes: 0 }, onLearnt?
         signal?.addEventListener('abort', leave);
         const waiter: Waiter = {
           trial,
+          idle,
           start(end) {
             clearTimeout(deadline);
             resolve(end);
           },
         };
-        if (ahead) queue.unshift(waiter);
-        else queue.push(waiter);
+        queue.splice(ahead ? 0 : idle ? queue.length : queue.findLastIndex((other) => !other.idle) + 1, 0, waiter);
         serve();
       }),
   };

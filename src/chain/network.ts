@@ -1,3 +1,4 @@
+import { LoupeError, msg } from '../i18n';
 import type { Service, ServiceSettings } from '../settings';
 import type { Area } from '../storage';
 import { type Network, ZERO_ADDRESS } from '../ton';
@@ -32,25 +33,43 @@ export interface NetworkOptions {
   session?: Area;
   /** While it says so, tonapi stands in only for a toncenter that has failed, not for one that is late. */
   isPrivate?: () => Promise<boolean>;
+  /** While it says so, tonapi is asked nothing. */
+  isTonapiOff?: () => Promise<boolean>;
 }
 
 /** Holds the limiters: open one for each network and share it. */
 export interface NetworkAccess {
   chain(priority: Priority): Chain;
-  /** For tonapi's indexer, at normal priority. */
+  /** For each service's own index, at normal priority. */
   tonapi: Ask;
+  toncenter: Ask;
+  /**
+   * For what both services index, each in its own way. The other is asked too if `first` fails or is silent. `idle`
+   * requests let all others go first.
+   */
+  either<Answer>(
+    first: Service,
+    read: Record<Service, (ask: Ask) => Promise<Answer>>,
+    options?: { idle?: boolean },
+  ): Promise<Answer>;
+  /** Resolves once the service is not worth waiting for, unless the signal comes first. */
+  whenSilent(service: Service, signal: AbortSignal): Promise<void>;
   readers: Record<Service, ServiceReader>;
 }
 
 export function openNetwork(options: NetworkOptions): NetworkAccess {
-  const { network, fetch, services, cache, session, isPrivate } = options;
+  const { network, fetch, services, cache, session, isPrivate, isTonapiOff } = options;
   const limiters = options.limiters ?? openLimiters(cache);
   const clock = createClock();
 
   const clientOf = (service: Service): Client =>
     createClient(
       fetch,
-      async () => endpointOf(network, service, (await services())[service]),
+      async () => {
+        if (service === 'tonapi' && (await isTonapiOff?.()))
+          throw new LoupeError('service-off', msg('chain.tonapiOff'));
+        return endpointOf(network, service, (await services())[service]);
+      },
       limiters,
       (milliseconds) => clock.hear(`${service}-header`, milliseconds),
       createHealth(session && { area: session, key: `chain/${network}/health/${service}` }),
@@ -166,5 +185,23 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
     toncenter: readerOf(toncenterSource(toncenter.ask('normal'))),
     tonapi: readerOf(tonapiSource(tonapi.ask('normal'))),
   };
-  return { chain: (priority) => chains[priority], tonapi: tonapi.ask('normal'), readers };
+  const clients = { toncenter, tonapi };
+  const whenSilent: NetworkAccess['whenSilent'] = (service, signal) =>
+    clients[service].health.whenAtLeast(AILMENT.silent, signal);
+  const either: NetworkAccess['either'] = (first, read, { idle } = {}) => {
+    const by = (service: Service) => (signal: AbortSignal) => () =>
+      read[service](clients[service].ask('normal', { signal, idle }));
+    const second = by(first === 'tonapi' ? 'toncenter' : 'tonapi');
+    return firstAnswer({ first: by(first), second, whenFirstIsLate: (signal) => whenSilent(first, signal) }, (run) =>
+      run(),
+    );
+  };
+  return {
+    chain: (priority) => chains[priority],
+    tonapi: tonapi.ask('normal'),
+    toncenter: toncenter.ask('normal'),
+    either,
+    whenSilent,
+    readers,
+  };
 }

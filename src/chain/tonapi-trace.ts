@@ -35,25 +35,32 @@ const stepFromRaw = v.pipe(
   v.transform(({ raw }) => readTransaction(raw).step),
 );
 
-const stepFromFields = v.pipe(
+// The system's own contracts also run with no message.
+const NO_MESSAGE = { created_lt: 0, value: 0, fwd_fee: 0, bounce: false, bounced: false };
+
+export const stepFromFields = v.pipe(
   v.object({
     hash: wireHash,
+    lt: wireAmount,
     account: v.object({ address: wireAddress }),
     orig_status: wireStatus,
     end_status: wireStatus,
     total_fees: wireAmount,
     aborted: v.boolean(),
-    in_msg: v.object({
-      source: v.optional(v.object({ address: wireAddress })),
-      created_lt: wireAmount,
-      value: wireAmount,
-      value_extra: tonapiExtraCurrencies,
-      fwd_fee: wireAmount,
-      bounce: v.boolean(),
-      bounced: v.boolean(),
-      raw_body: tonapiBody,
-      init: v.nullish(v.object({ boc: wireOptional(wireInitialData) })),
-    }),
+    in_msg: v.optional(
+      v.object({
+        source: v.optional(v.object({ address: wireAddress })),
+        created_lt: wireAmount,
+        value: wireAmount,
+        value_extra: tonapiExtraCurrencies,
+        fwd_fee: wireAmount,
+        bounce: v.boolean(),
+        bounced: v.boolean(),
+        raw_body: tonapiBody,
+        init: v.nullish(v.object({ boc: wireOptional(wireInitialData) })),
+      }),
+      NO_MESSAGE,
+    ),
     compute_phase: v.optional(
       v.object({ skipped: v.boolean(), skip_reason: v.optional(v.string()), exit_code: v.optional(v.number(), 0) }),
     ),
@@ -63,6 +70,7 @@ const stepFromFields = v.pipe(
     ({ in_msg: message, compute_phase: compute, action_phase: action, ...transaction }): TraceStep => ({
       account: transaction.account.address,
       hash: transaction.hash,
+      lt: transaction.lt,
       message: {
         from: message.source?.address,
         value: message.value,

@@ -7,25 +7,33 @@ export const toncenterExtraCurrencies = v.nullish(v.record(v.pipe(v.string(), v.
 
 const amountOrZero = v.nullish(wireAmount, 0);
 
-const step = v.pipe(
+const state = v.nullish(v.object({ data_hash: v.nullish(v.string()) }));
+
+export const toncenterStep = v.pipe(
   v.object({
     account: wireAddress,
     hash: wireHash,
+    lt: wireAmount,
+    account_state_before: state,
+    account_state_after: state,
     orig_status: wireStatus,
     end_status: wireStatus,
     total_fees: wireAmount,
     emulated: v.nullish(v.boolean(), false),
-    in_msg: v.object({
-      source: wireOptional(wireAddress),
-      value: amountOrZero,
-      value_extra_currencies: toncenterExtraCurrencies,
-      fwd_fee: amountOrZero,
-      created_lt: amountOrZero,
-      bounce: v.nullish(v.boolean(), false),
-      bounced: v.nullish(v.boolean(), false),
-      init_state: v.nullish(v.object({ body: wireOptional(wireInitialData) })),
-      message_content: v.nullish(v.object({ body: wireOptional(wireBoc) })),
-    }),
+    in_msg: v.nullish(
+      v.object({
+        source: wireOptional(wireAddress),
+        value: amountOrZero,
+        value_extra_currencies: toncenterExtraCurrencies,
+        fwd_fee: amountOrZero,
+        created_lt: amountOrZero,
+        bounce: v.nullish(v.boolean(), false),
+        bounced: v.nullish(v.boolean(), false),
+        init_state: v.nullish(v.object({ body: wireOptional(wireInitialData) })),
+        message_content: v.nullish(v.object({ body: wireOptional(wireBoc) })),
+      }),
+      {},
+    ),
     description: v.object({
       aborted: v.boolean(),
       compute_ph: v.nullish(
@@ -41,9 +49,11 @@ const step = v.pipe(
   v.transform(({ in_msg: message, description, ...transaction }): TraceStep | undefined => {
     if (transaction.emulated) return undefined;
     const { compute_ph: compute, action } = description;
+    const dataBefore = transaction.account_state_before?.data_hash;
     return {
       account: transaction.account,
       hash: transaction.hash,
+      lt: transaction.lt,
       message: {
         from: message.source,
         value: message.value,
@@ -59,6 +69,7 @@ const step = v.pipe(
       suspended: compute?.reason === 'suspended' || undefined,
       actionResultCode: action?.result_code,
       skippedActions: action?.skipped_actions ?? 0,
+      dataKept: (!!dataBefore && dataBefore === transaction.account_state_after?.data_hash) || undefined,
       statusBefore: transaction.orig_status,
       statusAfter: transaction.end_status,
       createdLt: message.created_lt,
@@ -72,7 +83,7 @@ const traceNode = v.object({ tx_hash: wireOptional(v.string()), children: v.null
 export const toncenterTrace = v.pipe(
   v.object({
     trace: traceNode,
-    transactions: v.record(v.string(), step),
+    transactions: v.record(v.string(), toncenterStep),
     is_incomplete: v.nullish(v.boolean(), false),
     trace_info: v.nullish(v.object({ pending_messages: v.nullish(v.number(), 0) })),
   }),

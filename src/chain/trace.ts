@@ -21,6 +21,7 @@ export interface TraceMessage {
 export interface Trace {
   account: RawAddress;
   hash: string;
+  lt: bigint;
   message: TraceMessage;
   /** Gas, storage, and forwarding of the messages it sent. */
   fee: bigint;
@@ -31,6 +32,8 @@ export interface Trace {
   suspended?: true;
   actionResultCode?: number;
   skippedActions: number;
+  /** The contract's data is what it was before. Only toncenter tells. */
+  dataKept?: true;
   statusBefore: AccountStatus;
   statusAfter: AccountStatus;
   /** In the order the messages were sent. */

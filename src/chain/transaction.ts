@@ -22,8 +22,9 @@ const STATUSES: Record<ReturnType<typeof loadAccountStatus>, AccountStatus> = {
   'non-existing': 'nonexist',
 };
 
-// Tag, account, logical time, previous transaction, time and number of messages.
-const HEADER_BITS = 4 + 256 + 64 + 256 + 64 + 32 + 15;
+// Around the logical time: tag and account; previous transaction, time and number of messages.
+const BITS_BEFORE_LT = 4 + 256;
+const BITS_AFTER_LT = 256 + 64 + 32 + 15;
 const SKIPPED_AS_SUSPENDED = 0b0110;
 
 /**
@@ -31,8 +32,9 @@ const SKIPPED_AS_SUSPENDED = 0b0110;
  * dictionary, which a contract can make exponentially large.
  */
 export function readTransaction(transaction: Cell): { step: TraceStep; sent: Cell[] } {
-  const slice = transaction.beginParse().skip(HEADER_BITS);
-  const statusBefore = STATUSES[loadAccountStatus(slice)];
+  const slice = transaction.beginParse().skip(BITS_BEFORE_LT);
+  const lt = slice.loadUintBig(64);
+  const statusBefore = STATUSES[loadAccountStatus(slice.skip(BITS_AFTER_LT))];
   const statusAfter = STATUSES[loadAccountStatus(slice)];
   const messages = slice.loadRef().beginParse();
   const incoming = messages.loadMaybeRef()?.beginParse();
@@ -46,15 +48,15 @@ export function readTransaction(transaction: Cell): { step: TraceStep; sent: Cel
   }
   const internal = info.type === 'internal' ? info : undefined;
   const initialData = loadInitialData(incoming);
-  const body = incoming.loadBit() ? incoming.loadRef() : incoming.asCell();
   const step: TraceStep = {
     account: info.dest.toRawString(),
     hash: hashOf(transaction),
+    lt,
     message: {
       from: internal?.src.toRawString(),
       value: internal?.value.coins ?? 0n,
       extraCurrencies: Object.fromEntries(internal?.value.other ?? []),
-      body: body.bits.length > 0 || body.refs.length > 0 ? toBoc(body) : undefined,
+      body: loadBody(incoming),
       initialData,
       bounce: internal?.bounce ?? false,
       bounced: internal?.bounced ?? false,
@@ -67,6 +69,19 @@ export function readTransaction(transaction: Cell): { step: TraceStep; sent: Cel
     forwardFee: internal?.forwardFee ?? 0n,
   };
   return { step, sent };
+}
+
+function loadBody(message: Slice): Boc | undefined {
+  const body = message.loadBit() ? message.loadRef() : message.asCell();
+  return body.bits.length > 0 || body.refs.length > 0 ? toBoc(body) : undefined;
+}
+
+/** Of a message that a transaction sent. */
+export function bodyOfMessage(message: Cell): [createdLt: bigint, body: Boc | undefined] {
+  const slice = message.beginParse();
+  const info = loadCommonMessageInfo(slice);
+  loadInitialData(slice);
+  return [info.type === 'external-in' ? 0n : info.createdLt, loadBody(slice)];
 }
 
 type Phases = Pick<TraceStep, 'aborted' | 'exitCode' | 'suspended' | 'actionResultCode' | 'skippedActions'>;

@@ -1,3 +1,4 @@
+import type { Text } from '../i18n';
 import type { Token, Unit } from '../portfolio';
 import type { EncryptedText, RawAddress } from '../ton';
 
@@ -7,7 +8,7 @@ export type MovedAsset =
   /** Known only by its wallet, and so shown in raw units. */
   | { kind: 'unknown-jetton' }
   /** An extra currency, or whatever a price is named in. */
-  | { kind: 'other'; unit: Unit }
+  | { kind: 'other'; unit: Unit; id?: string }
   | { kind: 'nft'; address: RawAddress };
 
 export interface Move {
@@ -15,6 +16,8 @@ export interface Move {
   asset: MovedAsset;
   /** In chain units; 1 for an NFT. */
   amount: bigint;
+  /** It was asked for, and has not moved. */
+  void?: true;
 }
 
 export interface Counterparty {
@@ -31,10 +34,17 @@ export type OperationKind =
   | 'mint'
   | 'swap'
   | 'swap-refund'
+  /** A route that stopped on the way, and paid out what it held there. */
+  | 'swap-partial'
+  | 'liquidity-deposit'
+  | 'liquidity-withdraw'
   | 'purchase'
   | 'sale'
+  | 'listing'
   | 'bid'
+  | 'subscription'
   | 'stake'
+  | 'stake-refund'
   | 'unstake'
   | 'unstake-request'
   | 'unstake-refund'
@@ -45,33 +55,51 @@ export type OperationKind =
   | 'relayer-fee'
   | 'other';
 
-/** One thing that happened, from one account's side. */
-export interface Operation {
-  kind: OperationKind;
-  moves: Move[];
-  counterparty?: Counterparty;
+export interface Note {
   /** Exactly as its sender wrote it. */
   comment?: string;
   encryptedComment?: EncryptedText;
-  /** tonapi's own words for what Loupe has none for. */
-  description?: string;
-  /** Part of the same trace, but between other accounts. */
-  aside?: true;
-  failed: boolean;
 }
 
-/** One trace, as the indexer sums it up. */
+/** One thing that happened, from one account's side. */
+export interface Operation extends Note {
+  kind: OperationKind;
+  moves: Move[];
+  counterparty?: Counterparty;
+  /** tonapi's own words for what Loupe has none for. */
+  description?: string;
+  /** Its moves that are not void have happened all the same. */
+  failed: boolean;
+  /** Why it failed or was refunded. */
+  reason?: Text;
+}
+
+/** One of the account's own transactions. */
+export interface BalanceStep {
+  lt: bigint;
+  change: bigint;
+  balanceAfter?: bigint;
+}
+
+/** What one trace did to the account. */
 export interface AccountEvent {
   /** The hash of its first transaction or, until there is one, of its message. */
   id: string;
-  /** The normalized hash of the external message that began it. */
+  /** The hash of the external message that began it. */
   messageHash?: string;
+  /** Of the transactions that moved something. */
+  hashes: string[];
+  /** The logical times between which it ran. */
+  lt: bigint;
+  lastLt: bigint;
   /** Unix seconds. */
   time: number;
-  /** While it is set, the operations are a forecast and none is reported as failed. */
   inProgress: boolean;
+  /** Only tonapi's summary has it, so its amounts count for nothing. */
+  reported?: true;
   scam: boolean;
-  /** The change of balance that the operations do not explain: a cost if negative, a refund if positive. */
+  /** The change of the coin's balance beyond the operations' moves: what the account paid in fees, if negative. */
   extra: bigint;
   operations: Operation[];
+  steps: BalanceStep[];
 }

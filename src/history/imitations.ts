@@ -1,19 +1,20 @@
 import { type ListedToken, loadOriginals } from '../imitation';
-import { markToken, type Token } from '../portfolio';
+import { markToken, type Token, withLastVerdict } from '../portfolio';
 import type { Network, RawAddress } from '../ton';
 import type { AccountEvent, Move } from './event';
 
-/** The events with their tokens judged as `markToken` judges them. `held` are the user's listed tokens. */
+/** The events with their tokens judged as `markToken` judges them. `held` are the user's listed tokens, and `rated` is what tonapi last said. */
 export async function markEvents(
   events: AccountEvent[],
   network: Network,
   held: ListedToken[],
+  rated: ReadonlyMap<RawAddress, Token> = new Map(),
 ): Promise<AccountEvent[]> {
   const listed = await loadOriginals(held);
   const marked = new Map<RawAddress, Token>();
   for (const { asset } of events.flatMap(({ operations }) => operations).flatMap(({ moves }) => moves)) {
     if (asset.kind === 'jetton' && !marked.has(asset.token.master))
-      marked.set(asset.token.master, await markToken(asset.token, network, listed));
+      marked.set(asset.token.master, await markToken(withLastVerdict(asset.token, rated), network, listed));
   }
   const mark = (move: Move): Move => {
     const token = move.asset.kind === 'jetton' && marked.get(move.asset.token.master);

@@ -1,88 +1,60 @@
-import { decodeCommon, type Payload } from '../payloads';
+import { decodeCommon } from '../payloads';
 import type { JettonHolding } from '../portfolio';
-import { parseAddress, type RawAddress, toCell, ZERO_ADDRESS } from '../ton';
-import type { OutgoingMessage, Refund, TransferIntent } from '../wallet';
-import type { Counterparty, MovedAsset, Operation } from './event';
-import { orderedTrade } from './intent-trades';
+import { parseAddress, type RawAddress, toCell } from '../ton';
+import type { Refund, TransferIntent } from '../wallet';
+import type { Counterparty, Move, MovedAsset, Operation } from './event';
+import { assetKey, into } from './moves';
+import { askedIn, REFUND_KINDS } from './naming/asked';
+import { noteOf } from './naming/notes';
 
-function party(address: RawAddress | undefined, given?: string, name?: string): Counterparty | undefined {
-  if (!address) return undefined;
-  return { address, name, isWallet: !(given && parseAddress(given).flags?.bounceable), scam: false };
-}
+const tokenAt = (wallet: RawAddress, holdings: JettonHolding[]): JettonHolding['token'] | undefined =>
+  holdings.find((holding) => holding.wallet === wallet)?.token;
 
-function commentIn(payload: Payload | undefined, sender: RawAddress): Pick<Operation, 'comment' | 'encryptedComment'> {
-  if (payload?.kind === 'encrypted-comment') return { encryptedComment: { sender, hex: payload.hex } };
-  return { comment: payload?.kind === 'comment' ? payload.text : undefined };
-}
-
-function operationOf(
-  message: OutgoingMessage,
-  sender: RawAddress,
-  holdings: JettonHolding[],
-): Omit<Operation, 'failed'> {
-  const payload = message.body ? decodeCommon(toCell(message.body)) : undefined;
-  const out = (asset: MovedAsset, amount: bigint): Operation['moves'] => [{ direction: 'out', asset, amount }];
-  const token = holdings.find(({ wallet }) => wallet === message.to)?.token;
-  const trade = orderedTrade(message, payload, token);
-  if (trade) return trade;
-  const jetton: MovedAsset = token ? { kind: 'jetton', token } : { kind: 'unknown-jetton' };
-  const nft: MovedAsset = { kind: 'nft', address: message.to };
-  switch (payload?.kind) {
-    case 'jetton-transfer':
-    case 'nft-transfer': {
-      const moves = payload.kind === 'nft-transfer' ? out(nft, 1n) : out(jetton, payload.amount);
-      if (payload.recipient === ZERO_ADDRESS) return { kind: 'burn', moves };
-      const counterparty = party(payload.recipient, message.givenRecipient, message.recipientName);
-      return { kind: 'sent', moves, counterparty, ...commentIn(payload.forward, sender) };
-    }
-    case 'jetton-burn':
-      return { kind: 'burn', moves: out(jetton, payload.amount) };
-    case 'sbt-destroy':
-      return { kind: 'burn', moves: out(nft, 1n) };
-    default:
-      return {
-        kind: !payload || payload.kind === 'empty' || payload.kind.endsWith('comment') ? 'sent' : 'call',
-        moves: out({ kind: 'coin' }, message.amount),
-        counterparty: party(message.to, message.givenAddress, message.recipientName),
-        ...commentIn(payload, sender),
-      };
-  }
-}
-
-/** What a signed transfer asks for, to show until the indexer tells what it did. */
+/** What a signed transfer asks for, to show until the chain tells what it did. One operation for each message. */
 export function intentOperations(
   { account, messages, removeSpender }: TransferIntent,
   holdings: JettonHolding[],
 ): Operation[] {
   if (removeSpender) {
-    return [
-      {
-        kind: 'remove-spender',
-        moves: [],
-        counterparty: { address: removeSpender, isWallet: false, scam: false },
-        failed: false,
-      },
-    ];
+    const counterparty = { address: removeSpender, isWallet: false, scam: false };
+    return [{ kind: 'remove-spender', moves: [], counterparty, failed: false }];
   }
-  return messages.map((message) => ({ ...operationOf(message, account.address, holdings), failed: false }));
+  const orders = messages.map(({ to, amount, body, stateInit }) => ({
+    to,
+    value: amount,
+    stateInit,
+    payload: body ? decodeCommon(toCell(body)) : undefined,
+    token: tokenAt(to, holdings),
+  }));
+  return askedIn(orders, account).map((asked, at) => {
+    const { kind, move, party, venue } = asked;
+    const message = messages[at];
+    const given = party === message?.to ? message?.givenAddress : message?.givenRecipient;
+    const isWallet = !venue && !(given && parseAddress(given).flags?.bounceable);
+    const counterparty: Counterparty | undefined = party
+      ? { address: party, name: venue ?? message?.recipientName, isWallet, scam: false }
+      : undefined;
+    return { kind, moves: [move], counterparty, ...noteOf(asked), failed: false };
+  });
 }
-
-const REFUND_KINDS: Partial<Record<Operation['kind'], Operation['kind']>> = {
-  swap: 'swap-refund',
-  unstake: 'unstake-refund',
-};
 
 /** An intent's operations, with what the chain shows to have come back. */
 export function withRefunds(operations: Operation[], refunds: Refund[], holdings: JettonHolding[]): Operation[] {
   function assetOf({ asset }: Refund): MovedAsset {
     if (asset.kind !== 'jetton') return asset;
-    const token = holdings.find(({ wallet }) => wallet === asset.wallet)?.token;
+    const token = tokenAt(asset.wallet, holdings);
     return token ? { kind: 'jetton', token } : { kind: 'unknown-jetton' };
   }
   return operations.map((operation, index) => {
     const refund = refunds.find(({ messageIndex }) => messageIndex === index);
     if (!refund) return operation;
-    const back = { direction: 'in', asset: assetOf(refund), amount: refund.amount } as const;
-    return { ...operation, kind: REFUND_KINDS[operation.kind] ?? 'refund', moves: [...operation.moves, back] };
+    const back = into(assetOf(refund), refund.amount);
+    const kind = refundKind(operation, back);
+    return { ...operation, kind, moves: [...operation.moves, back], reason: refund.reason };
   });
+}
+
+function refundKind({ kind, moves: [paid] }: Operation, back: Move): Operation['kind'] {
+  const isOther = kind === 'swap' && paid && assetKey(paid.asset) !== assetKey(back.asset);
+  return isOther ? 'swap-partial' : (REFUND_KINDS[kind] ?? 'refund');
 }

@@ -17,6 +17,8 @@ export interface Token extends Unit {
   master: RawAddress;
   name: string;
   trust: Trust;
+  /** From toncenter, which verifies nothing. */
+  unrated?: true;
   /** Set in pages, by `markingImitations`. */
   imitation?: Imitation;
   imageUrl?: string;
@@ -37,8 +39,9 @@ export interface JettonHolding {
 export interface NftSale {
   market?: string;
   seller?: RawAddress;
-  price: bigint;
-  unit: Unit;
+  /** Only tonapi tells. */
+  price?: bigint;
+  unit?: Unit;
 }
 
 export interface Nft {
@@ -57,6 +60,8 @@ export interface Nft {
   owner?: RawAddress;
   sale?: NftSale;
   trust: Trust;
+  /** From toncenter, which verifies nothing. */
+  unrated?: true;
   /** Set in pages, by `markingImitations`. */
   imitation?: Imitation;
 }

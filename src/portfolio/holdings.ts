@@ -1,6 +1,6 @@
 import type { RawAddress } from '../ton';
 import { fiatValue } from './amounts';
-import type { JettonHolding } from './assets';
+import type { JettonHolding, Token } from './assets';
 
 export interface SortedHoldings {
   /** Most valuable first. */
@@ -31,4 +31,10 @@ export function sortHoldings(holdings: JettonHolding[], hidden: ReadonlySet<RawA
     unverified: shown.filter(({ token }) => token.trust !== 'verified'),
     hidden: held.filter(({ token }) => hidden.has(token.master)),
   };
+}
+
+/** A token that only toncenter has named keeps what tonapi last said of it, unless toncenter calls it a scam. */
+export function withLastVerdict(token: Token, rated: ReadonlyMap<RawAddress, Token>): Token {
+  const last = token.unrated && token.trust !== 'scam' ? rated.get(token.master) : undefined;
+  return last ? { ...last, unrated: true } : token;
 }

@@ -12,10 +12,11 @@ export {
   subjectOf,
 } from './draft';
 export { type DraftEdit, editDraft, unfilledTerms, withLink } from './draft-edits';
+export { createIndexer } from './either-indexer';
 export { accountInExplorer, transactionInExplorer } from './explorer';
 export { type FeeChoice, feeChoiceOf } from './fee-choice';
 export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup } from './gallery';
-export { type SortedHoldings, sortHoldings, valueOfHolding } from './holdings';
+export { type SortedHoldings, sortHoldings, valueOfHolding, withLastVerdict } from './holdings';
 export { listedAmong, markingImitations, markToken } from './imitations';
 export type { Indexer, Page } from './indexer';
 export { keptOf, recalled } from './kept-draft';
@@ -23,5 +24,4 @@ export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abiliti
 export { type NftOrigin, nftOrigin } from './nft-origin';
 export { askedAmount, type Quantity, quantityText, typedAmount } from './quantity';
 export { buildSend, gaslessSendOf, type Send } from './send';
-export { createIndexer } from './tonapi/indexer';
 export { mostToTrade, shortfallOf, type TradeFunds } from './trade-funds';

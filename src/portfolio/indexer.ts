@@ -37,3 +37,14 @@ export interface Indexer {
   /** The wallet that a `.ton` or `.t.me` name points to. */
   resolveName(name: string): Promise<RawAddress>;
 }
+
+/** What either service can list. */
+export type AssetIndexer = Pick<
+  Indexer,
+  'jettons' | 'jetton' | 'ownedNfts' | 'ownedInCollection' | 'collectionNfts' | 'nfts'
+>;
+
+// Requests are scarce and bytes are not, so pages are as large as the services allow.
+export const ASSETS_PER_PAGE = 1_000;
+export const NFTS_PER_LOOKUP = 100;
+export const MAX_JETTONS = 5_000;

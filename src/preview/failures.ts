@@ -1,7 +1,9 @@
 import type { Trace } from '../chain';
+import { msg } from '../i18n';
 import type { Failure } from './effects';
 import { resultText, whyNoCodeRan } from './exit-codes';
 import { bouncedBack, linksOf } from './hops';
+import { ignoredTransfer } from './nft-movements';
 import { OP, opOf } from './token-bodies';
 
 // Too little to run any contract: sent only to be seen in the recipient's history.
@@ -31,6 +33,7 @@ export function failureAt(hop: Trace, messageIndex?: number): Failure {
 
 /** The first thing that goes wrong with one of the wallet's messages; the rest follows from it. */
 export function firstFailure(sent: Trace, messageIndex: number): Failure[] {
+  if (ignoredTransfer(sent)) return [{ messageIndex, account: sent.account, reason: msg('preview.nftNotMoved') }];
   const failed = linksOf(sent).find(({ hop }) => hopFailed(hop, hop === sent));
   return failed ? [failureAt(failed.hop, messageIndex)] : [];
 }

@@ -10,9 +10,15 @@ const itemAt = ({ account }: Trace): Move => ({ asset: { kind: 'nft', address: a
 
 const isNew = ({ statusBefore, statusAfter }: Trace): boolean => statusBefore !== 'active' && statusAfter === 'active';
 
+/** It took a transfer to someone else, passed it to nobody, and changed nothing. */
+export function ignoredTransfer(hop: Trace): boolean {
+  const transfer = hop.dataKept && accepted(hop) ? nftTransfer(hop) : undefined;
+  return transfer !== undefined && transfer.newOwner !== hop.message.from && !childWith(hop, OP.nftTransfer);
+}
+
 /** Any wallet accepts any body, so where a notice was asked for, there must be an answer. */
 function transferredTo(hop: Trace): RawAddress | undefined {
-  const transfer = nftTransfer(hop);
+  const transfer = ignoredTransfer(hop) ? undefined : nftTransfer(hop);
   const isAnswered = childWith(hop, OP.nftNotice) ?? childWith(hop, OP.excess);
   return transfer && (!transfer.notifies || isAnswered) ? transfer.newOwner : undefined;
 }
@@ -36,6 +42,7 @@ export function lastOwnerIn(trace: Trace, item: RawAddress): RawAddress | undefi
 
 export function nftSent(hop: Trace, owner: RawAddress): Move | undefined {
   if (opOf(hop) === OP.sbtDestroy) return childWith(hop, OP.excess) && itemAt(hop);
+  if (ignoredTransfer(hop)) return undefined;
   const notice = childWith(hop, OP.nftNotice);
   const assignedTo = notice && notice.account !== owner && addressIn(notice) === owner ? notice.account : undefined;
   const counterparty = transferredTo(hop) ?? assignedTo;

@@ -3,7 +3,7 @@ import { msg, type Text } from '../i18n';
 import { decodeCommon, hasUnreadPart, type Payload, type PayloadOf } from '../payloads';
 import { knownAddress } from '../registry';
 import { type Boc, type RawAddress, toCell } from '../ton';
-import type { OutgoingMessage, Refund, TransferIntent } from '../wallet';
+import type { Account, Refund, TransferIntent } from '../wallet';
 import type { Move } from './effects';
 import { messageHopsOf } from './effects-of';
 import { accepted, linksOf } from './hops';
@@ -11,6 +11,7 @@ import { creditsJettons } from './jetton-movements';
 import { receivedAt, sentAt } from './movements';
 import { amountIn, opOf, readCall } from './token-bodies';
 
+type Sender = Pick<Account, 'address' | 'network'>;
 type Returned = Pick<Refund, 'asset' | 'amount'>;
 type Order = PayloadOf<'swap' | 'stake' | 'liquidity-deposit'>;
 
@@ -52,7 +53,7 @@ function holderOf({ asset }: Returned): RawAddress | undefined {
 }
 
 /** Anyone in a trace can send such messages, so only the order's own pools and the known routers are believed. */
-function refusalAt(hop: Trace, { pools }: PayloadOf<'swap'>, { account }: TransferIntent): Refusal | undefined {
+function refusalAt(hop: Trace, { pools }: PayloadOf<'swap'>, account: Sender): Refusal | undefined {
   const byPool = pools.includes(hop.account) && DEDUST_REFUSALS[hop.exitCode ?? 0];
   if (byPool) return { hop, reason: byPool, amount: hop.children[0] && amountIn(hop.children[0]) };
   const op = opOf(hop) ?? 0;
@@ -108,24 +109,24 @@ function plainReason(payload: Payload, order: Order | undefined): Text {
   return msg(payload.kind === 'jetton-burn' ? 'refund.unstake' : 'refund.other');
 }
 
-async function payloadIn(body: Boc): Promise<Payload> {
+export async function payloadIn(body: Boc): Promise<Payload> {
   const cell = toCell(body);
   const common = decodeCommon(cell);
   return hasUnreadPart(common) ? (await import('../payloads/long-tail')).decodePayload(cell) : common;
 }
 
 /** Why the message did not do what it asked, if it did not, and what came back to the account. */
-async function unmetOrder(
+export async function unmetOrder(
   sent: Trace,
-  { body }: OutgoingMessage,
-  intent: TransferIntent,
+  account: Sender,
 ): Promise<{ reason: Text; returned?: Returned } | undefined> {
+  const { body } = sent.message;
   if (!body || sent.children.length === 0) return undefined;
-  const owner = intent.account.address;
+  const owner = account.address;
   const payload = await payloadIn(body);
   const order = orderIn(payload);
   const [refusal] =
-    order?.kind === 'swap' ? linksOf(sent).flatMap(({ hop }) => refusalAt(hop, order, intent) ?? []) : [];
+    order?.kind === 'swap' ? linksOf(sent).flatMap(({ hop }) => refusalAt(hop, order, account) ?? []) : [];
   const [given] = tokensIn(sentAt({ hop: sent }, owner).filter(({ counterparty }) => counterparty !== owner));
   const carried = payload.kind === 'jetton-transfer' || payload.kind === 'proxy-transfer' ? payload.amount : undefined;
   const ordered = (order?.kind === 'stake' ? order.amount : order?.amountIn) ?? carried;
@@ -140,8 +141,7 @@ async function unmetOrder(
  */
 export async function refundsOf(trace: Trace, intent: TransferIntent): Promise<{ refunds: Refund[]; failure?: Text }> {
   const judged = [...messageHopsOf(trace, intent)].map(async ([sent, messageIndex]) => {
-    const message = intent.messages[messageIndex];
-    const order = message && (await unmetOrder(sent, message, intent));
+    const order = intent.messages[messageIndex] && (await unmetOrder(sent, intent.account));
     return order ? [{ ...order, messageIndex }] : [];
   });
   const unmet = (await Promise.all(judged)).flat();

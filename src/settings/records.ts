@@ -13,7 +13,9 @@ const SettingsSchema = v.object({
   autoLockMinutes: v.pipe(v.number(), v.finite(), v.gtValue(0)),
   appearInPickers: v.boolean(),
   privatePreviews: v.boolean(),
+  useTonapi: v.optional(v.boolean(), true),
   notifications: v.boolean(),
+  paymentNotifications: v.optional(v.boolean(), false),
   developerMode: v.boolean(),
   ipfsGateway: v.string(),
   bridgeUrl: v.string(),
@@ -33,7 +35,9 @@ const fieldsOf = (found: unknown): Record<string, unknown> => v.parse(Fields, fo
 
 function mend(found: unknown): unknown {
   const given = fieldsOf(found);
-  const fields = Object.entries(SettingsSchema.entries).filter(([name, schema]) => v.is(schema, given[name]));
+  const fields = Object.entries(SettingsSchema.entries).filter(
+    ([name, schema]) => name in given && v.is(schema, given[name]),
+  );
   const readable = { ...CAUTIOUS_SETTINGS, ...Object.fromEntries(fields.map(([name]) => [name, given[name]])) };
   if (v.is(SettingsSchema.entries.services, given.services)) return readable;
   const serviceAt = (network: Network, service: Service): ServiceSettings => {

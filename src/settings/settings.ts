@@ -18,7 +18,11 @@ export interface Settings {
   appearInPickers: boolean;
   /** Previews run on the device only. */
   privatePreviews: boolean;
+  /** Off, Loupe works from toncenter alone. */
+  useTonapi: boolean;
   notifications: boolean;
+  /** The background then keeps asking the services about the accounts. */
+  paymentNotifications: boolean;
   /** Shows testnet accounts. */
   developerMode: boolean;
   ipfsGateway: string;
@@ -33,6 +37,9 @@ export interface Contact {
   network: Network;
 }
 
+/** For notifications of payments. Each costs a request in every round. */
+export const WATCHED_ACCOUNTS = 10;
+
 const publicServices = { tonapi: { endpoint: '', apiKey: '' }, toncenter: { endpoint: '', apiKey: '' } };
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -41,7 +48,9 @@ export const DEFAULT_SETTINGS: Settings = {
   autoLockMinutes: 15,
   appearInPickers: false,
   privatePreviews: false,
+  useTonapi: true,
   notifications: true,
+  paymentNotifications: false,
   developerMode: false,
   ipfsGateway: 'https://ipfs.io/ipfs/',
   bridgeUrl: 'https://bridge.tonapi.io/bridge',

@@ -1,22 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beginCell } from '@ton/core';
-import { sign } from '@ton/crypto';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Chain } from '../../src/chain';
 import { serverTime } from '../../src/chain/tonapi';
 import { walletsByKey } from '../../src/chain/wallets-by-key';
-import { createRelayer, quoteGasless } from '../../src/gasless';
 import { createHistory } from '../../src/history';
 import { createIndexer } from '../../src/portfolio';
-import { encryptedCommentBody, toBoc } from '../../src/ton';
-import { buildTransfer, keyedAccount } from '../../src/wallet';
+import { encryptedCommentBody } from '../../src/ton';
 import type { DevnetRequest } from '../devnet';
 import { startChain } from '../devnet/chain/chain';
 import { tonapiRoutes } from '../devnet/tonapi';
 import { toncenterRoutes } from '../devnet/toncenter';
 import { createWeb } from '../devnet/web/web';
 import { accessTo } from '../support/access';
+import { sendRelayed } from '../support/history/doings';
 import { busyDevnet } from './busy-devnet';
 import { openApi } from './openapi';
 
@@ -218,37 +216,35 @@ describe('against the OpenAPI files', () => {
     expect((await indexer.ownedNfts(wallet, 0)).items).not.toEqual([]);
     expect((await indexer.collectionNfts(devnet.collection.toRawString(), 0)).items).toHaveLength(12);
     expect(await indexer.nfts([devnet.nft.toRawString()])).toHaveLength(1);
-    expect((await createHistory(access).events(wallet, devnet.blockchain.lt)).items).not.toEqual([]);
+    expect((await createHistory(access, 'mainnet').events(wallet, devnet.blockchain.lt)).items).not.toEqual([]);
+    expect(await createHistory(access, 'mainnet').priceHistory('coin', 'USD', 1, 2)).not.toEqual([]);
     expect(await indexer.resolveName('friend.ton')).toBe(devnet.friend.address.toRawString());
   }
 
   /** With an encrypted comment, so that the events hold one. */
   async function sendGasless(): Promise<void> {
-    const { keyPair, usdtMaster, usdtWallet, friend, signer, jettonBalance } = world.devnet;
-    const access = loupesAccess();
-    const relayer = createRelayer(access.tonapi);
-    const account = keyedAccount({ publicKey: keyPair.publicKey.toString('hex'), version: 'v5r1' }, 'mainnet', '');
-    const send = {
-      master: usdtMaster.toRawString(),
-      jettonWallet: usdtWallet.toRawString(),
-      balance: 10n ** 6n,
-      amount: 5n,
-      recipient: friend.address.toRawString(),
-      forwardPayload: toBoc(encryptedCommentBody(Buffer.alloc(80, 7))),
-    };
-    const quote = await quoteGasless(account, send, relayer, access.chain('urgent').now);
-    const signed = await buildTransfer(
-      { kind: 'transfer', account, delivery: 'relay', ...quote },
-      { seqno: signer.seqno(), deployed: true, active: new Set(), validUntil: quote.validUntil },
-      async (hash) => sign(hash, keyPair.secretKey),
-    );
+    const { usdtMaster, friend, wallet, jettonBalance } = world.devnet;
+    const [access, account] = [loupesAccess(), { address: wallet.toRawString() }];
     const before = await jettonBalance(usdtMaster, friend.address);
-    await relayer.send(account, toBoc(signed));
+    await sendRelayed(world.devnet, 5n, encryptedCommentBody(Buffer.alloc(80, 7)), access);
     expect(await jettonBalance(usdtMaster, friend.address)).toBe(before + 5n);
-    const { items } = await createHistory(access).events(account.address);
+    const { items } = await createHistory(access, 'mainnet').events(account.address);
     expect(items[0].operations.flatMap(({ encryptedComment }) => encryptedComment ?? [])).toEqual([
       { sender: account.address, hex: '07'.repeat(80) },
     ]);
+  }
+
+  /** What either service can answer alone. */
+  async function readEitherIndex(): Promise<void> {
+    const { wallet, usdtMaster, nft } = world.devnet;
+    const [access, owner] = [loupesAccess(), wallet.toRawString()];
+    const [history, indexer] = [createHistory(access, 'mainnet'), createIndexer(access)];
+    const { items } = await history.events(owner, world.devnet.blockchain.lt + 10n ** 6n);
+    expect(await history.pulse(owner)).toBe(items[0].id);
+    expect(await indexer.jetton(usdtMaster.toRawString())).toMatchObject({ symbol: 'USD₮', decimals: 6 });
+    expect(await indexer.jettons(owner)).not.toEqual([]);
+    expect((await indexer.ownedNfts(owner, 0)).items).not.toEqual([]);
+    expect(await indexer.nfts([nft.toRawString()])).toMatchObject([{ name: 'Gem #7' }]);
   }
 
   /** The time is asked for only of a service that sends no `Date` header. */
@@ -258,6 +254,8 @@ describe('against the OpenAPI files', () => {
     const exchanges = [
       ...(await record(() => readAndSend(loupesAccess().chain('urgent')), 'tonapi.io')),
       ...(await record(() => readAndSend(loupesAccess().chain('urgent')), 'toncenter.com')),
+      ...(await record(readEitherIndex, 'tonapi.io')),
+      ...(await record(readEitherIndex, 'toncenter.com')),
       ...(await record(() => useTheIndexes().then(askTheTime).then(sendGasless))),
     ];
     expect(faultsIn(exchanges)).toEqual([]);

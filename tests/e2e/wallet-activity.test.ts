@@ -66,7 +66,7 @@ describe('the history', () => {
     await closeDialog();
   });
 
-  test('stays on screen when tonapi fails', async () => {
+  test('stays on screen when both services fail', async () => {
     devnet.intercept(failing);
     await page.reload();
     await page.getByText(/^Not updated since/).waitFor();
@@ -150,13 +150,14 @@ test('a long history is paged, and exported whole with its comments as text', as
   await textOf(dialog()).toContain('Only the part loaded so far');
   await page.getByRole('button', { name: 'Load the whole history' }).click();
   await textOf(dialog()).toContain('The whole history');
+  await textOf(dialog()).toContain('add up to the closing balance');
   const download = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Download' }).click();
   const csv = await readFile(await (await download).path(), 'utf8');
 
   expect(csv.match(/"tip \d+"/g)).toHaveLength(100);
   expect(csv).toMatch(/,Confirmed,Received,1000,"GRAM",.*"Welcome to the devnet"/);
-  expect(csv).toMatch(/,Expired,Transfer,-1,"GRAM",.*"too late"/);
+  expect(csv).toMatch(/,Expired,Transfer,,"GRAM",.*"too late",,,,,-1,/);
   expect(csv).toContain(`,"'=HYPERLINK(""x"",""y"")",`);
   await row('Welcome').waitFor();
 });

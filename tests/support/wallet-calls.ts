@@ -5,6 +5,7 @@ import { verbatim } from '../../src/i18n';
 import type { Devnet } from '../devnet';
 import { until } from '../harness/until';
 import { PASSWORD, SITE, type User } from '../unit/extension/background/rig';
+import { paymentRequest } from './history/payment-request';
 import { ledgerDevice } from './ledger-hid';
 import { linkApp } from './link-app';
 import { payment, rpc } from './requests';
@@ -277,6 +278,13 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
     {
       answerVaries: true,
       prepare: ({ accountId }, devnet) => [accountId, devnet.usdtMaster.toRawString(), transfer(devnet).messages[0]],
+    },
+  ],
+  paymentRequests: ofAccount(),
+  savePaymentRequest: [{ prepare: ({ accountId }) => [paymentRequest(accountId)] }],
+  removePaymentRequest: [
+    {
+      prepare: ({ wallet, accountId }) => wallet.savePaymentRequest(paymentRequest(accountId)).then(() => ['invoice']),
     },
   ],
   outbox: ofAccount(),

@@ -18,6 +18,7 @@ import type {
 import type { HiddenApi } from './hidden-api';
 import type { ImportApi } from './import-api';
 import type { LedgerApi } from './ledger-api';
+import type { RequestsApi } from './requests-api';
 import type { RescueApi } from './rescue-api';
 
 export type WalletState =
@@ -59,7 +60,7 @@ export interface ApprovalQueue {
 export type OwnTransfer = Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil' | 'gasless'>;
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RescueApi {
+export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RequestsApi, RescueApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;
@@ -127,7 +128,7 @@ export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RescueApi {
   /** Approved and never signed, or still waiting their turn. Newest first. */
   unsentTransfers(accountId: string): Promise<UnsentTransfer[]>;
 
-  /** One `Indexer` call through the background's limiters. */
+  /** One `Indexer` or `HistoryIndexer` call through the background's limiters. */
   indexer(network: Network, method: string, args: unknown[]): Promise<unknown>;
   /** One `ServiceReader` call through the background's limiters. */
   readService(network: Network, service: Service, method: string, args: unknown[]): Promise<unknown>;
@@ -136,4 +137,4 @@ export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RescueApi {
 }
 
 /** What the background announces as changed; a page then asks again. */
-export type Topic = 'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden';
+export type Topic = 'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden' | 'requests';

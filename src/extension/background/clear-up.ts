@@ -22,6 +22,11 @@ export function createClearUp(
       });
       await Promise.all([
         transports.disconnect(({ accountId }) => removed.includes(accountId)),
+        records.paymentRequests.update((all) =>
+          all.some(({ accountId }) => removed.includes(accountId))
+            ? all.filter(({ accountId }) => !removed.includes(accountId))
+            : all,
+        ),
         ...removed.map((id) => outbox.forget(id)),
       ]);
       await save(list);

@@ -68,6 +68,7 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
       limiters,
       session: host.session,
       isPrivate: async () => (await records.settings.read()).privatePreviews,
+      isTonapiOff: async () => !(await records.settings.read()).useTonapi,
     });
   const networks = { mainnet: accessTo('mainnet'), testnet: accessTo('testnet') };
   const chainOf = (network: Network, priority: Priority = 'urgent'): Chain => networks[network].chain(priority);

@@ -38,8 +38,12 @@ export async function learnFromHistory(
   account: Account,
   { items, next }: Page<AccountEvent, bigint>,
   beforeLt: bigint | undefined,
+  short = false,
 ): Promise<void> {
-  const payees = items.flatMap(payeesOf);
+  const payees = items.flatMap((event) => payeesOf(event, account.network));
+  // A look at what is new leaves a longer reading as it is: the seqno shows whether that still holds.
+  if (short && next !== undefined)
+    return void (await changeRecipients(core, account.network, (known) => withNewestPage(known, payees)));
   const readings = await core.historyReadings.update(async (all) => {
     const isNewest = beforeLt === undefined;
     const continued = all[account.id]?.next === beforeLt ? all[account.id] : undefined;

@@ -6,6 +6,7 @@ import { accountsApi } from './api/accounts';
 import { approvalsApi } from './api/approvals';
 import { chainApi } from './api/chain';
 import { commentsApi } from './api/comments';
+import { paymentRequestsApi } from './api/payment-requests';
 import { preferencesApi } from './api/preferences';
 import { relayerApi } from './api/relayer';
 import { sitesApi } from './api/sites';
@@ -13,6 +14,7 @@ import { vaultApi } from './api/vault';
 import { openClickedLink } from './clicked-links';
 import { openCore } from './core';
 import { createEndings } from './endings';
+import { createPaymentWatch } from './payment-watch';
 import type { Change } from './records';
 import { createSigning } from './signing';
 import { createFollower, openOutbox, settleNotices } from './transfers';
@@ -36,6 +38,7 @@ export function startBackground(given: Host): Listeners & { api: WalletApi } {
   const accountStore = createAccountStore(core);
   const waiting = createWaitingList(core, transports);
   const endings = createEndings(core, outbox);
+  const payments = createPaymentWatch(core);
 
   const runApproved = createRunner({
     ...host,
@@ -85,7 +88,7 @@ export function startBackground(given: Host): Listeners & { api: WalletApi } {
     bridgeQueue: [syncWindow, syncBridges],
     sites: [syncBridges],
     outbox: [followOutbox, () => settleNotices(core, outbox)],
-    state: [syncSnapshot, syncListScript],
+    state: [syncSnapshot, syncListScript, payments.sync],
   };
 
   function run(tasks: Iterable<Task>): void {
@@ -106,7 +109,8 @@ export function startBackground(given: Host): Listeners & { api: WalletApi } {
     ...approvalsApi(core, accountStore, waiting, endings),
     ...commentsApi(core, accountStore),
     ...relayerApi(core, accountStore),
-    ...chainApi(core, outbox),
+    ...paymentRequestsApi(core, accountStore),
+    ...chainApi(core, outbox, payments),
   };
 
   const wake = (): void => run(new Set(Object.values(reactions).flat()));

@@ -2,6 +2,7 @@ import { asLabel, msg, type Text } from '../../i18n';
 import { COIN, COIN_DECIMALS, decimalOf, toDisplayUnits } from '../../ton';
 import type { Account, OutboxEntry, Refund } from '../../wallet';
 import type { Core } from './core';
+import { indexerOf } from './indexers';
 
 export async function notify(core: Core, title: Text, account: Account, lines: Text[]): Promise<void> {
   if (!(await core.records.settings.read()).notifications) return;
@@ -10,15 +11,12 @@ export async function notify(core: Core, title: Text, account: Account, lines: T
 }
 
 /** Only a listed token is named: a notification has no room to say that a name may be a copy. */
-async function whatCameBack({ networks }: Core, { network, address }: Account, refund: Refund): Promise<Text> {
+async function whatCameBack(core: Core, { network, address }: Account, refund: Refund): Promise<Text> {
   const { asset, amount } = refund;
   if (asset.kind === 'nft') return msg('refund.nftBack');
   if (asset.kind === 'coin')
     return msg('refund.amountBack', { amount: decimalOf(amount, COIN_DECIMALS), symbol: COIN });
-  const { createIndexer } = await import('../../portfolio/tonapi/indexer');
-  const holdings = await createIndexer(networks[network])
-    .jettons(address)
-    .catch(() => []);
+  const holdings = await (await indexerOf(core, network)).jettons(address).catch(() => []);
   const token = holdings.find(({ wallet }) => wallet === asset.wallet)?.token;
   if (token?.trust !== 'verified') return msg('refund.tokensBack');
   const shown = decimalOf(toDisplayUnits(amount, token.scale), token.decimals);

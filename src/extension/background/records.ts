@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { bridgeQueueRecord, eventIdRecord, sitesRecord } from '../../connect';
+import type { PaymentRequest } from '../../history';
 import { msg } from '../../i18n';
 import type { CustomContract } from '../../payloads';
 import { contactsRecord, settingsRecord } from '../../settings';
@@ -7,6 +8,7 @@ import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredReco
 import type { Network, RawAddress } from '../../ton';
 import { accountsRecord, outboxRecord, unsentRecord } from '../../wallet';
 import type { Topic } from '../api';
+import { type PaymentsSeen, paymentRequestsRecord, paymentsSeenRecord } from './payment-records';
 
 /** What can change: the pages' topics, and two that only the background follows. */
 export type Change = Topic | 'bridgeQueue' | 'lock';
@@ -32,6 +34,8 @@ export interface Records {
   hidden: StoredRecord<RawAddress[]>;
   unhidden: StoredRecord<UnhiddenItems>;
   recipients: StoredRecord<PastRecipient[]>;
+  paymentRequests: StoredRecord<PaymentRequest[]>;
+  paymentsSeen: StoredRecord<PaymentsSeen[]>;
 }
 
 const ContractSchema = v.object({
@@ -70,6 +74,8 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     contracts: telling('contracts', diskRecord<CustomContract[]>(disk, contracts)),
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),
     unhidden: telling('hidden', diskRecord<UnhiddenItems>(disk, unhidden)),
+    paymentRequests: telling('requests', paymentRequestsRecord(disk)),
+    paymentsSeen: paymentsSeenRecord(disk),
     recipients: diskRecord<PastRecipient[]>(disk, {
       key: 'recipients',
       title: msg('background.recipientsTitle'),

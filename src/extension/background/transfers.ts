@@ -1,22 +1,37 @@
+import type { Chain, Trace } from '../../chain';
 import { createRelayer } from '../../gasless';
 import { errorText, msg } from '../../i18n';
-import { effectsOf } from '../../preview';
-import { createOutbox, type Judge, type Outbox, type UnsentTransfer } from '../../wallet';
+import { effectsOf, lastOwnerIn, messageHopsOf } from '../../preview';
+import { createOutbox, type Judge, type Outbox, type TransferIntent, type UnsentTransfer } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
 import { headlineOf, notifyOfEnd } from './notifications';
 
 const FIRST_POLL_MS = 1000;
 const LONGEST_POLL_MS = 5000;
 
-const judge: Judge = async (trace, intent) => {
+/** An item can answer a transfer as the standard says, and keep its owner. Without a service to ask, nothing is said. */
+async function keepsAnNft(chain: Chain, trace: Trace, intent: TransferIntent): Promise<boolean> {
+  const owner = intent.account.address;
+  const gone = [...messageHopsOf(trace, intent).keys()].filter(
+    ({ account }) => (lastOwnerIn(trace, account) ?? owner) !== owner,
+  );
+  if (gone.length === 0) return false;
+  const { keptNfts } = await import('../../tokens/kept-nfts');
+  return (
+    (await keptNfts(chain, owner, new Map(gone.map(({ account, lt }) => [account, lt]))).catch(() => [])).length > 0
+  );
+}
+
+async function judge(chain: Chain, trace: Trace, intent: TransferIntent): Promise<Awaited<ReturnType<Judge>>> {
   const { fee, failures } = effectsOf(trace, intent);
   // A relayer that brought too little gas for its own fee has still delivered the transfer.
   const feeIndex = intent.gasless ? intent.messages.length - 1 : -1;
   const failure = failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason;
   if (failure) return { fee, failure };
+  if (await keepsAnNft(chain, trace, intent)) return { fee, failure: msg('preview.nftNotMoved') };
   const unmet = await (await import('../../preview/refunds')).refundsOf(trace, intent);
   return { fee, failure: unmet.failure, refunds: unmet.refunds.length > 0 ? unmet.refunds : undefined };
-};
+}
 
 export function openOutbox(core: Core): Outbox {
   const { host, records, networks, notices, chainOf } = core;
@@ -28,7 +43,7 @@ export function openOutbox(core: Core): Outbox {
       notices
         .add(OWN_NOTICE, msg('gasless.notTaken', { cause: errorText(error) }), { heading: 'unconfirmed', about: id })
         .catch(host.report),
-    judge,
+    judge: (trace, intent) => judge(chainOf(intent.account.network, 'normal'), trace, intent),
     onSettled: (entry) => void notifyOfEnd(core, entry).catch(host.report),
   });
   return {

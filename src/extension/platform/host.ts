@@ -5,7 +5,7 @@ import type { Fetch } from '../../web';
 import type { Topic } from '../api';
 
 /** `lock` rings once, at the lock deadline. The others repeat, to revive a stopped worker. */
-export type Alarm = 'lock' | 'outbox' | 'bridge';
+export type Alarm = 'lock' | 'outbox' | 'bridge' | 'payments';
 
 /** Everything the background needs from outside itself. */
 export interface Host {

@@ -12,7 +12,9 @@ const MAX_URL_LENGTH = 2_048;
 const MAX_DATA_URL_LENGTH = 350_000;
 
 /** For what an issuer writes: a field of the wrong shape is left out, and the rest is still shown. */
-function lenient<Output>(schema: v.GenericSchema<unknown, Output>): v.GenericSchema<unknown, Output | undefined> {
+export function lenient<Output>(
+  schema: v.GenericSchema<unknown, Output>,
+): v.GenericSchema<unknown, Output | undefined> {
   return v.fallback(wireOptional(schema), undefined);
 }
 
@@ -30,7 +32,7 @@ export function label(maxLength?: number): v.GenericSchema<unknown, string> {
   );
 }
 
-const url = v.pipe(
+export const url = v.pipe(
   v.string(),
   v.check((given) => given.length <= (isDataUrl(given) ? MAX_DATA_URL_LENGTH : MAX_URL_LENGTH)),
 );
@@ -109,9 +111,11 @@ export const price = v.object({
   token_name: symbol,
   decimals: v.optional(decimals, 9),
   currency_type: v.optional(v.string(), 'native'),
+  jetton: wireOptional(wireAddress),
+  verification: trust,
 });
 
-const plainValue = v.pipe(
+export const plainValue = v.pipe(
   v.union([v.string(), v.number(), v.bigint(), v.boolean()]),
   v.transform((value) => asLabel(String(value))),
 );
@@ -122,6 +126,15 @@ const metadata = v.object({
   image: lenient(url),
   attributes: lenient(listOf(v.object({ trait_type: plainValue, value: plainValue }))),
 });
+
+export const descriptionOf = (given?: string): string | undefined =>
+  given && revealHidden(given.slice(0, MAX_DESCRIPTION_LENGTH));
+
+export function attributesOf(given: v.InferOutput<typeof metadata>['attributes'] = []): Nft['attributes'] {
+  return given
+    .flatMap((attribute) => (attribute ? [{ name: attribute.trait_type, value: attribute.value }] : []))
+    .slice(0, MAX_ATTRIBUTES);
+}
 
 const holder = v.object({ address: wireAddress, name: lenient(label()) });
 
@@ -146,15 +159,13 @@ export const nft = v.pipe(
     return {
       address,
       name: metadata?.name || dns,
-      description: metadata?.description && revealHidden(metadata.description.slice(0, MAX_DESCRIPTION_LENGTH)),
+      description: descriptionOf(metadata?.description),
       thumbnailUrl: shown ? picture('500x500') : undefined,
       imageUrl: shown ? picture('1500x1500') : undefined,
       // An embedded picture tells nobody anything.
       originalImageUrl:
         shown && (trust === 'verified' || isDataUrl(metadata?.image ?? '')) ? metadata?.image : undefined,
-      attributes: (metadata?.attributes ?? [])
-        .flatMap((attribute) => (attribute ? [{ name: attribute.trait_type, value: attribute.value }] : []))
-        .slice(0, MAX_ATTRIBUTES),
+      attributes: attributesOf(metadata?.attributes),
       collection: collection && { ...collection, vouches: verified },
       owner: owner?.address,
       sale: sale && {

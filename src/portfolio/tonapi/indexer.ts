@@ -1,15 +1,10 @@
 import * as v from 'valibot';
-import { type NetworkAccess, unlessNotFound, wireAddress, wireOptional } from '../../chain';
+import { type Ask, unlessNotFound, wireAddress, wireOptional } from '../../chain';
 import { LoupeError, msg } from '../../i18n';
 import { readBoc, toBoc } from '../../ton';
 import type { JettonHolding, Nft } from '../assets';
-import type { Indexer, Page } from '../indexer';
+import { ASSETS_PER_PAGE, type Indexer, MAX_JETTONS, NFTS_PER_LOOKUP, type Page } from '../indexer';
 import { jettonHolding, jettonMaster, listOf, nft, rate } from './assets';
-
-// Requests are scarce and bytes are not, so pages are as large as tonapi allows.
-const ASSETS_PER_PAGE = 1_000;
-const NFTS_PER_LOOKUP = 100;
-const MAX_JETTONS = 5_000;
 
 const hexBoc = v.pipe(
   v.string(),
@@ -27,7 +22,7 @@ function readable<Item>(entries: (Item | undefined)[]): Item[] {
   return entries.filter((entry) => entry !== undefined);
 }
 
-export function createIndexer({ tonapi }: Pick<NetworkAccess, 'tonapi'>): Indexer {
+export function tonapiIndexer(tonapi: Ask): Indexer {
   async function nftPage(path: string, offset: number, query = {}): Promise<Page<Nft, number>> {
     const { nft_items } = await tonapi({ path, query: { ...query, limit: ASSETS_PER_PAGE, offset } }, nftsReply);
     return {

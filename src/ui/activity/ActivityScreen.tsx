@@ -1,135 +1,113 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { type ActivityItem, isSpam } from '../../history';
-import { errorText, msg } from '../../i18n';
+import { isSpam } from '../../history';
+import { errorText, msg, sentences } from '../../i18n';
 import type { Account } from '../../wallet';
-import { MorePages, Outdated, Updating } from '../chain-data';
+import { Outdated, Updating, useJettons } from '../chain-data';
 import {
+  Button,
   Card,
   EmptyState,
+  ErrorBanner,
   ErrorState,
-  Icon,
   IconButton,
   ListRow,
   RetryBanner,
   Screen,
-  Section,
   Skeleton,
+  useAction,
   useLocale,
   useT,
 } from '../kit';
-import { ActivityRow } from './ActivityRow';
+import { ActivityList } from './ActivityList';
 import { ExportDialog } from './ExportDialog';
-import { NamingContext, useNaming } from './naming';
+import { NamingContext } from './naming';
+import { ReadingProgress, reachOf } from './ReadingProgress';
+import { NO_FILTERS, SearchForm } from './SearchForm';
 import { TransactionDialog } from './TransactionDialog';
-import { type Activity, useActivity } from './use-activity';
+import { useActivity } from './use-activity';
+import { useReadingBack } from './use-history';
+import { useSearch } from './use-search';
 import './activity.css';
 
 const PLACEHOLDERS = [1, 2, 3, 4];
 
 export function ActivityScreen({ account }: { account: Account }): ReactNode {
   const t = useT();
+  const locale = useLocale();
   const activity = useActivity(account);
-  const { events, items, nfts } = activity;
+  const { history, items, names } = activity;
+  const { query } = history;
   const [openId, setOpenId] = useState<string>();
   const [exporting, setExporting] = useState(false);
-  const naming = useNaming(account.network, nfts);
-  const open = items?.find(({ id }) => id === openId);
+  const [filters, setFilters] = useState(NO_FILTERS);
+  const result = useSearch(activity, filters);
+  const reading = useReadingBack(history, result && (result.search.from ?? 0), filters);
+  const more = useAction(history.feed.more);
+  const holdings = useJettons(account, false).data;
+  const held = useMemo(() => (holdings ?? []).map(({ token }) => token), [holdings]);
+  const open = openId === undefined ? undefined : items?.find(({ id }) => id === openId);
 
   const actions = (
     <>
-      <Updating queries={[events]} />
+      <Updating queries={[query]} />
       <IconButton
         icon="download"
         label={t(msg('ui.activity.export'))}
-        disabled={!items?.length || !events.data}
+        disabled={!items?.length || !history.events}
         onClick={() => setExporting(true)}
       />
     </>
   );
   return (
-    <NamingContext value={naming}>
+    <NamingContext value={names}>
       <Screen title={t(msg('ui.activity.title'))} actions={actions}>
-        {!events.isFetchNextPageError && <Outdated queries={[events]} />}
-        {events.isLoadingError && !items && (
-          <ErrorState title={t(msg('ui.activity.notLoaded'))} error={events.error} onRetry={events.refetch} />
+        <Outdated queries={[query]} />
+        {query.isLoadingError && !items && (
+          <ErrorState title={t(msg('ui.activity.notLoaded'))} error={query.error} onRetry={query.refetch} />
         )}
-        {events.isLoadingError && items && (
-          <RetryBanner role="alert" title={t(msg('ui.activity.onlyOwn'))} onRetry={() => events.refetch()}>
-            {t(errorText(events.error))}
+        {query.isLoadingError && items && (
+          <RetryBanner role="alert" title={t(msg('ui.activity.onlyOwn'))} onRetry={() => query.refetch()}>
+            {t(errorText(query.error))}
           </RetryBanner>
         )}
-        {items?.length === 0 && (
+        {items?.length === 0 ? (
           <EmptyState icon="activity" title={t(msg('ui.activity.empty'))}>
             {t(msg('ui.activity.emptyHint'))}
           </EmptyState>
+        ) : (
+          (items || !query.isLoadingError) && (
+            <SearchForm filters={filters} onChange={setFilters} items={items ?? []} held={held} />
+          )
         )}
-        <Days activity={activity} onOpen={setOpenId} />
-        {events.isPending && (
+        {result && !query.isPending && (
+          <div className="stack tight">
+            <p className="small muted" role="status">
+              {t(sentences([msg('ui.activity.found', { count: result.found.length }), reachOf(history, locale)]))}
+            </p>
+            <ReadingProgress history={history} reading={reading} resume={msg('ui.activity.lookFurther')} />
+          </div>
+        )}
+        {!!items?.length && <ActivityList items={result?.found ?? items} context={names} onOpen={setOpenId} />}
+        {query.isPending && (
           <Card flush role="status" aria-label={t(msg('ui.kit.loading'))}>
             {PLACEHOLDERS.map((key) => (
               <ListRow key={key} leading={<Skeleton width={36} height={36} round />} title={<Skeleton width={160} />} />
             ))}
           </Card>
         )}
-        <MorePages list={events} />
-        {open && <TransactionDialog item={open} spam={isSpam(open, activity)} onClose={() => setOpenId(undefined)} />}
-        {exporting && <ExportDialog account={account} activity={activity} onClose={() => setExporting(false)} />}
+        {history.hasOlder && !result && (
+          <>
+            <ErrorBanner error={more.error} />
+            <Button busy={more.busy} onClick={() => more.run()}>
+              {t(msg('ui.chainData.more'))}
+            </Button>
+          </>
+        )}
+        {open && <TransactionDialog item={open} spam={isSpam(open, names)} onClose={() => setOpenId(undefined)} />}
+        {exporting && (
+          <ExportDialog account={account} activity={activity} dates={filters} onClose={() => setExporting(false)} />
+        )}
       </Screen>
     </NamingContext>
-  );
-}
-
-function Days({ activity, onOpen }: { activity: Activity; onOpen: (id: string) => void }): ReactNode {
-  const t = useT();
-  const locale = useLocale();
-  const dates = useMemo(() => new Intl.DateTimeFormat(locale, { dateStyle: 'long' }), [locale]);
-  const today = dates.format(Date.now());
-  const days = new Map<string, ActivityItem[]>();
-  for (const item of activity.items ?? []) {
-    const date = dates.format(item.time * 1000);
-    const title =
-      item.status === 'pending' ? t(msg('ui.activity.underWay')) : date === today ? t(msg('ui.activity.today')) : date;
-    days.set(title, [...(days.get(title) ?? []), item]);
-  }
-  return [...days].map(([title, items]) => (
-    <Day key={title} title={title} items={items} activity={activity} onOpen={onOpen} />
-  ));
-}
-
-function Day({
-  title,
-  items,
-  activity,
-  onOpen,
-}: {
-  title: string;
-  items: ActivityItem[];
-  activity: Activity;
-  onOpen: (id: string) => void;
-}): ReactNode {
-  const t = useT();
-  const [unfolded, setUnfolded] = useState(false);
-  const spam = new Set(items.filter((item) => isSpam(item, activity)));
-  const row = (item: ActivityItem): ReactNode => (
-    <ActivityRow key={item.id} item={item} spam={spam.has(item)} onOpen={() => onOpen(item.id)} />
-  );
-  return (
-    <Section title={title}>
-      <Card flush>
-        {items.filter((item) => !spam.has(item)).map(row)}
-        {spam.size > 0 && (
-          <button
-            type="button"
-            className="cluster small muted spam-fold"
-            aria-expanded={unfolded}
-            onClick={() => setUnfolded(!unfolded)}
-          >
-            <span className="grow">{t(msg('ui.activity.spamCount', { count: spam.size }))}</span>
-            <Icon name={unfolded ? 'chevronDown' : 'chevronRight'} size={16} />
-          </button>
-        )}
-        {unfolded && [...spam].map(row)}
-      </Card>
-    </Section>
   );
 }

@@ -1,25 +1,24 @@
 import { type ReactNode, useContext } from 'react';
-import type { ActivityStatus, Move } from '../../history';
-import { COIN_UNIT } from '../../portfolio';
+import { type ActivityItem, isUnmoved, type Move, unitOf } from '../../history';
 import { markOf, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, classes, useT } from '../kit';
 import { NamingContext } from './naming';
 
 interface MoveAmountProps {
   move: Move;
-  status: ActivityStatus;
+  item: ActivityItem;
   maxDecimals?: number;
 }
 
-const NOT_MOVED: ActivityStatus[] = ['failed', 'refused', 'expired', 'replaced', 'cancelled'];
-
 /** Green only for what has really arrived, and is what it says it is. */
-export function MoveAmount({ move: { direction, asset, amount }, status, maxDecimals }: MoveAmountProps): ReactNode {
+export function MoveAmount({ move, item, maxDecimals }: MoveAmountProps): ReactNode {
+  const { direction, asset, amount } = move;
   const t = useT();
   const { nfts } = useContext(NamingContext);
   const sign = direction === 'in' ? '+' : '−';
   const trust = asset.kind === 'jetton' ? asset.token.trust : 'verified';
-  const arrived = direction === 'in' && status === 'confirmed' && trust === 'verified' && asset.kind !== 'nft';
+  const arrived =
+    direction === 'in' && item.status === 'confirmed' && !move.void && trust === 'verified' && asset.kind !== 'nft';
   function figure(): ReactNode {
     if (asset.kind === 'nft')
       return (
@@ -28,8 +27,8 @@ export function MoveAmount({ move: { direction, asset, amount }, status, maxDeci
           <bdi>{nfts.get(asset.address)?.name ?? 'NFT'}</bdi>
         </span>
       );
-    if (asset.kind === 'unknown-jetton') return <Amount value={amount} decimals={0} sign={sign} />;
-    const unit = asset.kind === 'coin' ? COIN_UNIT : asset.kind === 'jetton' ? asset.token : asset.unit;
+    const unit = unitOf(asset);
+    if (!unit) return <Amount value={amount} decimals={0} sign={sign} />;
     return <UnitAmount amount={amount} unit={unit} sign={sign} maxDecimals={maxDecimals} />;
   }
   const nft = asset.kind === 'nft' ? nfts.get(asset.address) : undefined;
@@ -39,7 +38,7 @@ export function MoveAmount({ move: { direction, asset, amount }, status, maxDeci
   const note = [nft?.name && 'NFT', mark && t(mark)].filter(Boolean).join(' · ');
   return (
     <span className="move">
-      <span className={classes('move-figure', arrived && 'move-arrived', NOT_MOVED.includes(status) && 'move-void')}>
+      <span className={classes('move-figure', arrived && 'move-arrived', isUnmoved(move, item) && 'move-void')}>
         {figure()}
       </span>
       {note && <span className="small muted">{note}</span>}

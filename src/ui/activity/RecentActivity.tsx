@@ -5,7 +5,7 @@ import type { Account } from '../../wallet';
 import { Outdated, SummarySection } from '../chain-data';
 import { Card, useT } from '../kit';
 import { ActivityRow } from './ActivityRow';
-import { NamingContext, useNaming } from './naming';
+import { NamingContext } from './naming';
 import { TransactionDialog } from './TransactionDialog';
 import { useActivity } from './use-activity';
 import './activity.css';
@@ -16,24 +16,23 @@ const SHOWN = 5;
 export function RecentActivity({ account }: { account: Account }): ReactNode {
   const t = useT();
   const activity = useActivity(account);
-  const { events, nfts } = activity;
+  const { history, names } = activity;
   const [openId, setOpenId] = useState<string>();
-  const naming = useNaming(account.network, nfts);
-  const items = activity.items?.filter((item) => !isSpam(item, activity)).slice(0, SHOWN);
+  const items = activity.items?.filter((item) => !isSpam(item, names)).slice(0, SHOWN);
   const open = activity.items?.find(({ id }) => id === openId);
   return (
-    <NamingContext value={naming}>
+    <NamingContext value={names}>
       <SummarySection
         title={t(msg('ui.home.recentActivity'))}
         to="/activity"
-        query={events}
+        query={history.query}
         count={items?.length}
         whenEmpty={t(msg('ui.activity.emptyHint'))}
       >
-        <Outdated queries={[events]} />
+        <Outdated queries={[history.query]} />
         <Card flush>
           {items?.map((item) => (
-            <ActivityRow key={item.id} item={item} spam={false} onOpen={() => setOpenId(item.id)} />
+            <ActivityRow key={item.id} item={item} spam={false} onOpen={setOpenId} />
           ))}
         </Card>
       </SummarySection>

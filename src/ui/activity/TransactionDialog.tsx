@@ -1,6 +1,6 @@
 import { type ReactNode, useContext } from 'react';
-import { type ActivityItem, mainOperation, type Operation, operationName, statusOf } from '../../history';
-import { msg, revealHidden, type Text } from '../../i18n';
+import { type ActivityItem, assetKey, mainOperation, type Operation, operationName, statusOf } from '../../history';
+import { msg, revealHidden, type Text, textKey } from '../../i18n';
 import { transactionInExplorer } from '../../portfolio';
 import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment } from '../chain-data';
 import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT, Verbatim } from '../kit';
@@ -34,6 +34,8 @@ export function TransactionDialog({
   const paid = operations.some(({ moves }) => moves.some(({ direction }) => direction === 'out'));
   const hash = transactionHash ?? item.messageHash;
   const meaning = explanation(item, locale);
+  const isSaidBelow =
+    operations.length > 1 && operations.some(({ reason }) => reason && meaning && textKey(reason) === textKey(meaning));
   const title = operationName(operations.length > 1 ? 'other' : mainOperation(item).kind, status === 'confirmed');
   return (
     <Dialog title={t(title)} onClose={onClose}>
@@ -41,7 +43,7 @@ export function TransactionDialog({
         <StatusBadge status={status} />
         <span className="small muted">{formatMoment(item.time, locale)}</span>
       </div>
-      {meaning && <p className="small">{t(meaning)}</p>}
+      {meaning && !isSaidBelow && <p className="small">{t(meaning)}</p>}
       {spam && <Banner tone="warning">{t(msg('ui.activity.spamWarning'))}</Banner>}
       {[...operations.entries()].map(([position, operation]) => (
         <OperationDetails key={position} operation={operation} item={item} spam={spam} />
@@ -81,7 +83,7 @@ function OperationDetails({
   spam: boolean;
 }): ReactNode {
   const t = useT();
-  const { kind, moves, comment, encryptedComment, description, counterparty } = operation;
+  const { kind, moves, comment, encryptedComment, description, counterparty, reason } = operation;
   const party = useParty(counterparty);
   const status = statusOf(operation, item);
   const several = item.operations.length > 1;
@@ -94,8 +96,13 @@ function OperationDetails({
         </div>
       )}
       {moves.map((move) => (
-        <MoveAmount key={move.direction} move={move} status={status} />
+        <MoveAmount
+          key={`${move.direction} ${assetKey(move.asset)} ${move.amount} ${move.void}`}
+          move={move}
+          item={item}
+        />
       ))}
+      {several && reason && <p className="small">{t(reason)}</p>}
       {description && <p>{description}</p>}
       {(party || comment) && (
         <Details>

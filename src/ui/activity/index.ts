@@ -1,2 +1,3 @@
 export { ActivityScreen } from './ActivityScreen';
 export { RecentActivity } from './RecentActivity';
+export { useHistory, useReadingBack } from './use-history';

@@ -15,6 +15,9 @@ const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['activity', lazy(async () => ({ default: (await import('../activity')).ActivityScreen }))],
 ]);
 
+// These need the services' turns for themselves.
+const FORMS = ['send', 'swap', 'stake'];
+
 const OF_WALLET = new Map<string, ComponentType>([
   ['accounts', lazy(async () => ({ default: (await import('../accounts')).AccountsScreen }))],
   ['settings', lazy(async () => ({ default: (await import('../settings')).SettingsScreen }))],
@@ -28,7 +31,7 @@ export function Routes({ section, account }: { section: string; account?: Accoun
 }
 
 function AccountRoutes({ section, account }: { section: string; account: Account }): ReactNode {
-  useFollowAccount(account);
+  useFollowAccount(account, !FORMS.includes(section));
   const AccountScreen = OF_ACCOUNT.get(section) ?? HomeScreen;
   return <AccountScreen account={account} />;
 }

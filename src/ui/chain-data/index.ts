@@ -1,6 +1,7 @@
 export { CopyableAddress } from './CopyableAddress';
 export { type CacheKey, pruneCache, readCache, writeCache } from './cache';
 export { isStale, Outdated, Updating } from './Freshness';
+export { useFollowAccount, usePulse } from './follow-account';
 export { formatFiat, formatMoment } from './format';
 export { type KnownAddress, useKnownAddresses } from './known-names';
 export { MorePages } from './MorePages';
@@ -12,13 +13,16 @@ export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from
 export {
   type Balance,
   heldTokens,
+  historyKey,
   indexedKey,
   indexerOf,
+  loadJettons,
   PRICE_EVERY_MS,
+  ratedTokens,
+  staleAfter,
   useBalance,
   useCoinPrice,
   useCurrency,
-  useFollowAccount,
   useHidden,
   useJettons,
   useOutbox,

@@ -1,11 +1,18 @@
-import { type UseQueryResult, useQuery, useQueryClient } from '@tanstack/react-query';
-import { useEffect, useMemo, useRef } from 'react';
+import { type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
 import type { AccountState } from '../../chain';
 import { chainOf, forwardTo, wallet } from '../../extension/platform';
 import type { ListedToken } from '../../imitation';
-import { type Indexer, type JettonHolding, listedAmong, markingImitations } from '../../portfolio';
+import {
+  type Indexer,
+  type JettonHolding,
+  listedAmong,
+  markingImitations,
+  type Token,
+  withLastVerdict,
+} from '../../portfolio';
 import type { Hidden } from '../../portfolio/gallery';
-import type { Network } from '../../ton';
+import type { Network, RawAddress } from '../../ton';
 import type { Account, OutboxEntry } from '../../wallet';
 import { useTopic, useWalletState } from '../session';
 import { ALL_ACCOUNTS, type CacheKey, readCache, readInEveryScope, writeCache } from './cache';
@@ -15,8 +22,6 @@ export type Balance = Pick<AccountState, 'balance' | 'status' | 'extraCurrencies
 const BALANCE_EVERY_MS = 10_000;
 const TOKENS_EVERY_MS = 120_000;
 export const PRICE_EVERY_MS = 300_000;
-// The account changes with a trace's first transaction, and the indexer only some time after its last.
-const INDEXER_LAG_MS = 12_000;
 
 export const heldTokens = (network: Network): ListedToken[] =>
   readInEveryScope<ListedToken[]>(['listed', network]).flat();
@@ -29,12 +34,27 @@ export function indexerOf(network: Network): Indexer {
   ) as Indexer;
 }
 
+/** What tonapi last said of the account's tokens, for while only toncenter answers. */
+export function ratedTokens({ id }: Account): Map<RawAddress, Token> {
+  return new Map(readCache<Token[]>([id, 'rated'])?.data.map((token) => [token.master, token]));
+}
+
 /** Keeps the listed ones' names apart, so that any screen can compare a name with them without reading every holding. */
 export async function loadJettons(account: Account, currency: string | undefined): Promise<JettonHolding[]> {
-  const holdings = await indexerOf(account.network).jettons(account.address, currency);
+  const found = await indexerOf(account.network).jettons(account.address, currency);
+  const rated = ratedTokens(account);
+  const holdings = found.map((holding) => ({ ...holding, token: withLastVerdict(holding.token, rated) }));
   writeCache([account.id, 'listed', account.network], listedAmong(holdings));
+  const tokens = holdings.map(({ token }) => token);
+  if (!tokens.some(({ unrated }) => unrated))
+    writeCache(
+      [account.id, 'rated'],
+      tokens.filter(({ trust, scale }) => trust !== 'unverified' || scale),
+    );
   return holdings;
 }
+
+export const historyKey = ({ id }: Account): CacheKey => [id, 'history'];
 
 /** Under this key is everything that a new transaction of the account makes stale. */
 export function indexedKey({ id }: Account, ...name: string[]): CacheKey {
@@ -94,10 +114,10 @@ export function useJettons(account: Account, enabled = true): UseQueryResult<Jet
   return useCached(jettonsKey(account, currency ?? ''), () => loadJettons(account, currency), TOKENS_EVERY_MS, enabled);
 }
 
-export function useCoinPrice(account: Account): number | undefined {
+export function useCoinPrice(account: Account, enabled = true): number | undefined {
   const currency = useCurrency(account) ?? '';
   const load = (): Promise<number | null> => indexerOf('mainnet').coinPrice(currency);
-  return useCached(coinPriceKey(currency), load, PRICE_EVERY_MS, currency !== '').data ?? undefined;
+  return useCached(coinPriceKey(currency), load, PRICE_EVERY_MS, enabled && currency !== '').data ?? undefined;
 }
 
 /** Undefined until it is known, so that what was hidden does not flash by. */
@@ -111,35 +131,4 @@ export function useHidden(): Hidden | undefined {
 
 export function useOutbox({ id }: Account): UseQueryResult<OutboxEntry[]> {
   return useTopic('outbox', () => wallet.outbox(id), [id]);
-}
-
-function useOnChange(value: string | bigint | undefined, react: () => (() => void) | undefined): void {
-  const last = useRef(value);
-  useEffect(() => {
-    const changed = last.current !== undefined && last.current !== value;
-    last.current = value;
-    return changed ? react() : undefined;
-  }, [value, react]);
-}
-
-/** Polls the balance, which is cheap, and spends requests on the indexer only when the account has changed. */
-export function useFollowAccount(account: Account): void {
-  const client = useQueryClient();
-  const { id } = account;
-  const refreshers = useMemo(() => {
-    const indexed = (): void => void client.invalidateQueries({ queryKey: [id, 'indexed'] });
-    return {
-      balance(): undefined {
-        void client.invalidateQueries({ queryKey: [id, 'balance'] });
-      },
-      indexed(): () => void {
-        indexed();
-        const timer = setTimeout(indexed, INDEXER_LAG_MS);
-        return () => clearTimeout(timer);
-      },
-    };
-  }, [client, id]);
-  const settled = useOutbox(account).data?.filter(({ status }) => status !== 'pending');
-  useOnChange(settled && (settled[0]?.id ?? ''), refreshers.balance);
-  useOnChange(useBalance(account).data?.lastTransactionLt, refreshers.indexed);
 }

@@ -4,7 +4,7 @@ import { useRoute } from '../session';
 import { Overview } from './Overview';
 import './home.css';
 
-const Receive = lazy(async () => ({ default: (await import('./Receive')).Receive }));
+const Receive = lazy(async () => ({ default: (await import('../receive')).Receive }));
 const TokenPage = lazy(async () => ({ default: (await import('./TokenPage')).TokenPage }));
 
 export function HomeScreen({ account }: { account: Account }): ReactNode {

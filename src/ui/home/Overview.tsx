@@ -44,8 +44,9 @@ export function Overview({ account }: { account: Account }): ReactNode {
   const holdings = useMemo(() => jettons.data && hidden && sortHoldings(jettons.data, hidden), [jettons.data, hidden]);
   const coins = balance.data?.balance;
   const coinValue = coins !== undefined && coinPrice !== undefined ? fiatValue(coins, COIN_UNIT, coinPrice) : undefined;
+  const isUnrated = jettons.data?.some(({ token }) => token.unrated);
   const total =
-    coinValue === undefined
+    coinValue === undefined || isUnrated
       ? undefined
       : holdings?.verified.reduce((sum, holding) => sum + (valueOfHolding(holding) ?? 0), coinValue);
 
@@ -108,6 +109,7 @@ export function Overview({ account }: { account: Account }): ReactNode {
             coinPrice={coinPrice}
             currency={currency}
           />
+          {isUnrated && <p className="small muted">{t(msg('ui.home.withoutTonapi'))}</p>}
           <LoadFailure title={t(msg('ui.home.noTokens'))} query={jettons} />
         </div>
         <Aside account={account} />

@@ -30,6 +30,7 @@ const PATHS = {
   eye: `${EYE}M12 9.5a2.5 2.5 0 1 0 0 5 2.5 2.5 0 0 0 0-5z`,
   eyeOff: `${EYE}M4 4l16 16`,
   file: 'M14 3H7a2 2 0 0 0-2 2v14a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V8zm0 0v5h5M9 13h6m-6 4h4',
+  filter: 'M4 7h16M7 12h10M10 17h4',
   gem: 'M7 4h10l4 5.5L12 20 3 9.5zM3 9.5h18M9 9.5 12 20l3-10.5',
   globe: `${RING}M3 12h18M12 3c-5 5-5 13 0 18 5-5 5-13 0-18z`,
   grid: 'M4 4h6v6H4zm10 0h6v6h-6zM4 14h6v6H4zm10 0h6v6h-6z',

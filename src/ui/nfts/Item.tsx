@@ -72,7 +72,7 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
             icon="tag"
             title={t(sale.market ? msg('ui.nfts.forSaleOn', { market: sale.market }) : msg('ui.nfts.forSale'))}
           >
-            <UnitAmount amount={sale.price} unit={sale.unit} />
+            {sale.price !== undefined && sale.unit && <UnitAmount amount={sale.price} unit={sale.unit} />}
             {sale.seller === account.address && <p className="small">{t(msg('ui.nfts.cancelSaleFirst'))}</p>}
           </Banner>
         )}

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { extensionVersion } from '../../extension/platform';
 import { LANGUAGE_NAMES, LANGUAGES, msg, type Text } from '../../i18n';
+import { WATCHED_ACCOUNTS } from '../../settings';
 import { Card, Icon, type IconName, ListRow, Screen, Section, useLocale, useT } from '../kit';
 import { ResetDialog } from '../session';
 import { PasswordDialog } from './PasswordDialog';
@@ -59,6 +60,11 @@ export function Overview(): ReactNode {
           name="notifications"
           label={msg('ui.settings.notifications')}
           hint={msg('ui.settings.notificationsHint')}
+        />
+        <SettingSwitch
+          name="paymentNotifications"
+          label={msg('ui.settings.paymentNotifications')}
+          hint={msg('ui.settings.paymentNotificationsHint', { count: WATCHED_ACCOUNTS })}
         />
       </Group>
       <Group title={msg('ui.settings.security')}>

@@ -4,8 +4,9 @@ import { msg, type Text, verbatim } from '../../i18n';
 import { DEFAULT_SETTINGS, parseGateway, parseService, parseServiceUrl, type Service } from '../../settings';
 import type { Network } from '../../ton';
 import { NetworkSelect } from '../forms';
-import { Badge, Button, ErrorBanner, Form, PasswordField, Screen, TextField, useAction, useT } from '../kit';
+import { Badge, Button, Card, ErrorBanner, Form, PasswordField, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useWalletState } from '../session';
+import { SettingSwitch } from './SettingControls';
 
 const SERVICES: Service[] = ['toncenter', 'tonapi'];
 
@@ -15,6 +16,9 @@ export function Services(): ReactNode {
   return (
     <Screen title={t(msg('ui.settings.services'))} onBack={() => navigate('/settings')}>
       <p className="muted">{t(msg('ui.services.lead'))}</p>
+      <Card flush>
+        <SettingSwitch name="useTonapi" label={msg('ui.services.useTonapi')} hint={msg('ui.services.useTonapiHint')} />
+      </Card>
       <NetworkSelect value={network} onChange={setNetwork} />
       {SERVICES.map((service) => (
         <ApiForm key={`${network} ${service}`} network={network} service={service} />

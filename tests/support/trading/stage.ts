@@ -1,7 +1,6 @@
 import { Address, beginCell, Cell, internal, toNano } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
 import { expect } from 'vitest';
-import { createHistory } from '../../../src/history';
 import { createIndexer } from '../../../src/portfolio';
 import { effectsOf, openLocalChain } from '../../../src/preview';
 import { refundsOf } from '../../../src/preview/refunds';
@@ -11,6 +10,7 @@ import { flatten, opcodeOf } from '../../devnet/chain/transactions';
 import { levels, openStage } from '../../unit/review/stage';
 import { startNodeEmulator } from '../../unit/support/emulator';
 import { accessTo } from '../access';
+import { openHistory, type Services, told } from '../history/reading';
 
 type Transfer = Pick<TransferIntent, 'messages' | 'validUntil'>;
 
@@ -51,14 +51,19 @@ export async function openTradingStage() {
       ]);
     },
 
-    /** The newest event: its operations as kind and signed amounts, and what it cost beyond them. */
+    /** The newest event, which each service alone tells alike: its operations, and what it cost beyond them. */
     async lastEvent() {
-      const [event] = (await createHistory(accessTo(devnet)).events(account.address)).items;
-      const operations = event!.operations.map(({ kind, moves }) => [
-        kind,
-        ...moves.map(({ direction, amount }) => (direction === 'in' ? amount : -amount)),
-      ]);
-      return { operations, fee: -event!.extra };
+      const newest = async (services: Services) => {
+        const [event] = (
+          await openHistory(devnet, account.address, services).history.events(account.address, undefined, {
+            short: true,
+          })
+        ).items;
+        return { operations: told(event!), fee: -event!.extra };
+      };
+      const event = await newest('toncenter');
+      expect(await newest('tonapi')).toEqual(event);
+      return event;
     },
   };
 }

@@ -117,7 +117,7 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
     const transfer = await order(usdt, quoted);
     await buyAhead(devnet, exchange.nativeVault, lensPool, toNano(500));
     await stage.send(transfer);
-    expect((await stage.lastEvent()).operations).toEqual([['swap-refund', -50_000_000n, quoted.steps[0]!.amountOut]]);
+    expect((await stage.lastEvent()).operations).toEqual([['swap-partial', -50_000_000n, quoted.steps[0]!.amountOut]]);
     expect(await stage.refunds(transfer)).toEqual([['coin', quoted.steps[0]!.amountOut, 'refund.minimum']]);
   });
 

@@ -121,7 +121,8 @@ it('reads one trace alike from both services, with and without tonapi’s raw tr
   const message = await live.signed(live.intent(own, foreign));
   await live.chain.broadcast(toBoc(message));
 
-  const plain = ({ message, children, ...hop }: Trace): object => ({
+  // Only toncenter tells whether a contract's data changed.
+  const plain = ({ message, children, dataKept: _, ...hop }: Trace): object => ({
     ...hop,
     message: { ...message, body: hashIn(message.body) },
     children: children.map(plain),

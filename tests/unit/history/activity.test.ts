@@ -1,9 +1,10 @@
 import { Cell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
-import { isSpam, mergeActivity, statusOf } from '../../../src/history';
+import { dustOf, isSpam, mergeActivity, statusOf } from '../../../src/history';
 import { verbatim } from '../../../src/i18n';
 import { hashOf, toBoc } from '../../../src/ton';
 import { jettonTransferMessage } from '../../../src/wallet';
+import { told } from '../../support/history/reading';
 import { account, FRIEND, hash, holding, item, ME, nft, operation, raw, token } from '../portfolio/support';
 
 const COIN = { kind: 'coin' };
@@ -29,6 +30,10 @@ const entry = (changes = {}) => ({
 const event = (changes = {}) => ({
   id: hash('e1'),
   messageHash: hash('01'),
+  hashes: [],
+  steps: [],
+  lt: 1n,
+  lastLt: 1n,
   time: 105,
   inProgress: false,
   scam: false,
@@ -87,12 +92,35 @@ describe('merging the outbox and the indexer', () => {
     ]);
   });
 
-  test('the fee and the reason come from the whole trace where Loupe has followed it', () => {
+  test('the fee is what the account paid, and the reason comes from the whole trace where Loupe has followed it', () => {
     const failure = verbatim('bounced');
     expect(merge([entry({ status: 'failed', result: { ...result, failure } })], [event()])).toMatchObject([
-      { fee: 4n, failure },
+      { fee: 3n, failure },
     ]);
     expect(merge([], [event()])).toMatchObject([{ fee: 3n }]);
+  });
+
+  test('a message that the wallet skipped is in the row, as not moved, and a name that was paid is kept', () => {
+    const messages = [
+      { ...payment, recipientName: 'friend.ton' },
+      { ...payment, amount: 9n },
+    ];
+    const [shown] = merge([entry({ intent: intent({ messages }), status: 'failed', result })], [event()]);
+    expect(told(shown)).toEqual([
+      ['sent', -5n],
+      ['sent', [-9n]],
+    ]);
+    expect(shown.operations.map((part) => statusOf(part, shown))).toEqual(['confirmed', 'failed']);
+    expect(
+      merge([entry({ intent: intent({ messages: [messages[0]] }) })], [event()])[0].operations[0].counterparty.name,
+    ).toBe('friend.ton');
+  });
+
+  test('a trace counts once, though two entries name it or two pages have parts of it', () => {
+    const twice = ['a', 'b'].map((id) => entry({ id, status: 'confirmed', result }));
+    expect(merge(twice, [event()]).filter(({ booked }) => booked)).toHaveLength(1);
+    const parts = merge([], [event({ lt: 9n }), event()]);
+    expect(new Set(parts.map(({ id }) => id)).size).toBe(2);
   });
 
   test('pending comes first, and an old entry waits for its page', () => {
@@ -142,11 +170,21 @@ describe('merging the outbox and the indexer', () => {
 describe('spam', () => {
   const jetton = (changes) => ({ kind: 'jetton', token: token(changes) });
   const scammer = { counterparty: { address: FRIEND, isWallet: true, scam: true } };
-  const context = { hidden: new Set([raw('ee')]), nfts: new Map([[raw('cc'), nft({ trust: 'scam' })]]) };
+  const fromOwn = { counterparty: { address: ME, isWallet: true, scam: false } };
+  const context = {
+    hidden: new Set([raw('ee')]),
+    nfts: new Map([[raw('cc'), nft({ trust: 'scam' })]]),
+    known: new Map([[ME, 'Savings']]),
+    dust: dustOf([{ token: token({ master: raw('dd') }), price: 1 }], 4),
+  };
 
   test.each([
     ['dust', item([operation('in', COIN, 1_000_000n)]), true],
     ['a small payment', item([operation('in', COIN, 1_000_001n)]), false],
+    ['dust from the user’s other account', item([operation('in', COIN, 1_000_000n, fromOwn)]), false],
+    ['a scam token that names that account', item([operation('in', jetton({ trust: 'scam' }), 9n, fromOwn)]), true],
+    ['as little in a priced token', item([operation('in', jetton({ master: raw('dd') }), 3_999n)]), true],
+    ['more of it', item([operation('in', jetton({ master: raw('dd') }), 4_001n)]), false],
     ['a scam token', item([operation('in', jetton({ trust: 'scam' }), 9n)]), true],
     ['an unverified token', item([operation('in', jetton({ trust: 'unverified' }), 9n)]), false],
     ['a hidden token', item([operation('in', jetton({ master: raw('ee') }), 9n)]), true],

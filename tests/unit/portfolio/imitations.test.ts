@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { markingImitations } from '../../../src/portfolio';
+import { markingImitations, markToken } from '../../../src/portfolio';
+import { USDT_MASTER } from '../../../src/registry';
 
 const token = (byte: string, symbol: string, trust: string) => ({
   master: `0:${byte.repeat(32)}`,
@@ -27,4 +28,10 @@ test('the wallet’s screens mark a copy of a listed token in the same list, or 
 test('an NFT named like an amount is marked unless it is listed', async () => {
   const nfts = await markingImitations(indexer, 'mainnet').nfts!([]);
   expect(nfts.map(({ imitation }) => imitation?.original)).toEqual(['OPAL', undefined]);
+});
+
+test('a well-known token is named and counted by the registry, whatever the indexer says', async () => {
+  const unread = { ...token('', 'UKWN', 'unverified'), master: USDT_MASTER, decimals: 9 };
+  expect(await markToken(unread, 'mainnet')).toMatchObject({ symbol: 'USD₮', decimals: 6, trust: 'verified' });
+  expect(await markToken(unread, 'testnet')).toMatchObject({ symbol: 'UKWN', trust: 'unverified' });
 });

@@ -1,7 +1,6 @@
 import { beginCell } from '@ton/core';
 import { describe, expect, test } from 'vitest';
-import { mergeActivity } from '../../../src/history';
-import { FRIEND, hash, indexerAnswering, ME, raw } from './support';
+import { indexerAnswering, ME, raw } from './support';
 
 const party = (address, changes = {}) => ({ address, is_scam: false, is_wallet: true, ...changes });
 const jetton = (changes = {}) => ({
@@ -28,21 +27,6 @@ const listed = (changes = {}) => ({
   trust: 'none',
   metadata: { name: 'Gem' },
   ...changes,
-});
-const action = (type, details, status = 'ok') => ({
-  type,
-  status,
-  [type]: details,
-  simple_preview: { name: type, description: `About ${type}`, accounts: [] },
-});
-const event = (actions) => ({
-  event_id: hash('e1'),
-  timestamp: 1_700_000_000,
-  actions,
-  is_scam: false,
-  in_progress: false,
-  extra: -5,
-  lt: 1,
 });
 
 describe('jettons', () => {
@@ -81,7 +65,7 @@ describe('jettons', () => {
   });
 
   test('a reply of another shape is an error, not an empty wallet', async () => {
-    await expect(indexerAnswering(() => ({})).indexer.jettons(ME)).rejects.toMatchObject({ code: 'service-reply' });
+    await expect(indexerAnswering(() => ({})).indexer.jettons(ME)).rejects.toMatchObject({ code: 'services-failed' });
   });
 
   test('a mintless proof is turned from hex into a BoC', async () => {
@@ -125,82 +109,6 @@ describe('NFTs', () => {
     }));
     expect((await indexer.ownedNfts(ME, 0)).next).toBe(1000);
     expect((await indexer.ownedNfts(ME, 1000)).next).toBeUndefined();
-  });
-});
-
-describe('events', () => {
-  const operationsOf = async (...actions) =>
-    (await indexerAnswering(() => ({ events: [event(actions)], next_from: 0 })).indexer.events(ME)).items[0].operations;
-
-  test('amounts and cursors above 2^53 stay exact', async () => {
-    const transfer = action('TonTransfer', { sender: party(FRIEND), recipient: party(ME), amount: 'BIG' });
-    const json = JSON.stringify({ events: [event([transfer])], next_from: 'BIG' }).replaceAll(
-      '"BIG"',
-      '9007199254740993',
-    );
-    const page = await indexerAnswering(() => json).indexer.events(ME);
-    expect(page.next).toBe(9007199254740993n);
-    expect(page.items[0].operations).toMatchObject([
-      { kind: 'received', moves: [{ direction: 'in', amount: 9007199254740993n }] },
-    ]);
-  });
-
-  test.each([{ gram_in: 7 }, { ton_in: 7 }])('a swap reads %o', async (coins) => {
-    const swap = {
-      dex: 'dex',
-      amount_in: '',
-      amount_out: '9',
-      user_wallet: party(ME),
-      router: party(FRIEND),
-      jetton_master_out: jetton(),
-      ...coins,
-    };
-    expect((await operationsOf(action('JettonSwap', swap)))[0].moves).toMatchObject([
-      { direction: 'out', asset: { kind: 'coin' }, amount: 7n },
-      { direction: 'in', asset: { kind: 'jetton' }, amount: 9n },
-    ]);
-  });
-
-  describe('a failure elsewhere in the trace', () => {
-    const [ITEM, OTHER] = [raw('cc'), raw('dd')];
-    const gift = (from, to) => action('NftItemTransfer', { sender: party(from), recipient: party(to), nft: ITEM });
-    const failedCall = (to, coins) => ({
-      ...action('SmartContractExec', { executor: party(ITEM), contract: party(to), gram_attached: coins }),
-      status: 'failed',
-    });
-
-    test.each([
-      ['an NFT’s notice to this account', [gift(FRIEND, ME), failedCall(ME, 1)], 'confirmed', 1],
-      ['an NFT’s notice to its recipient', [gift(ME, FRIEND), failedCall(FRIEND, 1)], 'confirmed', 1],
-      ['the sender’s other business', [gift(FRIEND, ME), failedCall(OTHER, 5_000)], 'confirmed', 1],
-      ['what this account set off', [gift(ME, FRIEND), failedCall(FRIEND, 5_000)], 'failed', 2],
-    ])('%s', async (_, actions, status, shown) => {
-      const { items } = await indexerAnswering(() => ({ events: [event(actions)], next_from: 0 })).indexer.events(ME);
-      const [item] = mergeActivity({ outbox: [], events: items, hasOlder: false, holdings: [] });
-      expect([item.status, item.operations.length]).toEqual([status, shown]);
-    });
-  });
-
-  test('a sale is told from the seller’s side', async () => {
-    const amount = { currency_type: 'native', value: '5', decimals: 9, token_name: 'TON' };
-    expect(
-      await operationsOf(action('NftPurchase', { seller: party(ME), buyer: party(FRIEND), amount, nft: listed() })),
-    ).toMatchObject([
-      {
-        kind: 'sale',
-        moves: [
-          { direction: 'out', asset: { kind: 'nft' } },
-          { direction: 'in', asset: { kind: 'coin' }, amount: 5n },
-        ],
-      },
-    ]);
-  });
-
-  test('an action of an unknown type or shape keeps tonapi’s words and its status', async () => {
-    expect(await operationsOf(action('constructor', {}), action('TonTransfer', {}, 'failed'))).toEqual([
-      { kind: 'other', moves: [], description: 'About constructor', failed: false },
-      { kind: 'other', moves: [], description: 'About TonTransfer', failed: true },
-    ]);
   });
 });
 

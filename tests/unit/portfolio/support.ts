@@ -1,5 +1,4 @@
 import { openNetwork } from '../../../src/chain';
-import { createHistory } from '../../../src/history';
 import { createIndexer } from '../../../src/portfolio';
 import { DEFAULT_SETTINGS } from '../../../src/settings';
 import { watchedAccount } from '../../../src/wallet';
@@ -49,6 +48,7 @@ export const item = (operations, changes = {}) => ({
   origin: 'indexed',
   scam: false,
   operations,
+  booked: { hashes: [] },
   ...changes,
 });
 
@@ -69,5 +69,5 @@ export function indexerAnswering(reply) {
     limiters: provenLimiters(),
     cache: { get: async () => undefined, set: async () => {}, remove: async () => {}, clear: async () => {} },
   });
-  return { indexer: { ...createIndexer(access), ...createHistory(access) }, asked };
+  return { indexer: createIndexer(access), asked };
 }

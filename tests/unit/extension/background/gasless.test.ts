@@ -55,6 +55,7 @@ async function begin(user: User) {
 it('goes only to the relayer, only once approved, and is one row of the history', async () => {
   const user = rig.open();
   const expectOnce = await begin(user);
+  const coins = rig.devnet.balanceOf(rig.devnet.wallet);
   await request(user);
   await user.queued(1);
   expect(relayed()).toEqual([]);
@@ -65,7 +66,9 @@ it('goes only to the relayer, only once approved, and is one row of the history'
   const { items } = await user.wallet.indexer('mainnet', 'events', [rig.devnet.wallet.toRawString()]);
   const history = { outbox: await user.wallet.outbox(user.accountId), hasOlder: false, holdings: [] };
   const rows = mergeActivity({ ...history, events: items.slice(0, 1) });
-  expect(rows).toMatchObject([{ origin: 'own', status: 'confirmed', fee: undefined }]);
+  expect(rows).toMatchObject([
+    { origin: 'own', status: 'confirmed', fee: coins - rig.devnet.balanceOf(rig.devnet.wallet) },
+  ]);
   expect(rows[0].operations.map(({ kind, moves }) => [kind, moves[0].amount])).toEqual([
     ['sent', AMOUNT],
     ['relayer-fee', RELAYER_FEES.transfer],

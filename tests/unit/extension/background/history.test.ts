@@ -1,7 +1,7 @@
 import { beginCell, internal, toNano } from '@ton/core';
 import { expect, it } from 'vitest';
-import { json } from '../../../devnet';
 import { until } from '../../../harness/until';
+import { madeUpHistory } from '../../../support/history/made-up';
 import { type User, useRig } from './rig';
 
 const rig = useRig();
@@ -26,28 +26,11 @@ async function knowledgeOf(user: User) {
 
 /** Loads a history in which the account paid each of these, newest first. */
 async function loadHistory(user: User, payees: string[]) {
-  const party = (address: string) => ({ address, is_scam: false, is_wallet: true });
-  const sender = party(rig.devnet.wallet.toRawString());
-  rig.devnet.intercept(({ path, url }) => {
-    if (!path.includes('/events')) return undefined;
-    const from = Number(url.searchParams.get('before_lt') ?? 0);
-    const events = payees.slice(from, from + 100).map((address) => ({
-      event_id: address.slice(2),
-      timestamp: 1,
-      is_scam: false,
-      in_progress: false,
-      extra: 0,
-      actions: [
-        {
-          type: 'TonTransfer',
-          status: 'ok',
-          simple_preview: { description: '' },
-          TonTransfer: { sender, recipient: party(address), amount: 1 },
-        },
-      ],
-    }));
-    return json({ events, next_from: from + 100 < payees.length ? from + 100 : 0 });
-  });
+  const account = rig.devnet.wallet.toRawString();
+  const oldestFirst = payees.toReversed();
+  rig.devnet.intercept(
+    madeUpHistory({ account, count: () => payees.length, payment: (at) => ({ to: oldestFirst[at], amount: 1n }) }),
+  );
   for (let page = await load(user); page.next; ) page = await load(user, page.next);
 }
 
@@ -84,7 +67,7 @@ it.each([
   [
     'the index is behind',
     async () => {
-      await rig.devnet.lag.freeze('tonapi');
+      await rig.devnet.lag.freeze('tonapi', 'toncenter-index');
       await rig.devnet.signer.send(internal({ to: payee(5), value: 1n, bounce: false }));
     },
   ],

@@ -34,6 +34,7 @@ export async function contentsOf(wallet, password: string) {
     hidden: await wallet.hiddenAssets(),
     unhidden: await wallet.unhiddenItems(),
     unsent: await wallet.unsentTransfers(keyed[0].id),
+    paymentRequests: await wallet.paymentRequests(keyed[0].id),
     outbox: await wallet.outbox(keyed[0].id),
   };
 }

@@ -1,16 +1,17 @@
 import * as v from 'valibot';
-import { wireAddress, wireAmount, wireHash, wireInteger, wireOptional } from '../../chain';
+import { type Ask, wireAddress, wireAmount, wireBoc, wireHash, wireInteger, wireOptional } from '../../chain';
 import { COIN_UNIT, type Token } from '../../portfolio';
-import { decimals, label, price, symbol, token, unitOfPrice } from '../../portfolio/tonapi/assets';
+import { decimals, label, lenient, price, symbol, token, unitOfPrice } from '../../portfolio/tonapi/assets';
 import type { RawAddress } from '../../ton';
-import type { AccountEvent, Counterparty, Move, MovedAsset, Operation } from '../event';
-import { withTradeJoined } from './trades';
+import type { Counterparty, MovedAsset, Operation, OperationKind } from '../event';
+import { COINS, into, outOf } from '../moves';
+import { type List, listOf } from './paging';
+import type { PageRequest, Summary } from './record';
 
 type Reading = Omit<Operation, 'failed'>;
 /** `notice`: a token telling its new owner. It carries too little to run, so it always fails, and means nothing. */
 type Reader = (details: unknown, me: RawAddress) => Reading | 'aside' | 'notice' | 'unreadable';
 
-const COINS: MovedAsset = { kind: 'coin' };
 const MAX_DESCRIPTION_LENGTH = 160;
 
 const party = v.pipe(
@@ -29,11 +30,11 @@ const ends = {
 type Ends = v.InferOutput<v.ObjectSchema<typeof ends, undefined>>;
 
 const jetton = (token: Token): MovedAsset => ({ kind: 'jetton', token });
-const into = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'in', asset, amount });
-const outOf = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'out', asset, amount });
 
 function priced(amount: v.InferOutput<typeof price>): MovedAsset {
   const unit = unitOfPrice(amount);
+  if (amount.jetton)
+    return jetton({ ...unit, master: amount.jetton, name: unit.symbol, trust: amount.verification, unrated: true });
   return unit === COIN_UNIT ? COINS : { kind: 'other', unit };
 }
 
@@ -74,11 +75,24 @@ function reader<Entries extends v.ObjectEntries>(
 
 const maybeAmount = wireOptional(wireAmount);
 
+const paying = (kind: OperationKind, moved?: Reading): Reading | undefined =>
+  moved?.kind === 'sent' ? { ...moved, kind } : moved;
+
+function stake(kind: OperationKind): Reader {
+  const entries = { staker: party, pool: wireOptional(party), amount: maybeAmount, stake_meta: wireOptional(price) };
+  return reader(entries, ({ staker, pool, amount, stake_meta: meta }, me) => {
+    const move = kind === 'unstake' ? into : outOf;
+    const moves = meta ? [move(priced(meta), meta.value)] : amount ? [move(COINS, amount)] : [];
+    return staker.address === me ? { kind, moves, counterparty: pool } : undefined;
+  });
+}
+
 const READERS: Record<string, Reader> = {
   TonTransfer: reader({ ...ends, amount: wireAmount }, (action, me) => transfer(action, me, COINS, action.amount)),
   ExtraCurrencyTransfer: reader(
-    { ...ends, amount: wireAmount, currency: v.object({ symbol, decimals }) },
-    (action, me) => transfer(action, me, { kind: 'other', unit: action.currency }, action.amount),
+    { ...ends, amount: wireAmount, currency: v.object({ id: v.number(), symbol, decimals }) },
+    (action, me) =>
+      transfer(action, me, { kind: 'other', unit: action.currency, id: String(action.currency.id) }, action.amount),
   ),
   JettonTransfer: reader({ ...ends, amount: wireAmount, jetton: token }, (action, me) =>
     transfer(action, me, jetton(action.jetton), action.amount),
@@ -136,75 +150,105 @@ const READERS: Record<string, Reader> = {
       ? { kind: 'bid', moves: [outOf(priced(amount), amount.value)], counterparty: auction }
       : undefined,
   ),
-  DepositStake: reader(
-    { staker: party, pool: party, amount: wireAmount, stake_meta: wireOptional(price) },
-    ({ staker, pool, amount, stake_meta }, me) => {
-      const stake = stake_meta ? outOf(priced(stake_meta), stake_meta.value) : outOf(COINS, amount);
-      return staker.address === me ? { kind: 'stake', moves: [stake], counterparty: pool } : undefined;
-    },
+  DepositStake: stake('stake'),
+  DepositTokenStake: stake('stake'),
+  ElectionsDepositStake: stake('stake'),
+  WithdrawStakeRequest: stake('unstake-request'),
+  WithdrawTokenStakeRequest: stake('unstake-request'),
+  WithdrawStake: stake('unstake'),
+  ElectionsRecoverStake: stake('unstake'),
+  LiquidityDeposit: reader({ from: party, tokens: v.array(v.object({ price })) }, ({ from, tokens }, me) =>
+    from.address === me
+      ? { kind: 'liquidity-deposit', moves: tokens.map(({ price }) => outOf(priced(price), price.value)) }
+      : undefined,
   ),
-  WithdrawStake: reader({ staker: party, pool: party, amount: wireAmount }, ({ staker, pool, amount }, me) =>
-    staker.address === me ? { kind: 'unstake', moves: [into(COINS, amount)], counterparty: pool } : undefined,
+  Purchase: reader({ source: party, destination: party, amount: price }, ({ source, destination, amount }, me) =>
+    paying('purchase', transfer({ sender: source, recipient: destination }, me, priced(amount), amount.value)),
   ),
+  Subscribe: reader({ subscriber: party, beneficiary: party, price }, ({ subscriber, beneficiary, price }, me) =>
+    paying('subscription', transfer({ sender: subscriber, recipient: beneficiary }, me, priced(price), price.value)),
+  ),
+  GasRelay: () => 'aside',
   SmartContractExec: reader(
     { executor: party, contract: party, gram_attached: maybeAmount, ton_attached: maybeAmount },
     (call, me) => {
       const attached = call.gram_attached ?? call.ton_attached ?? 0n;
       if (attached <= 1n && call.executor.address !== me) return 'notice';
-      const moved = transfer({ sender: call.executor, recipient: call.contract }, me, COINS, attached);
-      return moved?.kind === 'sent' ? { ...moved, kind: 'call' } : moved;
+      return paying('call', transfer({ sender: call.executor, recipient: call.contract }, me, COINS, attached));
     },
   ),
-  ContractDeploy: reader({ address: wireAddress }, ({ address }, me) => ({
-    kind: 'deploy',
-    moves: [],
-    counterparty: address === me ? undefined : { address, isWallet: false, scam: false },
-  })),
+  ContractDeploy: () => 'aside',
 };
 
 const action = v.looseObject({
   type: v.string(),
   status: v.string(),
   simple_preview: v.object({ description: label(MAX_DESCRIPTION_LENGTH) }),
+  base_transactions: v.nullish(v.array(wireHash), []),
 });
+type Action = v.InferOutput<typeof action>;
 
-function operationsOf(actions: v.InferOutput<typeof action>[], me: RawAddress): Operation[] {
-  return actions.map((given) => {
-    const read = Object.hasOwn(READERS, given.type) ? READERS[given.type] : undefined;
-    const reading = read?.(given[given.type], me) ?? 'unreadable';
-    const failed = given.status !== 'ok' && reading !== 'notice';
-    if (typeof reading === 'object') return { ...reading, failed };
-    const { description } = given.simple_preview;
-    return { kind: 'other', moves: [], description, aside: reading !== 'unreadable' || undefined, failed };
-  });
+// tonapi gives a payload that it knows in words, and then there is no body to read.
+const call = v.object({
+  contract: party,
+  gram_attached: maybeAmount,
+  ton_attached: maybeAmount,
+  payload: lenient(wireBoc),
+});
+const spending = v.object({ sender: party, senders_wallet: wireAddress, jetton: token });
+
+function readingsOf(
+  actions: Action[],
+  me: RawAddress,
+): Pick<Summary, 'claims' | 'failedElsewhere' | 'calls' | 'wallets'> {
+  const found: ReturnType<typeof readingsOf> = { claims: [], failedElsewhere: false, calls: [], wallets: [] };
+  for (const given of actions) {
+    const details = given[given.type];
+    const reading =
+      (Object.hasOwn(READERS, given.type) ? READERS[given.type]?.(details, me) : undefined) ?? 'unreadable';
+    const failed = given.status !== 'ok';
+    if (typeof reading === 'object') found.claims.push({ ...reading, failed });
+    if (reading === 'unreadable')
+      found.claims.push({ kind: 'other', moves: [], description: given.simple_preview.description, failed });
+    found.failedElsewhere ||= reading === 'aside' && failed;
+    const [called, spent] = [v.safeParse(call, details), v.safeParse(spending, details)];
+    if (called.success) {
+      const { contract, gram_attached, ton_attached, payload } = called.output;
+      found.calls.push({ to: contract.address, value: gram_attached ?? ton_attached ?? 0n, body: payload });
+    }
+    if (spent.success && spent.output.sender.address === me)
+      found.wallets.push([spent.output.senders_wallet, spent.output.jetton]);
+  }
+  return found;
 }
 
-export function eventsReply(me: RawAddress): v.GenericSchema<unknown, { events: AccountEvent[]; next_from: bigint }> {
-  const event = v.pipe(
-    v.object({
-      event_id: wireHash,
-      ext_msg_hash: wireOptional(wireHash),
-      timestamp: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32)),
-      actions: v.array(action),
-      is_scam: v.boolean(),
-      in_progress: v.boolean(),
-      extra: wireInteger,
-    }),
-    v.transform(
-      (given): AccountEvent =>
-        withTradeJoined(
-          {
-            id: given.event_id,
-            messageHash: given.ext_msg_hash,
-            time: given.timestamp,
-            inProgress: given.in_progress,
-            scam: given.is_scam,
-            extra: given.extra,
-            operations: operationsOf(given.actions, me),
-          },
-          given.actions,
-        ),
-    ),
-  );
-  return v.object({ events: v.array(event), next_from: wireInteger });
+const event = v.object({
+  event_id: wireHash,
+  ext_msg_hash: wireOptional(wireHash),
+  timestamp: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32)),
+  lt: wireInteger,
+  actions: v.array(action),
+  is_scam: v.boolean(),
+  in_progress: v.boolean(),
+});
+const eventsReply = v.object({ events: v.array(event), next_from: wireInteger });
+
+export function summariesOf(ask: Ask, { account, before, size }: PageRequest): List<Summary> {
+  return listOf(async (soFar) => {
+    const query = { limit: size, before_lt: soFar?.floor ?? before };
+    const { events, next_from } = await ask({ path: `/v2/accounts/${account}/events`, query }, eventsReply);
+    const summaries = events.map(
+      (given): Summary => ({
+        id: given.event_id,
+        messageHash: given.ext_msg_hash,
+        lt: given.lt,
+        time: given.timestamp,
+        inProgress: given.in_progress,
+        scam: given.is_scam,
+        hashes: given.actions.flatMap(({ base_transactions }) => base_transactions),
+        ...readingsOf(given.actions, account),
+      }),
+    );
+    return { items: [...(soFar?.items ?? []), ...summaries], floor: next_from > 0n ? next_from : 0n };
+  });
 }

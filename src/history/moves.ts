@@ -1,0 +1,40 @@
+import { COIN_UNIT, type Unit } from '../portfolio';
+import type { Move, MovedAsset, Operation } from './event';
+
+export const COINS: MovedAsset = { kind: 'coin' };
+
+export const into = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'in', asset, amount });
+export const outOf = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'out', asset, amount });
+export const voided = (move: Move): Move => ({ ...move, void: true });
+
+export const signedAmount = ({ direction, amount }: Move): bigint => (direction === 'in' ? amount : -amount);
+export const sumOf = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n);
+export const movesOf = (operations: Operation[]): Move[] => operations.flatMap(({ moves }) => moves);
+
+/** Equal for the same asset. A token's is its address, so that no name can pass for another's. */
+export function assetKey(asset: MovedAsset): string {
+  if (asset.kind === 'jetton') return asset.token.master;
+  if (asset.kind === 'nft') return asset.address;
+  return asset.kind === 'other' ? `extra ${asset.id ?? asset.unit.symbol}` : asset.kind;
+}
+
+/** Undefined for what is counted in whole or raw units. */
+export function unitOf(asset: MovedAsset): Unit | undefined {
+  if (asset.kind === 'coin') return COIN_UNIT;
+  return asset.kind === 'jetton' ? asset.token : asset.kind === 'other' ? asset.unit : undefined;
+}
+
+/** One move for each asset and direction, tokens before the coin. Void moves count only where nothing else moved. */
+export function totalsOf(operations: Operation[]): Move[] {
+  const moves = movesOf(operations.filter(({ kind }) => kind !== 'relayer-fee'));
+  const moved = moves.filter((move) => !move.void);
+  const totals = new Map<string, Move>();
+  for (const move of moved.length > 0 ? moved : moves) {
+    const key = `${move.direction} ${assetKey(move.asset)}`;
+    totals.set(key, { ...move, amount: move.amount + (totals.get(key)?.amount ?? 0n) });
+  }
+  const rank = ({ direction, asset }: Move): number => Number(direction === 'in') * 2 + Number(asset.kind === 'coin');
+  return [...totals.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+export const latestOf = (lts: bigint[]): bigint => lts.toSorted((a, b) => Number(b - a))[0] ?? 0n;
