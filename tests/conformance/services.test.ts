@@ -24,6 +24,8 @@ const KNOWN_DEPARTURES = [
   "/v2/jettons/{jetton_id}/transfer/{account_id}/payload: reply must have required property 'payload'",
   // The parameter's own example is "gram".
   '/v2/rates: parameter/tokens/* must match format "address"',
+  // Public clients ask for "ton", and opentonapi's handler takes any short name.
+  '/v2/rates/chart: parameter/token must match format "address"',
 ];
 
 /** toncenter writes null for the fields that an external message lacks, which its file does not allow for. */
@@ -101,6 +103,8 @@ describe('against the OpenAPI files', () => {
       `accounts/${wallet}/jettons/${usdtMaster}`,
       `accounts/${wallet}/nfts?indirect_ownership=true`,
       `accounts/${wallet}/events?limit=100`,
+      `accounts/${wallet}/jettons/history?limit=100`,
+      `accounts/${wallet}/nfts/history?limit=100`,
       `jettons/${scaled}`,
       `jettons/${mintless}/transfer/${wallet}/payload`,
       `nfts/${nft}`,
@@ -112,6 +116,7 @@ describe('against the OpenAPI files', () => {
       'dns/friend.ton/resolve',
       'dns/bare.ton/resolve',
       `rates?tokens=ton,${usdtMaster}&currencies=usd,eur`,
+      `rates/chart?token=${usdtMaster}&currency=usd&start_date=1&end_date=2`,
     ]) {
       await ask(`/v2/${path}`);
     }
@@ -129,7 +134,7 @@ describe('against the OpenAPI files', () => {
 
   async function askToncenter(): Promise<void> {
     const { devnet, nobody, landedHash, libraryHash, nextTransfer, staleTransfer } = world;
-    const { wallet, nft } = devnet;
+    const { wallet, nft, usdtMaster } = devnet;
     for (const path of [
       'v2/getMasterchainInfo',
       'v2/getConfigAll',
@@ -142,6 +147,8 @@ describe('against the OpenAPI files', () => {
       `v3/traces?msg_hash=${landedHash}`,
       `v3/transactions?account=${wallet}`,
       `v3/transactionsByMessage?msg_hash=${landedHash}`,
+      `v3/actions?account=${wallet}&include_transactions=true`,
+      `v3/jetton/masters?address=${usdtMaster}`,
       `v3/jetton/wallets?owner_address=${wallet}`,
       `v3/nft/items?owner_address=${wallet}`,
     ]) {

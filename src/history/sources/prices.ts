@@ -17,7 +17,8 @@ export async function priceHistory(
   from: number,
   to: number,
 ): Promise<PricePoint[]> {
-  const token = master === 'coin' ? 'gram' : master;
+  // tonapi's file names only jettons here. Its public clients ask for the coin by its old name.
+  const token = master === 'coin' ? 'ton' : master;
   const query = { token, currency: currency.toLowerCase(), start_date: from, end_date: to, points_count: PRICE_POINTS };
   const { points } = await ask({ path: '/v2/rates/chart', query }, chartReply);
   return points.filter(([, price]) => price > 0).sort(([a], [b]) => a - b);
