@@ -10,7 +10,7 @@ import { type PricePoint, priceHistory } from './sources/prices';
 import type { RecordPage, Summary } from './sources/record';
 import { tonapiPage } from './sources/tonapi';
 import { summariesOf } from './sources/tonapi-summaries';
-import { toncenterPage } from './sources/toncenter';
+import { type EndedTraces, toncenterPage } from './sources/toncenter';
 
 export interface EventPage extends Page<AccountEvent, bigint> {
   /** tonapi has not said which senders and tokens are scams. */
@@ -66,6 +66,8 @@ function labelled({ records, labels }: RecordPage): void {
 
 export function createHistory(access: NetworkAccess, network: Network): HistoryIndexer {
   const pulses = new Map<RawAddress, { id: string; until: number }>();
+  /** Of the newest page, which is read again whenever something happens. */
+  const endedTraces: EndedTraces = new Map();
 
   async function events(account: RawAddress, given?: bigint, options?: PageOptions): Promise<EventPage> {
     // An absent argument arrives as null.
@@ -98,7 +100,7 @@ export function createHistory(access: NetworkAccess, network: Network): HistoryI
     }
 
     async function byToncenter(ask: Ask): Promise<RecordPage> {
-      const page = await toncenterPage(ask, request, unlessLate);
+      const page = await toncenterPage(ask, request, unlessLate, before === undefined ? endedTraces : undefined);
       // An index that has stopped does not say so. It shows when the other has a newer trace.
       const [newest] = page.records.toSorted((a, b) => Number(b.start - a.start));
       const isBehind = !options?.hurried && newest?.summary !== undefined && newest.bookings.length === 0;

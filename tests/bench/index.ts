@@ -5,6 +5,7 @@ import { instrumentedCopy } from './extension';
 import { type Row, TABLE_HEAD, tableLine } from './figures';
 import { emulator } from './parts/emulator';
 import { gallery } from './parts/gallery';
+import { history } from './parts/history';
 import { items } from './parts/items';
 import { keyless } from './parts/keyless';
 import { memory } from './parts/memory';
@@ -28,6 +29,7 @@ const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
   gallery,
   sessions,
   swap,
+  history,
 };
 
 const asked = process.argv.slice(2).map((name) => name.toLowerCase());

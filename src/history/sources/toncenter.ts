@@ -62,6 +62,9 @@ const trace = v.object({
 });
 const tracesReply = v.object({ ...names, traces: v.nullish(v.array(trace), []) });
 
+/** The reply that had each trace, for traces that have ended and so cannot change. */
+export type EndedTraces = Map<string, v.InferOutput<typeof tracesReply>>;
+
 function ordersIn({ bookings }: TraceRecord, account: RawAddress): number {
   return bookings
     .flatMap((booking) => (booking.account === account ? booking.sent : []))
@@ -85,9 +88,15 @@ const distinct = (all: Booking[]): Booking[] => [...new Map(all.map((booking) =>
 
 /**
  * From the account's transactions, and those of its jetton wallets and NFTs. The actions only lead to them. Other
- * people's traces can be huge, as airdrops are, so a trace is read whole only where that adds something.
+ * people's traces can be huge, as airdrops are, so a trace is read whole only where that adds something, and `ended`
+ * does not have it. `ended` is left with this page's.
  */
-export async function toncenterPage(ask: Ask, request: PageRequest, summaries: List<Summary>): Promise<RecordPage> {
+export async function toncenterPage(
+  ask: Ask,
+  request: PageRequest,
+  summaries: List<Summary>,
+  ended: EndedTraces = new Map(),
+): Promise<RecordPage> {
   const { account, before, size } = request;
   const catalogues: Catalogue[] = [];
   const parties: v.InferOutput<typeof addressBook> = [];
@@ -98,6 +107,9 @@ export async function toncenterPage(ask: Ask, request: PageRequest, summaries: L
     parties.push(...reply.address_book);
     return reply;
   }
+  const replies: EndedTraces = new Map(ended);
+  // First, so that newer names replace theirs.
+  for (const reply of new Set(replies.values())) noting(reply);
   const range = (top?: bigint) => ({
     account: inUrl(account),
     sort: 'desc',
@@ -137,20 +149,25 @@ export async function toncenterPage(ask: Ask, request: PageRequest, summaries: L
 
   const isPlain = (record: TraceRecord): boolean =>
     ordersIn(record, account) === 0 && types.get(record.id)?.every((type) => PLAIN_ACTIONS.includes(type)) === true;
+  const wanted = records.filter((record) => !isPlain(record));
   for (const some of inRequests(
-    records.filter((record) => !isPlain(record)),
+    wanted.filter(({ id }) => !replies.has(id)),
     account,
   )) {
     const query = { trace_id: some.map(({ id }) => Buffer.from(id, 'hex').toString('base64')), limit: some.length };
-    const { traces } = noting(await ask({ path: '/api/v3/traces', query }, tracesReply));
-    for (const record of some) {
-      const whole = traces.find(({ trace_id }) => trace_id === record.id);
-      const executed = Object.values(whole?.transactions ?? {}).filter((booking) => booking !== undefined);
-      record.bookings = distinct([...record.bookings, ...executed]);
-      record.inProgress = whole
-        ? !!whole.trace_info?.pending_messages
-        : !types.has(record.id) && ordersIn(record, account) > 0;
-    }
+    const reply = noting(await ask({ path: '/api/v3/traces', query }, tracesReply));
+    for (const { id } of some) replies.set(id, reply);
+  }
+  ended.clear();
+  for (const record of wanted) {
+    const reply = replies.get(record.id);
+    const whole = reply?.traces.find(({ trace_id }) => trace_id === record.id);
+    const executed = Object.values(whole?.transactions ?? {}).filter((booking) => booking !== undefined);
+    record.bookings = distinct([...record.bookings, ...executed]);
+    record.inProgress = whole
+      ? !!whole.trace_info?.pending_messages
+      : !types.has(record.id) && ordersIn(record, account) > 0;
+    if (reply && whole && !record.inProgress) ended.set(record.id, reply);
   }
 
   const catalogue = joined(catalogues);

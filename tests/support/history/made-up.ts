@@ -20,7 +20,9 @@ interface MadeUp {
 }
 
 const FEE = 1000n;
-const ltOf = (at: number) => (at + 1) * 10;
+/** Later than anything on the devnet, so that the account's own state does not seem to be ahead of this history. */
+const FIRST_LT = 10 ** 15;
+const ltOf = (at: number) => FIRST_LT + (at + 1) * 10;
 const hashOf = (text: string) => createHash('sha256').update(text).digest('hex');
 
 /**
@@ -79,7 +81,7 @@ export function madeUpHistory({ account, count, payment, timeOf = (at) => 1_700_
 
   const served = new Map<string, number>();
   function newest(query: URLSearchParams, lastLt = Number.POSITIVE_INFINITY): number[] {
-    const top = Math.min(count(), Math.floor(lastLt / 10)) - Number(query.get('offset'));
+    const top = Math.min(count(), Math.floor((lastLt - FIRST_LT) / 10)) - Number(query.get('offset'));
     const page = Array.from(
       { length: Math.max(0, Math.min(top, Number(query.get('limit')))) },
       (_, back) => top - 1 - back,

@@ -1,4 +1,4 @@
-import { type Address, beginCell, Dictionary, toNano } from '@ton/core';
+import { type Address, beginCell, comment, Dictionary, toNano } from '@ton/core';
 import type { Locator, Page } from 'playwright-core';
 import { beforeAll, test } from 'vitest';
 import { button, field, submit } from '../../e2e/support/controls';
@@ -63,7 +63,19 @@ export function walletTour(stage: { loupe: Harness; held: Holdings }): void {
     await go(page, '/receive');
     await button(page, 'Ask for an amount').click();
     await field(page, 'Amount').fill(LONG.amount);
+    await field(page, 'Memo').fill(PERSIAN);
+    await page.getByText('Waiting for payment').waitFor();
     await look('/receive');
+    const pay = (amount: bigint, memo: string) => loupe.devnet.fund(loupe.devnet.wallet, amount, comment(memo));
+    await pay(toNano('1234.123456789'), PERSIAN);
+    await page.getByText('came in').waitFor();
+    await button(page, 'New request').click();
+    await field(page, 'Amount').fill('2');
+    await field(page, 'Memo').fill('Invoice 7');
+    await page.locator('.receive-status').getByText('Waiting for payment').waitFor();
+    await pay(toNano(2), 'Invoice 7');
+    await page.getByText('Paid').waitFor();
+    await look('/receive, with requests');
   });
 
   test('Send', async () => {
@@ -145,7 +157,12 @@ export function walletTour(stage: { loupe: Harness; held: Holdings }): void {
     await visit('/activity', '0.000000001');
     for (const text of ['Expired', /Swap.*\+/, 'refunded', ENGLISH, LONG.nft])
       await open(row(text).getByRole('button'));
-    await open(named('Export to CSV'));
+    await open(named('Export to CSV'), (dialog) => dialog.getByText('Opening balance').first().waitFor());
+    await button(page, 'Filters').click();
+    await field(page, 'Kind').selectOption('swaps');
+    await field(page, 'From date').fill('2024-02-29');
+    await page.getByText(/transactions found/).waitFor();
+    await look('/activity, filtered');
     await devnet.broadcasts.release();
   });
 

@@ -10,7 +10,7 @@ function historyOf(length: number) {
   const answer = madeUpHistory({
     account: ME,
     count: () => size.length,
-    payment: (at) => ({ from: FRIEND, amount: BigInt(at + 1) }),
+    payment: (at) => ({ [at % 2 ? 'to' : 'from']: FRIEND, amount: BigInt(at + 1) }),
     timeOf: (at) => at + 1,
   });
   const { controls } = createGateway(
