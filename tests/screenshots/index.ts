@@ -6,6 +6,7 @@ import { standInForDedust } from '../contracts/trading/dedust';
 import { standInForTonstakers } from '../contracts/trading/tonstakers';
 import { SHOP_URL, serveShop } from '../dapp';
 import { findingsOf, type Harness, launch, press } from '../harness';
+import { nftTo, sendAs } from '../support/history/doings';
 
 const FOLDER = fileURLToPath(new URL('../../docs/images/', import.meta.url));
 const POPUP = { width: 380, height: 600 };
@@ -31,7 +32,9 @@ async function pictures(page: Page, count: number): Promise<void> {
 async function furnish({ devnet, wallet }: Harness): Promise<void> {
   const friend = devnet.friend.address;
   await devnet.deploySbt(devnet.wallet, { name: 'Meetup Badges' });
-  await devnet.deploySale({ nft: devnet.collectionItems[9]!, price: toNano(25) });
+  const nft = devnet.collectionItems[9]!;
+  const sale = await devnet.deploySale({ nft, price: toNano(25), listed: false });
+  await sendAs(devnet.signer, nftTo(nft, devnet.wallet, sale, { forwardAmount: toNano('0.02') }));
   await devnet.deliver({ from: friend, to: devnet.wallet, value: toNano(48), body: comment('Train tickets') });
   await devnet.fund(devnet.wallet, 1_000n, comment('Claim your prize'));
   await wallet.saveContact({ name: 'Friend', address: friend.toRawString(), network: 'mainnet' });
@@ -102,7 +105,19 @@ async function walletApp(loupe: Harness): Promise<void> {
   await shoot(page, 'nft', 'Verified by its collection');
   await back();
   await follow('Activity');
-  await shoot(page, 'activity', 'Gem #7');
+  await shoot(page, 'activity', 'Train tickets');
+  await page.getByRole('button', { name: 'Export to CSV' }).click();
+  await shoot(page, 'statement', 'Opening balance');
+  await page.getByRole('button', { name: 'Close' }).click();
+  await follow(/^Wallet$/);
+  await follow('Receive');
+  await page.getByRole('button', { name: 'Ask for an amount' }).click();
+  await page.getByLabel('Amount').fill('12');
+  await page.getByLabel('Memo').fill('Invoice 7');
+  await page.getByText('Waiting for payment').waitFor();
+  await loupe.devnet.fund(loupe.devnet.wallet, toNano(12), comment('Invoice 7'));
+  await shoot(page, 'request', 'Paid');
+  await back();
   await follow('Sites');
   await pictures(page, 1);
   await shoot(page, 'sites', 'gemshop.example');
