@@ -57,6 +57,9 @@ export interface NetworkAccess {
   readers: Record<Service, ServiceReader>;
 }
 
+/** The other service's index says less, so one that was down gets this long to show that it is back. */
+const COMEBACK_MS = 1_500;
+
 export function openNetwork(options: NetworkOptions): NetworkAccess {
   const { network, fetch, services, cache, session, isPrivate, isTonapiOff } = options;
   const limiters = options.limiters ?? openLimiters(cache);
@@ -192,9 +195,9 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
     const by = (service: Service) => (signal: AbortSignal) => () =>
       read[service](clients[service].ask('normal', { signal, idle }));
     const second = by(first === 'tonapi' ? 'toncenter' : 'tonapi');
-    return firstAnswer({ first: by(first), second, whenFirstIsLate: (signal) => whenSilent(first, signal) }, (run) =>
-      run(),
-    );
+    const whenFirstIsLate = (signal: AbortSignal): Promise<void> =>
+      new Promise((resolve) => setTimeout(resolve, COMEBACK_MS)).then(() => whenSilent(first, signal));
+    return firstAnswer({ first: by(first), second, whenFirstIsLate }, (run) => run());
   };
   return {
     chain: (priority) => chains[priority],

@@ -195,6 +195,8 @@ test('5,000 items come a page at a time, and only those in view are drawn or hav
     const length = Math.min(Number(url.searchParams.get('limit')), 5_000 - offset);
     return json({ nft_items: Array.from({ length }, (_, index) => copy(offset + index)) });
   });
+  // Until tonapi has answered again after the last test's outage, toncenter may stand in, with the one real item.
+  await harness.wallet.indexer('mainnet', 'coinPrice', ['USD']);
   devnet.requests.length = 0;
   const asked = (part) => devnet.requests.filter((request) => request.path.includes(part)).length;
 

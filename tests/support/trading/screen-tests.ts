@@ -118,7 +118,7 @@ export function screenTests(install: Installers) {
     const [staked, coins] = [await stakedIn(devnet, staking.pool), devnet.balanceOf(devnet.wallet)];
     await review().click();
     expect(await approve(harness)).toContain('Unstake 40 tsTON from Tonstakers');
-    await textOf(newestRow()).toMatch(/Stake withdrawal Tonstakers −40 tsTON \+4\d\.\d+ GRAM/);
+    await textOf(newestRow()).toContain(`Stake withdrawal Tonstakers −40 tsTON +${inRow(paid, 9)} GRAM`);
     expect(staked - (await stakedIn(devnet, staking.pool))).toBe(paid);
     expect(paid - (devnet.balanceOf(devnet.wallet) - coins)).toBeLessThan(toNano('0.05'));
   });

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { Address, beginCell, Cell, contractAddress, internal, toNano } from '@ton/core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { isSpam, totalsOf } from '../../../src/history';
@@ -260,4 +261,13 @@ test('toncenter alone lists the tokens and NFTs that tonapi lists', async () => 
   );
   expect(tonapi.map((list) => list.length > 2)).toEqual([true, true]);
   expect(toncenter).toEqual(tonapi);
+});
+
+test('tonapi’s list, with its prices, is used again as soon as tonapi is back, though toncenter is quicker', async () => {
+  const { indexer } = openHistory(devnet, me.toRawString(), 'both');
+  const isPriced = async () => (await indexer.jettons(me.toRawString(), 'USD')).some(({ price }) => price);
+  devnet.intercept(({ host }) => (host === 'tonapi.io' ? json({ error: 'down' }, 500) : undefined));
+  expect(await isPriced()).toBe(false);
+  devnet.intercept(({ host }) => (host === 'tonapi.io' ? delay(100) : undefined));
+  expect(await isPriced()).toBe(true);
 });
