@@ -22,6 +22,8 @@ export interface Asked extends Note {
   unproven?: OperationKind;
   move: Move;
   party?: RawAddress;
+  /** The coins that are to reach `party` with a token. */
+  forwarded?: bigint;
   /** The protocol that `party` is known to belong to. */
   venue?: string;
 }
@@ -66,7 +68,8 @@ function plainly(order: Order, sender: RawAddress): Asked {
     case 'nft-transfer': {
       const move = payload.kind === 'nft-transfer' ? nft : jettons(payload.amount);
       if (payload.recipient === ZERO_ADDRESS) return { kind: 'burn', move };
-      return { kind: 'sent', move, party: payload.recipient, ...noteIn(payload.forward, sender) };
+      const { recipient: party, forwardAmount: forwarded } = payload;
+      return { kind: 'sent', move, party, forwarded, ...noteIn(payload.forward, sender) };
     }
     case 'jetton-burn':
       return token?.master === TSTON_MASTER

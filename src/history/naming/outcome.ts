@@ -1,6 +1,7 @@
 import { msg, type Text } from '../../i18n';
 import { firstFailure, linksOf } from '../../preview';
 import { unmetOrder } from '../../preview/refunds';
+import { DUST } from '../../review/policy';
 import type { RawAddress } from '../../ton';
 import type { Move, Operation, OperationKind } from '../event';
 import { assetKey, COINS, outOf, sumOf, voided } from '../moves';
@@ -94,9 +95,11 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
       : [payoutIn(calls) ?? 0n, coinsIn(said.moves, 'in'), kind === 'unstake' ? beyondGas : 0n].filter(
           (amount) => amount > 0n,
         );
+  // What goes with a token to a person is theirs to keep. To an exchange it is gas.
+  const { forwarded = 0n } = asked;
   const prices =
     gave.length > 0
-      ? [0n]
+      ? [...(kind === 'sent' && forwarded > DUST ? [forwarded] : []), 0n]
       : [ordered < attached ? ordered : 0n, coinsIn(said.moves, 'out')].filter((amount) => amount > 0n);
   const readings = prices.flatMap((paid) => [...payouts, 0n].map((payout) => ({ paid, got: payout })));
   const coins = coinMoves(attached, returned, readings);

@@ -71,11 +71,11 @@ describe('a row says what happened', () => {
     expect([told(row), row.operations[0].comment, row.fee]).toEqual([[['received', 7n]], 'quietly', 0n]);
   });
 
-  test('coins that ride along with a token are an amount, not a fee', async () => {
+  test.each(['0.3', '5'])('%s GRAM that ride along with a token are an amount, not a fee', async (coins) => {
     const row = await rowOf(async () =>
-      send(await jettonsTo(devnet, devnet.usdtMaster, me, friend, 1n, { forwardAmount: toNano(5) })),
+      send(await jettonsTo(devnet, devnet.usdtMaster, me, friend, 1n, { forwardAmount: toNano(coins) })),
     );
-    expect(totalsOf(row.operations).map(({ amount }) => amount / 10n ** 8n)).toEqual([0n, 50n]);
+    expect(totalsOf(row.operations).map(({ amount }) => amount)).toEqual([1n, toNano(coins)]);
     expect(row.fee).toBeLessThan(toNano('0.05'));
   });
 
@@ -125,7 +125,7 @@ describe('a row says what happened', () => {
   test('a listing, on a sale that is there already or that the same transfer deploys, and then its sale', async () => {
     const sale = await devnet.deploySale({ nft: devnet.nfts[2], price: toNano(10), listed: false });
     expect(told(await rowOf(() => send(nftTo(devnet.nfts[2], me, sale, { forwardAmount: toNano('0.02') }))))).toEqual([
-      ['listing', -1n],
+      ['listing', -1n, -toNano('0.02')],
     ]);
     const sold = await rowOf(() => sendAs(devnet.friend, coinsTo(sale, toNano(11), undefined, true)));
     expect(told(sold)).toEqual([['sale', expect.toSatisfy((coins) => coins >= toNano(9) && coins < toNano('9.1'))]]);
