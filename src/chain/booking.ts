@@ -1,4 +1,4 @@
-import type { Boc, RawAddress } from '../ton';
+import { type Boc, type RawAddress, sum } from '../ton';
 import type { ExtraCurrencies } from './trace';
 import type { TraceStep } from './trace-step';
 
@@ -35,7 +35,7 @@ export const routingFee = (message: { ihr_disabled: boolean; ihr_fee: bigint }):
 
 /** `routing`: an incoming message's unspent routing fee, which the account is credited with. */
 export function booked(step: TraceStep, rest: Omit<Booking, keyof TraceStep | 'change'>, routing: bigint): Booking {
-  const left = rest.sent.reduce((sum, { value, carriage }) => sum + value + carriage, 0n);
+  const left = sum(rest.sent.map(({ value, carriage }) => value + carriage));
   const sent = rest.sent.toSorted((a, b) => Number(a.createdLt - b.createdLt));
   return { ...step, ...rest, sent, change: step.message.value + routing - step.fee - left };
 }

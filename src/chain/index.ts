@@ -30,4 +30,4 @@ export { type LinkedStep, linkStep, type TraceStep } from './trace-step';
 export { NODE_LAG_SECONDS } from './tracking';
 export { readTransaction } from './transaction';
 export { type IndexedWallet, walletsByKey } from './wallets-by-key';
-export { wireAddress, wireAmount, wireBoc, wireHash, wireInteger, wireOptional } from './wire';
+export { wireAddress, wireAmount, wireBoc, wireHash, wireInteger, wireOptional, wireTime } from './wire';

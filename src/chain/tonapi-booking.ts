@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { type Booking, booked, routingFee } from './booking';
 import { stepFromFields, tonapiBody, tonapiExtraCurrencies } from './tonapi-trace';
 import { bodyOfMessage, readTransaction } from './transaction';
-import { wireAddress, wireAmount, wireBoc, wireCell, wireHash, wireOptional } from './wire';
+import { wireAddress, wireAmount, wireBoc, wireCell, wireHash, wireOptional, wireTime } from './wire';
 
 const routing = { ihr_disabled: v.optional(v.boolean(), true), ihr_fee: v.optional(wireAmount, 0) };
 
@@ -19,7 +19,7 @@ const sentMessage = v.object({
 });
 
 const rest = v.object({
-  utime: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32)),
+  utime: wireTime,
   end_balance: v.optional(wireAmount, 0),
   in_msg: v.optional(v.object({ ...routing, hash: wireOptional(wireHash) })),
   out_msgs: v.nullish(v.array(sentMessage), []),

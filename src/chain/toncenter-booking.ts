@@ -1,26 +1,25 @@
 import * as v from 'valibot';
 import { type Booking, booked, routingFee } from './booking';
 import { toncenterExtraCurrencies, toncenterStep } from './toncenter-trace';
-import { wireAddress, wireAmount, wireBoc, wireHash, wireOptional } from './wire';
+import { wireAddress, wireAmount, wireAmountOrZero, wireBoc, wireHash, wireOptional, wireTime } from './wire';
 
-const amountOrZero = v.nullish(wireAmount, 0);
-const routing = { ihr_disabled: v.nullish(v.boolean(), true), ihr_fee: amountOrZero };
+const routing = { ihr_disabled: v.nullish(v.boolean(), true), ihr_fee: wireAmountOrZero };
 const content = v.nullish(v.object({ body: wireOptional(wireBoc) }));
 
 const sentMessage = v.object({
   ...routing,
   destination: wireOptional(wireAddress),
-  created_lt: amountOrZero,
-  value: amountOrZero,
+  created_lt: wireAmountOrZero,
+  value: wireAmountOrZero,
   value_extra_currencies: toncenterExtraCurrencies,
-  fwd_fee: amountOrZero,
+  fwd_fee: wireAmountOrZero,
   bounced: v.nullish(v.boolean(), false),
   message_content: content,
   init_state: content,
 });
 
 const rest = v.object({
-  now: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32)),
+  now: wireTime,
   trace_id: wireOptional(wireHash),
   in_msg: v.nullish(v.object({ ...routing, hash_norm: wireOptional(wireHash) }), {}),
   out_msgs: v.nullish(v.array(sentMessage), []),

@@ -1,11 +1,18 @@
 import * as v from 'valibot';
 import type { Trace } from './trace';
 import { type LinkedStep, linkStep, type TraceStep } from './trace-step';
-import { wireAddress, wireAmount, wireBoc, wireHash, wireInitialData, wireOptional, wireStatus } from './wire';
+import {
+  wireAddress,
+  wireAmount,
+  wireAmountOrZero,
+  wireBoc,
+  wireHash,
+  wireInitialData,
+  wireOptional,
+  wireStatus,
+} from './wire';
 
 export const toncenterExtraCurrencies = v.nullish(v.record(v.pipe(v.string(), v.regex(/^-?\d+$/)), wireAmount), {});
-
-const amountOrZero = v.nullish(wireAmount, 0);
 
 const state = v.nullish(v.object({ data_hash: v.nullish(v.string()) }));
 
@@ -23,10 +30,10 @@ export const toncenterStep = v.pipe(
     in_msg: v.nullish(
       v.object({
         source: wireOptional(wireAddress),
-        value: amountOrZero,
+        value: wireAmountOrZero,
         value_extra_currencies: toncenterExtraCurrencies,
-        fwd_fee: amountOrZero,
-        created_lt: amountOrZero,
+        fwd_fee: wireAmountOrZero,
+        created_lt: wireAmountOrZero,
         bounce: v.nullish(v.boolean(), false),
         bounced: v.nullish(v.boolean(), false),
         init_state: v.nullish(v.object({ body: wireOptional(wireInitialData) })),

@@ -26,6 +26,11 @@ export const wireInteger = v.pipe(
 
 export const wireAmount = v.pipe(wireInteger, v.minValue(0n));
 
+export const wireAmountOrZero = v.nullish(wireAmount, 0);
+
+/** Unix seconds. */
+export const wireTime = v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32));
+
 /** A string that `read` understands. What it throws becomes an issue, so that one bad entry can be set aside. */
 function readString<Output>(read: (written: string) => Output): v.GenericSchema<unknown, Output> {
   return v.pipe(

@@ -4,7 +4,7 @@ import { hashOf, type RawAddress, toCell } from '../ton';
 import { isLeftToSite, type OutboxEntry, type TransferIntent, type UnsentTransfer } from '../wallet';
 import type { AccountEvent, Operation } from './event';
 import { intentOperations, withRefunds } from './intent-operations';
-import { type ActivityItem, type ActivityStatus, itemOf, UNEXPLAINED } from './item';
+import { type ActivityItem, type ActivityStatus, isFinal, itemOf, UNEXPLAINED } from './item';
 import { voided } from './moves';
 
 export interface History {
@@ -69,7 +69,7 @@ function statusOfEntry({ status, intent }: OutboxEntry, landed: ActivityItem | u
 
 function fromEntry(entry: OutboxEntry, event: AccountEvent | undefined, holdings: JettonHolding[]): ActivityItem {
   // An event in progress may be a forecast, and can outlive a message that never lands.
-  const landed = event && itemOf(event).booked && itemOf(event);
+  const landed = event && isFinal(event) ? itemOf(event) : undefined;
   const status = statusOfEntry(entry, landed);
   const { failure, refunds = [] } = entry.result ?? {};
   const operations = landed
@@ -134,19 +134,18 @@ function inOrder(a: ActivityItem, b: ActivityItem): number {
 /** Each transfer once. Every finished event is the `booked` of at most one item. */
 export function mergeActivity({ outbox, unsent = [], events, hasOlder, holdings }: History): ActivityItem[] {
   const byHash = new Map<string | undefined, AccountEvent>();
-  const isBooked = (event: AccountEvent): boolean => itemOf(event).booked !== undefined;
   // Finished events go in last, to win over a forecast of the same message. Of a trace in two pages, the start wins.
-  for (const event of [...events.filter((each) => !isBooked(each)), ...events.filter(isBooked)])
+  for (const event of [...events.filter((each) => !isFinal(each)), ...events.filter(isFinal)])
     byHash.set(event.id, event).set(event.messageHash ?? event.id, event);
-  const unclaimed = new Set(events.filter((event) => isBooked(event) || byHash.get(event.id) === event));
+  const unclaimed = new Set(events.filter((event) => isFinal(event) || byHash.get(event.id) === event));
   const horizon = hasOlder ? (events.at(-1)?.time ?? 0) : 0;
 
   const own = outbox.flatMap((entry) => {
     const matches = hashesOf(entry)
       .flatMap((hash) => byHash.get(hash) ?? [])
       .filter((match) => unclaimed.has(match));
-    const event = matches.find(isBooked) ?? matches[0];
-    for (const match of matches) if (match === event || !isBooked(match)) unclaimed.delete(match);
+    const event = matches.find(isFinal) ?? matches[0];
+    for (const match of matches) if (match === event || !isFinal(match)) unclaimed.delete(match);
     if (!event && entry.status !== 'pending' && entry.signedAt < horizon) return [];
     // A relayed message is listed under the relayer's trace, whose hash older entries do not have.
     if (!event && entry.intent.delivery === 'relay' && entry.status === 'confirmed' && !entry.result?.traceHash)

@@ -1,6 +1,7 @@
 import type { Nft } from '../portfolio';
 import type { RawAddress } from '../ton';
 import type { AccountEvent } from './event';
+import { isFinal } from './item';
 import { lastMoves, withNftFates } from './nft-fates';
 import type { EventPage, PageOptions } from './reader';
 
@@ -120,9 +121,7 @@ export function createFeed(ports: FeedPorts, earlier?: { events: AccountEvent[];
     const before = new Map(unlabelled ? events?.slice(0, fresh.length).map((event) => [event.id, event]) : []);
     const settled = (event: AccountEvent): AccountEvent => {
       const known = before.get(event.id);
-      return known && !known.inProgress && !known.reported && known.hashes.join() === event.hashes.join()
-        ? known
-        : event;
+      return known && isFinal(known) && known.hashes.join() === event.hashes.join() ? known : event;
     };
     events = [...fresh.map(settled), ...rest];
     publishAndLookUp();

@@ -2,6 +2,7 @@ import { type ListedToken, loadOriginals } from '../imitation';
 import { markToken, type Token, withLastVerdict } from '../portfolio';
 import type { Network, RawAddress } from '../ton';
 import type { AccountEvent, Move } from './event';
+import { tokensIn } from './moves';
 
 /** The events with their tokens judged as `markToken` judges them. `held` are the user's listed tokens, and `rated` is what tonapi last said. */
 export async function markEvents(
@@ -12,9 +13,9 @@ export async function markEvents(
 ): Promise<AccountEvent[]> {
   const listed = await loadOriginals(held);
   const marked = new Map<RawAddress, Token>();
-  for (const { asset } of events.flatMap(({ operations }) => operations).flatMap(({ moves }) => moves)) {
-    if (asset.kind === 'jetton' && !marked.has(asset.token.master))
-      marked.set(asset.token.master, await markToken(withLastVerdict(asset.token, rated), network, listed));
+  for (const token of tokensIn(events)) {
+    if (!marked.has(token.master))
+      marked.set(token.master, await markToken(withLastVerdict(token, rated), network, listed));
   }
   const mark = (move: Move): Move => {
     const token = move.asset.kind === 'jetton' && marked.get(move.asset.token.master);

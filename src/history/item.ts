@@ -32,7 +32,10 @@ export interface ActivityItem {
 const REFUNDS: Operation['kind'][] = ['refund', 'swap-refund', 'swap-partial', 'stake-refund', 'unstake-refund'];
 const NOT_SENT: ActivityStatus[] = ['failed', 'refused', 'expired', 'replaced', 'cancelled'];
 
-export const isRefund = ({ kind }: Operation): boolean => REFUNDS.includes(kind);
+const isRefund = ({ kind }: Operation): boolean => REFUNDS.includes(kind);
+
+/** The chain shows it, and it has ended. */
+export const isFinal = ({ inProgress, reported }: AccountEvent): boolean => !inProgress && !reported;
 
 export const UNEXPLAINED: Operation = { kind: 'other', moves: [], failed: false };
 
@@ -41,7 +44,7 @@ const items = new WeakMap<AccountEvent, ActivityItem>();
 
 export function itemOf(event: AccountEvent): ActivityItem {
   const { id, time, operations, inProgress, reported } = event;
-  const isFinal = !inProgress && !reported;
+  const booked = isFinal(event) ? event : undefined;
   const ended = operations.some(({ failed }) => failed)
     ? 'failed'
     : operations.some(isRefund)
@@ -54,11 +57,11 @@ export function itemOf(event: AccountEvent): ActivityItem {
     operations,
     origin: 'indexed',
     scam: event.scam,
-    booked: isFinal ? event : undefined,
+    booked,
     transactionHash: inProgress ? undefined : id,
     messageHash: event.messageHash,
-    fee: isFinal ? -event.extra : undefined,
-    failure: isFinal
+    fee: booked && -booked.extra,
+    failure: booked
       ? operations.find(({ reason }) => reason)?.reason
       : inProgress
         ? undefined

@@ -1,4 +1,5 @@
-import { COIN_UNIT, type Unit } from '../portfolio';
+import { COIN_UNIT, type Token, type Unit } from '../portfolio';
+import type { RawAddress } from '../ton';
 import type { Move, MovedAsset, Operation } from './event';
 
 export const COINS: MovedAsset = { kind: 'coin' };
@@ -8,8 +9,19 @@ export const outOf = (asset: MovedAsset, amount: bigint): Move => ({ direction: 
 export const voided = (move: Move): Move => ({ ...move, void: true });
 
 export const signedAmount = ({ direction, amount }: Move): bigint => (direction === 'in' ? amount : -amount);
-export const sumOf = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n);
 export const movesOf = (operations: Operation[]): Move[] => operations.flatMap(({ moves }) => moves);
+
+type Rows = { operations: Operation[] }[];
+const assetsIn = (rows: Rows): MovedAsset[] =>
+  rows.flatMap(({ operations }) => movesOf(operations)).map(({ asset }) => asset);
+
+/** One for each move, so a token may be there many times. */
+export const tokensIn = (rows: Rows): Token[] =>
+  assetsIn(rows).flatMap((asset) => (asset.kind === 'jetton' ? asset.token : []));
+
+export const nftsIn = (rows: Rows): RawAddress[] => [
+  ...new Set(assetsIn(rows).flatMap((asset) => (asset.kind === 'nft' ? asset.address : []))),
+];
 
 /** Equal for the same asset. A token's is its address, so that no name can pass for another's. */
 export function assetKey(asset: MovedAsset): string {

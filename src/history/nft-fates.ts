@@ -2,6 +2,7 @@ import { msg } from '../i18n';
 import type { Nft } from '../portfolio';
 import type { RawAddress } from '../ton';
 import type { AccountEvent, Move, Operation } from './event';
+import { isFinal } from './item';
 import { movesOf, voided } from './moves';
 
 export interface LastMove {
@@ -17,7 +18,7 @@ export function lastMoves(events: AccountEvent[]): Map<RawAddress, LastMove> {
   for (const event of events.toReversed()) {
     for (const move of movesOf(event.operations)) {
       const item = itemIn(move);
-      const isReal = !move.void && !event.reported && !event.inProgress;
+      const isReal = !move.void && isFinal(event);
       if (item && (isReal || !last.has(item))) last.set(item, { event, direction: isReal ? move.direction : 'in' });
     }
   }

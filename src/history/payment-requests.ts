@@ -1,6 +1,7 @@
 import type { Unit } from '../portfolio';
 import type { RawAddress } from '../ton';
 import type { AccountEvent, Move, Operation } from './event';
+import { isFinal } from './item';
 import { assetKey } from './moves';
 
 export interface PaymentRequest {
@@ -36,9 +37,8 @@ export interface Payment {
 
 /** What others paid in, for good. Nothing counts that is under way or bounced, or that came back for something sent. */
 export function paymentsIn(event: AccountEvent): Payment[] {
-  const { inProgress, reported, operations } = event;
-  if (inProgress || reported || operations.some(({ moves }) => moves.some(({ direction }) => direction === 'out')))
-    return [];
+  const { operations } = event;
+  if (!isFinal(event) || operations.some(({ moves }) => moves.some(({ direction }) => direction === 'out'))) return [];
   return operations.flatMap((operation) =>
     operation.moves.filter((move) => !move.void && move.amount > 0n).map((move) => ({ event, operation, move })),
   );

@@ -2,7 +2,7 @@ import type { Trace } from '../chain';
 import { msg, type Text } from '../i18n';
 import { decodeCommon, hasUnreadPart, type Payload, type PayloadOf } from '../payloads';
 import { knownAddress } from '../registry';
-import { type Boc, type RawAddress, toCell } from '../ton';
+import { type Boc, type RawAddress, sum, toCell } from '../ton';
 import type { Account, Refund, TransferIntent } from '../wallet';
 import type { Move } from './effects';
 import { messageHopsOf } from './effects-of';
@@ -36,9 +36,7 @@ const STONFI_REFUSALS: Record<number, Text> = {
   912017485: msg('refund.swap'), // swap_pool_locked
 };
 
-const total = (amounts: bigint[]): bigint => amounts.reduce((sum, amount) => sum + amount, 0n);
-const coinsIn = (moves: Move[]): bigint =>
-  total(moves.map(({ asset, amount }) => (asset.kind === 'coin' ? amount : 0n)));
+const coinsIn = (moves: Move[]): bigint => sum(moves.map(({ asset, amount }) => (asset.kind === 'coin' ? amount : 0n)));
 const receivedUnder = (hop: Trace, owner: RawAddress): Move[] =>
   linksOf(hop).flatMap((link) => receivedAt(link, owner));
 
@@ -83,7 +81,7 @@ function tokenBack(sent: Trace, given: Returned, owner: RawAddress): Returned | 
   if (received.some((token) => holderOf(token) !== holderOf(given))) return undefined;
   if (given.asset.kind === 'nft') return received[0];
   const credits = linksOf(sent).filter((link) => link.hop.account === holderOf(given) && creditsJettons(link));
-  return total(credits.map(({ hop }) => amountIn(hop) ?? 0n)) === given.amount ? given : undefined;
+  return sum(credits.map(({ hop }) => amountIn(hop) ?? 0n)) === given.amount ? given : undefined;
 }
 
 /** An order's coins travel with their gas, so they are back if no token moved and the contracts kept only a crumb. */
@@ -93,7 +91,7 @@ function coinsBack(sent: Trace, ordered: bigint | undefined, owner: RawAddress):
   if (links.some(creditsJettons) || tokensIn(moves).length > 0) return undefined;
   const back = coinsIn(moves);
   if (ordered !== undefined) {
-    const kept = sent.message.value - back - total(links.map(({ hop }) => hop.fee));
+    const kept = sent.message.value - back - sum(links.map(({ hop }) => hop.fee));
     return back >= ordered && kept * 2n < ordered ? { asset: { kind: 'coin' }, amount: ordered } : undefined;
   }
   return back * 20n >= sent.message.value * 19n ? { asset: { kind: 'coin' }, amount: back } : undefined;

@@ -4,10 +4,14 @@ import type { Account, OutboxEntry, Refund } from '../../wallet';
 import type { Core } from './core';
 import { indexerOf } from './indexers';
 
-export async function notify(core: Core, title: Text, account: Account, lines: Text[]): Promise<void> {
-  if (!(await core.records.settings.read()).notifications) return;
+/** Whatever the settings say. */
+export async function showNotification(core: Core, title: Text, account: Account, lines: Text[]): Promise<void> {
   const t = await core.translator();
   await core.host.notify(t(title), [account.name, ...lines.map((line) => t(line))].join('\n'));
+}
+
+export async function notify(core: Core, title: Text, account: Account, lines: Text[]): Promise<void> {
+  if ((await core.records.settings.read()).notifications) await showNotification(core, title, account, lines);
 }
 
 /** Only a listed token is named: a notification has no room to say that a name may be a copy. */

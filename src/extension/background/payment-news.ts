@@ -1,11 +1,13 @@
 import {
   type AccountEvent,
   dustOf,
+  isFinal,
   isSpam,
   itemOf,
   latestOf,
   type Move,
   paymentsIn,
+  tokensIn,
   totalsOf,
   unitOf,
 } from '../../history';
@@ -15,6 +17,7 @@ import { decimalOf, type RawAddress, toDisplayUnits } from '../../ton';
 import type { Account } from '../../wallet';
 import type { Core } from './core';
 import { indexerOf } from './indexers';
+import { showNotification } from './notifications';
 import type { PaymentsSeen } from './payment-records';
 
 /** More than these at once are told as their sum. */
@@ -24,7 +27,6 @@ const MAX_PAGES = 5;
 const REMEMBERED = 20;
 
 const shortId = ({ id }: AccountEvent): string => id.slice(0, 16);
-const isFinal = ({ inProgress, reported }: AccountEvent): boolean => !inProgress && !reported;
 
 /** A notification has no room to say that a token's name may be a copy, so only a listed one is told of. */
 function listed(move: Move, { network }: Account): Move[] {
@@ -78,9 +80,7 @@ async function worthTelling(
       .filter(({ network }) => network === account.network)
       .map(({ address, name }) => [address, name]),
   );
-  const tokens = paid
-    .flatMap(({ operations }) => totalsOf(operations))
-    .flatMap(({ asset }) => (asset.kind === 'jetton' ? asset.token : []));
+  const tokens = tokensIn(paid);
   const indexer = await indexerOf(core, account.network);
   const masters = [...new Set(tokens.map(({ master }) => master))];
   // Without prices no amount of a token counts as dust.
@@ -99,7 +99,7 @@ async function worthTelling(
 
 /** Notifies of each payment once. A memo is never shown: it is how spam speaks. */
 export async function tellOfPayments(core: Core, account: Account, heard?: string): Promise<void> {
-  const { host, records } = core;
+  const { records } = core;
   const seen = (await records.paymentsSeen.read()).find(({ accountId }) => accountId === account.id);
   const pulse = heard ?? (await (await indexerOf(core, account.network)).pulse(account.address));
   if (seen?.pulse === pulse) return;
@@ -120,12 +120,11 @@ export async function tellOfPayments(core: Core, account: Account, heard?: strin
   // Written first: a payment told twice would be taken for two.
   await records.paymentsSeen.update((all) => [...all.filter(({ accountId }) => accountId !== account.id), now]);
 
-  const t = await core.translator();
   const together = payments.length > TOLD_SINGLY;
   const all = totalsOf(payments.map(({ moves }) => ({ kind: 'received', moves, failed: false })));
   for (const { from, moves } of together ? [{ from: undefined, moves: all }] : payments) {
     const lines = [...moves.map(amountText), ...(from ? [msg('history.paidBy', { name: from })] : [])];
     const title = msg('history.paymentsReceived', { count: together ? payments.length : 1 });
-    await host.notify(t(title), [account.name, ...lines.map((line) => t(line))].join('\n'));
+    await showNotification(core, title, account, lines);
   }
 }

@@ -2,9 +2,9 @@ import type { Booking, ExtraCurrencies } from '../../chain';
 import type { Token } from '../../portfolio';
 import { OP, opOf } from '../../preview';
 import { payloadIn } from '../../preview/refunds';
-import type { RawAddress } from '../../ton';
+import { type RawAddress, sum } from '../../ton';
 import type { AccountEvent, Counterparty, Move, Operation, OperationKind } from '../event';
-import { assetKey, movesOf, signedAmount, sumOf } from '../moves';
+import { assetKey, movesOf, signedAmount } from '../moves';
 import type { Labels, Summary, TraceRecord } from '../sources/record';
 import { treeOf } from '../sources/tree';
 import { askedIn, type Sender } from './asked';
@@ -160,7 +160,7 @@ export async function eventOf(
       time: first.time,
       inProgress,
       scam: summary?.scam ?? false,
-      extra: sumOf(own.map(({ change }) => change)) - sumOf(coins.map(signedAmount)),
+      extra: sum(own.map(({ change }) => change)) - sum(coins.map(signedAmount)),
       operations: operations.length > 0 ? operations : [silent],
       steps: own.map(({ lt, change, balanceAfter }) => ({ lt, change, balanceAfter })),
     },

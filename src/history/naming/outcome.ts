@@ -2,9 +2,9 @@ import { msg, type Text } from '../../i18n';
 import { firstFailure, linksOf } from '../../preview';
 import { unmetOrder } from '../../preview/refunds';
 import { DUST } from '../../review/policy';
-import type { RawAddress } from '../../ton';
+import { type RawAddress, sum } from '../../ton';
 import type { Move, Operation, OperationKind } from '../event';
-import { assetKey, COINS, outOf, sumOf, voided } from '../moves';
+import { assetKey, COINS, outOf, voided } from '../moves';
 import type { Call, TokenTransfer } from '../sources/record';
 import { REFUND_KINDS, type Sender } from './asked';
 import { coinMoves, type Principal, payoutIn, stoppedHalfway } from './coins';
@@ -30,7 +30,7 @@ const REFUND_REASONS: Partial<Record<OperationKind, Text>> = {
 const PLAIN: OperationKind[] = ['sent', 'call', 'deploy'];
 
 export const moveOf = ({ direction, asset, amount }: TokenTransfer): Move => ({ direction, asset, amount });
-const totalOf = (moves: Move[]): bigint => sumOf(moves.map(({ amount }) => amount));
+const totalOf = (moves: Move[]): bigint => sum(moves.map(({ amount }) => amount));
 const coinsIn = (moves: Move[], way: Move['direction']): bigint =>
   totalOf(moves.filter(({ asset, direction }) => asset.kind === 'coin' && direction === way));
 
@@ -50,7 +50,7 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
   const tokens = thread.transfers.map(moveOf);
   const gave = tokens.filter(({ direction }) => direction === 'out');
   const got = tokens.filter(({ direction }) => direction === 'in');
-  const [attached, returned] = [message.value, sumOf(arrivals.map((arrival) => arrival.message.value))];
+  const [attached, returned] = [message.value, sum(arrivals.map((arrival) => arrival.message.value))];
   const kind = kindOf(thread, gave, got, said, returned > attached);
   const bounced = arrivals.some((arrival) => arrival.message.bounced && arrival.message.from === message.to);
   const [failure] = hop ? firstFailure(hop, 0) : [];
@@ -87,7 +87,7 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
     const call = calls.find(({ to }) => to === payer);
     return call && call.value - (call.fee ?? 0n);
   };
-  const beyondGas = sumOf(arrivals.map(({ message: { from, value } }) => value - (gasFrom(from) ?? value)));
+  const beyondGas = sum(arrivals.map(({ message: { from, value } }) => value - (gasFrom(from) ?? value)));
   const payouts = isAllBack
     ? [ordered]
     : got.length > 0 && kind !== 'liquidity-withdraw'

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Ask, wireAddress, wireAmount, wireBoc, wireHash, wireInteger, wireOptional } from '../../chain';
+import { type Ask, wireAddress, wireAmount, wireBoc, wireHash, wireInteger, wireOptional, wireTime } from '../../chain';
 import { COIN_UNIT, type Token } from '../../portfolio';
 import { decimals, label, lenient, price, symbol, token, unitOfPrice } from '../../portfolio/tonapi/assets';
 import type { RawAddress } from '../../ton';
@@ -225,7 +225,7 @@ function readingsOf(
 const event = v.object({
   event_id: wireHash,
   ext_msg_hash: wireOptional(wireHash),
-  timestamp: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32)),
+  timestamp: wireTime,
   lt: wireInteger,
   actions: v.array(action),
   is_scam: v.boolean(),

@@ -8,6 +8,7 @@ import {
   wireAmount,
   wireHash,
   wireOptional,
+  wireTime,
 } from '../../chain';
 import { lenient, token } from '../../portfolio/tonapi/assets';
 import type { RawAddress } from '../../ton';
@@ -25,7 +26,7 @@ import {
 const end = wireOptional(v.object({ address: wireAddress }));
 const operation = v.object({
   lt: wireAmount,
-  utime: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 32)),
+  utime: wireTime,
   transaction_hash: wireHash,
   trace_id: wireOptional(wireHash),
   operation: v.string(),

@@ -1,6 +1,6 @@
 import type { Asset } from '../../preview';
+import { sum } from '../../ton';
 import { assetKey } from '../facts/outflows';
-import { sum } from '../facts/transfer';
 import type { AssetAmount } from './types';
 
 export const COIN_ASSET: Asset = { kind: 'coin' };

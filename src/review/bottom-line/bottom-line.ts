@@ -1,6 +1,7 @@
+import { sum } from '../../ton';
 import { allRuns } from '../facts/evidence';
 import type { DecodedMessage } from '../facts/messages';
-import { isRelayerFee, oncePerTransfer, sum, type TransferFacts } from '../facts/transfer';
+import { isRelayerFee, oncePerTransfer, type TransferFacts } from '../facts/transfer';
 import { GAS_ALLOWANCE, GAS_SIZED, TRANSFER_GAS, WALLET_RENT } from '../policy';
 import { asCoins, most } from './amounts';
 import { statedControl } from './control';

@@ -1,6 +1,5 @@
-import { distinctCells, toCell } from '../../ton';
+import { distinctCells, sum, toCell } from '../../ton';
 import { type DecodedMessage, isMereNote } from '../facts/messages';
-import { sum } from '../facts/transfer';
 import { FEE_CEILING, USUAL_FEE } from '../policy';
 
 function forwardingFee({ outgoing, to }: DecodedMessage): bigint {

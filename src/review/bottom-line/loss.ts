@@ -1,6 +1,7 @@
+import { sum } from '../../ton';
 import type { LostShare } from '../facts/knowledge';
 import { listingOf, saleAt } from '../facts/sales';
-import { contractAt, isStranger, oncePerTransfer, sum, type TransferFacts } from '../facts/transfer';
+import { contractAt, isStranger, oncePerTransfer, type TransferFacts } from '../facts/transfer';
 import { vouchingMaster } from '../facts/verification';
 import { GAS_ALLOWANCE, isGasSized, SMALL_CHARGE, TRANSFER_GAS } from '../policy';
 import { least, partOf, ratioOf } from './amounts';

@@ -1,6 +1,6 @@
-import type { RawAddress } from '../../ton';
+import { type RawAddress, sum } from '../../ton';
 import type { DecodedMessage } from '../facts/messages';
-import { isStranger, isVacant, sum, type TransferFacts } from '../facts/transfer';
+import { isStranger, isVacant, type TransferFacts } from '../facts/transfer';
 import { vouchingCollection, vouchingMaster } from '../facts/verification';
 import type { AssetAmount, Mint } from './types';
 

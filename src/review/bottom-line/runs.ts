@@ -1,10 +1,10 @@
 import type { Trace } from '../../chain';
 import { linksOf, type Movement, messageHopsOf, receivedAt } from '../../preview';
 import type { Trust } from '../../registry';
-import type { RawAddress } from '../../ton';
+import { type RawAddress, sum } from '../../ton';
 import { allRuns } from '../facts/evidence';
 import { type DecodedMessage, recipientOf } from '../facts/messages';
-import { isDisproved, oncePerTransfer, sum, type TransferFacts } from '../facts/transfer';
+import { isDisproved, oncePerTransfer, type TransferFacts } from '../facts/transfer';
 import { trustInTrace } from '../facts/trust';
 
 /** How a transaction was reached from the account. */

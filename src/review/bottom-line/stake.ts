@@ -1,5 +1,6 @@
+import { sum } from '../../ton';
 import { assetKey } from '../facts/outflows';
-import { sum, type TransferFacts } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import { NFT_SHARE, type Size } from '../policy';
 import { ratioOf } from './amounts';
 import type { Given } from './types';

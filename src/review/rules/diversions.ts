@@ -1,6 +1,6 @@
 import { msg } from '../../i18n';
 import { traitsOf } from '../../payloads';
-import type { RawAddress } from '../../ton';
+import { type RawAddress, sum } from '../../ton';
 import { bottomLineOf, isOfLikeWorth, lineOf, lossOf, outputOf, partOf } from '../bottom-line';
 import { assetsText, coinText } from '../facts/asset-names';
 import { type DecodedMessage, instructionOf } from '../facts/messages';
@@ -8,7 +8,7 @@ import { tokenOutflow } from '../facts/outflows';
 import { partyAt } from '../facts/parties';
 import { listingOf, proceedsOf } from '../facts/sales';
 import { foreignRefundsOf, tradeOf } from '../facts/trades';
-import { isPlainWallet, isStranger, isVacant, sum, type TransferFacts } from '../facts/transfer';
+import { isPlainWallet, isStranger, isVacant, type TransferFacts } from '../facts/transfer';
 import { LEVEL_WHEN, LIKE_WORTH, levelOfLostChange, levelOfWaste, RIDING_VALUE } from '../policy';
 import { type TransferRule, type Verdict, worstOf } from './rule';
 

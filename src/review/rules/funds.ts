@@ -1,8 +1,9 @@
 import { msg } from '../../i18n';
+import { sum } from '../../ton';
 import { amountText, coinText, extraAmount } from '../facts/asset-names';
 import { leadingPreview } from '../facts/evidence';
 import { byAsset, extraOutflows } from '../facts/outflows';
-import { sum, type TransferFacts } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import { AMPLE_MARGIN, LEAST_FEE, RELAYER_COVERS } from '../policy';
 import { firstOf, type TransferRule } from './rule';
 

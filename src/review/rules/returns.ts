@@ -1,5 +1,6 @@
 import { msg } from '../../i18n';
 import { type Traits, traitsOf } from '../../payloads';
+import { sum } from '../../ton';
 import {
   amountOf,
   asCoins,
@@ -22,7 +23,7 @@ import { type DecodedMessage, instructionOf, isTokenTransfer, needsOnlyGas, role
 import { byAsset, tokenOutflow } from '../facts/outflows';
 import { isBidAtItem, saleAt } from '../facts/sales';
 import { isIdentified, isOwnOrder, tradeOf } from '../facts/trades';
-import { isPlainWallet, isStranger, sum, type TransferFacts } from '../facts/transfer';
+import { isPlainWallet, isStranger, type TransferFacts } from '../facts/transfer';
 import {
   GAS_ALLOWANCE,
   GAS_SIZED,

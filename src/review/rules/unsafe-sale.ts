@@ -1,6 +1,6 @@
 import { msg, type Text } from '../../i18n';
 import { leastWinningBid, type PayloadOf, type SaleTerms } from '../../payloads';
-import { COIN_DECIMALS, type RawAddress } from '../../ton';
+import { COIN_DECIMALS, type RawAddress, sum } from '../../ton';
 import { coinStake, partOf, ratioOf, worthOf } from '../bottom-line';
 import { amountText, coinText } from '../facts/asset-names';
 import { type DecodedMessage, roleOf } from '../facts/messages';
@@ -19,7 +19,7 @@ import {
   repricingOf,
   saleAt,
 } from '../facts/sales';
-import { contractAt, isStranger, sum, type TransferFacts } from '../facts/transfer';
+import { contractAt, isStranger, type TransferFacts } from '../facts/transfer';
 import { LIKE_WORTH, levelOfRisk, NOMINAL_PRICE, OFFER_SHORTFALL } from '../policy';
 import { firstOf, type TransferRule } from './rule';
 

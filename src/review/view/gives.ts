@@ -1,5 +1,5 @@
 import { msg, type Text } from '../../i18n';
-import type { RawAddress } from '../../ton';
+import { type RawAddress, sum } from '../../ton';
 import {
   bottomLineOf,
   coinStake,
@@ -19,7 +19,7 @@ import { assetView, coinView, jettonOfMaster } from '../facts/asset-names';
 import { recipientOf } from '../facts/messages';
 import { signatureText } from '../facts/multisig';
 import { contractParty, isNewRecipient, partyAt, recipientParty } from '../facts/parties';
-import { sum, type TransferFacts } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import { isGasSized, isTrivial, LARGE_SHARE, ROUND_COINS } from '../policy';
 import type { GivenEntry, GivenRight, Recipients } from './review';
 

@@ -1,7 +1,8 @@
 import { msg } from '../../i18n';
+import { sum } from '../../ton';
 import { least } from '../bottom-line';
 import { coinText } from '../facts/asset-names';
-import { sum, type TransferFacts } from '../facts/transfer';
+import type { TransferFacts } from '../facts/transfer';
 import type { Row } from './review';
 import { textRow } from './rows';
 

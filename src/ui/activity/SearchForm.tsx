@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { type ActivityItem, KIND_FILTERS, movesOf, type Search } from '../../history';
+import { type ActivityItem, KIND_FILTERS, type Search, tokensIn } from '../../history';
 import { msg, type Translate } from '../../i18n';
 import type { Token } from '../../portfolio';
 import { COIN } from '../../ton';
@@ -22,10 +22,7 @@ const MAX_TOKENS = 200;
 
 /** Verified ones first. Any other says so, since its symbol may be a copy. */
 function tokenOptions(items: ActivityItem[], held: Token[], t: Translate): { value: string; label: string }[] {
-  const moved = movesOf(items.flatMap(({ operations }) => operations)).flatMap(({ asset }) =>
-    asset.kind === 'jetton' ? asset.token : [],
-  );
-  return [...new Map([...held, ...moved].map((token) => [token.master, token])).values()]
+  return [...new Map([...held, ...tokensIn(items)].map((token) => [token.master, token])).values()]
     .sort((a, b) => Number(b.trust === 'verified') - Number(a.trust === 'verified') || a.symbol.localeCompare(b.symbol))
     .slice(0, MAX_TOKENS)
     .map((token) => {

@@ -1,5 +1,5 @@
 import { chainOf, forwardTo, wallet } from '../../extension/platform';
-import { type AccountEvent, createFeed, type Feed, type HistoryIndexer, markEvents, movesOf } from '../../history';
+import { type AccountEvent, createFeed, type Feed, type HistoryIndexer, markEvents, nftsIn } from '../../history';
 import type { Nft } from '../../portfolio';
 import { keptNfts } from '../../tokens';
 import type { Network } from '../../ton';
@@ -30,9 +30,7 @@ function openFeed(account: Account): Feed {
     if (feed.state() === saved) return;
     saved = feed.state();
     const events = saved.events?.slice(0, CACHED_EVENTS) ?? [];
-    const nfts = movesOf(events.flatMap(({ operations }) => operations)).flatMap(({ asset }) =>
-      asset.kind === 'nft' ? (saved.nfts.get(asset.address) ?? []) : [],
-    );
+    const nfts = nftsIn(events).flatMap((address) => saved.nfts.get(address) ?? []);
     writeCache(historyKey(account), { events, nfts });
   });
   return feed;

@@ -1,12 +1,11 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useDeferredValue, useMemo } from 'react';
 import { type ActivityItem, createSearch, isSearching, type Search } from '../../history';
+import { DNS_NAME } from '../../ton';
 import { indexerOf } from '../chain-data';
 import { periodOf } from './PeriodFields';
 import type { Filters } from './SearchForm';
 import type { Activity } from './use-activity';
-
-const NAME = /^(?:[a-z0-9_-]+\.)+(?:ton|t\.me)$/;
 
 /** Undefined while nothing is searched for. */
 export function useSearch(
@@ -17,7 +16,7 @@ export function useSearch(
   const name = filters.text.trim().toLowerCase();
   const named = useQuery({
     queryKey: ['searched-name', names.network, name],
-    queryFn: NAME.test(name) ? () => indexerOf(names.network).resolveName(name) : skipToken,
+    queryFn: DNS_NAME.test(name) ? () => indexerOf(names.network).resolveName(name) : skipToken,
   }).data;
   const search = useMemo((): Search => {
     const { text, asset, direction, kind } = filters;

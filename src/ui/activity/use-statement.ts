@@ -6,7 +6,7 @@ import {
   type AssetBalance,
   balancesOf,
   isWithin,
-  movesOf,
+  nftsIn,
   type Period,
   type Present,
 } from '../../history';
@@ -47,12 +47,7 @@ export function useStatement(
   const items = useMemo(() => (all ?? []).filter(({ time }) => isWithin(time, { from, to })), [all, from, to]);
   const options = {
     queryKey: [account.id, 'present', events?.[0]?.id, String(events?.[0]?.lastLt), items.at(-1)?.id, items.length],
-    queryFn() {
-      const moves = movesOf(items.flatMap(({ operations }) => operations));
-      return readPresent(account, [
-        ...new Set(moves.flatMap(({ asset }) => (asset.kind === 'nft' ? asset.address : []))),
-      ]);
-    },
+    queryFn: () => readPresent(account, nftsIn(items)),
     staleTime: Number.POSITIVE_INFINITY,
     gcTime: 0,
   };

@@ -6,7 +6,7 @@ import {
   createFeed,
   createHistory,
   mergeActivity,
-  movesOf,
+  nftsIn,
   type Period,
 } from '../../../src/history';
 import { createIndexer } from '../../../src/portfolio';
@@ -57,10 +57,7 @@ export function openHistory(
 
   async function balances(loaded: Awaited<ReturnType<typeof read>>, period: Period = {}) {
     const [[state], holdings] = await Promise.all([chain.accountStates([account]), indexer.jettons(account)]);
-    const moved = movesOf(loaded.items.flatMap(({ operations }) => operations)).flatMap(({ asset }) =>
-      asset.kind === 'nft' ? asset.address : [],
-    );
-    const nfts = new Map((await indexer.nfts([...new Set(moved)])).map((nft) => [nft.address, nft]));
+    const nfts = new Map((await indexer.nfts(nftsIn(loaded.items))).map((nft) => [nft.address, nft]));
     return balancesOf(loaded, period, { account: state!, holdings, nfts });
   }
 
