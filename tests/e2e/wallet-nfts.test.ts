@@ -67,6 +67,16 @@ describe('the gallery', () => {
     await tile('Gem #11').waitFor();
   });
 
+  test('is gone by the end of the click that leaves it', async () => {
+    await tile('Gem #7').waitFor();
+    const heading = await tile('Hidden (1)').evaluate(async (link) => {
+      link.click();
+      await Promise.resolve();
+      return document.querySelector('h1')?.textContent;
+    });
+    expect(heading).toBe('Hidden and spam');
+  });
+
   test('sets a counterfeit aside, without the picture it claims', async () => {
     await tile('Hidden (1)').click();
     await tiles().click();

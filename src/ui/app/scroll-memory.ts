@@ -10,7 +10,7 @@ export function useScrollMemory(path: string): void {
     const left = positions.get(path) ?? 0;
     // A frame later, when a virtual list has measured itself and taken its full height.
     const frame = requestAnimationFrame(() => scrollTo(0, left));
-    // Not on leaving: the next screen can be drawn, and the page shrink, before `hashchange` arrives.
+    // Not on leaving: by then the next screen is drawn, and the page may have shrunk.
     function remember(): void {
       if (currentPath() === path) positions.set(path, scrollY);
     }

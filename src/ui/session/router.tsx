@@ -8,9 +8,14 @@ export interface Route {
   query: URLSearchParams;
 }
 
+// `popstate` comes within the click. `hashchange` comes later, and until then the old screen would still take input.
 function subscribe(onChange: () => void): () => void {
+  addEventListener('popstate', onChange);
   addEventListener('hashchange', onChange);
-  return () => removeEventListener('hashchange', onChange);
+  return () => {
+    removeEventListener('popstate', onChange);
+    removeEventListener('hashchange', onChange);
+  };
 }
 
 function decoded(segment: string): string {
