@@ -1,20 +1,20 @@
 import { createRequire } from 'node:module';
-import { connectEmulator, type Emulator, type EnginePort, serveEngine } from '../src/preview';
+import { connectEmulator, type Emulator, type EnginePort, serveEngine, type WasmName } from '../src/preview';
+import { emulatorWasm, GLUE } from './emulator-wasm';
 
 const require = createRequire(import.meta.url);
-let compiled: Promise<WebAssembly.Module> | undefined;
+const compiled: Partial<Record<WasmName, Promise<WebAssembly.Module>>> = {};
+let files: ReturnType<typeof emulatorWasm> | undefined;
 
-function instantiate(imports: WebAssembly.Imports): Promise<WebAssembly.Instance> {
-  const { EmulatorEmscriptenWasm } = require('@ton/sandbox/dist/executor/emulator-emscripten.wasm.js') as {
-    EmulatorEmscriptenWasm: string;
-  };
-  compiled ??= WebAssembly.compile(Buffer.from(EmulatorEmscriptenWasm, 'base64'));
-  return compiled.then((module) => WebAssembly.instantiate(module, imports));
+function compile(name: WasmName): Promise<WebAssembly.Module> {
+  files ??= emulatorWasm();
+  compiled[name] ??= files.then((bytes) => WebAssembly.compile(bytes[name]));
+  return compiled[name];
 }
 
 /** What `startEmulator` gives a page, in this process: the same engine behind the same messages. */
 export function startNodeEmulator(): Emulator {
-  const answer = serveEngine(require('@ton/sandbox/dist/executor/emulator-emscripten.js'), instantiate);
+  const answer = serveEngine(require(GLUE), compile);
   const port: EnginePort = {
     onmessage: null,
     onerror: null,

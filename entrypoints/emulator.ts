@@ -3,9 +3,6 @@ import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { type EngineCall, serveEngine } from '../src/preview';
 
 export default defineUnlistedScript(() => {
-  const answer = serveEngine(
-    loadGlue,
-    async (imports) => (await WebAssembly.instantiateStreaming(fetch('/emulator.wasm'), imports)).instance,
-  );
+  const answer = serveEngine(loadGlue, (name) => WebAssembly.compileStreaming(fetch(`/${name}.wasm`)));
   self.onmessage = async ({ data }: MessageEvent<EngineCall>) => self.postMessage(await answer(data));
 });

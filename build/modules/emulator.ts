@@ -1,18 +1,18 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { addViteConfig, defineWxtModule } from 'wxt/modules';
+import { emulatorWasm } from '../emulator-wasm';
 
-const ENCODED_WASM = '@ton/sandbox/dist/executor/emulator-emscripten.wasm.js';
-
-/** Ships the sandbox's emulator as a .wasm file, which a browser compiles while it loads. */
+/** Ships the sandbox's emulator as .wasm files, which a browser compiles while it loads. */
 export default defineWxtModule((wxt) => {
   wxt.hook('build:publicAssets', async (_, assets) => {
-    const encoded = createRequire(import.meta.url)(ENCODED_WASM) as { EmulatorEmscriptenWasm: string };
-    const absoluteSrc = join(wxt.config.wxtDir, 'emulator.wasm');
     await mkdir(wxt.config.wxtDir, { recursive: true });
-    await writeFile(absoluteSrc, Buffer.from(encoded.EmulatorEmscriptenWasm, 'base64'));
-    assets.push({ absoluteSrc, relativeDest: 'emulator.wasm' });
+    for (const [name, bytes] of Object.entries(await emulatorWasm())) {
+      const relativeDest = `${name}.wasm`;
+      const absoluteSrc = join(wxt.config.wxtDir, relativeDest);
+      await writeFile(absoluteSrc, bytes);
+      assets.push({ absoluteSrc, relativeDest });
+    }
   });
 
   addViteConfig(wxt, () => ({

@@ -3,6 +3,7 @@ export { configNotes } from './config-notes';
 export type { Asset, Effects, Failure, Movement } from './effects';
 export { effectsOf, messageHopsOf } from './effects-of';
 export type { Emulator } from './emulator/engine-types';
+export type { WasmName } from './emulator/link';
 export { connectEmulator, type EngineCall, type EnginePort, startEmulator } from './emulator/port';
 export { serveEngine } from './emulator/serve';
 export { resultText } from './exit-codes';

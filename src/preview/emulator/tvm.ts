@@ -1,5 +1,6 @@
 import type { ExtraCurrencies } from '../../chain';
 import type { Boc, RawAddress } from '../../ton';
+import { type CompileWasm, linkEmulator } from './link';
 import { enlargeStack } from './stack';
 
 /** The part of the Emscripten module that is used. Strings are passed as pointers. */
@@ -58,26 +59,13 @@ export interface Tvm {
 
 const SHORT_LOG = 0;
 
-/** The glue looks a function up in the table for each call that may throw, which is slow. The table never changes. */
-function withRememberedTable(instance: WebAssembly.Instance): WebAssembly.Instance {
-  for (const table of Object.values(instance.exports).filter((value) => value instanceof WebAssembly.Table)) {
-    const lookUp = table.get.bind(table);
-    const functions = new Map<number, unknown>();
-    table.get = (index) => functions.get(index) ?? functions.set(index, lookUp(index)).get(index);
-  }
-  return instance;
-}
-
 /** Drives the WASM directly: the sandbox's own wrapper brings a debugger and a base64 copy with it. */
-export async function loadTvm(
-  loadGlue: LoadGlue,
-  instantiate: (imports: WebAssembly.Imports) => Promise<WebAssembly.Instance>,
-): Promise<Tvm> {
+export async function loadTvm(loadGlue: LoadGlue, compile: CompileWasm): Promise<Tvm> {
   const [glue, instance] = await new Promise<[Glue, WebAssembly.Instance]>((resolve, reject) => {
     let started: Promise<WebAssembly.Instance>;
     loadGlue({
       instantiateWasm(imports, done) {
-        started = instantiate(imports).then(withRememberedTable);
+        started = linkEmulator(compile, imports);
         started.then(done).catch(reject);
       },
     }).then(async (loaded) => resolve([loaded, await started]), reject);
