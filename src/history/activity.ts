@@ -5,7 +5,7 @@ import { isLeftToSite, type OutboxEntry, type TransferIntent, type UnsentTransfe
 import type { AccountEvent, Operation } from './event';
 import { intentOperations, withRefunds } from './intent-operations';
 import { type ActivityItem, type ActivityStatus, isFinal, itemOf, UNEXPLAINED } from './item';
-import { voided } from './moves';
+import { movesOf, voided } from './moves';
 
 export interface History {
   outbox: OutboxEntry[];
@@ -38,7 +38,7 @@ function withIntent(operations: Operation[], { intent, status }: OutboxEntry, ho
     return operations;
   const asked = intentOperations(intent, holdings);
   const [removal] = asked.filter(({ kind }) => kind === 'remove-spender');
-  if (removal) return [{ ...removal, moves: operations.flatMap(({ moves }) => moves) }];
+  if (removal) return [{ ...removal, moves: movesOf(operations) }];
 
   const names = new Map<RawAddress | undefined, string | undefined>(
     asked.map(({ counterparty }) => [counterparty?.address, counterparty?.name]),

@@ -4,6 +4,13 @@ import type { Move, MovedAsset, Operation } from './event';
 
 export const COINS: MovedAsset = { kind: 'coin' };
 
+/** For one that no service has named. */
+export const extraCurrency = (id: string): MovedAsset => ({
+  kind: 'other',
+  id,
+  unit: { symbol: `#${id}`, decimals: 0 },
+});
+
 export const into = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'in', asset, amount });
 export const outOf = (asset: MovedAsset, amount: bigint): Move => ({ direction: 'out', asset, amount });
 export const voided = (move: Move): Move => ({ ...move, void: true });

@@ -3,7 +3,7 @@ import { type Ask, inUrl, type NetworkAccess, wireHash } from '../chain';
 import type { Page } from '../portfolio';
 import type { Network, RawAddress } from '../ton';
 import type { AccountEvent } from './event';
-import { movesOf } from './moves';
+import { tokensIn } from './moves';
 import { eventOf, reportedEvent } from './naming/event-of';
 import type { List, Stretch } from './sources/paging';
 import { type PricePoint, priceHistory } from './sources/prices';
@@ -51,9 +51,7 @@ function labelled({ records, labels }: RecordPage): void {
   const claims = summaries.flatMap((summary) => summary.claims);
   for (const party of claims.flatMap(({ counterparty }) => counterparty ?? []))
     labels.parties.set(party.address, { ...party, name: party.name ?? labels.parties.get(party.address)?.name });
-  const rated = new Map(
-    movesOf(claims).flatMap(({ asset }) => (asset.kind === 'jetton' ? [[asset.token.master, asset.token]] : [])),
-  );
+  const rated = new Map(tokensIn([{ operations: claims }]).map((token) => [token.master, token]));
   for (const [wallet, token] of labels.wallets) labels.wallets.set(wallet, rated.get(token.master) ?? token);
   for (const [wallet, token] of summaries.flatMap(({ wallets }) => wallets))
     if (!labels.wallets.has(wallet)) labels.wallets.set(wallet, token);

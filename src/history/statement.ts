@@ -3,7 +3,7 @@ import type { JettonHolding, Nft } from '../portfolio';
 import type { RawAddress } from '../ton';
 import type { AccountEvent, BalanceStep, MovedAsset } from './event';
 import type { ActivityItem } from './item';
-import { assetKey, COINS, latestOf, movesOf, signedAmount } from './moves';
+import { assetKey, COINS, extraCurrency, latestOf, movesOf, signedAmount } from './moves';
 import { isWithin, type Period } from './search';
 
 /** What the account holds now. */
@@ -127,8 +127,7 @@ export function balancesOf(
       found.isMoved ||= part === 'during';
     }
   }
-  for (const id of Object.keys(present.account.extraCurrencies))
-    sumsOf({ kind: 'other', id, unit: { symbol: `#${id}`, decimals: 0 } });
+  for (const id of Object.keys(present.account.extraCurrencies)) sumsOf(extraCurrency(id));
 
   const jettons = new Map(holdings.map(({ token, balance }) => [token.master, balance]));
   const isOpen = !history.events.some(

@@ -1,5 +1,5 @@
 import type { Text } from '../i18n';
-import type { RawAddress } from '../ton';
+import { type RawAddress, sum } from '../ton';
 
 export type Asset =
   | { kind: 'coin' }
@@ -27,6 +27,10 @@ export interface Movement {
 
 /** A movement as one transaction shows it. */
 export type Move = Omit<Movement, 'messageIndex'>;
+
+export function coinsIn(moves: Move[] = []): bigint {
+  return sum(moves.map(({ asset, amount }) => (asset.kind === 'coin' ? amount : 0n)));
+}
 
 export interface Failure {
   /** Absent when the wallet itself fails. */

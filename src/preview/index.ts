@@ -1,6 +1,6 @@
 export { sameEffects } from './compare';
 export { configNotes } from './config-notes';
-export type { Asset, Effects, Failure, Movement } from './effects';
+export { type Asset, coinsIn, type Effects, type Failure, type Movement } from './effects';
 export { effectsOf, messageHopsOf } from './effects-of';
 export type { Emulator } from './emulator/engine-types';
 export type { WasmName } from './emulator/link';

@@ -4,7 +4,7 @@ import { decodeCommon, hasUnreadPart, type Payload, type PayloadOf } from '../pa
 import { knownAddress } from '../registry';
 import { type Boc, type RawAddress, sum, toCell } from '../ton';
 import type { Account, Refund, TransferIntent } from '../wallet';
-import type { Move } from './effects';
+import { coinsIn, type Move } from './effects';
 import { messageHopsOf } from './effects-of';
 import { accepted, linksOf } from './hops';
 import { creditsJettons } from './jetton-movements';
@@ -36,7 +36,6 @@ const STONFI_REFUSALS: Record<number, Text> = {
   912017485: msg('refund.swap'), // swap_pool_locked
 };
 
-const coinsIn = (moves: Move[]): bigint => sum(moves.map(({ asset, amount }) => (asset.kind === 'coin' ? amount : 0n)));
 const receivedUnder = (hop: Trace, owner: RawAddress): Move[] =>
   linksOf(hop).flatMap((link) => receivedAt(link, owner));
 

@@ -4,7 +4,7 @@ import { OP, opOf } from '../../preview';
 import { payloadIn } from '../../preview/refunds';
 import { type RawAddress, sum } from '../../ton';
 import type { AccountEvent, Counterparty, Move, Operation, OperationKind } from '../event';
-import { assetKey, movesOf, signedAmount } from '../moves';
+import { assetKey, extraCurrency, movesOf, signedAmount } from '../moves';
 import type { Labels, Summary, TraceRecord } from '../sources/record';
 import { treeOf } from '../sources/tree';
 import { askedIn, type Sender } from './asked';
@@ -40,11 +40,7 @@ function extrasOf(
   const named = movesOf(claims).flatMap(({ asset }) => (asset.kind === 'other' ? asset : []));
   const of = (direction: Move['direction'], amounts: ExtraCurrencies, party?: RawAddress): Operation[] =>
     Object.entries(amounts).map(([id, amount]) => {
-      const asset = named.find((each) => each.id === id) ?? {
-        kind: 'other',
-        id,
-        unit: { symbol: `#${id}`, decimals: 0 },
-      };
+      const asset = named.find((each) => each.id === id) ?? extraCurrency(id);
       const kind = direction === 'in' ? 'received' : 'sent';
       return { kind, moves: [{ direction, asset, amount }], counterparty: partyAt(party), failed: false };
     });

@@ -1,9 +1,10 @@
+import { coinsIn } from '../../preview';
 import { STAKE_GAS, TONSTAKERS_POOL } from '../../registry';
 import { type DecodedMessage, needsOnlyGas } from '../facts/messages';
 import { tokenOutflow } from '../facts/outflows';
 import { purchaseOf, saleAt } from '../facts/sales';
 import { tradeOf } from '../facts/trades';
-import { coinsIn, isPlainWallet, type TransferFacts } from '../facts/transfer';
+import { isPlainWallet, type TransferFacts } from '../facts/transfer';
 import { DUST, GAS_SIZED, SPARE_RENT } from '../policy';
 import { least, most } from './amounts';
 import type { MessageRun } from './runs';

@@ -1,7 +1,8 @@
+import { coinsIn } from '../../preview';
 import { type RawAddress, sum } from '../../ton';
 import { type DecodedMessage, isTokenTransfer } from '../facts/messages';
 import { assetKey, byAsset, extraOutflows, type Outflow, tokenOutflow } from '../facts/outflows';
-import { coinsIn, contractAt, type TransferFacts } from '../facts/transfer';
+import { contractAt, type TransferFacts } from '../facts/transfer';
 import { GAS_SIZED } from '../policy';
 import { amountOf, asCoins, COIN_ASSET, least, most } from './amounts';
 import type { CoinFlow } from './gas';

@@ -1,8 +1,9 @@
 import type { Asset } from '../../preview';
+import { coinsIn } from '../../preview';
 import type { RawAddress } from '../../ton';
 import type { Ownership } from '../facts/evidence';
 import { assetKey } from '../facts/outflows';
-import { coinsIn, isStranger, type TransferFacts } from '../facts/transfer';
+import { isStranger, type TransferFacts } from '../facts/transfer';
 import { GAS_SIZED } from '../policy';
 import { amountOf, COIN_ASSET, least } from './amounts';
 import { lostRoyalty } from './control';

@@ -1,11 +1,11 @@
 import type { Trace } from '../../chain';
-import { linksOf, sentAt } from '../../preview';
+import { coinsIn, linksOf, sentAt } from '../../preview';
 import { type RawAddress, sum } from '../../ton';
 import type { DecodedMessage } from '../facts/messages';
 import { assetKey, tokenOutflow } from '../facts/outflows';
 import { saleAt } from '../facts/sales';
 import { tradeOf } from '../facts/trades';
-import { coinsIn, contractAt, isStranger, type TransferFacts } from '../facts/transfer';
+import { contractAt, isStranger, type TransferFacts } from '../facts/transfer';
 import { COMMISSION, GAS_ALLOWANCE } from '../policy';
 import { COIN_ASSET, coinsAmong, partOf } from './amounts';
 import { type MessageRun, runsOf } from './runs';

@@ -1,7 +1,7 @@
 import type { Deployment } from '../../payloads';
 import type { Movement } from '../../preview';
 import type { KnownContract } from '../../registry';
-import { type Network, type RawAddress, sum } from '../../ton';
+import type { Network, RawAddress } from '../../ton';
 import type { TransferIntent } from '../../wallet';
 import { type Evidence, leadingPreview, type Run, runOf } from './evidence';
 import type { Knowledge } from './knowledge';
@@ -81,10 +81,6 @@ export function contractAt(facts: TransferFacts, address: RawAddress): KnownCont
 export function isVacant(facts: TransferFacts, address: RawAddress): boolean {
   const status = facts.evidence.accounts[address]?.status;
   return status !== undefined && status !== 'active' && !facts.deployments.has(address);
-}
-
-export function coinsIn(movements: Movement[] = []): bigint {
-  return sum(movements.map(({ asset, amount }) => (asset.kind === 'coin' ? amount : 0n)));
 }
 
 /** The message of a gasless transfer that pays the relayer. */
