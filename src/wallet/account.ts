@@ -29,6 +29,8 @@ export interface Account {
   friendlyAddress: string;
   /** Absent for a watch-only account. */
   key?: AccountKey;
+  /** It was added as a multisig. That proves nothing: the chain says what it is, and who signs for it. */
+  multisig?: true;
 }
 
 /** A Ledger signs `ton_proof` and one plain v4r2 message at a time: no data, extra currencies or encrypted comments. */

@@ -23,6 +23,7 @@ export const AccountSchema = v.object({
   address: RawAddressSchema,
   friendlyAddress: v.string(),
   key: v.optional(KeySchema),
+  multisig: v.optional(v.literal(true)),
 });
 
 const UndoSchema = v.object({

@@ -21,6 +21,8 @@ export interface AccountStore {
   change<Result>(task: (list: AccountList, save: Save) => Promise<Result>): Promise<Result>;
   /** Names the unnamed, gives a watched address its key, and makes the first active. Stores nothing. */
   withAdded(list: AccountList, accounts: Account[]): Promise<{ list: AccountList; added: Account[] }>;
+  /** Within `change`: unlocks the wallet that there is, or gives the password back if it is for a new vault. */
+  passwordForNewVault(list: AccountList, password?: string): Promise<string | undefined>;
   /** Throws while locked, if there is a wallet to unlock. */
   checkOwner(): Promise<void>;
 }
@@ -124,6 +126,17 @@ export function createAccountStore(core: Core): AccountStore {
       const account = stored ?? (await read()).accounts.find((each) => each.id === id);
       if (!account) throw new LoupeError('no-account', msg('background.noSuchAccount'));
       return account;
+    },
+    async passwordForNewVault({ accounts }, password) {
+      if (password === undefined) await vault.checkUnlocked();
+      // The same call comes again if the worker stopped before answering it.
+      else if (accounts.length > 0 && (await vault.exists())) await vault.unlock(password);
+      else {
+        // With no account left, anything in it belongs to sessions that have ended.
+        for (const name of await vault.names()) await vault.remove(name);
+        return password;
+      }
+      return undefined;
     },
     async checkOwner() {
       if ((await read()).accounts.length > 0 && (await vault.exists())) await vault.checkUnlocked();

@@ -4,7 +4,6 @@ import { type DerivedKey, firstKeyOf, newPhrase, parsePhrase, schemesOf } from '
 import type { Network } from '../../../ton';
 import {
   type Account,
-  type AccountList,
   keyedAccount,
   phraseIdOf,
   usualWalletId,
@@ -24,19 +23,6 @@ function ledgerAccount({ index, publicKey }: LedgerKey, network: Network, firstK
 export function importApi(core: Core, accountStore: AccountStore): ImportApi {
   const { vault, keyring, chainOf } = core;
   const stored = async (): Promise<Account[]> => (await accountStore.read()).accounts;
-
-  /** Unlocks the wallet that there is. Gives the password back if it is for a new vault. */
-  async function passwordForNewVault({ accounts }: AccountList, password?: string): Promise<string | undefined> {
-    if (password === undefined) await vault.checkUnlocked();
-    // The same call comes again if the worker stopped before answering it.
-    else if (accounts.length > 0 && (await vault.exists())) await vault.unlock(password);
-    else {
-      // With no account left, anything in it belongs to sessions that have ended.
-      for (const name of await vault.names()) await vault.remove(name);
-      return password;
-    }
-    return undefined;
-  }
 
   /** An account whose key is lost or damaged counts as not added, so that its phrase can be imported again. */
   async function withWorkingKeys(): Promise<Set<string>> {
@@ -99,7 +85,7 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
         accounts.push(keyedAccount(key, network, ''));
       }
       return accountStore.change(async (before, save) => {
-        const newPassword = await passwordForNewVault(before, password);
+        const newPassword = await accountStore.passwordForNewVault(before, password);
         const run = (): Promise<void> => keyring.add(keys, newPassword);
         const held = await keyring.publicKeys();
         const fresh = keys.find(({ publicKey }) => !held.includes(publicKey));
@@ -130,7 +116,7 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
     async addLedger({ keys, firstKey, network, password }) {
       if (keys.length === 0) throw new LoupeError('no-wallet', msg('background.noWalletChosen'));
       return accountStore.change(async (before, save) => {
-        const newPassword = await passwordForNewVault(before, password);
+        const newPassword = await accountStore.passwordForNewVault(before, password);
         if (newPassword !== undefined) await vault.create(newPassword);
         const held = await keyring.publicKeys();
         // An account whose phrase is here keeps it: replaced, the phrase would stay in the vault unseen.
