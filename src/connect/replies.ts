@@ -2,15 +2,7 @@ import type { Feature } from '@tonconnect/protocol';
 import type { Granted, Outcome, Signature } from '../approvals';
 import { english } from '../i18n';
 import { NETWORK_IDS, toBoc } from '../ton';
-import {
-  type Account,
-  type ConnectIntent,
-  type Intent,
-  isLedger,
-  keyOf,
-  MAX_MESSAGES,
-  walletStateInit,
-} from '../wallet';
+import { type Account, type ConnectIntent, type Intent, keyOf, signerOf, walletStateInit } from '../wallet';
 import { CODES, type WireError } from './protocol-error';
 import type { Fields } from './requests/fields';
 import { deviceInfo, features } from './wallet-info';
@@ -56,14 +48,18 @@ export function proofItem({ domain, proofPayload }: ConnectIntent, { value, time
   };
 }
 
-const LEDGER_FEATURES: Feature[] = [
-  'SendTransaction',
-  { name: 'SendTransaction', maxMessages: 1, extraCurrencySupported: false, itemTypes: ['ton', 'jetton', 'nft'] },
-  { name: 'EmbeddedRequest' },
-];
+function featuresOf(account: Account): Feature[] {
+  const { maxMessages, lacks } = signerOf(account);
+  return features({
+    maxMessages,
+    extraCurrencies: !lacks.extraCurrencies,
+    data: !lacks.data,
+    relaying: !lacks.relaying,
+  });
+}
 
 export function connectEvent(id: number, account: Account, unknownItems: string[] = [], proof?: Reply): Reply {
-  const { publicKey, version } = keyOf(account);
+  const { publicKey } = keyOf(account);
   const address = {
     name: 'ton_addr',
     address: account.address,
@@ -75,7 +71,7 @@ export function connectEvent(id: number, account: Account, unknownItems: string[
     name,
     error: { code: CODES.notSupported, message: 'This item is not supported' },
   }));
-  const device = deviceInfo(isLedger(account) ? LEDGER_FEATURES : features(MAX_MESSAGES[version], version === 'v5r1'));
+  const device = deviceInfo(featuresOf(account));
   return { event: 'connect', id, payload: { items: [address, ...(proof ? [proof] : []), ...unsupported], device } };
 }
 

@@ -10,18 +10,29 @@ export const LISTED_BRIDGE = 'https://bridge.tonapi.io/bridge';
 const ICON =
   "data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 64 64'%3E%3Crect width='64' height='64' rx='15' fill='%230b6351'/%3E%3Cg fill='none' stroke='%23fff'%3E%3Ccircle cx='29' cy='29' r='17' stroke-width='5'/%3E%3Cpath d='m43 43 8 8' stroke-width='7' stroke-linecap='round'/%3E%3C/g%3E%3Cpath d='M24 21h10l5 6-10 12-10-12z' fill='%23f3c969'/%3E%3C/svg%3E";
 
-/** Without arguments, the most that Loupe can do: a v5r1 account's features. */
-export function features(maxMessages = 255, signsMessages = true): Feature[] {
+/** What an account can sign. */
+interface Offer {
+  maxMessages: number;
+  extraCurrencies: boolean;
+  data: boolean;
+  relaying: boolean;
+}
+
+/** Without an argument, the most that any account can do. */
+export function features(
+  offer: Offer = { maxMessages: 255, extraCurrencies: true, data: true, relaying: true },
+): Feature[] {
   const transfers = {
-    maxMessages,
-    extraCurrencySupported: true,
+    maxMessages: offer.maxMessages,
+    extraCurrencySupported: offer.extraCurrencies,
     itemTypes: ['ton' as const, 'jetton' as const, 'nft' as const],
   };
+  const data: Feature = { name: 'SignData', types: ['text', 'binary', 'cell'] };
   return [
     'SendTransaction',
     { name: 'SendTransaction', ...transfers },
-    { name: 'SignData', types: ['text', 'binary', 'cell'] },
-    ...(signsMessages ? [{ name: 'SignMessage' as const, ...transfers }] : []),
+    ...(offer.data ? [data] : []),
+    ...(offer.relaying ? [{ name: 'SignMessage' as const, ...transfers }] : []),
     { name: 'EmbeddedRequest' },
   ];
 }

@@ -3,7 +3,7 @@ import { msg } from '../i18n';
 import { type Effects, type Emulator, openSession, type Preview, sameEffects } from '../preview';
 import { randomBytes } from '../storage';
 import { COIN_DECIMALS, decimalOf, type Network, ONE_COIN, type RawAddress } from '../ton';
-import { keyedAccount, type TransferIntent } from '../wallet';
+import { keyedAccount, NEWEST_VERSION, type TransferIntent } from '../wallet';
 import type { RunStep, StepResult } from './step';
 
 const PRETENDED_BALANCE = 10n * ONE_COIN;
@@ -15,7 +15,7 @@ function madeUpTransfer(network: Network): TransferIntent {
   const to = `0:${randomHex()}`;
   return {
     kind: 'transfer',
-    account: keyedAccount({ publicKey: randomHex(), version: 'v5r1' }, network, ''),
+    account: keyedAccount({ publicKey: randomHex(), version: NEWEST_VERSION }, network, ''),
     delivery: 'broadcast',
     messages: [{ to, givenAddress: to, bounce: false, amount: ONE_COIN }],
   };

@@ -1,6 +1,6 @@
 import { USDT_MASTER } from '../registry';
 import type { RawAddress } from '../ton';
-import type { Account } from '../wallet';
+import { type Account, signerOf } from '../wallet';
 
 export interface FeeToken {
   master: RawAddress;
@@ -17,7 +17,8 @@ const USDT: FeeToken = {
   maxFee: 1_000_000n,
 };
 
-/** Undefined unless this account could pay a transfer's fee in this jetton. Only v5r1 takes a relayed request. */
-export function feeTokenFor({ key, network }: Account, master: RawAddress): FeeToken | undefined {
-  return key?.version === 'v5r1' && network === 'mainnet' && master === USDT.master ? USDT : undefined;
+/** Undefined unless this account could pay a transfer's fee in this jetton. */
+export function feeTokenFor(account: Account, master: RawAddress): FeeToken | undefined {
+  const relays = account.key && !signerOf(account).lacks.relaying;
+  return relays && account.network === 'mainnet' && master === USDT.master ? USDT : undefined;
 }

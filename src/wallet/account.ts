@@ -1,22 +1,17 @@
 import type { Network, RawAddress } from '../ton';
+import type { WalletVersion } from './contracts/versions';
+import { deviceTypeOf, type KeyPlace } from './signers/types';
 
-export const WALLET_VERSIONS = ['v5r1', 'v4r2', 'v3r2', 'v3r1'] as const;
-export type WalletVersion = (typeof WALLET_VERSIONS)[number];
-
-export const MAX_MESSAGES: Readonly<Record<WalletVersion, number>> = { v5r1: 255, v4r2: 4, v3r2: 4, v3r1: 4 };
-
-export interface AccountKey {
+export interface AccountKey extends KeyPlace {
   /** Hex. Also names its secret in the vault. */
   publicKey: string;
   version: WalletVersion;
   /** Only where it is not the version's usual one on the account's network. */
   walletId?: number;
-  /** The public key of the first account of its phrase or Ledger, where that is another key. */
+  /** The public key of the first account of its phrase or device, where that is another key. */
   firstKey?: string;
   /** Its phrase opens it only together with a password, which is not stored. */
   phraseHasPassword?: true;
-  /** The key is on a Ledger, as the account with this number, and not in the vault. */
-  ledger?: { index: number };
 }
 
 export interface Account {
@@ -33,21 +28,18 @@ export interface Account {
   multisig?: true;
 }
 
-/** A Ledger signs `ton_proof` and one plain v4r2 message at a time: no data, extra currencies or encrypted comments. */
-export function isLedger({ key }: Account): boolean {
-  return key?.ledger !== undefined;
+/** Absent for an account whose key is on a device, or that has none. */
+export function vaultKeyOf({ key }: Account): AccountKey | undefined {
+  return deviceTypeOf(key) ? undefined : key;
 }
 
-export function maxMessagesOf({ version, ledger }: AccountKey): number {
-  return ledger ? 1 : MAX_MESSAGES[version];
+/** Equal for the accounts of one recovery phrase. */
+export function phraseIdOf(account: Account): string | undefined {
+  const key = vaultKeyOf(account);
+  return key && (key.firstKey ?? key.publicKey);
 }
 
-/** Equal for the accounts of one recovery phrase. A watched or Ledger account has none. */
-export function phraseIdOf({ key }: Account): string | undefined {
-  return key && !key.ledger ? (key.firstKey ?? key.publicKey) : undefined;
-}
-
-/** Whether the account signs with this key from the vault. A Ledger may hold the same key. */
-export function usesVaultKey({ key }: Account, publicKey: string): boolean {
-  return key?.publicKey === publicKey && !key.ledger;
+/** Whether the account signs with this key from the vault. A device may hold the same key. */
+export function usesVaultKey(account: Account, publicKey: string): boolean {
+  return vaultKeyOf(account)?.publicKey === publicKey;
 }

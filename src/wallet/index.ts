@@ -1,15 +1,16 @@
+export { type Account, type AccountKey, phraseIdOf, usesVaultKey, vaultKeyOf } from './account';
 export {
-  type Account,
-  type AccountKey,
-  isLedger,
-  MAX_MESSAGES,
-  maxMessagesOf,
-  phraseIdOf,
-  usesVaultKey,
-  WALLET_VERSIONS,
-  type WalletVersion,
-} from './account';
-export { keyedAccount, keyOf, seqnoOf, usualWalletId, walletStateInit, watchedAccount } from './contract';
+  contractOf,
+  keyedAccount,
+  keyOf,
+  seqnoOf,
+  signsForMainnetToo,
+  spendersOf,
+  walletStateInit,
+  watchedAccount,
+} from './account-contract';
+export type { Sign } from './contracts';
+export { MOST_MESSAGES, NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from './contracts/versions';
 export {
   type ConnectIntent,
   type DataIntent,
@@ -30,7 +31,8 @@ export { provenPublicKey } from './public-key';
 export { type AccountList, accountsRecord } from './records';
 export { askingHost, isOnFileHost, pageOf, type SiteRequester } from './requester';
 export type { Judge } from './settlement';
-export { spendersOf } from './spenders';
+export { type Capability, checkCan, type Signer, signerOf } from './signers';
+export { type DeviceType, deviceTypeOf, type SignerType } from './signers/types';
 export {
   callMessage,
   commentBody,
@@ -43,7 +45,6 @@ export {
   blankSigner,
   buildTransfer,
   checkSendable,
-  type Signer,
   type TransferContext,
   transferContext,
 } from './transfer';

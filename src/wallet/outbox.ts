@@ -3,10 +3,11 @@ import type { Chain, Priority } from '../chain';
 import { LoupeError, msg } from '../i18n';
 import { bytesIn, createKeyedMutex, newestThatFit, roomFor, type StoredRecord } from '../storage';
 import { hashOf, type Network, normalizedHash, toBoc } from '../ton';
+import type { Sign } from './contracts';
 import { expiryOf, isLeftToSite, type TransferIntent } from './intent';
 import type { OutboxEntry } from './outbox-entry';
 import { isRefusalTrue, type Judge, observe, type Verdict, verdictOf } from './settlement';
-import { accountsForTransfer, buildTransfer, type Signer, transferContext } from './transfer';
+import { accountsForTransfer, buildTransfer, transferContext } from './transfer';
 
 const RESEND_SECONDS = 10;
 /** How long past its deadline an unsettled message keeps a later one waiting. */
@@ -20,7 +21,7 @@ const KEPT_ENTRIES = 100;
 const SIGNED_BYTES = 90_000;
 
 /** May throw, to refuse that seqno. */
-type SignerFor = (seqno: number) => Signer;
+type SignerFor = (seqno: number) => Sign;
 
 export interface OutboxPorts {
   record: StoredRecord<OutboxEntry[]>;

@@ -1,8 +1,9 @@
 import * as v from 'valibot';
 import { msg } from '../i18n';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord } from '../storage';
-import { type Account, WALLET_VERSIONS } from './account';
-import { keyedAccount } from './contract';
+import type { Account } from './account';
+import { keyedAccount } from './account-contract';
+import { WALLET_VERSIONS } from './contracts/versions';
 
 const PublicKeySchema = v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/));
 const Uint32Schema = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 32 - 1));

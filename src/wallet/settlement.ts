@@ -2,13 +2,12 @@ import { type Cell, loadMessage, loadMessageRelaxed } from '@ton/core';
 import { type Chain, isSeqnoMismatch, type ReceivedMessage, type Trace } from '../chain';
 import { type Boc, toCell } from '../ton';
 import type { Account } from './account';
-import { keyOf, seqnoOf } from './contract';
+import { contractOf, keyOf, seqnoOf } from './account-contract';
 import type { TransferIntent } from './intent';
 import type { OutboxEntry } from './outbox-entry';
 
 /** How long past its deadline to keep asking about a message that no service explains. */
 const PATIENCE_SECONDS = 600;
-const SIGNED_INTERNAL = 0x73696e74;
 
 export type Judge = (trace: Trace, intent: TransferIntent) => Judgement | Promise<Judgement>;
 
@@ -125,14 +124,8 @@ function hopsIn(root: Trace): Trace[] {
   return hops;
 }
 
-/** The seqno that a message asks the wallet to use, if it has the form of a signed request. */
 function seqnoIn(account: Account, body: Boc, external: boolean): number | undefined {
-  const isV5 = keyOf(account).version === 'v5r1';
-  // Op-code or signature, then wallet id and deadline.
-  const offset = (isV5 ? 32 : 512) + 32 + 32;
-  const slice = toCell(body).beginParse(true);
-  if (slice.remainingBits < offset + 32) return undefined;
-  return external || (isV5 && slice.preloadUint(32) === SIGNED_INTERNAL) ? slice.skip(offset).loadUint(32) : undefined;
+  return contractOf(keyOf(account)).seqnoAsked(toCell(body).beginParse(true), external);
 }
 
 function entryBody({ boc, intent }: OutboxEntry): Cell {

@@ -8,21 +8,16 @@ import {
   storeMessage,
   storeMessageRelaxed,
 } from '@ton/core';
-import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
-import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
 import type { AccountState } from '../chain';
 import { LoupeError, msg } from '../i18n';
 import { distinctCells, MESSAGE_LIMITS, type RawAddress, readStateInit, toAddress, toCell } from '../ton';
-import { isLedger } from './account';
-import { keyOf, seqnoOf, type WalletContract, walletContract } from './contract';
+import { keyOf, seqnoOf, walletInit } from './account-contract';
+import type { Sign } from './contracts';
 import type { OutgoingMessage, TransferIntent } from './intent';
-import { ledgerOrder } from './ledger-order';
-
-/** Signs the 32-byte hash of `order`. A Ledger needs the order itself, since it signs no bare hash. */
-export type Signer = (hash: Buffer, order: Cell) => Promise<Buffer>;
+import { checkCan, signerOf } from './signers';
 
 /** For previews: the message has its real shape and size, and no chain will take it. */
-export const blankSigner: Signer = async () => Buffer.alloc(64);
+export const blankSigner: Sign = async () => Buffer.alloc(64);
 
 /** What the chain adds to an intent. */
 export interface TransferContext {
@@ -32,9 +27,6 @@ export interface TransferContext {
   active: ReadonlySet<RawAddress>;
   validUntil: number;
 }
-
-// A v4 wallet tells the plugin that it was removed, and this pays for that message.
-const PLUGIN_NOTICE_VALUE = 10_000_000n;
 
 /** The accounts whose state `transferContext` needs, the wallet first. */
 export function accountsForTransfer({ account, messages }: TransferIntent): RawAddress[] {
@@ -58,10 +50,11 @@ export function transferContext(
 }
 
 /** The one builder behind previews and signatures: an external message or, for `relay`, a relaxed internal one. */
-export async function buildTransfer(intent: TransferIntent, context: TransferContext, sign: Signer): Promise<Cell> {
-  const contract = walletContract(keyOf(intent.account), intent.account.network);
-  const body = await signedBody(contract, intent, context, sign);
-  const envelope = { to: contract.address, init: context.deployed ? undefined : contract.init, body };
+export async function buildTransfer(intent: TransferIntent, context: TransferContext, sign: Sign): Promise<Cell> {
+  const { account } = intent;
+  const body = await signedBody(intent, context, sign);
+  const init = context.deployed ? undefined : walletInit(keyOf(account), account.network);
+  const envelope = { to: toAddress(account.address), init, body };
   const store =
     intent.delivery === 'relay'
       ? storeMessageRelaxed(internal({ ...envelope, value: 0n, bounce: false }))
@@ -69,50 +62,22 @@ export async function buildTransfer(intent: TransferIntent, context: TransferCon
   return beginCell().store(store).endCell();
 }
 
-async function signedBody(
-  contract: WalletContract,
-  intent: TransferIntent,
-  context: TransferContext,
-  sign: Signer,
-): Promise<Cell> {
-  const signing = {
+function signedBody(intent: TransferIntent, context: TransferContext, sign: Sign): Promise<Cell> {
+  const { account, messages, removeSpender } = intent;
+  const relayed = intent.delivery === 'relay';
+  if (relayed) checkCan(account, 'relaying');
+  if (removeSpender) checkCan(account, 'spenderRemoval');
+  const carriesAll = messages.some(({ wholeBalance }) => wholeBalance);
+  const terms = {
     seqno: context.seqno,
     timeout: context.validUntil,
-    signer: (cell: Cell) => sign(cell.hash(), cell),
+    sendMode:
+      SendMode.IGNORE_ERRORS | (carriesAll ? SendMode.CARRY_ALL_REMAINING_BALANCE : SendMode.PAY_GAS_SEPARATELY),
+    messages: messages.map((message) => relaxed(message, context)),
+    relayed,
+    spender: removeSpender ? toAddress(removeSpender) : undefined,
   };
-  const messages = intent.messages.map((message) => relaxed(message, context));
-  const sendMode =
-    SendMode.IGNORE_ERRORS |
-    (intent.messages.some(({ wholeBalance }) => wholeBalance)
-      ? SendMode.CARRY_ALL_REMAINING_BALANCE
-      : SendMode.PAY_GAS_SEPARATELY);
-  const spender = intent.removeSpender ? toAddress(intent.removeSpender) : undefined;
-
-  if (contract instanceof WalletContractV5R1) {
-    const authType = intent.delivery === 'relay' ? 'internal' : 'external';
-    return spender
-      ? contract.createRequest({ ...signing, actions: [{ type: 'removeExtension', address: spender }] })
-      : contract.createTransfer({ ...signing, authType, sendMode, messages });
-  }
-  if (intent.delivery === 'relay') throw new LoupeError('wallet-version', msg('wallet.needsV5'));
-  if (isLedger(intent.account)) {
-    if (spender) throw new LoupeError('ledger-limit', msg('ledger.noPluginRemoval'));
-    const order = ledgerOrder({ ...signing, sendMode, messages });
-    return beginCell()
-      .storeBuffer(await signing.signer(order))
-      .storeSlice(order.beginParse())
-      .endCell();
-  }
-  if (contract instanceof WalletContractV4) {
-    return spender
-      ? contract.createRequest({
-          ...signing,
-          action: { type: 'removePlugin', address: spender, forwardAmount: PLUGIN_NOTICE_VALUE },
-        })
-      : contract.createTransfer({ ...signing, sendMode, messages });
-  }
-  if (spender) throw new LoupeError('wallet-version', msg('wallet.noSpenders'));
-  return contract.createTransfer({ ...signing, sendMode, messages });
+  return signerOf(account).request(terms, sign);
 }
 
 function relaxed(message: OutgoingMessage, { active }: TransferContext): MessageRelaxed {

@@ -2,7 +2,7 @@ import { Address, Cell, internal } from '@ton/core';
 import { TonTransport } from '@ton-community/ton-ledger';
 import { describe, expect, it } from 'vitest';
 import { deviceTransfer } from '../../src/ledger';
-import { ledgerOrder } from '../../src/wallet/ledger-order';
+import { ledgerOrder } from '../../src/wallet/signers/ledger-order';
 import { ledgerApp } from '../support/ledger-app';
 import { linesOf } from '../support/ledger-hid';
 import { data } from './data';

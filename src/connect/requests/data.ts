@@ -1,16 +1,16 @@
-import { msg } from '../../i18n';
 import { readBase64, toBoc } from '../../ton';
-import { type Account, type DataIntent, isLedger, type SignableData } from '../../wallet';
+import { type Account, type DataIntent, type SignableData, signerOf } from '../../wallet';
 import { LIMITS } from '../limits';
 import { badField, CODES, ProtocolError } from '../protocol-error';
 import { checkSigner, type Fields, readCell, readString, refusedBecause, within } from './fields';
 
 export function readData(fields: Fields, account: Account, domain: string): DataIntent {
-  if (isLedger(account))
+  const { device = 'wallet', lacks } = signerOf(account);
+  if (lacks.data)
     throw new ProtocolError(
       CODES.notSupported,
-      'signData is not supported by a Ledger account',
-      refusedBecause(msg('ledger.noData')),
+      `signData is not supported by a ${device} account`,
+      refusedBecause(lacks.data),
     );
   const data = readSignable(fields);
   checkSigner(fields, account);

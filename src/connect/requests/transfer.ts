@@ -1,14 +1,6 @@
 import type { Chain } from '../../chain';
-import { english, errorText, hasCode, msg, type Text } from '../../i18n';
-import {
-  type Account,
-  checkSendable,
-  isLedger,
-  keyOf,
-  MAX_MESSAGES,
-  maxMessagesOf,
-  type TransferIntent,
-} from '../../wallet';
+import { english, errorText, msg, type Text } from '../../i18n';
+import { type Account, checkSendable, MOST_MESSAGES, signerOf, type TransferIntent } from '../../wallet';
 import { badField, CODES, ProtocolError } from '../protocol-error';
 import { checkSigner, type Fields, isAbsent, optional, readList, refusedBecause } from './fields';
 import { messagesOf, type ReadMessages, readItem } from './items';
@@ -32,13 +24,9 @@ export async function readTransfer(
   delivery: TransferIntent['delivery'],
   ports: TransferPorts,
 ): Promise<{ intent: TransferIntent } & Pick<ReadMessages, 'confirm'>> {
-  if (delivery === 'relay' && keyOf(account).version !== 'v5r1') {
-    throw new ProtocolError(
-      CODES.notSupported,
-      'signMessage needs a v5r1 account',
-      refusedBecause(msg('wallet.needsV5')),
-    );
-  }
+  const { lacks } = signerOf(account);
+  if (delivery === 'relay' && lacks.relaying)
+    throw new ProtocolError(CODES.notSupported, 'signMessage needs a v5r1 account', refusedBecause(lacks.relaying));
   checkSigner(fields, account);
   const validUntil = optional(fields.valid_until ?? fields.validUntil, 'valid_until', readDeadline);
   // The device's clock may be ahead, so it only decides whether the services are worth asking.
@@ -47,10 +35,12 @@ export async function readTransfer(
   }
   const { messages, confirm } = await readMessages(fields, account, ports.chain);
   const intent: TransferIntent = { kind: 'transfer', account, delivery, messages, validUntil };
+  const unsendable = (cause: Text, forUser?: Text): ProtocolError =>
+    badField('messages (with their payload and stateInit)', english(cause), forUser);
+  if (lacks.extraCurrencies && messages.some(({ extraCurrencies = {} }) => Object.keys(extraCurrencies).length > 0))
+    throw unsendable(lacks.extraCurrencies, refusedBecause(lacks.extraCurrencies));
   await checkSendable(intent).catch((error: unknown) => {
-    const cause = errorText(error);
-    const forUser = hasCode(error, 'ledger-limit') ? refusedBecause(cause) : undefined;
-    throw badField('messages (with their payload and stateInit)', english(cause), forUser);
+    throw unsendable(errorText(error));
   });
   return { intent, confirm };
 }
@@ -62,14 +52,11 @@ function readDeadline(value: unknown, field: string): number {
 }
 
 async function readMessages({ messages, items }: Fields, account: Account, chain: Chain): Promise<ReadMessages> {
-  const max = maxMessagesOf(keyOf(account));
-  function tooMany(count: number): Text | undefined {
-    // No account could sign more, so that is the site's own mistake.
-    if (count > MAX_MESSAGES.v5r1) return undefined;
-    return refusedBecause(
-      isLedger(account) ? msg('ledger.oneMessage') : msg('connect.tooManyMessages', { count, max }),
-    );
-  }
+  const signer = signerOf(account);
+  const max = signer.maxMessages;
+  // Where no account could sign so many, that is the site's own mistake.
+  const tooMany = (count: number): Text | undefined =>
+    count > MOST_MESSAGES ? undefined : refusedBecause(signer.tooMany(count));
   if (isAbsent(items))
     return {
       messages: readList(messages, 'messages', max, tooMany).map((value, at) => readMessage(value, `messages[${at}]`)),

@@ -1,6 +1,6 @@
 import { english, hasCode, LoupeError, msg, type Translate } from '../../i18n';
 import { bytesIn, checkRoom, createMutex, type Mutex } from '../../storage';
-import { type Account, type AccountList, keyedAccount, usesVaultKey } from '../../wallet';
+import { type Account, type AccountList, keyedAccount, NEWEST_VERSION, usesVaultKey, vaultKeyOf } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
 
 /** A write to the vault that stores the key, or with `held: false` erases it. */
@@ -77,14 +77,15 @@ export function createAccountStore(core: Core): AccountStore {
   async function inStep(stored: AccountList): Promise<AccountList> {
     const held = await keyring.publicKeys();
     let list = decided(stored, held);
-    const isKeyless = ({ key }: Account): boolean => !!key && !key.ledger && !held.includes(key.publicKey);
+    const isKeyless = (account: Account): boolean =>
+      vaultKeyOf(account) !== undefined && !held.some((publicKey) => usesVaultKey(account, publicKey));
     // Without any vault they stay as they are, since it may yet be put back.
     if (list.accounts.some(isKeyless) && (await vault.exists()) && (await toldOfMissingKeys()))
       list = { ...list, accounts: list.accounts.map((each) => (isKeyless(each) ? { ...each, key: undefined } : each)) };
     const { accounts } = list;
     const lost = held.filter((publicKey) => !accounts.some((known) => usesVaultKey(known, publicKey)));
     if (lost.length === 0) return list;
-    const found = lost.map((publicKey) => keyedAccount({ publicKey, version: 'v5r1' }, 'mainnet', ''));
+    const found = lost.map((publicKey) => keyedAccount({ publicKey, version: NEWEST_VERSION }, 'mainnet', ''));
     return (await withAdded(list, found)).list;
   }
 

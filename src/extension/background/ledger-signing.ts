@@ -1,12 +1,13 @@
 import type { Cell } from '@ton/core';
 import { type Commit, DeviceNeeded, type Job } from '../../approvals';
-import type { ReplyRoute } from '../../connect';
+import { proofHash, type ReplyRoute } from '../../connect';
 import { hasCode, LoupeError, msg } from '../../i18n';
-import type { LedgerRequest } from '../../ledger/request';
+import { checkProofFits, type LedgerRequest } from '../../ledger/request';
 import { toBoc } from '../../ton';
-import { expiryOf, keyOf, type Signer, type TransferIntent } from '../../wallet';
+import { expiryOf, keyOf } from '../../wallet';
 import type { LedgerApi } from '../api';
 import type { Core } from './core';
+import { type KeyUse, TIMESTAMP_PATIENCE_MS } from './key-use';
 
 // The background cannot reach a device, and may be stopped while a person reads one. So a Ledger's request is carried
 // out twice: first as far as the signature, which the approval window is then asked for, and again once it is there.
@@ -15,7 +16,7 @@ import type { Core } from './core';
 const CLOCK_SLACK_SECONDS = 10;
 
 /** The device's signature, if the job has it and it is of this very request. */
-export async function ledgerSignature(
+async function ledgerSignature(
   { vault }: Core,
   { ledger, signature }: Job<ReplyRoute>,
   request: LedgerRequest,
@@ -28,34 +29,48 @@ export async function ledgerSignature(
   return Buffer.from(signature, 'base64');
 }
 
-/** Runs `submit` with a deadline that both passes share, and a signer that stands for the device. */
-export async function submitByLedger<Result>(
-  core: Core,
-  job: Job<ReplyRoute>,
-  intent: TransferIntent,
-  commitTo: (seqno: number) => Commit,
-  submit: (intent: TransferIntent, signerFor: (seqno: number) => Signer) => Promise<Result>,
-): Promise<Result> {
-  const { account } = intent;
-  const validUntil =
-    job.ledger?.kind === 'transfer'
-      ? job.ledger.validUntil
-      : expiryOf(intent, (await core.chainOf(account.network).now()) - CLOCK_SLACK_SECONDS);
-  const signerFor =
-    (seqno: number) =>
-    (hash: Buffer, order: Cell): Promise<Buffer> =>
-      ledgerSignature(
+export function ledgerKeyUse(core: Core): KeyUse {
+  return {
+    async proof(job, account, { domain, payload }, commit) {
+      checkProofFits(domain, payload);
+      const timestamp =
+        job.ledger?.kind === 'proof'
+          ? job.ledger.timestamp
+          : await core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS);
+      const hash = proofHash({ address: account.address, domain, timestamp }, payload).toString('hex');
+      const signature = await ledgerSignature(
         core,
         job,
-        { kind: 'transfer', account, order: toBoc(order), validUntil, hash: hash.toString('hex') },
-        commitTo(seqno),
+        { kind: 'proof', account, domain, payload, timestamp, hash },
+        commit,
       );
-  return submit({ ...intent, validUntil }, signerFor).catch((error: unknown) => {
-    // Only the site's own deadline ends the request.
-    if (hasCode(error, 'expired') && validUntil !== intent.validUntil)
-      throw new LoupeError('ledger-late', msg('ledger.late'));
-    throw error;
-  });
+      return { value: signature.toString('base64'), timestamp };
+    },
+
+    // Both passes share one deadline.
+    async transfer(job, intent, commitTo, submit) {
+      const { account } = intent;
+      const validUntil =
+        job.ledger?.kind === 'transfer'
+          ? job.ledger.validUntil
+          : expiryOf(intent, (await core.chainOf(account.network).now()) - CLOCK_SLACK_SECONDS);
+      const signFor =
+        (seqno: number) =>
+        (hash: Buffer, order: Cell): Promise<Buffer> =>
+          ledgerSignature(
+            core,
+            job,
+            { kind: 'transfer', account, order: toBoc(order), validUntil, hash: hash.toString('hex') },
+            commitTo(seqno),
+          );
+      return submit({ ...intent, validUntil }, signFor).catch((error: unknown) => {
+        // Only the site's own deadline ends the request.
+        if (hasCode(error, 'expired') && validUntil !== intent.validUntil)
+          throw new LoupeError('ledger-late', msg('ledger.late'));
+        throw error;
+      });
+    },
+  };
 }
 
 export function ledgerApi({ queue }: Core): LedgerApi {

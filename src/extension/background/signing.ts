@@ -1,17 +1,22 @@
 import type { Commit, Job, Outcome, Signature } from '../../approvals';
 import { dataHash, proofHash, type ReplyRoute, type SigningScope } from '../../connect';
 import { hasCode, LoupeError, msg } from '../../i18n';
-import { checkProofFits } from '../../ledger/request';
 import { recipientsOf } from '../../review';
 import { NETWORK_IDS } from '../../ton';
-import { type Account, type ConnectIntent, isLedger, keyOf, type Outbox, type TransferIntent } from '../../wallet';
+import {
+  type Account,
+  type ConnectIntent,
+  deviceTypeOf,
+  keyOf,
+  type Outbox,
+  type SignerType,
+  type TransferIntent,
+} from '../../wallet';
 import type { Core } from './core';
-import { ledgerSignature, submitByLedger } from './ledger-signing';
+import { type KeyUse, TIMESTAMP_PATIENCE_MS } from './key-use';
+import { ledgerKeyUse } from './ledger-signing';
 import { rememberRecipients } from './recipients';
 import { checkRoomToConnect } from './room';
-
-// A sign-in must work while the chain's services are down.
-const TIMESTAMP_PATIENCE_MS = 2500;
 
 export type CarryOut = (job: Job<ReplyRoute>, commit: Commit) => Promise<Outcome | 'busy'>;
 
@@ -19,7 +24,7 @@ export type CarryOut = (job: Job<ReplyRoute>, commit: Commit) => Promise<Outcome
 export function createSigning(core: Core, outbox: Outbox): CarryOut {
   const { host, keyring, queue } = core;
 
-  const signerOf =
+  const signWith =
     (account: Account, commit: Commit) =>
     async (hash: Buffer): Promise<Buffer> => {
       await commit();
@@ -33,30 +38,19 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
     hashOf: (scope: SigningScope) => Buffer | Promise<Buffer>,
   ): Promise<Signature> {
     const timestamp = await core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS);
-    const signature = await signerOf(account, commit)(await hashOf({ address: account.address, domain, timestamp }));
+    const signature = await signWith(account, commit)(await hashOf({ address: account.address, domain, timestamp }));
     return { value: signature.toString('base64'), timestamp };
   }
 
-  async function ledgerProof(
-    job: Job<ReplyRoute>,
-    account: Account,
-    { domain, payload }: { domain: string; payload: string },
-    commit: Commit,
-  ): Promise<Signature> {
-    checkProofFits(domain, payload);
-    const timestamp =
-      job.ledger?.kind === 'proof'
-        ? job.ledger.timestamp
-        : await core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS);
-    const hash = proofHash({ address: account.address, domain, timestamp }, payload).toString('hex');
-    const signature = await ledgerSignature(
-      core,
-      job,
-      { kind: 'proof', account, domain, payload, timestamp, hash },
-      commit,
-    );
-    return { value: signature.toString('base64'), timestamp };
-  }
+  const keyUses: Record<SignerType, KeyUse> = {
+    phrase: {
+      proof: (_, account, { domain, payload }, commit) =>
+        signScoped(account, domain, commit, (scope) => proofHash(scope, payload)),
+      transfer: (_, intent, commitTo, submit) => submit(intent, (seqno) => signWith(intent.account, commitTo(seqno))),
+    },
+    ledger: ledgerKeyUse(core),
+  };
+  const keyUseOf = (account: Account): KeyUse => keyUses[deviceTypeOf(account.key) ?? 'phrase'];
 
   // Keeps an account's transfers in order, and lets only the first in line ask the chain for its seqno.
   async function isBehindAnother({ id, committed }: Job<ReplyRoute>, { account }: TransferIntent): Promise<boolean> {
@@ -76,11 +70,9 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       return () => commit(seqno);
     }
     try {
-      const entry = isLedger(intent.account)
-        ? await submitByLedger(core, job, intent, commitTo, (pinned, signerFor) =>
-            outbox.submit(job.id, pinned, signerFor, job.form),
-          )
-        : await outbox.submit(job.id, intent, (seqno) => signerOf(intent.account, commitTo(seqno)), job.form);
+      const entry = await keyUseOf(intent.account).transfer(job, intent, commitTo, (pinned, signFor) =>
+        outbox.submit(job.id, pinned, signFor, job.form),
+      );
       if (entry === 'busy') return entry;
       if (entry.status === 'refused') return { status: 'refused', reason: msg('background.networkRefused') };
       const recipients = recipientsOf(intent).filter((address) => address !== intent.gasless?.relay);
@@ -102,9 +94,7 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       throw new LoupeError('other-network', msg('background.otherNetwork'));
     await checkRoomToConnect(core, job.requester);
     if (proofPayload === undefined) return { status: 'granted', granted: { kind: 'connect', account } };
-    const proof = isLedger(account)
-      ? await ledgerProof(job, account, { domain, payload: proofPayload }, commit)
-      : await signScoped(account, domain, commit, (scope) => proofHash(scope, proofPayload));
+    const proof = await keyUseOf(account).proof(job, account, { domain, payload: proofPayload }, commit);
     return { status: 'granted', granted: { kind: 'connect', account, proof } };
   }
 

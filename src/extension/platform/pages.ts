@@ -1,3 +1,4 @@
+import type { DeviceType } from '../../wallet';
 import { browser } from './browser';
 
 /** Opens the wallet app in a full tab. `route` is what follows the `#`. */
@@ -5,7 +6,7 @@ export async function openWalletTab(route = '/'): Promise<void> {
   await browser.tabs.create({ url: browser.runtime.getURL(`/wallet.html#${route}`) });
 }
 
-export async function openOnboarding(step?: 'ledger'): Promise<void> {
+export async function openOnboarding(step?: DeviceType): Promise<void> {
   await browser.tabs.create({ url: browser.runtime.getURL(step ? `/onboarding.html#${step}` : '/onboarding.html') });
 }
 

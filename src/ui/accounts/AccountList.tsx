@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { openOnboarding, wallet } from '../../extension/platform';
 import { msg, type Text, textKey, verbatim } from '../../i18n';
-import { type Account, isLedger, phraseIdOf } from '../../wallet';
+import { type Account, type DeviceType, deviceTypeOf, phraseIdOf, signerOf } from '../../wallet';
 import { NetworkBadge } from '../forms';
 import {
   Button,
@@ -19,9 +19,10 @@ import {
 } from '../kit';
 import { navigate, refresh, useActiveAccount, useWalletState } from '../session';
 import { accountPath } from './account-path';
+import { DEVICE_SCREENS } from './devices';
 import { WatchDialog } from './WatchDialog';
 
-/** One group for each phrase, in the order they were added, then the Ledger accounts and the watched addresses. */
+/** One group for each phrase, in the order they were added, then one for each kind of device, and the watched addresses. */
 function groupsOf(accounts: Account[]): { title: Text; members: Account[] }[] {
   const keys = [...new Set(accounts.flatMap((account) => phraseIdOf(account) ?? []))];
   const phrases = keys.map((phraseId, index) => ({
@@ -29,8 +30,12 @@ function groupsOf(accounts: Account[]): { title: Text; members: Account[] }[] {
     members: accounts.filter((account) => phraseIdOf(account) === phraseId),
   }));
   const watched = { title: msg('ui.accounts.watchOnly'), members: accounts.filter(({ key }) => !key) };
-  const ledger = { title: verbatim('Ledger'), members: accounts.filter(isLedger) };
-  return [...phrases, ledger, watched].filter(({ members }) => members.length > 0);
+  const deviceOf = (account: Account): string | undefined => account.key && signerOf(account).device;
+  const devices = [...new Set(accounts.flatMap((account) => deviceOf(account) ?? []))].map((device) => ({
+    title: verbatim(device),
+    members: accounts.filter((account) => deviceOf(account) === device),
+  }));
+  return [...phrases, ...devices, watched].filter(({ members }) => members.length > 0);
 }
 
 export function AccountList(): ReactNode {
@@ -48,9 +53,11 @@ export function AccountList(): ReactNode {
       <Button variant="primary" icon="plus" onClick={() => add.run()}>
         {t(msg('ui.accounts.add'))}
       </Button>
-      <Button icon="shield" onClick={() => add.run('ledger')}>
-        {t(msg('ui.ledger.connect'))}
-      </Button>
+      {Object.entries(DEVICE_SCREENS).map(([type, { connect }]) => (
+        <Button key={type} icon="shield" onClick={() => add.run(type as DeviceType)}>
+          {t(connect)}
+        </Button>
+      ))}
       <Button icon="eye" onClick={() => setWatching(true)}>
         {t(msg('ui.accounts.watch'))}
       </Button>
@@ -81,7 +88,10 @@ function AccountRow({ account, onSelect }: { account: Account; onSelect: () => v
     <ListRow
       leading={
         <span className={`medallion account-mark tone-${active ? 'info' : 'neutral'}`}>
-          <Icon name={active ? 'check' : isLedger(account) ? 'shield' : account.key ? 'user' : 'eye'} size={18} />
+          <Icon
+            name={active ? 'check' : deviceTypeOf(account.key) ? 'shield' : account.key ? 'user' : 'eye'}
+            size={18}
+          />
         </span>
       }
       title={

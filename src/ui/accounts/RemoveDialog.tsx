@@ -1,15 +1,17 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
-import { type Account, isLedger, phraseIdOf } from '../../wallet';
+import { type Account, phraseIdOf } from '../../wallet';
 import { FormDialog } from '../forms';
 import { Banner, Button, Checkbox, useT } from '../kit';
 import { navigate, refresh, useTopic, useWalletState } from '../session';
+import { deviceScreensOf } from './devices';
 import { PhraseDialog } from './PhraseDialog';
 
 function leadOf(account: Account): Text {
-  if (isLedger(account)) return msg('ui.ledger.removeLead');
-  return account.key ? msg('ui.accounts.removeLead') : msg('ui.accounts.removeWatched');
+  return account.key
+    ? (deviceScreensOf(account)?.removeLead ?? msg('ui.accounts.removeLead'))
+    : msg('ui.accounts.removeWatched');
 }
 
 export function RemoveDialog({ account, onClose }: { account: Account; onClose: () => void }): ReactNode {

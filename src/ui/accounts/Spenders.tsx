@@ -3,17 +3,17 @@ import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
 import { errorText, msg } from '../../i18n';
 import { friendlyAddress } from '../../ton';
-import { type Account, isLedger, type Spender } from '../../wallet';
+import { type Account, contractOf, type Spender, signerOf } from '../../wallet';
 import { useOutbox } from '../chain-data';
 import { Address, Banner, Button, Card, ErrorBanner, RetryBanner, Section, Spinner, useAction, useT } from '../kit';
 
-/** A v4 wallet's plugins or a v5r1 wallet's extensions. Older versions have neither. */
+/** Its plugins or extensions, if its contract can have any. */
 export function Spenders({ account }: { account: Account }): ReactNode {
   const t = useT();
-  const version = account.key?.version;
-  if (version !== 'v5r1' && version !== 'v4r2') return null;
+  const kind = account.key && contractOf(account.key).spenders?.kind;
+  if (!kind) return null;
   return (
-    <Section title={t(version === 'v5r1' ? msg('ui.accounts.extensions') : msg('ui.accounts.plugins'))}>
+    <Section title={t(kind === 'extension' ? msg('ui.accounts.extensions') : msg('ui.accounts.plugins'))}>
       <SpenderList account={account} />
     </Section>
   );
@@ -56,13 +56,14 @@ function SpenderList({ account }: { account: Account }): ReactNode {
 function SpenderCard(props: { account: Account; spender: Spender; removing: boolean }): ReactNode {
   const { account, spender, removing } = props;
   const t = useT();
+  const cannot = signerOf(account).lacks.spenderRemoval;
   const remove = useAction(() => wallet.requestTransfer(account.id, { messages: [], removeSpender: spender.address }));
   return (
     <Card className="section">
       <Address value={friendlyAddress(spender.address, account.network, true)} />
       <ErrorBanner error={remove.error} />
-      {isLedger(account) ? (
-        <p className="small muted">{t(msg('ledger.noPluginRemoval'))}</p>
+      {cannot ? (
+        <p className="small muted">{t(cannot)}</p>
       ) : (
         <Button small icon="trash" busy={remove.busy || removing} onClick={() => remove.run()}>
           {t(removing ? msg('ui.accounts.removing') : msg('ui.forms.remove'))}

@@ -8,8 +8,8 @@ import { Icon, Logo, TestnetBanner } from '../kit';
 import { useT } from '../session';
 import { Connect, useAccountChoice } from './Connect';
 import { Decision, type Obstacle } from './Decision';
+import { DevicePart } from './DevicePart';
 import { ChecksFailure, Findings, useAcknowledgements } from './Findings';
-import { LedgerPart } from './LedgerPart';
 import { Notices } from './Notices';
 import { QueueBar } from './Queue';
 import { Requester } from './Requester';
@@ -98,7 +98,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
           decided={approval.stage !== 'review'}
         />
         <ChecksFailure inspection={inspection} />
-        <LedgerPart part="warning" approval={approval} account={account} />
+        <DevicePart part="warning" approval={approval} account={account} />
         {intent.kind === 'connect' && <Connect intent={intent} choice={choice} />}
         {intent.kind === 'data' && review.data && <SignData intent={intent} data={review.data} />}
         {intent.kind === 'transfer' && (
@@ -106,7 +106,7 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
             <Transfer intent={intent} inspection={inspection} fromSite={approval.requester.via !== 'wallet'} />
           </MayReassure>
         )}
-        <LedgerPart part="screen" approval={approval} account={account} />
+        <DevicePart part="screen" approval={approval} account={account} />
         {below.length > 0 && <Notices notices={below} />}
       </div>
       <Decision

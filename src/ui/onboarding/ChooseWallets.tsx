@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Candidate, PhraseScheme, TypedPhrase, WalletChoice } from '../../extension/api';
 import { msg, type Text } from '../../i18n';
+import { NEWEST_VERSION } from '../../wallet';
 import { isInUse } from '../../wallet/discovery/funds';
 import { Address, Banner, Button, Card, Checkbox, ErrorBanner, Form, useAction } from '../kit';
 import { useT } from '../session';
@@ -35,7 +36,7 @@ function richestFirst(a: Candidate, b: Candidate): number {
 /** The wallets in use or, for a phrase that has none, its newest version. */
 function suggested(candidates: Supported[]): string[] {
   const inUse = candidates.filter(({ funds }) => isInUse(funds));
-  const likely = inUse.length > 0 ? inUse : candidates.filter(({ version }) => version === 'v5r1');
+  const likely = inUse.length > 0 ? inUse : candidates.filter(({ version }) => version === NEWEST_VERSION);
   return likely.filter(({ added }) => !added).map(({ friendlyAddress }) => friendlyAddress);
 }
 

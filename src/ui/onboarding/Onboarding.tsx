@@ -3,7 +3,7 @@ import type { TypedPhrase, WalletChoice } from '../../extension/api';
 import { wallet } from '../../extension/platform';
 import { LANGUAGE_NAMES, LANGUAGES, type Language, LoupeError, languageOf, msg } from '../../i18n';
 import type { Network } from '../../ton';
-import type { Account } from '../../wallet';
+import { type Account, NEWEST_VERSION } from '../../wallet';
 import { ErrorBanner, Icon, Logo, TestnetBanner, useAction, useT } from '../kit';
 import { Gate, useLocale, useWalletState } from '../session';
 import { CheckBackup, ShowPhrase } from './Backup';
@@ -121,7 +121,7 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
 
   const acceptCreated = ({ words }: NewPhrase): Promise<void> =>
     accept(async (password) => {
-      const wallets: WalletChoice[] = [{ scheme: 'ton', version: 'v5r1' }];
+      const wallets: WalletChoice[] = [{ scheme: 'ton', version: NEWEST_VERSION }];
       const accounts = await wallet.addPhrase({ phrase: words.join(' '), network, wallets, password });
       noteSaved();
       return accounts;

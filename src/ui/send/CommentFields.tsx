@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Draft, DraftEdit } from '../../portfolio';
-import { type Account, isLedger } from '../../wallet';
+import { type Account, signerOf } from '../../wallet';
 import { Switch, TextField, useT } from '../kit';
 import { useWalletState } from '../session';
 
@@ -18,7 +18,8 @@ export function CommentFields({ account, draft, onEdit, error }: CommentFieldsPr
   const { comment, encrypted = false, link } = draft;
   if (link?.body && comment === '' && !encrypted) return null;
   const caution = privatePreviews && encrypted ? msg('ui.send.memoNotAsked') : undefined;
-  const note = isLedger(account) ? msg('comment.ledger') : caution;
+  const cannot = signerOf(account).lacks.comments;
+  const note = cannot ?? caution;
   return (
     <>
       <TextField
@@ -32,7 +33,7 @@ export function CommentFields({ account, draft, onEdit, error }: CommentFieldsPr
         label={t(msg('ui.send.encrypt'))}
         hint={note && t(note)}
         checked={encrypted}
-        disabled={isLedger(account) && !encrypted}
+        disabled={cannot !== undefined && !encrypted}
         onChange={(checked) => onEdit({ type: 'encrypt', encrypted: checked })}
       />
     </>

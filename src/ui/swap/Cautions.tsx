@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
 import { HIGH_SLIPPAGE, type Quote, type Worth, warningsOf } from '../../swap';
 import { friendlyAddress } from '../../ton';
-import { type Account, isLedger } from '../../wallet';
+import { type Account, signerOf } from '../../wallet';
 import { CopyableAddress, Detail, Details, TokenWarning } from '../chain-data';
 import { Banner, Card, useLocale, useT } from '../kit';
 import { formatPercent } from '../trading';
@@ -22,6 +22,7 @@ interface CautionsProps {
 export function Cautions({ account, from, to, quote, refusal, worth, slippage = 0 }: CautionsProps): ReactNode {
   const t = useT();
   const locale = useLocale();
+  const ofSigner = account.key && signerOf(account).swapCaution;
   return (
     <>
       {refusal && (
@@ -53,7 +54,7 @@ export function Cautions({ account, from, to, quote, refusal, worth, slippage = 
           {t(msg('ui.swap.highSlippage', { percent: formatPercent(slippage / 10_000, locale) }))}
         </Banner>
       )}
-      {isLedger(account) && <Banner>{t(msg('ui.swap.ledger'))}</Banner>}
+      {ofSigner && <Banner>{t(ofSigner)}</Banner>}
     </>
   );
 }

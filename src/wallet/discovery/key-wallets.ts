@@ -7,8 +7,8 @@ import { WalletContractV5Beta } from '@ton/ton/dist/wallets/WalletContractV5Beta
 import type { AccountState, Chain, IndexedWallet } from '../../chain';
 import { errorText, type Text } from '../../i18n';
 import { NETWORK_IDS, type Network, type RawAddress, toCell } from '../../ton';
-import { WALLET_VERSIONS, type WalletVersion } from '../account';
-import { usualWalletId, walletContract } from '../contract';
+import { contractOf, walletAddress } from '../account-contract';
+import { NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from '../contracts/versions';
 import { type Funds, readHoldings } from './funds';
 import { otherContractsOf } from './other-contracts';
 
@@ -34,7 +34,7 @@ const OLD_CONTRACTS = {
 };
 
 function supported(publicKey: string, network: Network, version: WalletVersion, walletId?: number): KeyWallet {
-  const address = walletContract({ publicKey, version, walletId }, network).address.toRawString();
+  const address = walletAddress({ publicKey, version, walletId }, network);
   return { publicKey, address, version, ...(walletId !== undefined && { walletId }) };
 }
 
@@ -55,7 +55,12 @@ function predictedWallets(publicKey: string, network: Network): KeyWallet[] {
   return [
     ...WALLET_VERSIONS.map((version) => supported(publicKey, network, version)),
     // Many tools give a W5 wallet one network's id on both.
-    supported(publicKey, network, 'v5r1', usualWalletId('v5r1', network === 'mainnet' ? 'testnet' : 'mainnet')),
+    supported(
+      publicKey,
+      network,
+      NEWEST_VERSION,
+      contractOf({ version: NEWEST_VERSION }).usualId(network === 'mainnet' ? 'testnet' : 'mainnet'),
+    ),
     ...unsupported.map(
       ({ version, contract }): KeyWallet => ({
         publicKey,
@@ -76,7 +81,7 @@ function identify(
 ): KeyWallet {
   const data = state?.data ? toCell(state.data) : undefined;
   const rebuilt = WALLET_VERSIONS.flatMap((each) => {
-    const beforeId = each === 'v5r1' ? 33 : 32;
+    const beforeId = contractOf({ version: each }).bitsBeforeSeqno + 32;
     if (!data || data.isExotic || data.bits.length < beforeId + 32) return [];
     return supported(publicKey, network, each, data.beginParse().skip(beforeId).loadUint(32));
   });

@@ -1,6 +1,6 @@
 import { Address, type Builder, beginCell } from '@ton/core';
 import type { Network, RawAddress } from '../../ton';
-import { DEFAULT_WALLET_ID } from '../contract';
+import { DEFAULT_WALLET_ID } from '../contracts/standard';
 
 type FirstData = (key: Buffer, network: Network) => Builder;
 

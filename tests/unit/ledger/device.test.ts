@@ -8,7 +8,7 @@ import { stakingTransfer } from '../../../src/staking';
 import { orderMessage } from '../../../src/swap/dedust/order';
 import { toBoc } from '../../../src/ton';
 import { keyedAccount } from '../../../src/wallet';
-import { ledgerOrder } from '../../../src/wallet/ledger-order';
+import { ledgerOrder } from '../../../src/wallet/signers/ledger-order';
 import { until } from '../../harness/until';
 import { hidOver, type LedgerDevice, ledgerDevice, linesOf } from '../../support/ledger-hid';
 

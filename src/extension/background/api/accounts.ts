@@ -4,13 +4,14 @@ import {
   type Account,
   type AccountKey,
   type AccountList,
-  isLedger,
+  checkCan,
   keyedAccount,
   keyOf,
   type Outbox,
   phraseIdOf,
   spendersOf,
   usesVaultKey,
+  vaultKeyOf,
   watchedAccount,
 } from '../../../wallet';
 import type { ImportApi, WalletApi } from '../../api';
@@ -51,7 +52,7 @@ export function accountsApi(
 
   async function phraseKeyOf(accountId: string): Promise<AccountKey> {
     const account = await accountStore.get(accountId);
-    if (isLedger(account)) throw new LoupeError('ledger-limit', msg('ledger.noPhrase'));
+    checkCan(account, 'phrase');
     return keyOf(account);
   }
 
@@ -108,7 +109,7 @@ export function accountsApi(
         if (!account) return;
         const accounts = list.accounts.filter((other) => other !== account);
         const next = { ...list, accounts, removed: [...(list.removed ?? []), accountId] };
-        const publicKey = isLedger(account) ? undefined : account.key?.publicKey;
+        const publicKey = vaultKeyOf(account)?.publicKey;
         if (!publicKey || accounts.some((other) => usesVaultKey(other, publicKey))) return save(next);
         await save(next, { publicKey, held: false, run: () => keyring.remove(publicKey) });
       });

@@ -1,15 +1,15 @@
 import { errorText, LoupeError, msg } from '../../../i18n';
 import { encryptedCommentBody, type RawAddress, toBoc } from '../../../ton';
-import { type Account, isLedger, provenPublicKey } from '../../../wallet';
+import { type Account, checkCan, provenPublicKey } from '../../../wallet';
 import type { WalletApi } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 
 type CommentsApi = Pick<WalletApi, 'encryptComment' | 'decryptComment'>;
 
-function vaultKeyOf(account: Account): string {
+function commentKeyOf(account: Account): string {
   if (!account.key) throw new LoupeError('watch-only', msg('comment.watchOnly'));
-  if (isLedger(account)) throw new LoupeError('ledger-limit', msg('comment.ledger'));
+  checkCan(account, 'comments');
   return account.key.publicKey;
 }
 
@@ -19,7 +19,7 @@ export function commentsApi(core: Core, accountStore: AccountStore): CommentsApi
   async function keyAt({ network }: Account, recipient: RawAddress): Promise<string> {
     const { accounts } = await records.accounts.read();
     const own = accounts.find((account) => account.network === network && account.address === recipient);
-    if (own?.key) return vaultKeyOf(own);
+    if (own?.key) return commentKeyOf(own);
     const [state] = await core.chainOf(network).accountStates([recipient]);
     if (state?.status !== 'active') throw new LoupeError('recipient-key', msg('comment.notDeployed'));
     const key = provenPublicKey(state);
@@ -42,13 +42,13 @@ export function commentsApi(core: Core, accountStore: AccountStore): CommentsApi
   return {
     async encryptComment(accountId, recipient, text) {
       const account = await accountStore.get(accountId);
-      const ownKey = vaultKeyOf(account);
+      const ownKey = commentKeyOf(account);
       await checkNeedsNoMemo(account, recipient);
       const recipientKey = await keyAt(account, recipient);
       return toBoc(encryptedCommentBody(await keyring.encrypt(ownKey, recipientKey, account.address, text)));
     },
 
     decryptComment: async (accountId, comment) =>
-      keyring.decrypt(vaultKeyOf(await accountStore.get(accountId)), comment),
+      keyring.decrypt(commentKeyOf(await accountStore.get(accountId)), comment),
   };
 }

@@ -1,27 +1,15 @@
 import { walletsByKey } from '../../../chain';
 import { LoupeError, msg } from '../../../i18n';
 import { type DerivedKey, firstKeyOf, newPhrase, parsePhrase, schemesOf } from '../../../keys';
-import type { Network } from '../../../ton';
-import {
-  type Account,
-  keyedAccount,
-  phraseIdOf,
-  usualWalletId,
-  WALLET_VERSIONS,
-  watchedAccount,
-} from '../../../wallet';
-import { readHoldings, type SearchCursor, searchPhrase } from '../../../wallet/discovery';
-import type { Candidate, ImportApi, LedgerKey } from '../../api';
+import { type Account, contractOf, keyedAccount, phraseIdOf, WALLET_VERSIONS, watchedAccount } from '../../../wallet';
+import { type SearchCursor, searchPhrase } from '../../../wallet/discovery';
+import type { Candidate, ImportApi } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
-
-function ledgerAccount({ index, publicKey }: LedgerKey, network: Network, firstKey = publicKey): Account {
-  const key = { publicKey, version: 'v4r2' as const, ledger: { index }, ...(firstKey !== publicKey && { firstKey }) };
-  return keyedAccount(key, network, `Ledger ${index + 1}`);
-}
+import { ledgerImportApi } from './ledger-import';
 
 export function importApi(core: Core, accountStore: AccountStore): ImportApi {
-  const { vault, keyring, chainOf } = core;
+  const { keyring, chainOf } = core;
   const stored = async (): Promise<Account[]> => (await accountStore.read()).accounts;
 
   /** An account whose key is lost or damaged counts as not added, so that its phrase can be imported again. */
@@ -77,7 +65,7 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
         const key = {
           publicKey,
           version,
-          ...(walletId !== undefined && walletId !== usualWalletId(version, network) && { walletId }),
+          ...(walletId !== undefined && walletId !== contractOf({ version }).usualId(network) && { walletId }),
           ...(firstKey !== publicKey && { firstKey }),
           ...(phrasePassword && { phraseHasPassword: true as const }),
         };
@@ -97,38 +85,6 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
       });
     },
 
-    async ledgerWallets(keys, network) {
-      const found = keys.map((key) => ({ key, account: ledgerAccount(key, network) }));
-      const { holdings, failure } = await readHoldings(
-        chainOf(network),
-        found.map(({ account }) => account.address),
-      );
-      const accounts = await stored();
-      const wallets = found.map(({ key, account: { id, address, friendlyAddress } }) => ({
-        ...key,
-        friendlyAddress,
-        added: accounts.some((known) => known.id === id && known.key),
-        funds: holdings.get(address)?.funds,
-      }));
-      return { wallets, failure };
-    },
-
-    async addLedger({ keys, firstKey, network, password }) {
-      if (keys.length === 0) throw new LoupeError('no-wallet', msg('background.noWalletChosen'));
-      return accountStore.change(async (before, save) => {
-        const newPassword = await accountStore.passwordForNewVault(before, password);
-        if (newPassword !== undefined) await vault.create(newPassword);
-        const held = await keyring.publicKeys();
-        // An account whose phrase is here keeps it: replaced, the phrase would stay in the vault unseen.
-        const keptOr = (account: Account): Account =>
-          before.accounts.find(
-            ({ id, key }) => id === account.id && key && (key.ledger || held.includes(key.publicKey)),
-          ) ?? account;
-        const accounts = keys.map((key) => keptOr(ledgerAccount(key, network, firstKey)));
-        const { list, added } = await accountStore.withAdded(before, accounts);
-        await save(list);
-        return added;
-      });
-    },
+    ...ledgerImportApi(core, accountStore),
   };
 }

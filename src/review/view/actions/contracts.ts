@@ -1,5 +1,6 @@
 import { msg, type Text } from '../../../i18n';
 import type { ControlChange, MultisigOrder, PayloadOf } from '../../../payloads';
+import { contractOf } from '../../../wallet';
 import { ratioOf } from '../../bottom-line';
 import { nftView } from '../../facts/asset-names';
 import { type DecodedMessage, recipientOf, roleOf } from '../../facts/messages';
@@ -135,5 +136,8 @@ export function contentSummary(
 }
 
 export function spenderHeadline({ intent }: TransferFacts): Text {
-  return intent.account.key?.version === 'v5r1' ? msg('action.removeExtension') : msg('action.removePlugin');
+  const { key } = intent.account;
+  return key && contractOf(key).spenders?.kind === 'extension'
+    ? msg('action.removeExtension')
+    : msg('action.removePlugin');
 }

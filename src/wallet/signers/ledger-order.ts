@@ -1,21 +1,15 @@
-import { beginCell, Cell, type MessageRelaxed, storeStateInit } from '@ton/core';
-import { LoupeError, msg } from '../i18n';
-import { DEFAULT_WALLET_ID } from './contract';
+import { beginCell, Cell, storeStateInit } from '@ton/core';
+import { LoupeError, msg } from '../../i18n';
+import type { RequestTerms } from '../contracts';
+import { DEFAULT_WALLET_ID } from '../contracts/standard';
 
 const SEND_OP = 0;
-
-export interface OrderTerms {
-  seqno: number;
-  timeout: number;
-  sendMode: number;
-  messages: MessageRelaxed[];
-}
 
 /**
  * The unsigned v4r2 order, bit for bit as a Ledger builds it from its fields: one message, whose StateInit and body
  * are always in references.
  */
-export function ledgerOrder({ seqno, timeout, sendMode, messages }: OrderTerms): Cell {
+export function ledgerOrder({ seqno, timeout, sendMode, messages }: RequestTerms): Cell {
   const [message] = messages;
   if (message?.info.type !== 'internal' || messages.length > 1)
     throw new LoupeError('ledger-limit', msg('ledger.oneMessage'));
