@@ -36,6 +36,10 @@ function configParameters(config: Cell): Dictionary<number, Cell> {
   return Dictionary.loadDirect(Dictionary.Keys.Int(32), Dictionary.Values.Cell(), config);
 }
 
+export function hasParameter({ slim }: NetworkConfig, id: number): boolean {
+  return configParameters(toCell(slim)).has(id);
+}
+
 /** Which network a config belongs to, if it says. */
 export function globalIdOf(config: Boc): number | undefined {
   const parameter = configParameters(toCell(config)).get(GLOBAL_ID_PARAMETER);

@@ -15,7 +15,7 @@ export type {
 } from './chain';
 export { checkService } from './check-service';
 export { type Ask, isSeqnoMismatch, ServiceError, type ServiceRequest, unlessNotFound } from './client';
-export { type NetworkConfig, type NewerLimits, readConfig } from './config';
+export { hasParameter, type NetworkConfig, type NewerLimits, readConfig } from './config';
 export { NEWEST_RULES } from './config-forms';
 export { librariesIn } from './libraries';
 export { type Limiters, openLimiters } from './limiters';

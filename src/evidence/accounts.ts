@@ -15,7 +15,7 @@ import { publishedName } from '../registry/protocol-codes';
 import { type AccountFacts, accountsToRead, contractsToClassify, type TransferFacts } from '../review';
 import { contractRole } from '../tokens';
 import { mentions, type RawAddress, toCell } from '../ton';
-import { seqnoOf } from '../wallet';
+import { keyOf, obstacleTo, seqnoOf } from '../wallet';
 import { type EvidenceContext, everyOf } from './context';
 
 // Each order may approve another multisig's, which takes two more reads. Any beyond these is reported as unread.
@@ -62,6 +62,7 @@ export async function readAccounts(context: EvidenceContext): Promise<void> {
   const [own] = await session.accountStates([current.wallet]);
   // A frozen wallet has none, and its preview says so.
   if (own && own.status !== 'frozen') evidence.seqno = seqnoOf(current.intent.account, own);
+  if (own) evidence.obstacle = await obstacleTo(keyOf(current.intent.account), own, chain);
   if (!Object.values(evidence.accounts).some(({ order }) => order)) return;
   // An order's messages are known only now, and may be of any protocol.
   evidence.longTail ??= (await import('../payloads/long-tail')).decodePayload;

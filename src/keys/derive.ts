@@ -3,7 +3,7 @@ import { deriveEd25519Path, mnemonicToPrivateKey } from '@ton/crypto';
 import { publicKeyOf } from './ed25519';
 import { ledgerPath } from './ledger-path';
 import { accountPhrase } from './multi-account';
-import { type PhraseScheme, tonPassword } from './schemes';
+import { HALF, type PhraseScheme, tonPassword } from './schemes';
 
 export interface Derivation {
   /** The account's number. A TON phrase has only one. */
@@ -24,6 +24,7 @@ export async function deriveSeed(
 ): Promise<Buffer> {
   if (scheme === 'ton') return tonSeed(words, password && (await tonPassword(words, password)));
   if (scheme === 'multi-account') return tonSeed(await accountPhrase(words, index));
+  if (scheme === 'two-halves') return deriveSeed(words.slice(HALF), 'bip39');
   const path = scheme === 'bip39' ? [44, 607, index] : ledgerPath(scheme === 'ledger' ? 'mainnet' : 'testnet', index);
   return deriveEd25519Path(Buffer.from(await mnemonicToSeedWebcrypto(words.join(' '), password ?? '')), path);
 }
@@ -31,4 +32,11 @@ export async function deriveSeed(
 /** One public key for all the accounts of a phrase, whichever of the BIP39 paths they are on. */
 export async function firstKeyOf(words: string[], scheme: PhraseScheme, password?: string): Promise<string> {
   return publicKeyOf(await deriveSeed(words, scheme.startsWith('ledger') ? 'bip39' : scheme, { password }));
+}
+
+/** The key that gives the address, where that is not the one that signs. */
+export async function anchorKeyOf(words: string[], scheme: PhraseScheme): Promise<{ anchorKey?: string }> {
+  const [first, last] = [words.slice(0, HALF), words.slice(HALF)];
+  if (scheme !== 'two-halves' || first.join() === last.join()) return {};
+  return { anchorKey: publicKeyOf(await deriveSeed(first, 'bip39')) };
 }

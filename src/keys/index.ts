@@ -1,4 +1,4 @@
-export { type Derivation, deriveSeed, firstKeyOf } from './derive';
+export { anchorKeyOf, type Derivation, deriveSeed, firstKeyOf } from './derive';
 export { publicKeyOf } from './ed25519';
 export { createKeyring, type DerivedKey, type Keyring } from './keyring';
 export { parsePhrase } from './phrase';

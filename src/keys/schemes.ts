@@ -4,15 +4,23 @@ import { hmac_sha512, mnemonicNew, mnemonicValidate, pbkdf2_sha512 } from '@ton/
 import { LoupeError, msg } from '../i18n';
 import { isMultiAccount } from './multi-account';
 
-/** How words become keys. The last two are BIP39 phrases too, on the paths of Ledger's TON app. */
-export type PhraseScheme = 'ton' | 'multi-account' | 'bip39' | 'ledger' | 'ledger-testnet';
+/**
+ * How words become keys. `ledger` and `ledger-testnet` are BIP39 phrases too, on the paths of Ledger's TON app.
+ * `two-halves` is two of twelve words, for a wallet whose key was changed: the first gives its address, the last signs.
+ */
+export type PhraseScheme = 'ton' | 'multi-account' | 'bip39' | 'ledger' | 'ledger-testnet' | 'two-halves';
+
+export const HALF = 12;
 
 const isBip39 = (words: string[]): boolean => validateMnemonic(words.join(' '), wordlist);
+
+const hasTwoHalves = (words: string[]): boolean =>
+  words.length === 2 * HALF && isBip39(words.slice(0, HALF)) && isBip39(words.slice(HALF));
 
 /** Valid in no other scheme, so that no other wallet can open it to a different account. */
 export async function newPhrase(): Promise<string[]> {
   const words = await mnemonicNew(24);
-  return isBip39(words) || (await isMultiAccount(words)) ? newPhrase() : words;
+  return isBip39(words) || hasTwoHalves(words) || (await isMultiAccount(words)) ? newPhrase() : words;
 }
 
 /** A TON phrase that was made with a password carries a mark that says so. */
@@ -39,6 +47,7 @@ export async function schemesOf(words: string[], password = ''): Promise<PhraseS
   if (password ? await tonPassword(words, password) : await mnemonicValidate(words)) schemes.push('ton');
   if (!password && (await isMultiAccount(words))) schemes.push('multi-account');
   if (isBip39(words)) schemes.push('bip39', 'ledger', 'ledger-testnet');
+  if (!password && hasTwoHalves(words)) schemes.push('two-halves');
   if (schemes.length > 0) return schemes;
 
   if (await hasPasswordMark(words))

@@ -117,6 +117,8 @@ const CODES: Record<string, [role: ContractRole, name: string, trust?: 'fixed']>
   '618d299530b39755868741f5767fc8f7e0faa7bd310f3440575e3082b3698e4b': ['multisig-order', 'Multisig order v2'],
   '9a3ec14bc098f6b44064c305222caea2800f17dda85ee6a8198a7095ede10dcf': ['nominator-pool', 'Nominator pool'],
   a78c23dbc9f5093339d17e28afbe97e28a963411a20286856c9f76ae1ef6f130: ['nominator-pool', 'Nominator pool'],
+  // As built by ton-blockchain/tg-wallet-contract: a stub, which runs the code in the network's config.
+  '9149ae51c1e4689710cebf7830297b16acfbadb363a920a537893e7ffeeca768': ['wallet', 'Wallet (Telegram)'],
   // As built by @ton-community/assets-sdk (MIT).
   ba4d975d2b66231c1f0a0ccca6e8ff8f7ba0610c4b7639584b8e98303dc3128c: ['nft-item', 'NFT item', 'fixed'],
   '0571976c63ec1b7550230a2609dbedb36e1b64ef8d022a16b34ea57063185b2f': ['jetton-master', 'Jetton minter'],

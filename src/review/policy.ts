@@ -14,6 +14,7 @@ export const LEVELS = {
   // Signing could achieve nothing.
   'insufficient-funds': 'block',
   'watch-only': 'block',
+  'wallet-cannot-send': 'block',
   // Someone is not who they seem to be, whatever is at stake this time.
   'origin-mismatch': 'danger',
   'lookalike-site': 'danger',

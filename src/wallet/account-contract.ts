@@ -17,7 +17,10 @@ export function contractOf({ version }: Pick<AccountKey, 'version'>): WalletCont
 }
 
 export function identityOf(key: AccountKey, network: Network): Identity {
-  return { publicKey: Buffer.from(key.publicKey, 'hex'), walletId: key.walletId ?? contractOf(key).usualId(network) };
+  return {
+    publicKey: Buffer.from(key.anchorKey ?? key.publicKey, 'hex'),
+    walletId: key.walletId ?? contractOf(key).usualId(network),
+  };
 }
 
 export function walletInit(key: AccountKey, network: Network): StateInit {

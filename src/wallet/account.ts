@@ -10,6 +10,10 @@ export interface AccountKey extends KeyPlace {
   walletId?: number;
   /** The public key of the first account of its phrase or device, where that is another key. */
   firstKey?: string;
+  /** The key that gives its address, where the wallet has changed to `publicKey` since. */
+  anchorKey?: string;
+  /** Keys in the vault that it signed with before a change. They still open its older comments. */
+  formerKeys?: string[];
   /** Its phrase opens it only together with a password, which is not stored. */
   phraseHasPassword?: true;
 }
@@ -36,10 +40,15 @@ export function vaultKeyOf({ key }: Account): AccountKey | undefined {
 /** Equal for the accounts of one recovery phrase. */
 export function phraseIdOf(account: Account): string | undefined {
   const key = vaultKeyOf(account);
-  return key && (key.firstKey ?? key.publicKey);
+  return key?.anchorKey ? `${key.anchorKey}+${key.publicKey}` : (key?.firstKey ?? key?.publicKey);
 }
 
-/** Whether the account signs with this key from the vault. A device may hold the same key. */
+/** The keys that the vault keeps for it, the one that signs last. A device may hold the same key. */
+export function vaultKeysOf(account: Account): string[] {
+  const key = vaultKeyOf(account);
+  return key ? [...(key.formerKeys ?? []), key.publicKey] : [];
+}
+
 export function usesVaultKey(account: Account, publicKey: string): boolean {
-  return vaultKeyOf(account)?.publicKey === publicKey;
+  return vaultKeysOf(account).includes(publicKey);
 }

@@ -1,4 +1,4 @@
-export { type Account, type AccountKey, phraseIdOf, usesVaultKey, vaultKeyOf } from './account';
+export { type Account, type AccountKey, phraseIdOf, usesVaultKey, vaultKeyOf, vaultKeysOf } from './account';
 export {
   contractOf,
   keyedAccount,
@@ -10,7 +10,7 @@ export {
   watchedAccount,
 } from './account-contract';
 export type { Sign } from './contracts';
-export { MOST_MESSAGES, NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from './contracts/versions';
+export { ALL_VERSIONS, MOST_MESSAGES, NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from './contracts/versions';
 export {
   type ConnectIntent,
   type DataIntent,
@@ -24,6 +24,7 @@ export {
   type SignableData,
   type TransferIntent,
 } from './intent';
+export { keyObstacle, mayHaveObstacle, obstacleTo } from './obstacle';
 export { createOutbox, type Outbox } from './outbox';
 export type { OutboxEntry, OutboxStatus, Refund, Spender } from './outbox-entry';
 export { outboxRecord, unsentRecord } from './outbox-record';

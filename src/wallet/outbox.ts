@@ -3,8 +3,10 @@ import type { Chain, Priority } from '../chain';
 import { LoupeError, msg } from '../i18n';
 import { bytesIn, createKeyedMutex, newestThatFit, roomFor, type StoredRecord } from '../storage';
 import { hashOf, type Network, normalizedHash, toBoc } from '../ton';
+import { keyOf } from './account-contract';
 import type { Sign } from './contracts';
 import { expiryOf, isLeftToSite, type TransferIntent } from './intent';
+import { obstacleTo } from './obstacle';
 import type { OutboxEntry } from './outbox-entry';
 import { isRefusalTrue, type Judge, observe, type Verdict, verdictOf } from './settlement';
 import { accountsForTransfer, buildTransfer, transferContext } from './transfer';
@@ -68,6 +70,8 @@ export function createOutbox({ record, chainOf, relay, onRelayFailed, judge, onS
       chain.currentState(intent.account.address),
       chain.accountStates(accountsForTransfer(intent).slice(1)),
     ]);
+    const obstacle = await obstacleTo(keyOf(intent.account), wallet, chain);
+    if (obstacle) throw new LoupeError('wallet-obstacle', obstacle);
     // After the state, whose block's time is one of the witnesses.
     const now = await chain.now('signing');
     const context = transferContext(intent, [wallet, ...others], expiryOf(intent, now));

@@ -17,6 +17,7 @@ const LAYOUTS: Record<string, Layout> = {
   v4: [SEQNO, WALLET_ID, 'key', DICTIONARY],
   'v5 beta': [{ bits: 33, initially: 0 }, { bits: 80 }, 'key', DICTIONARY],
   v5r1: [{ bits: 1, initially: 1 }, SEQNO, WALLET_ID, 'key', DICTIONARY],
+  Telegram: [{ bits: 8, initially: 0 }, SEQNO, WALLET_ID, 'key'],
 };
 const KEY_BITS = 256;
 

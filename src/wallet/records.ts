@@ -3,16 +3,18 @@ import { msg } from '../i18n';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord } from '../storage';
 import type { Account } from './account';
 import { keyedAccount } from './account-contract';
-import { WALLET_VERSIONS } from './contracts/versions';
+import { ALL_VERSIONS } from './contracts/versions';
 
 const PublicKeySchema = v.pipe(v.string(), v.regex(/^[0-9a-f]{64}$/));
 const Uint32Schema = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 32 - 1));
 
 const KeySchema = v.object({
   publicKey: PublicKeySchema,
-  version: v.picklist(WALLET_VERSIONS),
+  version: v.picklist(ALL_VERSIONS),
   walletId: v.optional(Uint32Schema),
   firstKey: v.optional(PublicKeySchema),
+  anchorKey: v.optional(PublicKeySchema),
+  formerKeys: v.optional(v.array(PublicKeySchema)),
   phraseHasPassword: v.optional(v.literal(true)),
   ledger: v.optional(v.object({ index: Uint32Schema })),
 });

@@ -12,7 +12,13 @@ export interface FoundWallet {
 }
 
 /** A wallet that a phrase could open. `index` is its account's number within the scheme. */
-export type Candidate = FoundWallet & WalletKind & { scheme: PhraseScheme; index: number };
+export type Candidate = FoundWallet &
+  WalletKind & {
+    scheme: PhraseScheme;
+    index: number;
+    /** Why the wallet, as it is now, does not take this phrase's key. */
+    obstacle?: Text;
+  };
 
 /** Which of a phrase's wallets to add. A `Candidate` that Loupe supports is one. */
 export interface WalletChoice {

@@ -81,6 +81,8 @@ export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RequestsApi,
   phraseSiblings(accountId: string): Promise<Account[]>;
   revealPhrase(accountId: string, password: string): Promise<string[]>;
   spenders(accountId: string): Promise<Spender[]>;
+  /** Why its wallet would take no transfer now: a changed key, or code that the network lacks. */
+  obstacle(accountId: string): Promise<Text | null>;
 
   updateSettings(changes: Partial<Omit<Settings, 'services'>>): Promise<void>;
   /** Tries the endpoint and key first, and saves only what works. */

@@ -77,8 +77,10 @@ export function createAccountStore(core: Core): AccountStore {
   async function inStep(stored: AccountList): Promise<AccountList> {
     const held = await keyring.publicKeys();
     let list = decided(stored, held);
-    const isKeyless = (account: Account): boolean =>
-      vaultKeyOf(account) !== undefined && !held.some((publicKey) => usesVaultKey(account, publicKey));
+    const isKeyless = (account: Account): boolean => {
+      const key = vaultKeyOf(account);
+      return key !== undefined && !held.includes(key.publicKey);
+    };
     // Without any vault they stay as they are, since it may yet be put back.
     if (list.accounts.some(isKeyless) && (await vault.exists()) && (await toldOfMissingKeys()))
       list = { ...list, accounts: list.accounts.map((each) => (isKeyless(each) ? { ...each, key: undefined } : each)) };

@@ -7,7 +7,9 @@ import {
   type Account,
   type ConnectIntent,
   deviceTypeOf,
+  keyObstacle,
   keyOf,
+  mayHaveObstacle,
   type Outbox,
   type SignerType,
   type TransferIntent,
@@ -31,13 +33,26 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       return keyring.sign(keyOf(account).publicKey, hash);
     };
 
+  /** A site would turn down a replaced key's signature, and not say why. Services that are down stop nothing. */
+  async function checkKeyInForce(account: Account): Promise<void> {
+    const key = keyOf(account);
+    if (!mayHaveObstacle(key)) return;
+    const asked = core.chainOf(account.network).currentState(account.address);
+    const current = await Promise.race([asked.catch(() => undefined), host.pause(TIMESTAMP_PATIENCE_MS)]);
+    const obstacle = current && keyObstacle(key, current.state);
+    if (obstacle) throw new LoupeError('wallet-obstacle', obstacle);
+  }
+
   async function signScoped(
     account: Account,
     domain: string,
     commit: Commit,
     hashOf: (scope: SigningScope) => Buffer | Promise<Buffer>,
   ): Promise<Signature> {
-    const timestamp = await core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS);
+    const [timestamp] = await Promise.all([
+      core.serviceTime(account.network, TIMESTAMP_PATIENCE_MS),
+      checkKeyInForce(account),
+    ]);
     const signature = await signWith(account, commit)(await hashOf({ address: account.address, domain, timestamp }));
     return { value: signature.toString('base64'), timestamp };
   }

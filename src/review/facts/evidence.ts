@@ -81,6 +81,8 @@ export interface Evidence {
   now?: number;
   /** The wallet's own. */
   seqno?: number;
+  /** Why the wallet would take no transfer at all. */
+  obstacle?: Text;
   accounts: Record<RawAddress, AccountFacts>;
   /** Contracts that a known one has vouched for as its own: a router's pools and wallets, a pool's receipts. */
   vouched: Record<RawAddress, KnownContract>;

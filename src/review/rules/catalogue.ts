@@ -18,7 +18,7 @@ import {
   willBounce,
 } from './recipients';
 import { repeatedPayment } from './repeats';
-import { deferredSignature, unreadableData, watchOnly } from './request';
+import { deferredSignature, unreadableData, walletCannotSend, watchOnly } from './request';
 import { hiddenValue, nothingInReturn, tooGood, unknownContract } from './returns';
 import type { RequestRule, TransferRule } from './rule';
 import { lookalikeSite, originMismatch, originUnverified, signsForAnotherSite } from './site';
@@ -29,6 +29,7 @@ import { unsafeSale } from './unsafe-sale';
 
 export const REQUEST_RULES: RequestRule[] = [
   watchOnly,
+  walletCannotSend,
   lookalikeSite,
   originMismatch,
   signsForAnotherSite,

@@ -10,6 +10,11 @@ export const watchOnly: RequestRule = {
     intent.kind !== 'connect' && !intent.account.key ? { text: msg('finding.watchOnly') } : undefined,
 };
 
+export const walletCannotSend: RequestRule = {
+  id: 'wallet-cannot-send',
+  check: ({ evidence: { obstacle } }) => obstacle && { text: obstacle },
+};
+
 export const unreadableData: RequestRule = {
   id: 'unreadable-data',
   advice: msg('advice.unreadable'),

@@ -2,7 +2,7 @@ import { type ComponentType, type ReactNode, useState } from 'react';
 import { openWalletTab } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
 import { type Account, deviceTypeOf, phraseIdOf, signerOf, signsForMainnetToo } from '../../wallet';
-import { CopyableAddress } from '../chain-data';
+import { CopyableAddress, Obstacle } from '../chain-data';
 import { inPopup, NetworkBadge } from '../forms';
 import { Badge, Banner, Button, Card, Icon, type IconName, ListRow, Screen, useT } from '../kit';
 import { navigate, useRoute } from '../session';
@@ -50,12 +50,13 @@ export function AccountPage({ account }: { account: Account }): ReactNode {
         {!account.key && <p className="small muted">{t(msg('ui.accounts.watchLead'))}</p>}
         {device && <p className="small muted">{t(device.lead(account))}</p>}
       </Card>
+      <Obstacle account={account} />
       {signsForMainnetToo(account) && <Banner tone="warning">{t(msg('ui.accounts.validOnMainnet'))}</Banner>}
       <Spenders account={account} />
       <Card flush>
         {row('edit', msg('ui.accounts.rename'), 'rename')}
         {phraseIdOf(account) && row('key', msg('ui.accounts.showPhrase'), 'phrase')}
-        {phraseIdOf(account) && row('plus', msg('ui.accounts.addVersion'), 'version')}
+        {phraseIdOf(account) && !account.key?.anchorKey && row('plus', msg('ui.accounts.addVersion'), 'version')}
         {device && row('eye', device.confirmTitle, 'device')}
       </Card>
       <Button variant="ghost" className="account-remove" icon="trash" onClick={() => setTask('remove')}>

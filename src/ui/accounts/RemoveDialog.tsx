@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
-import { type Account, phraseIdOf } from '../../wallet';
+import { type Account, phraseIdOf, WALLET_VERSIONS } from '../../wallet';
 import { FormDialog } from '../forms';
 import { Banner, Button, Checkbox, useT } from '../kit';
 import { navigate, refresh, useTopic, useWalletState } from '../session';
@@ -23,7 +23,10 @@ export function RemoveDialog({ account, onClose }: { account: Account; onClose: 
   const isListed = ({ id }: Account): boolean => accounts.some((listed) => listed.id === id);
   const sibling = siblings.data?.find(isListed) ?? siblings.data?.[0];
   const erasesPhrase = phraseIdOf(account) !== undefined && !sibling;
-  const isOtherVersion = sibling?.key?.publicKey === account.key?.publicKey && account.key?.walletId === undefined;
+  const isOtherVersion =
+    sibling?.key?.publicKey === account.key?.publicKey &&
+    account.key?.walletId === undefined &&
+    WALLET_VERSIONS.some((version) => version === account.key?.version);
   const howToAddAgain = isOtherVersion ? msg('ui.accounts.addAgain') : msg('ui.accounts.importAgain');
 
   async function remove(): Promise<void> {

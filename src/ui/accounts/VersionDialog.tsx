@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
-import { type Account, contractOf, WALLET_VERSIONS, type WalletVersion } from '../../wallet';
+import { type Account, WALLET_VERSIONS, type WalletVersion } from '../../wallet';
 import { FormDialog, NetworkSelect } from '../forms';
 import { Radio, useT } from '../kit';
 import { navigate, refresh, useWalletState } from '../session';
@@ -43,7 +43,7 @@ export function VersionDialog({ account, onClose }: { account: Account; onClose:
             key={version}
             name="version"
             label={free.includes(version) ? <strong>{version}</strong> : <span className="muted">{version}</span>}
-            hint={t(free.includes(version) ? contractOf({ version }).summary : msg('ui.accounts.alreadyAdded'))}
+            hint={t(free.includes(version) ? msg(`ui.accounts.${version}`) : msg('ui.accounts.alreadyAdded'))}
             disabled={!free.includes(version)}
             checked={version === chosen}
             onChange={() => setPicked(version)}

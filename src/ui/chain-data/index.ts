@@ -8,6 +8,7 @@ export { MorePages } from './MorePages';
 export { ImitationBanner, markOf, TokenWarning, TrustBadge } from './marks';
 export { NftPicture } from './NftPicture';
 export { useCollectionNfts, useNft, useOwnedNfts } from './nft-queries';
+export { Obstacle } from './Obstacle';
 export { type Paged, usePaged } from './paged';
 export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from './parts';
 export {

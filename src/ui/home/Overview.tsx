@@ -5,6 +5,7 @@ import type { Account } from '../../wallet';
 import {
   formatFiat,
   isStale,
+  Obstacle,
   Outdated,
   Updating,
   useBalance,
@@ -100,6 +101,7 @@ export function Overview({ account }: { account: Account }): ReactNode {
           </Card>
           <Pending account={account} />
           {balance.data?.status === 'frozen' && <Banner tone="warning">{t(msg('ui.home.frozen'))}</Banner>}
+          <Obstacle account={account} />
           <Outdated queries={[balance, jettons]} />
           <LoadFailure title={t(msg('ui.home.noBalance'))} query={balance} />
           <Tokens

@@ -27,6 +27,7 @@ const SCHEME_NAMES: Record<PhraseScheme, Text> = {
   bip39: msg('ui.onboarding.bip39'),
   ledger: msg('ui.onboarding.ledgerPhrase'),
   'ledger-testnet': msg('ui.onboarding.ledgerTestnetPhrase'),
+  'two-halves': msg('ui.onboarding.twoHalves'),
 };
 
 function richestFirst(a: Candidate, b: Candidate): number {
@@ -51,7 +52,9 @@ export function ChooseWallets({
   const t = useT();
   const { search, progress } = useSearch(onFound);
   const [picked, setPicked] = useKept<string[] | undefined>(`wallets ${JSON.stringify(typed)}`, () => undefined);
-  const candidates = result.candidates.filter((candidate): candidate is Supported => !candidate.unsupported);
+  const candidates = result.candidates.filter(
+    (candidate): candidate is Supported => !candidate.unsupported && !candidate.obstacle,
+  );
   const addresses = picked ?? suggested(candidates);
   const chosen = candidates.filter(({ friendlyAddress, added }) => !added && addresses.includes(friendlyAddress));
   const isUsed = (scheme: PhraseScheme): number =>
@@ -76,6 +79,15 @@ export function ChooseWallets({
       )}
       <SearchProgress progress={progress} />
       <Unsupported candidates={result.candidates.filter(({ unsupported }) => unsupported)} />
+      {result.candidates.map(
+        (candidate) =>
+          candidate.obstacle && (
+            <div className="section" key={candidate.friendlyAddress}>
+              <Banner tone="warning">{t(candidate.obstacle)}</Banner>
+              <Unopened candidate={candidate} />
+            </div>
+          ),
+      )}
       <Form onSubmit={submit.run}>
         {schemes.map((scheme) => (
           <fieldset className="section" key={scheme}>
@@ -123,19 +135,25 @@ function Unsupported({ candidates }: { candidates: Candidate[] }): ReactNode {
     <div className="section">
       <Banner tone="warning">{t(msg('ui.onboarding.unsupported', { count: candidates.length }))}</Banner>
       {candidates.map((candidate) => (
-        <Card className="stack tight" key={candidate.friendlyAddress}>
-          <Summary candidate={candidate} />
-          <Address value={candidate.friendlyAddress} />
-        </Card>
+        <Unopened key={candidate.friendlyAddress} candidate={candidate} />
       ))}
     </div>
+  );
+}
+
+function Unopened({ candidate }: { candidate: Candidate }): ReactNode {
+  return (
+    <Card className="stack tight">
+      <Summary candidate={candidate} />
+      <Address value={candidate.friendlyAddress} />
+    </Card>
   );
 }
 
 function Summary({ candidate }: { candidate: Candidate }): ReactNode {
   const t = useT();
   const { scheme, index, version, walletId } = candidate;
-  const numbered = index > 0 || (scheme !== 'ton' && scheme !== 'bip39');
+  const numbered = index > 0 || !['ton', 'bip39', 'two-halves'].includes(scheme);
   const parts = [
     numbered && t(msg('ui.onboarding.accountNumber', { number: index + 1 })),
     version === 'v5beta' ? 'W5 beta' : version || t(msg('ui.onboarding.unknownVersion')),

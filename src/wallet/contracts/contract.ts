@@ -1,5 +1,6 @@
 import type { Address, Cell, MessageRelaxed, Slice, StateInit } from '@ton/core';
 import type { Text } from '../../i18n';
+import type { PhraseScheme } from '../../keys';
 import type { Network, RawAddress } from '../../ton';
 
 /** Signs the 32-byte hash of `request`. A device needs the request itself, since it signs no bare hash. */
@@ -7,6 +8,7 @@ export type Sign = (hash: Buffer, request: Cell) => Promise<Buffer>;
 
 /** What a wallet's address follows from. */
 export interface Identity {
+  /** The key that it starts with. */
   publicKey: Buffer;
   walletId: number;
 }
@@ -31,12 +33,16 @@ export interface Spenders {
 
 /** One row of the table of wallet contracts. */
 export interface WalletContract {
-  /** What sets it apart, for someone who chooses among them. */
-  summary: Text;
   maxMessages: number;
   /** Loupe can sign a request for someone else to submit. */
   relaying?: true;
   spenders?: Spenders;
+  /** The phrase that its own app makes. Any other is offered this wallet only where it is in use. */
+  madeFrom?: { scheme: PhraseScheme; words: number };
+  /** Its code is in the network's config, where it may be missing. */
+  sharedCode?: { parameter: number; missing: Text };
+  /** Only where the key can be changed: the one in force, in hex, unless the data is in a form not known. */
+  currentKey?(data: Slice): string | undefined;
   usualId(network: Network): number;
   /** Its data has this many bits before the seqno, which the wallet id follows. */
   bitsBeforeSeqno: number;

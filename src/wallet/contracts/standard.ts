@@ -3,7 +3,6 @@ import { WalletContractV3R1 } from '@ton/ton/dist/wallets/WalletContractV3R1.js'
 import { WalletContractV3R2 } from '@ton/ton/dist/wallets/WalletContractV3R2.js';
 import { WalletContractV4 } from '@ton/ton/dist/wallets/WalletContractV4.js';
 import { WalletContractV5R1 } from '@ton/ton/dist/wallets/WalletContractV5R1.js';
-import { msg } from '../../i18n';
 import { NETWORK_IDS } from '../../ton';
 import {
   type Identity,
@@ -41,7 +40,6 @@ const v5At = ({ publicKey, walletId }: Identity): WalletContractV5R1 =>
   WalletContractV5R1.create({ publicKey, walletId: { networkGlobalId: walletId | 0, context: 0 } });
 
 export const v5r1: WalletContract = {
-  summary: msg('ui.accounts.v5r1'),
   maxMessages: 255,
   relaying: true,
   spenders: {
@@ -74,7 +72,6 @@ const v4At = (identity: Identity): WalletContractV4 => WalletContractV4.create({
 
 export const v4r2: WalletContract = {
   ...beforeV5,
-  summary: msg('ui.accounts.v4r2'),
   spenders: {
     kind: 'plugin',
     in: (data) =>
@@ -92,7 +89,7 @@ export const v4r2: WalletContract = {
   },
 };
 
-function v3(revision: typeof WalletContractV3R1 | typeof WalletContractV3R2): Omit<WalletContract, 'summary'> {
+function v3(revision: typeof WalletContractV3R1 | typeof WalletContractV3R2): WalletContract {
   return {
     ...beforeV5,
     init: (identity) => revision.create({ workchain: 0, ...identity }).init,
@@ -101,5 +98,5 @@ function v3(revision: typeof WalletContractV3R1 | typeof WalletContractV3R2): Om
   };
 }
 
-export const v3r2: WalletContract = { ...v3(WalletContractV3R2), summary: msg('ui.accounts.v3r2') };
-export const v3r1: WalletContract = { ...v3(WalletContractV3R1), summary: msg('ui.accounts.v3r1') };
+export const v3r2 = v3(WalletContractV3R2);
+export const v3r1 = v3(WalletContractV3R1);

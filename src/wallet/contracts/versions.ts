@@ -2,7 +2,9 @@
 
 /** Those that any key may be given, newest first. */
 export const WALLET_VERSIONS = ['v5r1', 'v4r2', 'v3r2', 'v3r1'] as const;
-export type WalletVersion = (typeof WALLET_VERSIONS)[number];
+/** With those that only an import finds. */
+export const ALL_VERSIONS = [...WALLET_VERSIONS, 'Telegram'] as const;
+export type WalletVersion = (typeof ALL_VERSIONS)[number];
 
 /** What a new phrase gets. */
 export const NEWEST_VERSION = WALLET_VERSIONS[0];

@@ -7,9 +7,11 @@ import { WalletContractV5Beta } from '@ton/ton/dist/wallets/WalletContractV5Beta
 import type { AccountState, Chain, IndexedWallet } from '../../chain';
 import { errorText, type Text } from '../../i18n';
 import { NETWORK_IDS, type Network, type RawAddress, toCell } from '../../ton';
+import type { AccountKey } from '../account';
 import { contractOf, walletAddress } from '../account-contract';
-import { NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from '../contracts/versions';
-import { type Funds, readHoldings } from './funds';
+import { ALL_VERSIONS, NEWEST_VERSION, type WalletVersion } from '../contracts/versions';
+import { keyObstacle } from '../obstacle';
+import { type Funds, type Holding, readHoldings } from './funds';
 import { otherContractsOf } from './other-contracts';
 
 export type WalletKind =
@@ -17,7 +19,11 @@ export type WalletKind =
   /** Loupe cannot sign for it. The version is empty when nobody knows it. */
   | { version: string; walletId?: undefined; unsupported: true };
 
-export type KeyWallet = WalletKind & { publicKey: string; address: RawAddress; funds?: Funds };
+/** With `anchorKey`, a key that a wallet may have been changed to. */
+export type SoughtKey = Pick<AccountKey, 'publicKey' | 'anchorKey'>;
+
+/** `obstacle`: why the wallet, as it is now, does not take this key. */
+export type KeyWallet = WalletKind & SoughtKey & { address: RawAddress; funds?: Funds; obstacle?: Text };
 
 export interface DiscoveryPorts {
   network: Network;
@@ -53,7 +59,7 @@ function predictedWallets(publicKey: string, network: Network): KeyWallet[] {
     })),
   ];
   return [
-    ...WALLET_VERSIONS.map((version) => supported(publicKey, network, version)),
+    ...ALL_VERSIONS.map((version) => supported(publicKey, network, version)),
     // Many tools give a W5 wallet one network's id on both.
     supported(
       publicKey,
@@ -69,8 +75,21 @@ function predictedWallets(publicKey: string, network: Network): KeyWallet[] {
         unsupported: true,
       }),
     ),
-    ...otherContractsOf(key, network).map((other): KeyWallet => ({ publicKey, ...other, unsupported: true })),
+    ...otherContractsOf(key).map((other): KeyWallet => ({ publicKey, ...other, unsupported: true })),
   ];
+}
+
+function changedWallets(key: SoughtKey, network: Network): KeyWallet[] {
+  return ALL_VERSIONS.filter((version) => contractOf({ version }).currentKey).map((version) => ({
+    ...key,
+    version,
+    address: walletAddress({ ...key, version }, network),
+  }));
+}
+
+function withHolding(wallet: KeyWallet, holding: Holding | undefined): KeyWallet {
+  const obstacle = holding && !wallet.unsupported && keyObstacle(wallet, holding.state);
+  return { ...wallet, funds: holding?.funds, ...(obstacle && { obstacle }) };
 }
 
 /** Supported only if the key and the id in its data give its very address: the index's word proves nothing. */
@@ -80,7 +99,7 @@ function identify(
   state?: AccountState,
 ): KeyWallet {
   const data = state?.data ? toCell(state.data) : undefined;
-  const rebuilt = WALLET_VERSIONS.flatMap((each) => {
+  const rebuilt = ALL_VERSIONS.flatMap((each) => {
     const beforeId = contractOf({ version: each }).bitsBeforeSeqno + 32;
     if (!data || data.isExotic || data.bits.length < beforeId + 32) return [];
     return supported(publicKey, network, each, data.beginParse().skip(beforeId).loadUint(32));
@@ -90,14 +109,17 @@ function identify(
 
 /** Every wallet that the keys could have, used or not. With a `failure`, some may be missing or lack their funds. */
 export async function walletsOfKeys(
-  publicKeys: string[],
+  keys: SoughtKey[],
   { network, chain, walletsByKey }: DiscoveryPorts,
 ): Promise<{ wallets: KeyWallet[]; failure?: Text }> {
-  const predicted = publicKeys.flatMap((publicKey) => predictedWallets(publicKey, network));
+  const publicKeys = keys.flatMap(({ publicKey, anchorKey }) => (anchorKey ? [] : publicKey));
+  const predicted = keys.flatMap((key) =>
+    key.anchorKey ? changedWallets(key, network) : predictedWallets(key.publicKey, network),
+  );
   const addresses = predicted.map(({ address }) => address);
   const [first, index] = await Promise.all([
     readHoldings(chain, addresses),
-    walletsByKey(publicKeys).then(
+    (publicKeys.length > 0 ? walletsByKey(publicKeys) : Promise.resolve([])).then(
       (listed) => ({ listed, failure: undefined }),
       (error: unknown) => ({ listed: [], failure: errorText(error) }),
     ),
@@ -112,7 +134,7 @@ export async function walletsOfKeys(
     identify(wallet, network, holdings.get(wallet.address)?.state),
   );
   return {
-    wallets: [...predicted, ...identified].map((wallet) => ({ ...wallet, funds: holdings.get(wallet.address)?.funds })),
+    wallets: [...predicted, ...identified].map((wallet) => withHolding(wallet, holdings.get(wallet.address))),
     failure: first.failure ?? index.failure ?? second.failure,
   };
 }

@@ -1,5 +1,6 @@
 import { LoupeError, msg, type Text } from '../../i18n';
-import { deriveSeed, mayHavePassword, type PhraseScheme, publicKeyOf, schemesOf } from '../../keys';
+import { anchorKeyOf, deriveSeed, mayHavePassword, type PhraseScheme, publicKeyOf, schemesOf } from '../../keys';
+import { contractOf } from '../account-contract';
 import { isInUse } from './funds';
 import { type DiscoveryPorts, type KeyWallet, walletsOfKeys } from './key-wallets';
 
@@ -35,7 +36,16 @@ function likelySchemes(schemes: PhraseScheme[], words: string[], password?: stri
       scheme === 'bip39' ||
       (scheme === 'ton' && (words.length === 24 || Boolean(password) || schemes.includes('bip39'))),
   );
-  return likely.length > 0 ? likely : schemes.filter((scheme) => scheme === 'multi-account');
+  return likely.length > 0
+    ? likely
+    : schemes.filter((scheme) => scheme === 'multi-account' || (scheme === 'two-halves' && schemes.length === 1));
+}
+
+/** Whether a first account's wallet is listed even when it is empty. */
+function isUsual(wallet: KeyWallet, scheme: PhraseScheme, words: string[]): boolean {
+  if (wallet.unsupported || wallet.walletId !== undefined) return false;
+  const { madeFrom } = contractOf(wallet);
+  return !madeFrom || scheme === 'two-halves' || (madeFrom.scheme === scheme && madeFrom.words === words.length);
 }
 
 /** Looks at the next five accounts of each scheme. A scheme has run out once its last four are unused. */
@@ -50,26 +60,25 @@ export async function searchPhrase(
   );
   const accounts = await Promise.all(
     schemes.flatMap((scheme) =>
-      Array.from({ length: scheme === 'ton' ? 1 : ROUND }, async (_, offset) => {
+      Array.from({ length: scheme === 'ton' || scheme === 'two-halves' ? 1 : ROUND }, async (_, offset) => {
         const index = from + offset;
-        return { scheme, index, publicKey: publicKeyOf(await deriveSeed(words, scheme, { index, password })) };
+        const publicKey = publicKeyOf(await deriveSeed(words, scheme, { index, password }));
+        return { scheme, index, key: { publicKey, ...(await anchorKeyOf(words, scheme)) } };
       }),
     ),
   );
   const { wallets: all, failure } = await walletsOfKeys(
-    accounts.map(({ publicKey }) => publicKey),
+    accounts.map(({ key }) => key),
     ports,
   );
 
   const likely = likelySchemes(valid, words, password);
-  const wallets = accounts.flatMap((account) => {
-    const offered = account.index === 0 && likely.includes(account.scheme);
+  const wallets = accounts.flatMap(({ scheme, index, key }) => {
+    const offered = index === 0 && likely.includes(scheme);
     return all
-      .filter(({ publicKey }) => publicKey === account.publicKey)
-      .filter(
-        ({ funds, unsupported, walletId }) => isInUse(funds) || (offered && !unsupported && walletId === undefined),
-      )
-      .map((wallet) => ({ ...wallet, ...account }));
+      .filter(({ publicKey }) => publicKey === key.publicKey)
+      .filter((wallet) => isInUse(wallet.funds) || (offered && isUsual(wallet, scheme, words)))
+      .map((wallet) => ({ ...wallet, scheme, index }));
   });
   if (!cursor && wallets.length === 0) {
     const count = words.length;

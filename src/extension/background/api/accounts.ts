@@ -7,11 +7,13 @@ import {
   checkCan,
   keyedAccount,
   keyOf,
+  mayHaveObstacle,
   type Outbox,
+  obstacleTo,
   phraseIdOf,
   spendersOf,
   usesVaultKey,
-  vaultKeyOf,
+  vaultKeysOf,
   watchedAccount,
 } from '../../../wallet';
 import type { ImportApi, WalletApi } from '../../api';
@@ -31,6 +33,7 @@ type AccountsApi = Pick<
   | 'phraseSiblings'
   | 'revealPhrase'
   | 'spenders'
+  | 'obstacle'
 >;
 
 export function accountsApi(
@@ -69,7 +72,9 @@ export function accountsApi(
 
     async addVersion(accountId, version, network) {
       await vault.checkUnlocked();
-      const { walletId: _, ...key } = await phraseKeyOf(accountId);
+      const { walletId: _, formerKeys: __, ...key } = await phraseKeyOf(accountId);
+      // No import of its phrase would find that wallet again.
+      if (key.anchorKey) throw new LoupeError('wallet-version', msg('background.unsupportedWallet'));
       const account = keyedAccount({ ...key, version }, network, '');
       return accountStore.change((list, save) => addOne(list, account, save));
     },
@@ -109,9 +114,13 @@ export function accountsApi(
         if (!account) return;
         const accounts = list.accounts.filter((other) => other !== account);
         const next = { ...list, accounts, removed: [...(list.removed ?? []), accountId] };
-        const publicKey = vaultKeyOf(account)?.publicKey;
-        if (!publicKey || accounts.some((other) => usesVaultKey(other, publicKey))) return save(next);
-        await save(next, { publicKey, held: false, run: () => keyring.remove(publicKey) });
+        const unused = vaultKeysOf(account).filter((key) => !accounts.some((other) => usesVaultKey(other, key)));
+        const run = async (): Promise<void> => {
+          for (const key of unused) await keyring.remove(key);
+        };
+        // The last write decides.
+        const publicKey = unused.at(-1);
+        await save(next, publicKey === undefined ? undefined : { publicKey, held: false, run });
       });
       await clearUp();
     },
@@ -123,8 +132,17 @@ export function accountsApi(
       return accounts.filter((other) => phraseId && other.id !== accountId && phraseIdOf(other) === phraseId);
     },
 
-    revealPhrase: async (accountId, password) =>
-      keyring.reveal((await phraseKeyOf(accountId)).publicKey, String(password)),
+    async revealPhrase(accountId, password) {
+      const { publicKey, anchorKey } = await phraseKeyOf(accountId);
+      return keyring.reveal(publicKey, String(password), anchorKey);
+    },
+
+    async obstacle(accountId) {
+      const { key, network, address } = await accountStore.get(accountId);
+      if (!key || !mayHaveObstacle(key)) return null;
+      const chain = chainOf(network, 'normal');
+      return (await obstacleTo(key, (await chain.currentState(address)).state, chain)) ?? null;
+    },
 
     async spenders(accountId) {
       const account = await accountStore.get(accountId);

@@ -48,7 +48,14 @@ export function commentsApi(core: Core, accountStore: AccountStore): CommentsApi
       return toBoc(encryptedCommentBody(await keyring.encrypt(ownKey, recipientKey, account.address, text)));
     },
 
-    decryptComment: async (accountId, comment) =>
-      keyring.decrypt(commentKeyOf(await accountStore.get(accountId)), comment),
+    async decryptComment(accountId, comment) {
+      const account = await accountStore.get(accountId);
+      // One that was written before a change of key opens only with the key of that time.
+      return (account.key?.formerKeys ?? []).reduce(
+        (text, former) =>
+          text.catch((error: unknown) => keyring.decrypt(former, comment).catch(() => Promise.reject(error))),
+        keyring.decrypt(commentKeyOf(account), comment),
+      );
+    },
   };
 }

@@ -1,7 +1,17 @@
 import { walletsByKey } from '../../../chain';
 import { LoupeError, msg } from '../../../i18n';
 import { type DerivedKey, firstKeyOf, newPhrase, parsePhrase, schemesOf } from '../../../keys';
-import { type Account, contractOf, keyedAccount, phraseIdOf, WALLET_VERSIONS, watchedAccount } from '../../../wallet';
+import {
+  type Account,
+  ALL_VERSIONS,
+  contractOf,
+  keyedAccount,
+  keyObstacle,
+  keyOf,
+  phraseIdOf,
+  vaultKeysOf,
+  watchedAccount,
+} from '../../../wallet';
 import { type SearchCursor, searchPhrase } from '../../../wallet/discovery';
 import type { Candidate, ImportApi } from '../../api';
 import type { AccountStore } from '../account-store';
@@ -13,11 +23,23 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
   const stored = async (): Promise<Account[]> => (await accountStore.read()).accounts;
 
   /** An account whose key is lost or damaged counts as not added, so that its phrase can be imported again. */
-  async function withWorkingKeys(): Promise<Set<string>> {
-    const ids = new Set<string>();
+  async function withWorkingKeys(): Promise<Map<string, string>> {
+    const keys = new Map<string, string>();
     for (const account of await stored())
-      if (account.key && phraseIdOf(account) && (await keyring.holds(account.key.publicKey))) ids.add(account.id);
-    return ids;
+      if (account.key && phraseIdOf(account) && (await keyring.holds(account.key.publicKey)))
+        keys.set(account.id, account.key.publicKey);
+    return keys;
+  }
+
+  /** An account gets another key only if the chain shows that it is the one in force, and keeps its earlier ones. */
+  async function inPlaceOfKnown(account: Account): Promise<Account> {
+    const [key, known] = [keyOf(account), (await stored()).find(({ id }) => id === account.id)];
+    if (known?.key && known.key.publicKey !== key.publicKey) {
+      const obstacle = keyObstacle(key, (await chainOf(account.network).currentState(account.address)).state);
+      if (obstacle) throw new LoupeError('wallet-obstacle', obstacle);
+    }
+    const formerKeys = known ? vaultKeysOf(known).filter((publicKey) => publicKey !== key.publicKey) : [];
+    return formerKeys.length > 0 ? { ...account, key: { ...key, formerKeys } } : account;
   }
 
   const searchRound: ImportApi['searchPhrase'] = async ({ phrase, phrasePassword, network }, cursor) => {
@@ -26,9 +48,9 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
       { network, chain: chainOf(network), walletsByKey: (keys) => walletsByKey(core.networks[network].tonapi, keys) },
     );
     const added = await withWorkingKeys();
-    const wallets = round.wallets.map(({ address, publicKey: _, ...wallet }) => {
+    const wallets = round.wallets.map(({ address, publicKey, anchorKey: _, ...wallet }) => {
       const { id, friendlyAddress } = watchedAccount(address, network, '');
-      return { ...wallet, friendlyAddress, added: added.has(id) };
+      return { ...wallet, friendlyAddress, added: added.get(id) === publicKey };
     });
     return { ...round, wallets };
   };
@@ -54,23 +76,26 @@ export function importApi(core: Core, accountStore: AccountStore): ImportApi {
       if (wallets.length === 0) throw new LoupeError('no-wallet', msg('background.noWalletChosen'));
       if (wallets.some(({ scheme }) => !schemes.includes(scheme)))
         throw new LoupeError('scheme', msg('background.otherScheme'));
-      if (wallets.some((wallet) => 'unsupported' in wallet || !WALLET_VERSIONS.includes(wallet.version)))
+      if (wallets.some((wallet) => 'unsupported' in wallet || !ALL_VERSIONS.includes(wallet.version)))
         throw new LoupeError('wallet-version', msg('background.unsupportedWallet'));
       const keys: DerivedKey[] = [];
       const accounts: Account[] = [];
       for (const { scheme, version, index, walletId } of wallets) {
         const derived = await keyring.derive(words, scheme, { index, password: phrasePassword });
-        const { publicKey } = derived;
+        const { publicKey, anchorKey } = derived;
+        if (anchorKey && !contractOf({ version }).currentKey)
+          throw new LoupeError('wallet-version', msg('background.unsupportedWallet'));
         const firstKey = await firstKeyOf(words, scheme, phrasePassword);
         const key = {
           publicKey,
           version,
+          ...(anchorKey && { anchorKey }),
           ...(walletId !== undefined && walletId !== contractOf({ version }).usualId(network) && { walletId }),
           ...(firstKey !== publicKey && { firstKey }),
           ...(phrasePassword && { phraseHasPassword: true as const }),
         };
         keys.push(derived);
-        accounts.push(keyedAccount(key, network, ''));
+        accounts.push(await inPlaceOfKnown(keyedAccount(key, network, '')));
       }
       return accountStore.change(async (before, save) => {
         const newPassword = await accountStore.passwordForNewVault(before, password);
