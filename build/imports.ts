@@ -15,6 +15,7 @@ export const FOLDERS = [
   'wallet',
   'ledger',
   'gasless',
+  'multisig',
   'preview',
   'tokens',
   'review/policy.ts',

@@ -111,6 +111,8 @@ export interface Chain {
   accountLabel(address: RawAddress): Promise<AccountLabel>;
   /** Those of the addresses that hold jettons or NFTs. */
   tokenOwners(addresses: RawAddress[]): Promise<RawAddress[]>;
+  /** Where an index says that a multisig has orders that have not run. It may list anything, and leave any out. */
+  listedOrders(multisig: RawAddress): Promise<RawAddress[]>;
   broadcast(message: Boc): Promise<BroadcastResult>;
   /** What really happened to a message, by normalized hash; never an emulation. Absent if neither service has it. */
   findTrace(hash: string): Promise<{ trace: Trace; complete: boolean } | undefined>;

@@ -155,6 +155,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
       emulate: (message, funded, currency) => emulate(tonapi.ask(priority), message, funded, currency),
       accountLabel: (address) => accountLabel(tonapi.ask(priority), address),
       tokenOwners: (addresses) => tokenOwners(toncenter.ask(priority), addresses),
+      listedOrders: (multisig) => firstAnswer(failover, (source) => source.listedOrders(multisig)),
       ...trackingOn(patient, senders, clock.known),
       // Whoever needs what is missing asks for it then, and reports the failure.
       prefetch: (owner) => prefetch(toncenter.ask('normal'), caches, kept, owner).catch(() => undefined),

@@ -2,7 +2,8 @@ import type { Boc, RawAddress } from '../ton';
 import type { AccountState, Chain, CurrentState } from './chain';
 
 /** What both services can do, so that either can stand in for the other. */
-export interface Source extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'recentMessages' | 'messagesAfter'> {
+export interface Source
+  extends Pick<Chain, 'runGetMethod' | 'findTrace' | 'recentMessages' | 'messagesAfter' | 'listedOrders'> {
   /** Unknown accounts may be left out. The addresses are read as late as possible, so that more can join. */
   accountStates(addresses: () => RawAddress[]): Promise<AccountState[]>;
   currentState(address: RawAddress): Promise<CurrentState>;

@@ -10,6 +10,7 @@ import type {
   StackValue,
 } from './chain';
 import { type Ask, exitCodeIn, isRefusedMessage, ServiceError, type ServiceRequest, unlessNotFound } from './client';
+import { ordersAtTonapi } from './listed-orders';
 import {
   chunked,
   missingAccount,
@@ -111,6 +112,8 @@ export function tonapiSource(ask: Ask): Source {
   }
 
   return {
+    listedOrders: (multisig) => ordersAtTonapi(ask, multisig),
+
     async accountStates(addresses) {
       const bulk = (account_ids: () => RawAddress[]) =>
         ask(
@@ -202,6 +205,12 @@ export async function emulate(
   funded?: Parameters<Chain['emulate']>[1],
   currency?: string,
 ): Promise<RemoteEmulation> {
+  // The wallets' route takes only code that tonapi knows. This one takes any, prices nothing and stops at 100 transactions.
+  function asAnyContract(error: unknown): Promise<v.InferOutput<typeof emulatedTrace>> {
+    if (funded || !(error instanceof ServiceError && error.status === 400 && !isRefusedMessage(error))) throw error;
+    return ask({ path: '/v2/traces/emulate', query: { ignore_signature_check: true }, body: { boc } }, emulatedTrace);
+  }
+
   try {
     const reply = await ask(
       {
@@ -210,7 +219,7 @@ export async function emulate(
         body: { boc, params: funded ? [funded] : undefined },
       },
       emulationReply,
-    );
+    ).catch(asAnyContract);
     return { accepted: true, ...reply };
   } catch (error) {
     if (isRefusedMessage(error)) return { accepted: false, exitCode: exitCodeIn(error) };

@@ -4,6 +4,7 @@ import { LoupeError, msg } from '../i18n';
 import { hashOf, type RawAddress, toAddress, toBoc } from '../ton';
 import type { ReceivedMessage, StackArgument, StackValue } from './chain';
 import type { Ask, ServiceRequest } from './client';
+import { ordersAtToncenter } from './listed-orders';
 import { chunked, nextAfter, PAGE_OF_TRANSACTIONS, RECENT_TRANSACTIONS, type Source } from './source';
 import { currentStateOf, indexedState, nodeState } from './toncenter-state';
 import { toncenterTrace } from './toncenter-trace';
@@ -112,6 +113,8 @@ export function toncenterSource(ask: Ask): Source {
   }
 
   return {
+    listedOrders: (multisig) => ordersAtToncenter(ask, multisig),
+
     async accountStates(addresses) {
       const reply = await ask(
         () => ({ path: '/api/v3/accountStates', query: { address: addresses().map(inUrl), include_boc: true } }),

@@ -51,9 +51,13 @@ async function runWith(
   message: OutgoingMessage,
   attached: bigint,
 ): Promise<DryRun> {
-  const messages = [{ ...message, amount: attached }];
-  const { effects, partial } = await session.onDevice({ kind: 'transfer', account, delivery: 'broadcast', messages });
-  const [failure] = effects.failures;
+  const sent = { ...message, amount: attached };
+  const { failures, partial } = account.key
+    ? await session
+        .onDevice({ kind: 'transfer', account, delivery: 'broadcast', messages: [sent] })
+        .then(({ effects, partial }) => ({ ...effects, partial }))
+    : await session.asSentBy(account.address, sent);
+  const [failure] = failures;
   if (failure) return { state: 'fails', reason: failure.reason };
   return partial ? { state: 'unavailable', reason: msg('evidence.cutShort') } : { state: 'succeeds', attached };
 }

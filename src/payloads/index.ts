@@ -5,7 +5,14 @@ export { type CustomContract, type CustomReader, customContractFor } from './cus
 export type { Decoder } from './decode';
 export { readDeployment } from './deployment';
 export { decodePayload } from './long-tail';
-export { MULTISIG_APPROVE, type MultisigOrder, type MultisigState, readMultisig, readMultisigOrder } from './multisig';
+export {
+  MULTISIG_APPROVE,
+  type MultisigOrder,
+  type MultisigState,
+  readMultisig,
+  readMultisigOrder,
+  whyDead,
+} from './multisig';
 export type { Operation } from './operation';
 export type {
   ControlChange,

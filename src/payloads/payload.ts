@@ -190,6 +190,8 @@ export type Meaning =
       by: 'multisig' | 'vesting' | 'wallet' | 'jetton-admin' | 'sale';
       messages: WrappedMessage[];
       changes: ControlChange[];
+      /** Of a new order. `approves`: it comes as a signer's, and so counts as a signature. */
+      proposal?: { approves: boolean; expiresAt: number };
     }
   | { kind: 'multisig-approve' };
 

@@ -69,6 +69,6 @@ function randomFraction(): number {
 }
 
 /** Never a fixed one, which a contract could recognize. */
-function randomSeed(): string {
+export function randomSeed(): string {
   return Buffer.from(randomBytes(32)).toString('hex');
 }

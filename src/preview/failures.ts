@@ -2,7 +2,7 @@ import type { Trace } from '../chain';
 import { msg } from '../i18n';
 import type { Failure } from './effects';
 import { resultText, whyNoCodeRan } from './exit-codes';
-import { bouncedBack, linksOf } from './hops';
+import { bouncedBack, childWith, linksOf } from './hops';
 import { ignoredTransfer } from './nft-movements';
 import { OP, opOf } from './token-bodies';
 
@@ -34,6 +34,9 @@ export function failureAt(hop: Trace, messageIndex?: number): Failure {
 /** The first thing that goes wrong with one of the wallet's messages; the rest follows from it. */
 export function firstFailure(sent: Trace, messageIndex: number): Failure[] {
   if (ignoredTransfer(sent)) return [{ messageIndex, account: sent.account, reason: msg('preview.nftNotMoved') }];
+  // An order answers an approval that it does not count, and still exits with 0.
+  if (childWith(sent, OP.approvalRejected))
+    return [{ messageIndex, account: sent.account, reason: msg('preview.approvalRejected') }];
   const failed = linksOf(sent).find(({ hop }) => hopFailed(hop, hop === sent));
   return failed ? [failureAt(failed.hop, messageIndex)] : [];
 }

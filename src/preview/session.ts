@@ -1,11 +1,13 @@
 import type { Chain } from '../chain';
-import { accountsForTransfer, type TransferIntent } from '../wallet';
+import type { RawAddress } from '../ton';
+import { accountsForTransfer, type OutgoingMessage, type TransferIntent } from '../wallet';
 import { openDevice } from './device';
 import { previewOnDevice } from './device-preview';
 import type { Emulator } from './emulator/engine-types';
 import { accountsIn } from './hops';
 import type { DevicePreview, StateReader, TonapiPreview } from './preview';
 import { readOnce } from './read-once';
+import { type Delivery, deliverOnDevice } from './sent-by';
 import { previewOnTonapi } from './tonapi-preview';
 
 /**
@@ -14,6 +16,7 @@ import { previewOnTonapi } from './tonapi-preview';
  */
 export interface PreviewSession extends StateReader {
   onDevice(intent: TransferIntent): Promise<DevicePreview>;
+  asSentBy(sender: RawAddress, message: OutgoingMessage): Promise<Delivery>;
   /** With a currency, the reply may also price the coin in it. */
   onTonapi(intent: TransferIntent, currency?: string): Promise<TonapiPreview>;
   /** Terminates the emulator. */
@@ -66,6 +69,7 @@ export function openSession(chain: Chain, emulator: Emulator, timeLimitMs = TIME
       }
     },
     onDevice: (intent) => previewOnDevice({ device, accountStates, now, after, timeLimitMs }, intent),
+    asSentBy: (sender, message) => deliverOnDevice({ device, accountStates, now, timeLimitMs }, sender, message),
     async onTonapi(intent, currency) {
       const preview = await previewOnTonapi(chain, intent, await accountStates(accountsForTransfer(intent)), currency);
       if (preview.trace && !closed) ahead(accountStates(accountsIn(preview.trace)));

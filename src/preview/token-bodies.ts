@@ -16,6 +16,7 @@ export const OP = {
   sbtDestroy: 0x1f04537a,
   excess: 0xd53276db,
   signedInternal: 0x73696e74,
+  approvalRejected: 0xafaf283e,
 } as const;
 
 // Several rules ask about each message, and parsing a BoC hashes every cell in it.

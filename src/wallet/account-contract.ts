@@ -8,7 +8,7 @@ import type { Spender } from './outbox-entry';
 import { deviceTypeOf } from './signers/types';
 
 export function keyOf(account: Account): AccountKey {
-  if (!account.key) throw new LoupeError('watch-only', msg('wallet.watchOnly'));
+  if (!account.key) throw new LoupeError('watch-only', msg(account.multisig ? 'multisig.noKey' : 'wallet.watchOnly'));
   return account.key;
 }
 

@@ -18,6 +18,7 @@ export interface AccountKey extends KeyPlace {
   phraseHasPassword?: true;
 }
 
+/** `address` holds the funds. Its own `key` signs for a wallet, and others of the user's accounts for a multisig. */
 export interface Account {
   /** `network/raw address`. */
   id: string;
@@ -26,10 +27,14 @@ export interface Account {
   address: RawAddress;
   /** The non-bounceable form, for showing and copying. */
   friendlyAddress: string;
-  /** Absent for a watch-only account. */
+  /** Absent for a watch-only account and for a multisig. */
   key?: AccountKey;
   /** It was added as a multisig. That proves nothing: the chain says what it is, and who signs for it. */
   multisig?: true;
+}
+
+export function canSend({ key, multisig }: Account): boolean {
+  return key !== undefined || multisig === true;
 }
 
 /** Absent for an account whose key is on a device, or that has none. */

@@ -1,4 +1,4 @@
-export { type Account, type AccountKey, phraseIdOf, usesVaultKey, vaultKeyOf, vaultKeysOf } from './account';
+export { type Account, type AccountKey, canSend, phraseIdOf, usesVaultKey, vaultKeyOf, vaultKeysOf } from './account';
 export {
   contractOf,
   keyedAccount,
@@ -32,7 +32,7 @@ export { provenPublicKey } from './public-key';
 export { type AccountList, accountsRecord } from './records';
 export { askingHost, isOnFileHost, pageOf, type SiteRequester } from './requester';
 export type { Judge } from './settlement';
-export { type Capability, checkCan, type Signer, signerOf } from './signers';
+export { type Capability, checkCan, type Signer, signerOf, whyNot } from './signers';
 export { type DeviceType, deviceTypeOf, type SignerType } from './signers/types';
 export {
   callMessage,
@@ -46,6 +46,7 @@ export {
   blankSigner,
   buildTransfer,
   checkSendable,
+  relaxedMessage,
   type TransferContext,
   transferContext,
 } from './transfer';

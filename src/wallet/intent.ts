@@ -32,6 +32,8 @@ export interface TransferIntent {
   removeSpender?: RawAddress;
   /** Unix seconds. */
   validUntil?: number;
+  /** The multisig that `account` orders or approves for, and a hash of what the user asked of it. */
+  holder?: { accountId: string; asked: string };
 }
 
 export type SignableData =

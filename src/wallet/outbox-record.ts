@@ -26,6 +26,7 @@ const IntentSchema = v.object({
   messages: v.array(MessageSchema),
   removeSpender: v.optional(RawAddressSchema),
   validUntil: v.optional(v.number()),
+  holder: v.optional(v.object({ accountId: v.string(), asked: v.string() })),
 });
 
 const RefundSchema = v.object({

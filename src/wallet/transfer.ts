@@ -73,14 +73,14 @@ function signedBody(intent: TransferIntent, context: TransferContext, sign: Sign
     timeout: context.validUntil,
     sendMode:
       SendMode.IGNORE_ERRORS | (carriesAll ? SendMode.CARRY_ALL_REMAINING_BALANCE : SendMode.PAY_GAS_SEPARATELY),
-    messages: messages.map((message) => relaxed(message, context)),
+    messages: messages.map((message) => relaxedMessage(message, context.active)),
     relayed,
     spender: removeSpender ? toAddress(removeSpender) : undefined,
   };
   return signerOf(account).request(terms, sign);
 }
 
-function relaxed(message: OutgoingMessage, { active }: TransferContext): MessageRelaxed {
+export function relaxedMessage(message: OutgoingMessage, active: TransferContext['active']): MessageRelaxed {
   return internal({
     to: toAddress(message.to),
     value: message.wholeBalance ? 0n : message.amount,

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beginCell } from '@ton/core';
+import { beginCell, external, storeMessage } from '@ton/core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import type { Chain } from '../../src/chain';
 import { serverTime } from '../../src/chain/tonapi';
@@ -15,6 +15,7 @@ import { toncenterRoutes } from '../devnet/toncenter';
 import { createWeb } from '../devnet/web/web';
 import { accessTo } from '../support/access';
 import { sendRelayed } from '../support/history/doings';
+import { sendAction, storeMultisig } from '../support/stored-multisig';
 import { busyDevnet } from './busy-devnet';
 import { openApi } from './openapi';
 
@@ -27,6 +28,9 @@ const KNOWN_DEPARTURES = [
   // Public clients ask for "ton", and opentonapi's handler takes any short name.
   '/v2/rates/chart: parameter/token must match format "address"',
 ];
+
+/** The whole code of a contract that takes any external message. */
+const ACCEPT = 0xf800;
 
 /** toncenter writes null for the fields that an external message lacks, which its file does not allow for. */
 function withoutExternalNulls(key: string, value: any): unknown {
@@ -42,11 +46,15 @@ interface Exchange {
 
 describe('against the OpenAPI files', () => {
   let world: Awaited<ReturnType<typeof busyDevnet>>;
+  let multisig: string;
   let specs: Record<string, ReturnType<typeof openApi>>;
 
   beforeAll(async () => {
     world = await busyDevnet();
     world.devnet.label(world.devnet.collection, { apy: 4 });
+    const stored = await storeMultisig(world.devnet, { signers: [world.devnet.wallet], threshold: 1 });
+    await stored.storeOrder(0, [sendAction({ to: world.nobody, value: 1n })]);
+    multisig = stored.address.toRawString();
     specs = {
       '/v2/': openApi('tonapi.openapi.yml'),
       '/api/v2/': openApi('toncenter-v2.openapi.yml'),
@@ -113,6 +121,7 @@ describe('against the OpenAPI files', () => {
       `traces/${landedHash}`,
       `events/${landedHash}`,
       `staking/pool/${collection}`,
+      `multisig/${multisig}`,
       'dns/friend.ton/resolve',
       'dns/bare.ton/resolve',
       `rates?tokens=ton,${usdtMaster}&currencies=usd,eur`,
@@ -151,6 +160,7 @@ describe('against the OpenAPI files', () => {
       `v3/jetton/masters?address=${usdtMaster}`,
       `v3/jetton/wallets?owner_address=${wallet}`,
       `v3/nft/items?owner_address=${wallet}`,
+      `v3/multisig/orders?multisig_address=${multisig}`,
     ]) {
       await ask(`/api/${path}`);
     }
@@ -182,6 +192,7 @@ describe('against the OpenAPI files', () => {
     const states = await chain.accountStates([wallet, nobody.toRawString()]);
     expect(states.map(({ status }) => status)).toEqual(['active', 'nonexist']);
     await chain.config();
+    expect(await chain.listedOrders(multisig)).toHaveLength(1);
     expect(Object.keys(await chain.libraries([libraryHash]))).toEqual([libraryHash]);
     const content = beginCell().storeStringTail('1.json').endCell().toBoc().toString('base64');
     const results = [
@@ -208,6 +219,11 @@ describe('against the OpenAPI files', () => {
     for (const reader of Object.values(access.readers))
       expect(await reader.indexLag(await chain.now())).toBeLessThan(30);
     expect(emulation.accepted).toBe(true);
+    const willing = await devnet.deploy({ code: beginCell().storeUint(ACCEPT, 16).endCell(), balance: 10n ** 9n });
+    const call = beginCell()
+      .store(storeMessage(external({ to: willing })))
+      .endCell();
+    expect(await chain.emulate(call.toBoc().toString('base64'))).toMatchObject({ accepted: true });
     expect(await chain.accountLabel(devnet.friend.address.toRawString())).toMatchObject({ memoRequired: true });
     expect(await chain.tokenOwners([wallet, world.nobody.toRawString()])).toEqual([wallet]);
     const publicKey = devnet.keyPair.publicKey.toString('hex');

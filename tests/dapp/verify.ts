@@ -65,8 +65,8 @@ export function publicKeyOf({ address, publicKey, walletStateInit }: Signer): Bu
   return key;
 }
 
-/** Whether the account signed this proof. The caller checks its domain, payload and age. */
-export function verifyProof(account: Signer, { timestamp, domain, payload, signature }: Proof): boolean {
+/** Whether the account signed this proof. The caller checks its domain, payload and age, and gives a `key` that may have changed. */
+export function verifyProof(account: Signer, { timestamp, domain, payload, signature }: Proof, key?: Buffer): boolean {
   if (domain.lengthBytes !== Buffer.byteLength(domain.value)) return false;
   const message = sha256(
     'ton-proof-item-v2/',
@@ -76,7 +76,7 @@ export function verifyProof(account: Signer, { timestamp, domain, payload, signa
     littleEndian(timestamp, 8),
     payload,
   );
-  return isSigned(sha256(PREFIX, 'ton-connect', message), signature, publicKeyOf(account));
+  return isSigned(sha256(PREFIX, 'ton-connect', message), signature, key ?? publicKeyOf(account));
 }
 
 function signedHash({ address, timestamp, domain, payload }: SignedData): Buffer {

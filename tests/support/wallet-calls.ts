@@ -9,6 +9,7 @@ import { paymentRequest } from './history/payment-request';
 import { ledgerDevice } from './ledger-hid';
 import { linkApp } from './link-app';
 import { payment, rpc } from './requests';
+import { storeMultisig } from './stored-multisig';
 
 export const NEW_PASSWORD = 'another long password';
 const PHRASE = `${'abandon '.repeat(11)}about`;
@@ -148,7 +149,18 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
     },
   ],
   addVersion: ofAccount('v3r2', 'mainnet'),
-  addWatched: given(ADDRESS, 'mainnet', 'Savings'),
+  addWatched: [
+    ...given(ADDRESS, 'mainnet', 'Savings'),
+    { when: 'as the first account', ...after(({ wallet }) => wallet.reset(), ADDRESS, 'mainnet', '', NEW_PASSWORD) },
+  ],
+  addMultisig: [
+    {
+      async prepare(_, devnet) {
+        const { address } = await storeMultisig(devnet, { signers: [devnet.wallet], threshold: 1 });
+        return [address.toRawString(), 'mainnet', 'Treasury'];
+      },
+    },
+  ],
   selectAccount: [
     {
       async prepare({ wallet, accountId }) {
@@ -180,6 +192,7 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
   phraseSiblings: ofAccount(),
   revealPhrase: ofAccount(PASSWORD),
   spenders: ofAccount(),
+  obstacle: ofAccount(),
 
   updateSettings: given({ currency: 'EUR', autoLockMinutes: 5, appearInPickers: true }),
   saveService: given('mainnet', 'tonapi', { endpoint: '', apiKey: '' }),

@@ -57,7 +57,12 @@ export interface ApprovalQueue {
   firstSealed?: { id: string; host?: string };
 }
 
-export type OwnTransfer = Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil' | 'gasless'>;
+export interface OwnTransfer extends Pick<TransferIntent, 'messages' | 'removeSpender' | 'validUntil' | 'gasless'> {
+  /** For a multisig: which of the user's accounts acts for it. */
+  signerId?: string;
+  /** For a multisig: an order of its to approve; `messages` is then empty. */
+  approveOrder?: RawAddress;
+}
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
 export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RequestsApi, RescueApi {
@@ -72,7 +77,10 @@ export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RequestsApi,
 
   /** Another version or network for the key of an existing account. */
   addVersion(accountId: string, version: WalletVersion, network: Network): Promise<Account>;
-  addWatched(address: RawAddress, network: Network, name: string): Promise<Account>;
+  /** `password` creates the vault, and is needed only for the first account. */
+  addWatched(address: RawAddress, network: Network, name: string, password?: string): Promise<Account>;
+  /** Refuses an address that the chain does not show to be a multisig v2. One that was watched keeps its name. */
+  addMultisig(address: RawAddress, network: Network, name: string): Promise<Account>;
   selectAccount(accountId: string): Promise<void>;
   renameAccount(accountId: string, name: string): Promise<void>;
   /** Disconnects its sites, and erases its phrase if no other account uses it. */
@@ -125,7 +133,7 @@ export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RequestsApi,
   decryptComment(accountId: string, comment: EncryptedText): Promise<string>;
   relayerConfig(network: Network): Promise<RelayerConfig>;
   relayerEstimate(accountId: string, master: RawAddress, message: OutgoingMessage): Promise<Estimate>;
-  /** Newest first. */
+  /** Newest first. A multisig's are what the user's wallets sent for it. */
   outbox(accountId: string): Promise<OutboxEntry[]>;
   /** Approved and never signed, or still waiting their turn. Newest first. */
   unsentTransfers(accountId: string): Promise<UnsentTransfer[]>;

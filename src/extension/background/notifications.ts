@@ -30,6 +30,8 @@ async function whatCameBack(core: Core, { network, address }: Account, refund: R
 /** How a transfer ended, in a few words. Nothing while it is pending. */
 export function headlineOf({ status, intent, result }: OutboxEntry): Text | undefined {
   if (status === 'pending') return undefined;
+  // It may have been only one signature of several.
+  if (status === 'confirmed' && intent.holder) return msg('multisig.reached');
   const isPartial = status === 'refunded' && (result?.refunds?.length ?? 0) < intent.messages.length;
   return msg(isPartial ? 'background.partlyRefunded' : `background.${status}`);
 }

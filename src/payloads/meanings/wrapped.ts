@@ -26,7 +26,7 @@ function newSigners(action: Values): ControlChange {
   return { what: 'signers', action: 'give', signers, threshold: Number(action.number('threshold')) };
 }
 
-function multisigOrder(values: Values): Meaning {
+function multisigOrder(values: Values): Meaning & { kind: 'wrapped' } {
   const actions = values.records('order');
   const messages = actions.filter(({ variant }) => variant === 'send_message').map(sent);
   const changes = actions.filter(({ variant }) => variant !== 'send_message').map(newSigners);
@@ -53,7 +53,10 @@ export function walletRequest(values: Values): Meaning {
 
 /** Bodies that have another contract send messages. */
 export const wrapped: Meanings = {
-  multisig_new_order: multisigOrder,
+  multisig_new_order: (values) => ({
+    ...multisigOrder(values),
+    proposal: { approves: values.flag('signer'), expiresAt: Number(values.number('expiration_date')) },
+  }),
   multisig_execute_internal: multisigOrder,
   multisig_approve: () => ({ kind: 'multisig-approve' }),
   wallet_signed_internal_v5r1: walletRequest,

@@ -1,5 +1,5 @@
 import { msg, type Text } from '../../i18n';
-import type { MultisigOrder } from '../../payloads';
+import { type MultisigOrder, type Payload, whyDead } from '../../payloads';
 import type { RawAddress } from '../../ton';
 import type { Evidence } from './evidence';
 
@@ -15,19 +15,29 @@ export function faultInApproval(
   order: MultisigOrder,
   signer: RawAddress,
 ): Text | undefined {
-  const multisig = accounts[order.multisig]?.multisig;
-  if (order.executed) return msg('review.order.executed');
-  if (now !== undefined && order.expiresAt < now) return msg('review.order.expired');
-  if (multisig && (multisig.signersHash !== order.signersHash || multisig.threshold > order.threshold)) {
-    return msg('review.order.outdated');
-  }
+  const dead = whyDead(order, accounts[order.multisig]?.multisig, now);
+  if (dead) return dead;
   if (!order.signers.includes(signer)) return msg('review.order.notSigner');
   return order.approvedBy.includes(signer) ? msg('review.order.signed') : undefined;
 }
 
-export function signatureText({ approvals, threshold }: MultisigOrder): Text {
+function countedText({ approvals, threshold }: Pick<MultisigOrder, 'approvals' | 'threshold'>): Text {
   const values = { number: approvals + 1, needed: threshold };
   return values.number < threshold
     ? msg('review.order.earlierSignature', values)
     : msg('review.order.lastSignature', values);
+}
+
+/** Which signature a message to a multisig or to its order is, and for which multisig. */
+export function signatureIn(
+  { accounts }: Evidence,
+  { approves, payload, to }: { approves?: MultisigOrder; payload: Payload; to: RawAddress },
+): { multisig: RawAddress; text: Text } | undefined {
+  if (approves) return { multisig: approves.multisig, text: countedText(approves) };
+  const [proposal, threshold] = [payload.kind === 'wrapped' && payload.proposal, accounts[to]?.multisig?.threshold];
+  if (!proposal || threshold === undefined) return undefined;
+  const text = proposal.approves
+    ? countedText({ approvals: 0, threshold })
+    : msg('review.order.onlyProposed', { needed: threshold });
+  return { multisig: to, text };
 }

@@ -14,8 +14,9 @@ function labelOf(facts: TransferFacts, address: RawAddress): Text | undefined {
   const own = facts.ownNames.get(address);
   if (own !== undefined) return msg('review.ownAccount', { name: asLabel(own) });
   const contact = facts.contactNames.get(address);
-  if (contact !== undefined) return msg('review.contact', { name: asLabel(contact) });
   const contract = contractAt(facts, address);
+  if (contact !== undefined)
+    return msg(contract?.role === 'multisig' ? 'review.namedMultisig' : 'review.contact', { name: asLabel(contact) });
   if (contract && contract.role !== 'wallet') {
     const standard = STANDARD_ROLES.find((role) => role === contract.role);
     return standard && STANDARDS.includes(contract.family) ? msg(`review.role.${standard}`) : verbatim(contract.name);

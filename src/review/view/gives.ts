@@ -17,7 +17,7 @@ import {
 } from '../bottom-line';
 import { assetView, coinView, jettonOfMaster } from '../facts/asset-names';
 import { recipientOf } from '../facts/messages';
-import { signatureText } from '../facts/multisig';
+import { signatureIn } from '../facts/multisig';
 import { contractParty, isNewRecipient, partyAt, recipientParty } from '../facts/parties';
 import type { TransferFacts } from '../facts/transfer';
 import { isGasSized, isTrivial, LARGE_SHARE, ROUND_COINS } from '../policy';
@@ -62,8 +62,9 @@ function tierOf(facts: TransferFacts, part: StakePart): number {
 
 function noteOn(facts: TransferFacts, { as, message, holder }: Given): Text | undefined {
   if (as === 'paid-out') return msg('review.give.paidOut');
-  const order = facts.messages[message.index]?.approves;
-  return order?.multisig === holder ? signatureText(order) : undefined;
+  const carrier = facts.messages[message.index];
+  const signature = carrier && signatureIn(facts.evidence, carrier);
+  return signature?.multisig === holder ? signature.text : undefined;
 }
 
 function holdingEntry(

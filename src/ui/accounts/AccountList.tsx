@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { openOnboarding, wallet } from '../../extension/platform';
 import { msg, type Text, textKey, verbatim } from '../../i18n';
-import { type Account, type DeviceType, deviceTypeOf, phraseIdOf, signerOf } from '../../wallet';
+import { type Account, canSend, type DeviceType, deviceTypeOf, phraseIdOf, signerOf } from '../../wallet';
 import { NetworkBadge } from '../forms';
 import {
   Button,
@@ -10,6 +10,7 @@ import {
   ErrorBanner,
   Icon,
   IconButton,
+  type IconName,
   ListRow,
   Screen,
   Section,
@@ -18,30 +19,31 @@ import {
   useT,
 } from '../kit';
 import { navigate, refresh, useActiveAccount, useWalletState } from '../session';
+import { AddressDialog } from './AddressDialog';
 import { accountPath } from './account-path';
 import { DEVICE_SCREENS } from './devices';
-import { WatchDialog } from './WatchDialog';
 
-/** One group for each phrase, in the order they were added, then one for each kind of device, and the watched addresses. */
+/** One group for each phrase, in the order they were added, then one for each kind of device, the multisigs and the watched addresses. */
 function groupsOf(accounts: Account[]): { title: Text; members: Account[] }[] {
   const keys = [...new Set(accounts.flatMap((account) => phraseIdOf(account) ?? []))];
   const phrases = keys.map((phraseId, index) => ({
     title: keys.length > 1 ? msg('ui.accounts.numberedPhrase', { number: index + 1 }) : msg('ui.accounts.phrase'),
     members: accounts.filter((account) => phraseIdOf(account) === phraseId),
   }));
-  const watched = { title: msg('ui.accounts.watchOnly'), members: accounts.filter(({ key }) => !key) };
+  const watched = { title: msg('ui.accounts.watchOnly'), members: accounts.filter((each) => !canSend(each)) };
+  const multisigs = { title: msg('action.multisig'), members: accounts.filter(({ multisig }) => multisig) };
   const deviceOf = (account: Account): string | undefined => account.key && signerOf(account).device;
   const devices = [...new Set(accounts.flatMap((account) => deviceOf(account) ?? []))].map((device) => ({
     title: verbatim(device),
     members: accounts.filter((account) => deviceOf(account) === device),
   }));
-  return [...phrases, ...devices, watched].filter(({ members }) => members.length > 0);
+  return [...phrases, ...devices, multisigs, watched].filter(({ members }) => members.length > 0);
 }
 
 export function AccountList(): ReactNode {
   const t = useT();
   const { accounts } = useWalletState();
-  const [watching, setWatching] = useState(false);
+  const [adding, setAdding] = useState<'watched' | 'multisig'>();
   const add = useAction(openOnboarding);
   const select = useAction(async ({ id }: Account) => {
     await wallet.selectAccount(id);
@@ -58,7 +60,10 @@ export function AccountList(): ReactNode {
           {t(connect)}
         </Button>
       ))}
-      <Button icon="eye" onClick={() => setWatching(true)}>
+      <Button icon="users" onClick={() => setAdding('multisig')}>
+        {t(msg('ui.multisig.add'))}
+      </Button>
+      <Button icon="eye" onClick={() => setAdding('watched')}>
         {t(msg('ui.accounts.watch'))}
       </Button>
     </div>
@@ -76,9 +81,14 @@ export function AccountList(): ReactNode {
           </Card>
         </Section>
       ))}
-      {watching && <WatchDialog onClose={() => setWatching(false)} />}
+      {adding && <AddressDialog kind={adding} onClose={() => setAdding(undefined)} />}
     </Screen>
   );
+}
+
+function iconOf({ key, multisig }: Account): IconName {
+  if (key) return deviceTypeOf(key) ? 'shield' : 'user';
+  return multisig ? 'users' : 'eye';
 }
 
 function AccountRow({ account, onSelect }: { account: Account; onSelect: () => void }): ReactNode {
@@ -88,10 +98,7 @@ function AccountRow({ account, onSelect }: { account: Account; onSelect: () => v
     <ListRow
       leading={
         <span className={`medallion account-mark tone-${active ? 'info' : 'neutral'}`}>
-          <Icon
-            name={active ? 'check' : deviceTypeOf(account.key) ? 'shield' : account.key ? 'user' : 'eye'}
-            size={18}
-          />
+          <Icon name={active ? 'check' : iconOf(account)} size={18} />
         </span>
       }
       title={

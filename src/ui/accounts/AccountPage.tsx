@@ -5,6 +5,7 @@ import { type Account, deviceTypeOf, phraseIdOf, signerOf, signsForMainnetToo } 
 import { CopyableAddress, Obstacle } from '../chain-data';
 import { inPopup, NetworkBadge } from '../forms';
 import { Badge, Banner, Button, Card, Icon, type IconName, ListRow, Screen, useT } from '../kit';
+import { Members } from '../multisig';
 import { navigate, useRoute } from '../session';
 import { accountPath } from './account-path';
 import { deviceScreensOf } from './devices';
@@ -39,7 +40,9 @@ export function AccountPage({ account }: { account: Account }): ReactNode {
     <Screen title={<bdi>{account.name}</bdi>} onBack={() => navigate('/accounts')}>
       <Card className="section">
         <div className="cluster">
-          <Badge tone="info">{account.key?.version ?? t(msg('ui.accounts.watchOnly'))}</Badge>
+          <Badge tone="info">
+            {account.key?.version ?? t(msg(account.multisig ? 'action.multisig' : 'ui.accounts.watchOnly'))}
+          </Badge>
           {account.key?.walletId !== undefined && (
             <Badge>{t(msg('ui.accounts.walletId', { id: String(account.key.walletId) }))}</Badge>
           )}
@@ -47,11 +50,14 @@ export function AccountPage({ account }: { account: Account }): ReactNode {
           <NetworkBadge network={account.network} />
         </div>
         <CopyableAddress value={account.friendlyAddress} />
-        {!account.key && <p className="small muted">{t(msg('ui.accounts.watchLead'))}</p>}
+        {!account.key && (
+          <p className="small muted">{t(msg(account.multisig ? 'ui.multisig.lead' : 'ui.accounts.watchLead'))}</p>
+        )}
         {device && <p className="small muted">{t(device.lead(account))}</p>}
       </Card>
       <Obstacle account={account} />
       {signsForMainnetToo(account) && <Banner tone="warning">{t(msg('ui.accounts.validOnMainnet'))}</Banner>}
+      {account.multisig && <Members account={account} />}
       <Spenders account={account} />
       <Card flush>
         {row('edit', msg('ui.accounts.rename'), 'rename')}

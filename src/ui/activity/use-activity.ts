@@ -32,13 +32,14 @@ export function useActivity(account: Account): Activity {
       outbox.isPending || (!events && !outbox.data?.length && !unsent?.length)
         ? undefined
         : mergeActivity({
-            outbox: outbox.data ?? [],
+            // What a member sent for a multisig is in that member's history.
+            outbox: outbox.data?.filter(({ intent }) => intent.account.id === id) ?? [],
             unsent,
             events: events ?? [],
             hasOlder,
             holdings: holdings ?? [],
           }),
-    [outbox.isPending, outbox.data, unsent, events, hasOlder, holdings],
+    [id, outbox.isPending, outbox.data, unsent, events, hasOlder, holdings],
   );
   const names = useMemo(() => {
     // A contact's name wins over an account's.

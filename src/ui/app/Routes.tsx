@@ -13,6 +13,7 @@ const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['stake', lazy(async () => ({ default: (await import('../staking')).StakeScreen }))],
   ['nfts', lazy(async () => ({ default: (await import('../nfts')).NftsScreen }))],
   ['activity', lazy(async () => ({ default: (await import('../activity')).ActivityScreen }))],
+  ['orders', lazy(async () => ({ default: (await import('../multisig')).OrdersScreen }))],
 ]);
 
 // These need the services' turns for themselves.
@@ -32,7 +33,7 @@ export function Routes({ section, account }: { section: string; account?: Accoun
 
 function AccountRoutes({ section, account }: { section: string; account: Account }): ReactNode {
   useFollowAccount(account, !FORMS.includes(section));
-  const AccountScreen = OF_ACCOUNT.get(section) ?? HomeScreen;
+  const AccountScreen = (section === 'orders' && !account.multisig ? undefined : OF_ACCOUNT.get(section)) ?? HomeScreen;
   return <AccountScreen account={account} />;
 }
 

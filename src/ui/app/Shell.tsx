@@ -11,7 +11,12 @@ export type Place = 'popup' | 'tab';
 
 /** `sections` are the first segments of the routes under a tab. */
 const TABS: { to: string; icon: IconName; label: Text; sections: string[] }[] = [
-  { to: '/', icon: 'wallet', label: msg('ui.app.wallet'), sections: ['', 'token', 'send', 'receive', 'swap', 'stake'] },
+  {
+    to: '/',
+    icon: 'wallet',
+    label: msg('ui.app.wallet'),
+    sections: ['', 'token', 'send', 'receive', 'swap', 'stake', 'orders'],
+  },
   { to: '/nfts', icon: 'grid', label: msg('ui.app.nfts'), sections: ['nfts'] },
   { to: '/activity', icon: 'activity', label: msg('ui.app.activity'), sections: ['activity'] },
   { to: '/sites', icon: 'globe', label: msg('ui.app.sites'), sections: ['sites'] },
@@ -69,7 +74,7 @@ function AccountButton({ account }: { account?: Account }): ReactNode {
     <span className="grow">
       <Link to="/accounts" className="account-button" aria-label={t(msg('ui.app.switchAccount', { name }))}>
         <span className="medallion tone-info">
-          <Icon name={account && !account.key ? 'eye' : 'user'} size={16} />
+          <Icon name={account?.multisig ? 'users' : account && !account.key ? 'eye' : 'user'} size={16} />
         </span>
         <bdi className="grow">{name}</bdi>
         <Icon name="chevronDown" size={16} />

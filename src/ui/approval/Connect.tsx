@@ -91,7 +91,7 @@ function AccountName({ account }: { account: Account }): ReactNode {
       <strong>
         <bdi>{account.name}</bdi>
       </strong>
-      <Badge>{account.key?.version ?? t(msg('ui.approval.watchOnly'))}</Badge>
+      <Badge>{account.key?.version ?? t(msg(account.multisig ? 'action.multisig' : 'ui.approval.watchOnly'))}</Badge>
       {account.network === 'testnet' && <Badge tone="warning">{t(msg('ui.approval.testnet'))}</Badge>}
     </span>
   );

@@ -3,7 +3,7 @@ import type { Approval } from '../../approvals';
 import type { ApprovalQueue } from '../../extension/api';
 import { msg, type Text } from '../../i18n';
 import type { Finding } from '../../review';
-import { type Intent, isLeftToSite } from '../../wallet';
+import { type Account, type Intent, isLeftToSite } from '../../wallet';
 import { Icon, Logo, TestnetBanner } from '../kit';
 import { useT } from '../session';
 import { Connect, useAccountChoice } from './Connect';
@@ -20,7 +20,13 @@ import { UnseenPointer } from './UnseenPointer';
 import type { Inspection } from './use-inspection';
 import { useUnseen } from './use-unseen';
 
-const WATCH_ONLY: Finding = { id: 'watch-only', level: 'block', text: msg('ui.approval.watchOnlyBlock') };
+function cannotConnect({ multisig }: Account): Finding {
+  return {
+    id: 'watch-only',
+    level: 'block',
+    text: msg(multisig ? 'ui.approval.multisigBlock' : 'ui.approval.watchOnlyBlock'),
+  };
+}
 
 function titleOf(intent: Intent): Text {
   if (intent.kind === 'connect') return msg('ui.approval.connectRequest');
@@ -41,8 +47,8 @@ export function Request({ approval, inspection, queue }: RequestProps): ReactNod
   const { review } = inspection;
   const choice = useAccountChoice(intent);
   const account = intent.kind === 'connect' ? choice.chosen : intent.account;
-  const choseWatched = intent.kind === 'connect' && account !== undefined && !account.key;
-  const findings = choseWatched ? [WATCH_ONLY, ...review.findings] : review.findings;
+  const choseKeyless = intent.kind === 'connect' && account !== undefined && !account.key;
+  const findings = choseKeyless ? [cannotConnect(account), ...review.findings] : review.findings;
   const acknowledgements = useAcknowledgements(findings, review);
   const blocked = !account || findings.some(({ level }) => level === 'block');
   const content = useMemo(

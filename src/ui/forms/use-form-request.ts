@@ -65,8 +65,8 @@ export function useFormRequest(account: Account, { screen, subject, kept }: Form
   const signed = useOutbox(account).data?.map((entry) => entry.form) ?? [];
   const sent = signed.includes(form);
   useEffect(() => {
-    if (sent) navigate('/activity', { replace: true });
-  }, [sent]);
+    if (sent) navigate(account.multisig ? '/orders' : '/activity', { replace: true });
+  }, [sent, account.multisig]);
 
   async function submit(prepare: () => Promise<OwnTransfer>): Promise<void> {
     await Promise.all(earlier.map(takeBack));

@@ -1,7 +1,7 @@
-import { type ReactNode, useMemo } from 'react';
+import { lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { errorText, msg } from '../../i18n';
 import { COIN_UNIT, fiatValue, sortHoldings, valueOfHolding } from '../../portfolio';
-import type { Account } from '../../wallet';
+import { type Account, canSend } from '../../wallet/account';
 import {
   formatFiat,
   isStale,
@@ -33,6 +33,8 @@ import {
 import { Link } from '../session';
 import { Aside } from './Aside';
 import { Tokens } from './Tokens';
+
+const OrdersRow = lazy(async () => ({ default: (await import('../multisig')).OrdersRow }));
 
 export function Overview({ account }: { account: Account }): ReactNode {
   const t = useT();
@@ -77,9 +79,10 @@ export function Overview({ account }: { account: Account }): ReactNode {
                 </p>
               )}
             </div>
-            {!account.key && <Badge icon="eye">{t(msg('ui.chainData.watchOnly'))}</Badge>}
+            {account.multisig && <Badge icon="users">{t(msg('action.multisig'))}</Badge>}
+            {!canSend(account) && <Badge icon="eye">{t(msg('ui.chainData.watchOnly'))}</Badge>}
             <ButtonRow>
-              {account.key && (
+              {canSend(account) && (
                 <Link to="/send" className="button button-primary">
                   <Icon name="send" size={18} />
                   {t(msg('ui.chainData.send'))}
@@ -100,6 +103,7 @@ export function Overview({ account }: { account: Account }): ReactNode {
             </ButtonRow>
           </Card>
           <Pending account={account} />
+          <Suspense>{account.multisig && <OrdersRow account={account} />}</Suspense>
           {balance.data?.status === 'frozen' && <Banner tone="warning">{t(msg('ui.home.frozen'))}</Banner>}
           <Obstacle account={account} />
           <Outdated queries={[balance, jettons]} />
@@ -147,7 +151,7 @@ function Pending({ account }: { account: Account }): ReactNode {
   return (
     <Card flush>
       <ListRow
-        href="#/activity"
+        href={account.multisig ? '#/orders' : '#/activity'}
         leading={<span className="spinner muted" />}
         title={t(msg('ui.home.pending', { count }))}
         chevron

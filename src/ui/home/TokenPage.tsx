@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
 import { accountInExplorer, type JettonHolding, valueOfHolding } from '../../portfolio';
 import { friendlyAddress, type RawAddress } from '../../ton';
-import type { Account } from '../../wallet';
+import { type Account, canSend } from '../../wallet';
 import {
   CopyableAddress,
   Detail,
@@ -63,7 +63,7 @@ function Holding({ account, holding }: { account: Account; holding: JettonHoldin
       <TokenWarning token={token} />
       {holding.mintless && <Banner>{t(msg('ui.home.mintless'))}</Banner>}
       <ButtonRow>
-        {account.key && (
+        {canSend(account) && (
           <Link to={`/send?jetton=${token.master}`} className="button button-primary">
             <Icon name="send" size={18} />
             {t(msg('ui.chainData.send'))}

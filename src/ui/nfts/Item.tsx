@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
 import { accountInExplorer, isHiddenNft, type Nft } from '../../portfolio';
 import { friendlyAddress, type RawAddress } from '../../ton';
-import type { Account } from '../../wallet';
+import { type Account, canSend } from '../../wallet';
 import {
   CopyableAddress,
   Detail,
@@ -76,7 +76,7 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
             {sale.seller === account.address && <p className="small">{t(msg('ui.nfts.cancelSaleFirst'))}</p>}
           </Banner>
         )}
-        {account.key && owner === account.address && <ItemActions account={account} nft={nft} />}
+        {canSend(account) && owner === account.address && <ItemActions account={account} nft={nft} />}
         <Card>
           <Details>
             <Detail

@@ -6,7 +6,11 @@ import { Step } from './Step';
 
 const MIN_LENGTH = 8;
 
-export function ChoosePassword(props: { onBack: () => void; onDone: (password: string) => Promise<void> }): ReactNode {
+export function ChoosePassword(props: {
+  keyless?: boolean;
+  onBack: () => void;
+  onDone: (password: string) => Promise<void>;
+}): ReactNode {
   const t = useT();
   const [password, setPassword] = useState('');
   const [repeated, setRepeated] = useState('');
@@ -18,7 +22,11 @@ export function ChoosePassword(props: { onBack: () => void; onDone: (password: s
     if (!tooShort && !differs) await props.onDone(password);
   });
   return (
-    <Step title={msg('ui.onboarding.passwordTitle')} lead={msg('ui.onboarding.passwordLead')} onBack={props.onBack}>
+    <Step
+      title={msg('ui.onboarding.passwordTitle')}
+      lead={msg(props.keyless ? 'ui.onboarding.passwordLeadKeyless' : 'ui.onboarding.passwordLead')}
+      onBack={props.onBack}
+    >
       <Form onSubmit={save.run}>
         <PasswordField
           label={t(msg('ui.onboarding.password'))}

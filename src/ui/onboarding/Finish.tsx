@@ -73,7 +73,11 @@ function SiteAccess({ onDone }: { onDone: () => void }): ReactNode {
 function Done({ accounts }: { accounts: Account[] }): ReactNode {
   const t = useT();
   return (
-    <Step title={msg('ui.onboarding.doneTitle')} lead={msg('ui.onboarding.doneLead')} emblem={<Emblem icon="check" />}>
+    <Step
+      title={msg(accounts.some(({ key }) => key) ? 'ui.onboarding.doneTitle' : 'ui.onboarding.doneTitleKeyless')}
+      lead={msg('ui.onboarding.doneLead')}
+      emblem={<Emblem icon="check" />}
+    >
       {accounts.map((account) => (
         <Card className="cluster" key={account.id}>
           <div className="stack tight grow">

@@ -19,6 +19,7 @@ import type { LedgerAccounts, LedgerWallet } from './ledger-accounts';
 import { makePhrase, type NewPhrase, noteSaved } from './new-phrase';
 import './onboarding.css';
 import type { SearchResult } from './use-search';
+import { WatchAddress } from './WatchAddress';
 import { Welcome } from './Welcome';
 
 /** Stores the accounts. The first ones need the password for the vault. */
@@ -29,6 +30,7 @@ type Place =
   | { step: 'show' | 'check'; created: NewPhrase }
   | { step: 'enter'; typed: TypedPhrase }
   | { step: 'choose'; typed: TypedPhrase; result: SearchResult }
+  | { step: 'watch' }
   | { step: 'ledger' }
   | { step: 'ledger-accounts'; accounts: LedgerAccounts }
   | { step: 'ledger-confirm'; accounts: LedgerAccounts; chosen: LedgerWallet[] }
@@ -146,6 +148,7 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
           onNetwork={onNetwork}
           onCreate={create}
           onLedger={() => go({ step: 'ledger' })}
+          onWatch={() => go({ step: 'watch' })}
           onImport={() => go({ step: 'enter', typed: { phrase: '', network } })}
         />
       );
@@ -172,6 +175,14 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
           onDone={(wallets) => acceptPhrase(place.typed, wallets)}
         />
       );
+    case 'watch':
+      return (
+        <WatchAddress
+          network={network}
+          onBack={restart}
+          onDone={(address) => accept(async (password) => [await wallet.addWatched(address, network, '', password)])}
+        />
+      );
     case 'ledger':
       return <ConnectLedger network={network} onBack={restart} onFound={listLedger} />;
     case 'ledger-accounts':
@@ -194,7 +205,13 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
         />
       );
     case 'password':
-      return <ChoosePassword onBack={() => go(place.previous)} onDone={(password) => save(place.draft, password)} />;
+      return (
+        <ChoosePassword
+          keyless={place.previous.step === 'watch'}
+          onBack={() => go(place.previous)}
+          onDone={(password) => save(place.draft, password)}
+        />
+      );
     case 'finish':
       return <Finish accounts={place.accounts} first={place.first} />;
   }

@@ -11,9 +11,10 @@ interface WelcomeProps {
   onCreate: () => Promise<void>;
   onImport: () => void;
   onLedger: () => void;
+  onWatch: () => void;
 }
 
-export function Welcome({ network, onNetwork, onCreate, onImport, onLedger }: WelcomeProps): ReactNode {
+export function Welcome({ network, onNetwork, onCreate, onImport, onLedger, onWatch }: WelcomeProps): ReactNode {
   const t = useT();
   const { status, settings } = useWalletState();
   const first = status === 'empty';
@@ -54,6 +55,9 @@ export function Welcome({ network, onNetwork, onCreate, onImport, onLedger }: We
         </Button>
         <Button disabled={create.busy} onClick={onLedger}>
           {t(msg('ui.ledger.connect'))}
+        </Button>
+        <Button disabled={create.busy} onClick={onWatch}>
+          {t(msg('ui.accounts.watch'))}
         </Button>
       </div>
     </Step>

@@ -92,7 +92,11 @@ export function Receive({ account }: { account: Account }): ReactNode {
 
   return (
     <Screen title={t(msg('ui.chainData.receive'))} onBack={() => navigate('/')}>
-      {!account.key && <Banner tone="warning">{t(msg('ui.home.watchedAddress'))}</Banner>}
+      {!account.key && (
+        <Banner tone="warning">
+          {t(account.multisig ? msg('ui.multisig.receiving') : msg('ui.home.watchedAddress'))}
+        </Banner>
+      )}
       <Card className="stack receive-card">
         <QrCode value={link} label={t(msg('ui.home.qrCode'))} />
         <Address value={account.friendlyAddress} />

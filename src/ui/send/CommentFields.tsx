@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Draft, DraftEdit } from '../../portfolio';
-import { type Account, signerOf } from '../../wallet';
+import { type Account, whyNot } from '../../wallet';
 import { Switch, TextField, useT } from '../kit';
 import { useWalletState } from '../session';
 
@@ -18,7 +18,7 @@ export function CommentFields({ account, draft, onEdit, error }: CommentFieldsPr
   const { comment, encrypted = false, link } = draft;
   if (link?.body && comment === '' && !encrypted) return null;
   const caution = privatePreviews && encrypted ? msg('ui.send.memoNotAsked') : undefined;
-  const cannot = signerOf(account).lacks.comments;
+  const cannot = whyNot(account, 'comments');
   const note = cannot ?? caution;
   return (
     <>

@@ -1,5 +1,5 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useId, useRef, useState } from 'react';
 import { errorText, msg } from '../../i18n';
 import { checkDraft, type DraftAsset, type DraftEdit, feeChoiceOf, unfilledTerms } from '../../portfolio';
 import type { Account } from '../../wallet';
@@ -19,6 +19,8 @@ import type { SavedDraft } from './saved-draft';
 import { destinationQuery } from './use-destination';
 import { useDraft } from './use-draft';
 
+const MemberField = lazy(async () => ({ default: (await import('../multisig')).MemberField }));
+
 interface SendFormProps {
   account: Account;
   asset?: DraftAsset;
@@ -33,7 +35,10 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
   const formId = useId();
   const form = useRef<HTMLFormElement>(null);
   const client = useQueryClient();
-  const state = useDraft(account, { asset, link, kept });
+  const [signerId, setSignerId] = useState<string>();
+  // Apart from the user's choice, so that a default which arrives late is no change of the form.
+  const [shownSignerId, setShownSignerId] = useState<string>();
+  const state = useDraft(account, { asset, link, kept, signerId });
   const { draft, edit, request, deadline } = state;
   const [attempts, setAttempts] = useState(0);
   const balance = useBalance(account);
@@ -57,7 +62,10 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
     if (!checked.ok) return setAttempts(attempts + 1);
     await request.submit(async () => {
       const to = await client.fetchQuery(destinationQuery(checked.recipient, account.network));
-      return prepareTransfer(account, draft, { ...checked.send, to }, feeInToken);
+      return {
+        ...(await prepareTransfer(account, draft, { ...checked.send, to }, feeInToken)),
+        signerId: shownSignerId,
+      };
     });
   });
 
@@ -102,6 +110,11 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
       )}
       <Form id={formId} ref={form} onSubmit={submit.run}>
         {link !== undefined && <SenderField account={account} />}
+        <Suspense>
+          {account.multisig && (
+            <MemberField account={account} signerId={signerId} onChange={setSignerId} onShown={setShownSignerId} />
+          )}
+        </Suspense>
         {draft.asset.kind === 'nft' && <NftToSend account={account} address={draft.asset.address} />}
         <RecipientField
           account={account}

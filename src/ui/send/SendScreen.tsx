@@ -3,7 +3,7 @@ import { type ReactNode, useEffect } from 'react';
 import { chainOf } from '../../extension/platform';
 import { msg } from '../../i18n';
 import type { DraftAsset } from '../../portfolio';
-import type { Account } from '../../wallet';
+import { type Account, canSend } from '../../wallet';
 import { useOutbox } from '../chain-data';
 import { EmptyState, ErrorState, LoadingState, Screen, useT } from '../kit';
 import { navigate, useRoute } from '../session';
@@ -30,19 +30,19 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
     gcTime: 0,
   });
   const { network, address } = account;
-  const canSend = account.key !== undefined;
+  const sends = canSend(account);
   useEffect(() => {
-    if (canSend)
+    if (sends)
       chainOf(network, 'normal')
         .prefetch(address)
         .catch(() => {});
-  }, [canSend, network, address]);
+  }, [sends, network, address]);
   const back = (): void =>
     navigate(
       asset?.kind === 'nft' ? `/nfts/item/${asset.address}` : asset?.kind === 'jetton' ? `/token/${asset.master}` : '/',
     );
 
-  if (account.key && outbox.data && kept.isFetchedAfterMount) {
+  if (sends && outbox.data && kept.isFetchedAfterMount) {
     const isSent = outbox.data.some(({ form }) => form !== undefined && form === kept.data?.form);
     return (
       <SendForm
@@ -57,7 +57,7 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
   }
   return (
     <Screen title={t(msg('ui.chainData.send'))} onBack={back}>
-      {account.key ? (
+      {sends ? (
         outbox.isError ? (
           <ErrorState error={outbox.error} onRetry={outbox.refetch} />
         ) : (

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
-import type { Account } from '../../wallet';
+import { type Account, canSend } from '../../wallet';
 import { Select, shortAddress, useAction, useT } from '../kit';
 import { refresh, useWalletState } from '../session';
 
 /** Changes the account without leaving the screen, so that a link that was clicked is not lost. */
 export function SenderField({ account }: { account: Account }): ReactNode {
   const t = useT();
-  const accounts = useWalletState().accounts.filter(({ id, key }) => key || id === account.id);
+  const accounts = useWalletState().accounts.filter((each) => canSend(each) || each.id === account.id);
   const select = useAction(async (id: string) => {
     await wallet.selectAccount(id);
     await refresh('state');

@@ -8,6 +8,8 @@ import { withGas } from '../forms';
 
 async function withFixedAmount(account: Account, message: OutgoingMessage): Promise<OutgoingMessage> {
   if (!message.wholeBalance) return message;
+  // The coins that come with an order pay its fees.
+  if (account.multisig) return { ...message, wholeBalance: undefined };
   const { mostToSend } = await import('../../evidence');
   const amount = await mostToSend(account, message, { chain: chainOf(account.network, 'urgent') });
   return { ...message, amount, wholeBalance: undefined };

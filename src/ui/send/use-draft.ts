@@ -33,10 +33,12 @@ interface Start {
   asset?: DraftAsset;
   link?: string;
   kept?: SavedDraft;
+  /** The member that the user has chosen to order for a multisig. */
+  signerId?: string;
 }
 
 /** A popup closes whenever the user looks away, to copy a comment or to approve, so the form is kept for a while. */
-export function useDraft(account: Account, { asset, link, kept }: Start): DraftState {
+export function useDraft(account: Account, { asset, link, kept, signerId = '' }: Start): DraftState {
   const blank = (): Draft => emptyDraft(asset ?? { kind: 'coin' });
   const [first] = useState(() => kept && recalled(kept.draft, asset));
   const [draft, setDraft] = useState(first ?? blank);
@@ -47,7 +49,7 @@ export function useDraft(account: Account, { asset, link, kept }: Start): DraftS
 
   // Each clicked link has a tab of its own, and is no correction of another.
   const screen = useMemo(() => (link === undefined ? 'send' : `link-${sha256(link).toString('hex')}`), [link]);
-  const request = useFormRequest(account, { screen, subject: subjectOf(draft), kept: first && kept?.form });
+  const request = useFormRequest(account, { screen, subject: subjectOf(draft) + signerId, kept: first && kept?.form });
   const { form, sent } = request;
   useEffect(
     () => void (sent ? forgetDraft(account, form) : saveDraft(account, { draft, form })),

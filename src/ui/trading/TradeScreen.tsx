@@ -59,7 +59,7 @@ export function TradeScreen({ account, title, prepare, subject, children }: Trad
           {t(msg('ui.send.review'))}
         </Button>
       ) : (
-        <Banner icon="eye">{t(msg('ui.trading.watchOnly'))}</Banner>
+        <Banner icon="eye">{t(account.multisig ? msg('ui.multisig.noTrading') : msg('ui.trading.watchOnly'))}</Banner>
       )}
     </>
   );

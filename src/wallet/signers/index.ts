@@ -1,4 +1,4 @@
-import { LoupeError, msg } from '../../i18n';
+import { LoupeError, msg, type Text } from '../../i18n';
 import type { Account } from '../account';
 import { contractOf, identityOf, keyOf } from '../account-contract';
 import { onLedger } from './ledger';
@@ -27,9 +27,17 @@ export function signerOf(account: Account): Signer {
   return device ? DEVICES[device](signer) : signer;
 }
 
+/** Also of an account without a key. */
+export function whyNot(account: Account, capability: Capability): Text | undefined {
+  if (account.key) return signerOf(account).lacks[capability];
+  if (account.multisig) return msg('multisig.noKey');
+  return msg(capability === 'comments' ? 'comment.watchOnly' : 'wallet.watchOnly');
+}
+
 /** Error codes are part of `WalletApi`, and these were released under their causes' names. */
 export function checkCan(account: Account, capability: Capability): void {
-  const reason = signerOf(account).lacks[capability];
+  const reason = whyNot(account, capability);
   const device = capability === 'relaying' ? undefined : deviceTypeOf(account.key);
-  if (reason) throw new LoupeError(device ? `${device}-limit` : 'wallet-version', reason);
+  const code = device ? `${device}-limit` : account.key ? 'wallet-version' : 'watch-only';
+  if (reason) throw new LoupeError(code, reason);
 }

@@ -17,6 +17,7 @@ export function onLedger(contract: Signer): Signer {
       spenderRemoval: msg('ledger.noPluginRemoval'),
       phrase: msg('ledger.noPhrase'),
     },
+    prefersComments: true,
     swapCaution: msg('ui.swap.ledger'),
     async request(terms, sign) {
       const order = ledgerOrder(terms);

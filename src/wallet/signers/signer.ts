@@ -13,6 +13,8 @@ export interface Signer {
   tooMany(count: number): Text;
   /** Each thing that it cannot do, with the reason. */
   lacks: Partial<Record<Capability, Text>>;
+  /** It can show a comment in clear, and most calls only as a hash. */
+  prefersComments?: true;
   /** For someone who is about to trade. */
   swapCaution?: Text;
   /** The signed body of a transfer. */

@@ -7,6 +7,7 @@ import { blockchainRoutes } from './blockchain';
 import { emulationRoutes } from './emulation';
 import { gaslessRoutes } from './gasless';
 import { historyRoutes } from './history';
+import { multisigRoutes } from './multisig';
 import { publicKeyRoutes } from './public-keys';
 import { stakingRoutes } from './staking';
 import { tokenHistoryRoutes } from './token-history';
@@ -24,6 +25,7 @@ export function tonapiRoutes(chain: Chain): Routes {
     historyRoutes,
     stakingRoutes,
     publicKeyRoutes,
+    multisigRoutes,
   ];
   return Object.assign({}, ...groups.map((group) => group(chain)));
 }

@@ -1,6 +1,7 @@
 import type { Address } from '@ton/core';
 import type { Chain } from '../chain/chain';
 import type { AccountState } from '../chain/ledger';
+import { ordersOf } from '../chain/multisigs';
 import { accountOf, answersTo, flatten, parseHash } from '../chain/transactions';
 import { GLOBAL_IDS } from '../chain/wallets';
 import { HttpError, page, type Routes } from '../http';
@@ -43,6 +44,25 @@ export function v3Routes(chain: Chain): Routes {
 
   return {
     'GET /api/v3/masterchainInfo': () => ({ first: block(1), last: block(blockAt(ledger.lt)) }),
+
+    'GET /api/v3/multisig/orders': ({ query }) => {
+      const orders = addressesIn(query, 'multisig_address').flatMap((multisig) => ordersOf(ledger, multisig));
+      return {
+        address_book: {},
+        orders: page(orders, query, 10).map((order) => ({
+          address: upperRaw(order.address),
+          multisig_address: upperRaw(order.of),
+          order_seqno: `${order.seqno}`,
+          threshold: order.threshold,
+          sent_for_execution: order.sent,
+          signers: order.signers.map(upperRaw),
+          approvals_mask: `${order.mask}`,
+          approvals_num: order.count,
+          expiration_date: order.expires,
+          last_transaction_lt: `${order.lt}`,
+        })),
+      };
+    },
 
     // The index has no row for an address that the chain has never seen, and keeps no order.
     'GET /api/v3/accountStates': ({ query }) => {

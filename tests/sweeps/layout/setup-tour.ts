@@ -7,6 +7,7 @@ import { go } from '../../e2e/support/wallet-app';
 import { type Harness, launch, PASSWORD } from '../../harness';
 import { saveApiKeys } from '../../support/api-keys';
 import { ledgerDevice, plugInto } from '../../support/ledger-hid';
+import { ANCHOR, CHANGED, SIGNING_KEY, storeTelegramWallet } from '../../support/telegram-wallet';
 import { LONG } from './awkward';
 import { inspect } from './inspector';
 
@@ -39,6 +40,27 @@ export function setupTour(): void {
     await button(page, 'I have written it down').click();
     await button(page, 'Continue').click();
     await step('Check your backup');
+  });
+
+  test('an address to watch', async () => {
+    await page.goto(loupe.extensionUrl('onboarding.html'));
+    await button(page, 'Watch an address').click();
+    await step('Watch an address');
+    await submit(page, { Address: loupe.devnet.wallet.toString() }, 'Continue');
+    await step('Choose a password', 'a password without a phrase');
+  });
+
+  test('a phrase whose wallet has another key', async () => {
+    await storeTelegramWallet(loupe.devnet, SIGNING_KEY);
+    for (const [phrase, screen] of [
+      [ANCHOR, 'a changed key'],
+      [CHANGED, 'two halves'],
+    ]) {
+      await page.goto(loupe.extensionUrl('onboarding.html'));
+      await button(page, 'Import a recovery phrase').click();
+      await submit(page, { 'Recovery phrase': phrase }, 'Continue');
+      await step('Choose your wallets', screen);
+    }
   });
 
   test('an imported phrase', async () => {

@@ -1,9 +1,12 @@
 import { type Address, beginCell, comment, Dictionary, toNano } from '@ton/core';
 import type { Locator, Page } from 'playwright-core';
 import { beforeAll, test } from 'vitest';
+import { nftTransferBody } from '../../devnet';
 import { button, field, submit } from '../../e2e/support/controls';
 import { failing, friendly, go, openApp } from '../../e2e/support/wallet-app';
 import { type Harness, press, until } from '../../harness';
+import { changeSignersAction, sendAction, storeMultisig } from '../../support/stored-multisig';
+import { ANCHOR, ANCHOR_KEY, storeTelegramWallet } from '../../support/telegram-wallet';
 import { buyAhead } from '../../support/trading/stage';
 import { inspectRequest } from './approval-tour';
 import { ENGLISH, type Holdings, LONG, PERSIAN } from './awkward';
@@ -252,6 +255,38 @@ export function walletTour(stage: { loupe: Harness; held: Holdings }): void {
     await visit('/', 'did not load');
     await visit('/activity', 'did not load');
     devnet.intercept();
+  });
+
+  test('a multisig', async () => {
+    const { wallet, devnet } = loupe;
+    const friend = devnet.friend.address;
+    const terms = {
+      signers: [friend, devnet.wallet],
+      proposers: [devnet.creator.address],
+      threshold: 2,
+      arbitrarySeqnos: true,
+    };
+    const { address, storeOrder } = await storeMultisig(devnet, terms, toNano(LONG.amount));
+    const payments = [
+      sendAction({ to: friend, value: toNano(LONG.amount) }),
+      sendAction({ to: devnet.nft, value: 0n, body: nftTransferBody(friend, address) }, 128),
+      sendAction({ to: devnet.nft, value: 1n, body: beginCell().storeUint(7, 32).endCell() }),
+      sendAction({ to: friend, value: 1n }),
+    ];
+    await visit('/accounts', PERSIAN);
+    await open(named('Add a multisig'));
+    const { id } = await wallet.addMultisig(raw(address), 'mainnet', ENGLISH);
+    await visit('/orders', 'No pending orders');
+    await storeOrder(179_000_000_012_345n, [...payments, changeSignersAction([friend], 1)]);
+    await visit(`/accounts/${encodeURIComponent(id)}`, 'Proposers');
+    await visit('/', '1 pending');
+    await visit('/orders', 'Changes the signers');
+    await visit('/send', 'This makes an order');
+    await visit('/receive', 'This is a multisig');
+
+    await storeTelegramWallet(devnet, ANCHOR_KEY);
+    await wallet.addPhrase({ phrase: ANCHOR, network: 'mainnet', wallets: [{ scheme: 'bip39', version: 'Telegram' }] });
+    await visit('/', 'Telegram’s wallet runs code');
   });
 
   test('data that cannot be read', async () => {

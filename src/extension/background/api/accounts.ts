@@ -4,6 +4,7 @@ import {
   type Account,
   type AccountKey,
   type AccountList,
+  canSend,
   checkCan,
   keyedAccount,
   keyOf,
@@ -27,6 +28,7 @@ type AccountsApi = Pick<
   | keyof ImportApi
   | 'addVersion'
   | 'addWatched'
+  | 'addMultisig'
   | 'selectAccount'
   | 'renameAccount'
   | 'removeAccount'
@@ -52,6 +54,21 @@ export function accountsApi(
     await save(list);
     return added[0] ?? account;
   }
+
+  const addKeyless = (account: Account, password?: string): Promise<Account> =>
+    accountStore.change(async (list, save) => {
+      const newPassword = await accountStore.passwordForNewVault(list, password);
+      const known = list.accounts.find(({ id }) => id === account.id);
+      if (!known || (account.multisig && !canSend(known))) {
+        if (newPassword !== undefined) await vault.create(newPassword);
+        return addOne(list, account, save);
+      }
+      // Exactly what this call would have left, so it may be the same call again.
+      const isSame = !known.key && known.multisig === account.multisig && known.id === list.activeId;
+      if (isSame && newPassword === undefined && (account.multisig || [known.name, ''].includes(account.name)))
+        return known;
+      throw new LoupeError('account-exists', msg('background.accountExists', { name: known.name }));
+    });
 
   async function phraseKeyOf(accountId: string): Promise<AccountKey> {
     const account = await accountStore.get(accountId);
@@ -79,16 +96,15 @@ export function accountsApi(
       return accountStore.change((list, save) => addOne(list, account, save));
     },
 
-    async addWatched(address, network, name) {
+    addWatched: async (address, network, name, password) =>
+      // An absent argument arrives as null.
+      addKeyless(watchedAccount(address, network, name.trim() && parseName(name)), password ?? undefined),
+
+    async addMultisig(address, network, name) {
       await vault.checkUnlocked();
       const account = watchedAccount(address, network, name.trim() && parseName(name));
-      return accountStore.change(async (list, save) => {
-        const known = list.accounts.find(({ id }) => id === account.id);
-        if (!known) return addOne(list, account, save);
-        // Exactly what this call would have left, so it may be the same call again.
-        if (!known.key && known.id === list.activeId && [known.name, ''].includes(account.name)) return known;
-        throw new LoupeError('account-exists', msg('background.accountExists', { name: known.name }));
-      });
+      await (await import('../../../multisig')).loadMultisig(chainOf(network), address);
+      return addKeyless({ ...account, multisig: true });
     },
 
     async selectAccount(accountId) {

@@ -1,13 +1,14 @@
 import type { Job } from '../../../approvals';
 import { connectedHosts, type ReplyRoute } from '../../../connect';
 import { encode } from '../../../storage';
-import { checkSendable, type Intent, type TransferIntent } from '../../../wallet';
+import { checkSendable, type Intent } from '../../../wallet';
 import type { ApprovalQueue, LedgerApi, WalletApi } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import type { Endings } from '../endings';
 import { knowledgeFor } from '../knowledge';
 import { ledgerApi } from '../ledger-signing';
+import { ownIntent } from '../own-transfer';
 import type { WaitingList } from '../waiting-list';
 
 type ApprovalsApi = Pick<
@@ -23,9 +24,10 @@ type ApprovalsApi = Pick<
   | 'unsentTransfers'
 >;
 
-// Each estimate brings its own fee and deadline, for what is still the same transfer.
+// Each estimate, and each making of an order, brings its own fee and deadline for what is still the same transfer.
 function askedFor(intent: Intent): string {
-  return encode(intent.kind === 'transfer' && intent.gasless ? [intent.account, intent.messages[0]] : intent);
+  if (intent.kind !== 'transfer') return encode(intent);
+  return encode(intent.holder ?? (intent.gasless ? [intent.account, intent.messages[0]] : intent));
 }
 
 export function approvalsApi(
@@ -80,21 +82,12 @@ export function approvalsApi(
     },
     dismissNotice: (id) => notices.dismiss((notice) => notice.id === id),
 
-    async requestTransfer(accountId, { messages, removeSpender, validUntil, gasless }, given) {
+    async requestTransfer(accountId, transfer, given) {
       // An absent argument arrives as null.
       const form = given ?? undefined;
-      const account = await accountStore.get(accountId);
-      const intent: TransferIntent = {
-        kind: 'transfer',
-        account,
-        delivery: gasless ? 'relay' : 'broadcast',
-        gasless,
-        messages,
-        removeSpender,
-        validUntil,
-      };
+      const intent = await ownIntent(core, await accountStore.get(accountId), transfer);
       // A watch-only account has no contract to build for; its review says so.
-      if (account.key) await checkSendable(intent);
+      if (intent.account.key) await checkSendable(intent);
       // A double click, or a call repeated after the worker stopped, must not queue it twice.
       const isSame = (job: Job<ReplyRoute>): boolean =>
         job.requester.via === 'wallet' &&

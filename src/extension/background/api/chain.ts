@@ -51,6 +51,8 @@ export function chainApi(core: Core, outbox: Outbox, payments: PaymentWatch): Ch
     readService: (network, service, method, args) => invoke(core.networks[network].readers[service], method, args),
     indexer: async (network, method, args) => invoke(await learningIndexer(core, network, payments), method, args),
     outbox: async (accountId) =>
-      (await outbox.entries()).filter(({ intent }) => intent.account.id === accountId).toReversed(),
+      (await outbox.entries())
+        .filter(({ intent }) => [intent.account.id, intent.holder?.accountId].includes(accountId))
+        .toReversed(),
   };
 }

@@ -1,6 +1,6 @@
 import { errorText, LoupeError, msg } from '../../../i18n';
 import { encryptedCommentBody, type RawAddress, toBoc } from '../../../ton';
-import { type Account, checkCan, provenPublicKey } from '../../../wallet';
+import { type Account, checkCan, keyOf, provenPublicKey } from '../../../wallet';
 import type { WalletApi } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
@@ -8,9 +8,8 @@ import type { Core } from '../core';
 type CommentsApi = Pick<WalletApi, 'encryptComment' | 'decryptComment'>;
 
 function commentKeyOf(account: Account): string {
-  if (!account.key) throw new LoupeError('watch-only', msg('comment.watchOnly'));
   checkCan(account, 'comments');
-  return account.key.publicKey;
+  return keyOf(account).publicKey;
 }
 
 export function commentsApi(core: Core, accountStore: AccountStore): CommentsApi {

@@ -4,7 +4,7 @@ import { contractOf } from '../../../wallet';
 import { ratioOf } from '../../bottom-line';
 import { nftView } from '../../facts/asset-names';
 import { type DecodedMessage, recipientOf, roleOf } from '../../facts/messages';
-import { signatureText } from '../../facts/multisig';
+import { signatureIn } from '../../facts/multisig';
 import { contractParty, partyAt } from '../../facts/parties';
 import { saleAt } from '../../facts/sales';
 import type { TransferFacts } from '../../facts/transfer';
@@ -46,26 +46,39 @@ function changeRows(facts: TransferFacts, { payload }: DecodedMessage): Row[] {
   ]);
 }
 
+const deadlineRow = (seconds: number): Row => ({ label: msg('action.deadline'), value: { type: 'time', seconds } });
+
+function proposalRows({ evidence }: TransferFacts, message: DecodedMessage, { proposal }: PayloadOf<'wrapped'>): Row[] {
+  const signature = signatureIn(evidence, message);
+  return proposal && signature
+    ? [...textRow(msg('action.order'), signature.text), deadlineRow(proposal.expiresAt)]
+    : [];
+}
+
 export function wrapperSummary(
   facts: TransferFacts,
   message: DecodedMessage,
-  { by }: PayloadOf<'wrapped'>,
+  payload: PayloadOf<'wrapped'>,
   identified: boolean,
 ): Summary {
+  const { by } = payload;
   const isToItself = by === 'multisig' && message.to === message.from;
   const headline = isToItself
     ? msg('action.moreActions')
     : by === 'multisig'
       ? msg('action.multisigOrder')
       : msg('action.haveSent');
-  return command(facts, message, claimed(headline, identified), changeRows(facts, message));
+  return command(facts, message, claimed(headline, identified), [
+    ...proposalRows(facts, message, payload),
+    ...changeRows(facts, message),
+  ]);
 }
 
 export function approvalSummary(facts: TransferFacts, message: DecodedMessage, order: MultisigOrder): Summary {
   return command(facts, message, msg('action.approveOrder'), [
-    ...textRow(msg('action.order'), signatureText(order)),
+    ...textRow(msg('action.order'), signatureIn(facts.evidence, message)?.text),
     ...partyRow(msg('action.multisig'), contractParty(facts, order.multisig)),
-    { label: msg('action.deadline'), value: { type: 'time', seconds: order.expiresAt } },
+    deadlineRow(order.expiresAt),
     ...changeRows(facts, message),
   ]);
 }

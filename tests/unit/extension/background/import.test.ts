@@ -204,7 +204,6 @@ describe('other contracts of a key', () => {
       highload_v2r1: '0:69d86327f44974563329ec83467752c8c29287d9398f506f67c3c1ff0442eb0d',
       highload_v2r2: '0:3796a54a7def720e48f1737023cdf08691eff61b6b1d635ddfdf302cad9d92c2',
       preprocessed_v2: '0:14d833fbe4ac0f25572289486486eb0a8c2902ef6b16307d6089b2f456dff158',
-      Telegram: '0:f8776a73afe5b88f3875c0e779d87aec1fbad16a0ce44943c2dff8c280cc662b',
     };
     const expected: object[] = [];
     for (const [version, raw] of Object.entries(addresses))

@@ -1,0 +1,4 @@
+export { MemberField } from './MemberField';
+export { Members } from './Members';
+export { OrdersRow } from './OrdersRow';
+export { OrdersScreen } from './OrdersScreen';
