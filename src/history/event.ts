@@ -51,6 +51,8 @@ export type OperationKind =
   | 'refund'
   | 'call'
   | 'deploy'
+  /** A multisig has made an order. */
+  | 'order'
   | 'remove-spender'
   | 'relayer-fee'
   | 'other';

@@ -64,14 +64,14 @@ it('in the built extension, 2 of 3 pay GRAM and a jetton, from the order to its 
 
   // This time the Ledger makes the order, which unlike an approval it cannot show, and the phrase approves.
   device.app.blindSigning = true;
-  expect(await order(1, 'SHARE', '25.5')).toMatch(/Ledger 1.*25\.5 SHARE.*signature 1 of 2/);
+  expect(await order(1, 'SHARE', '25.5')).toMatch(/Ledger 1.*25\.5 SHARE.*signature 1 of 2.*Verified/);
   await textOf(main).toMatch(/Order 1 25\.5 SHARE.*Wallet 1 Not signed.*Ledger 1 Signed/i);
   await button(page, 'Review as Wallet 1').click();
   expect(await approve(loupe)).toMatch(/25\.5 SHARE.*signature 2 of 2/);
   await eventually(() => devnet.jettonBalance(token, payee)).toBe(25_500_000n);
   await textOf(main).toContain('No pending orders');
   await go(page, '/activity');
-  await textOf(main).toMatch(/−25\.5 SHARE.*−40 GRAM.*\+500 GRAM/);
+  await textOf(main).toMatch(/−25\.5 SHARE.*Order created.*−40 GRAM.*Order created.*\+500 GRAM/);
 
   const site = await loupe.openSite('https://app.example');
   const connected = callBridge(site, 'connect', 2, connectRequest('https://app.example'));

@@ -1,8 +1,10 @@
 import type { Booking, ExtraCurrencies } from '../../chain';
+import { readDeployment } from '../../payloads';
 import type { Token } from '../../portfolio';
 import { OP, opOf } from '../../preview';
 import { payloadIn } from '../../preview/refunds';
-import { type RawAddress, sum } from '../../ton';
+import { GAS_SIZED } from '../../review/policy';
+import { type RawAddress, sum, toCell } from '../../ton';
 import type { AccountEvent, Counterparty, Move, Operation, OperationKind } from '../event';
 import { assetKey, extraCurrency, movesOf, signedAmount } from '../moves';
 import type { Labels, Summary, TraceRecord } from '../sources/record';
@@ -29,6 +31,12 @@ function hearsayOf({ asked, message }: Thread, { summary, kinds }: TraceRecord, 
     failed: claims.some(({ failed }) => failed) || (alone && summary?.failedElsewhere === true),
     calls: alone ? (summary?.calls ?? []) : [],
   };
+}
+
+/** A multisig only hands on the gas that the order came with, so that is no amount of its own. */
+function isNewOrder({ message: { stateInit, value }, hop }: Thread): boolean {
+  if (!stateInit || value > GAS_SIZED || hop?.aborted) return false;
+  return readDeployment(toCell(stateInit)).contract?.role === 'multisig-order';
 }
 
 /** Extra currencies pay no fees, so each message's are a move. */
@@ -120,6 +128,7 @@ export async function eventOf(
   const ordered = await Promise.all(
     threads.map(async (thread): Promise<Operation> => {
       const { party, venue } = thread.asked;
+      if (isNewOrder(thread)) return { kind: 'order', moves: [], counterparty: partyAt(party), failed: false };
       const outcome = await outcomeOf(thread, hearsayOf(thread, record, threads.length === 1), sender, inProgress);
       const reached = thread.transfers.find(({ direction }) => direction === 'out')?.party;
       const counterparty = partyAt(

@@ -51,10 +51,12 @@ export function AccountList(): ReactNode {
     navigate('/');
   });
   const footer = (
+    <Button variant="primary" icon="plus" onClick={() => add.run()}>
+      {t(msg('ui.accounts.add'))}
+    </Button>
+  );
+  const otherWays = (
     <div className="section">
-      <Button variant="primary" icon="plus" onClick={() => add.run()}>
-        {t(msg('ui.accounts.add'))}
-      </Button>
       {Object.entries(DEVICE_SCREENS).map(([type, { connect }]) => (
         <Button key={type} icon="shield" onClick={() => add.run(type as DeviceType)}>
           {t(connect)}
@@ -81,6 +83,7 @@ export function AccountList(): ReactNode {
           </Card>
         </Section>
       ))}
+      {otherWays}
       {adding && <AddressDialog kind={adding} onClose={() => setAdding(undefined)} />}
     </Screen>
   );

@@ -38,6 +38,7 @@ const ICONS: Partial<Record<Operation['kind'], IconName>> = {
   purchase: 'tag',
   sale: 'tag',
   bid: 'tag',
+  order: 'users',
   'remove-spender': 'plug',
 };
 

@@ -52,7 +52,7 @@ export function useInspection(current: Current | undefined, settings: Settings |
     ]);
     if (signal.aborted) return;
     const forTransfer = intent.kind === 'transfer' && {
-      prices: () => cachedPrices(intent.account, settings.currency),
+      prices: () => cachedPrices(intent.account, settings.currency, intent.holder?.accountId),
       refreshAfterMs: REFRESH_AFTER_MS,
     };
     const heldDangers = dangersShown.get(subject) ?? holdDangers();

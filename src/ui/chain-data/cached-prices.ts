@@ -16,11 +16,14 @@ function recent<Data>(key: CacheKey, maxAgeMs = MAX_AGE_MS): Data | undefined {
   return cached && Date.now() - cached.at < maxAgeMs ? cached.data : undefined;
 }
 
-/** What the wallet last saw. Asks no service. */
-export function cachedPrices(account: Account, currency: string): Prices | undefined {
+/** What the wallet last saw. Asks no service. `holderId`: of a multisig that the account acts for. */
+export function cachedPrices(account: Account, currency: string, holderId?: string): Prices | undefined {
   if (account.network !== 'mainnet') return undefined;
   const holdings = recent<JettonHolding[]>(jettonsKey(account, currency));
-  const listed = (holdings ?? []).filter(({ token }) => token.trust === 'verified');
+  const ofHolder = holderId ? recent<JettonHolding[]>(jettonsKey({ ...account, id: holderId }, currency)) : undefined;
+  const listedIn = (some: JettonHolding[] = []): JettonHolding[] =>
+    some.filter(({ token }) => token.trust === 'verified');
+  const listed = [...listedIn(ofHolder), ...listedIn(holdings)];
   const priced = listed.flatMap(({ token, price }) => (price ? [[token.master, price]] : []));
   const tokens = [...WELL_KNOWN_JETTONS, ...listed.map(({ token }) => token)];
   return {
@@ -32,7 +35,7 @@ export function cachedPrices(account: Account, currency: string): Prices | undef
     decimals: Object.fromEntries(
       tokens.flatMap(({ master, decimals }) => (decimals === undefined ? [] : [[master, decimals]])),
     ),
-    holdingsWorth: holdings && listed.reduce((sum, holding) => sum + (valueOfHolding(holding) ?? 0), 0),
+    holdingsWorth: holdings && listedIn(holdings).reduce((sum, holding) => sum + (valueOfHolding(holding) ?? 0), 0),
   };
 }
 
