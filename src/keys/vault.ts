@@ -2,12 +2,30 @@ import * as v from 'valibot';
 import { hasCode, LoupeError, msg } from '../i18n';
 import { createMutex, type Disk, diskRecord, importKey, randomBytes, seal, sessionRecord, unseal } from '../storage';
 import { type AutoLockPorts, createAutoLock, type MasterKey } from './auto-lock';
+import {
+  checkPasskey,
+  entryIn,
+  type NewPasskey,
+  type PasskeyCredential,
+  type PasskeyEntry,
+  secretBytes,
+} from './passkey';
 import { unwrapKey, type WrappedKey, WrappedKeySchema, wrapKey } from './password';
 
-// A secret may be anything, so that a damaged one costs no other.
-const VaultSchema = v.nullable(v.object({ masterKey: WrappedKeySchema, secrets: v.record(v.string(), v.unknown()) }));
+const VaultSchema = v.nullable(
+  v.object({
+    masterKey: WrappedKeySchema,
+    // A secret or the passkey may be anything, so that a damaged one costs no other.
+    secrets: v.record(v.string(), v.unknown()),
+    // It takes no new format: an older Loupe must still give the phrases, and loses nothing by dropping it.
+    passkey: v.optional(v.unknown()),
+  }),
+);
 type Contents = NonNullable<v.InferOutput<typeof VaultSchema>>;
 type Secrets = Record<string, string>;
+
+/** What becomes of the passkey when the master key is replaced. */
+type PasskeyChange = (next: MasterKey, old: MasterKey, found?: PasskeyEntry) => Promise<PasskeyEntry | undefined>;
 
 /** Named secrets under one master key. Names are stored in clear. */
 export interface Vault {
@@ -22,8 +40,13 @@ export interface Vault {
   checkUnlocked(): Promise<void>;
   lock(): Promise<void>;
   postponeLock(): Promise<void>;
-  /** Seals every secret under a new master key, in one write. */
+  /** Seals every secret under a new master key, in one write. The passkey goes on working, unless it is damaged. */
   changePassword(current: string, next: string): Promise<void>;
+  passkey(): Promise<PasskeyCredential | null>;
+  unlockWithPasskey(secret: string): Promise<void>;
+  /** This and `removePasskey` replace the master key too, which the former passkey could get from an old copy. */
+  setPasskey(password: string, passkey: NewPasskey): Promise<void>;
+  removePasskey(password: string): Promise<void>;
   /** With `password`, checks it even while unlocked. */
   get(name: string, password?: string): Promise<string>;
   /** Those that are undamaged. */
@@ -64,6 +87,9 @@ async function newMasterKey(password: string): Promise<{ key: MasterKey; wrapped
 async function unwrap(wrapped: WrappedKey, password: string): Promise<MasterKey> {
   return { masterKey: await unwrapKey(wrapped, password), salt: wrapped.kdf.salt };
 }
+
+const keepPasskey: PasskeyChange = async (next, old, found) =>
+  found && (await import('./passkey-cipher')).carryOver(found, old, next);
 
 function existing(contents: Contents | null): Contents {
   if (!contents) throw new LoupeError('no-vault', msg('keys.noVault'));
@@ -106,17 +132,21 @@ export function createVault({ disk, ...ports }: AutoLockPorts & { disk: Disk }):
       });
     });
 
-  async function changeKey(current: string, next: string): Promise<void> {
+  async function changeKey(current: string, next: string, changePasskey: PasskeyChange): Promise<void> {
     const { masterKey: wrapping } = await read();
     const old = await unwrap(wrapping, current);
     const { key, wrapped } = await newMasterKey(next);
     await withSecrets(async () => {
-      await replaced.update(() => wrapping).catch(() => {});
+      if (next !== current) await replaced.update(() => wrapping).catch(() => {});
       await autoLock.replaceKeys({ ...old, next: key });
       await stored.update(async (contents) => {
-        const { secrets } = existing(contents);
-        // A damaged secret stays as it was found.
-        return { masterKey: wrapped, secrets: { ...secrets, ...(await sealAll(key, await unsealAll(old, secrets))) } };
+        const { secrets, passkey } = existing(contents);
+        return {
+          masterKey: wrapped,
+          // A damaged secret stays as it was found.
+          secrets: { ...secrets, ...(await sealAll(key, await unsealAll(old, secrets))) },
+          passkey: await changePasskey(key, old, entryIn(passkey)),
+        };
       });
       await autoLock.replaceKeys(key);
     });
@@ -151,7 +181,7 @@ export function createVault({ disk, ...ports }: AutoLockPorts & { disk: Disk }):
 
     changePassword: (current, next) =>
       withPassword(() =>
-        changeKey(current, next).catch(async (error: unknown) => {
+        changeKey(current, next, keepPasskey).catch(async (error: unknown) => {
           const before = hasCode(error, 'wrong-password') && (await replaced.read().catch(() => null));
           if (!before) throw error;
           // Both throw the same error, unless this very change has been made.
@@ -159,6 +189,27 @@ export function createVault({ disk, ...ports }: AutoLockPorts & { disk: Disk }):
           await unwrap((await read()).masterKey, next);
         }),
       ),
+
+    passkey: async () => entryIn((await stored.read())?.passkey)?.credential ?? null,
+
+    unlockWithPasskey: (given) =>
+      withPassword(async () => {
+        const { masterKey, passkey } = await read();
+        const [entry, secret] = [entryIn(passkey), secretBytes(given)];
+        const { openEntry } = await import('./passkey-cipher');
+        const key = entry && secret && (await openEntry(entry, secret, masterKey.kdf.salt));
+        if (!key) throw new LoupeError('wrong-passkey', msg('keys.wrongPasskey'));
+        await autoLock.open(key);
+      }),
+
+    setPasskey: (password, passkey) =>
+      withPassword(async () => {
+        const { credential, secret } = checkPasskey(passkey);
+        const { newEntry } = await import('./passkey-cipher');
+        await changeKey(password, password, (key) => newEntry(credential, secret, key));
+      }),
+
+    removePasskey: (password) => withPassword(() => changeKey(password, password, async () => undefined)),
 
     async get(name, password) {
       const { contents, held } = await withSecrets(async () => {

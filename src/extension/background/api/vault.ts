@@ -1,12 +1,14 @@
 import { hasCode, LoupeError, msg } from '../../../i18n';
 import { CAUTIOUS_SETTINGS } from '../../../settings';
-import type { RescueApi, WalletApi, WalletState } from '../../api';
+import type { PasskeyApi, RescueApi, WalletApi, WalletState } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import type { Change } from '../records';
 import type { Transports } from '../transports';
 
-type VaultApi = RescueApi & Pick<WalletApi, 'state' | 'unlock' | 'lock' | 'touch' | 'changePassword' | 'reset'>;
+type VaultApi = PasskeyApi &
+  RescueApi &
+  Pick<WalletApi, 'state' | 'unlock' | 'lock' | 'touch' | 'changePassword' | 'reset'>;
 
 interface Effects {
   syncLockDeadline(): Promise<void>;
@@ -45,6 +47,9 @@ export function vaultApi(core: Core, accountStore: AccountStore, transports: Tra
     return { status, accounts, activeAccountId: active?.id, settings };
   }
 
+  /** Pages ask for the passkey under this topic. A change of password drops a damaged one. */
+  const passkeyChanged = (): void => host.announce('state');
+
   return {
     state: () =>
       readState().catch((error: unknown) => {
@@ -53,7 +58,11 @@ export function vaultApi(core: Core, accountStore: AccountStore, transports: Tra
       }),
     unlock: vault.unlock,
     lock: vault.lock,
-    changePassword: vault.changePassword,
+    changePassword: (current, next) => vault.changePassword(current, next).then(passkeyChanged),
+    passkey: vault.passkey,
+    unlockWithPasskey: vault.unlockWithPasskey,
+    setPasskey: (password, passkey) => vault.setPasskey(password, passkey).then(passkeyChanged),
+    removePasskey: (password) => vault.removePasskey(password).then(passkeyChanged),
     hasPhrases: async () => (await keyring.publicKeys().catch(() => [])).length > 0,
     revealPhrases: (password) => keyring.revealAll(String(password)),
 
