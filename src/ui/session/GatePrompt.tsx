@@ -3,9 +3,11 @@ import type { WalletState } from '../../extension/api';
 import { openOnboarding, wallet } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
 import { Button, ErrorBanner, Form, Logo, PasswordField, useAction, useT } from '../kit';
+import { PasskeyUnlock } from './PasskeyUnlock';
 import { PhraseRescue } from './PhraseRescue';
 import { refresh } from './queries';
 import { ResetDialog } from './ResetDialog';
+import { usePasskey } from './use-passkey';
 
 /** What a wallet that is not open asks of the user. */
 export function GatePrompt({ state, reason }: { state: WalletState; reason?: Text }): ReactNode {
@@ -79,6 +81,7 @@ function Unlock({ reason }: { reason: Text }): ReactNode {
   const t = useT();
   const field = useRef<HTMLInputElement>(null);
   const [password, setPassword] = useState('');
+  const { data: passkey } = usePasskey();
   const unlock = useAction(async () => {
     await wallet.unlock(password);
     await refresh('state');
@@ -106,6 +109,7 @@ function Unlock({ reason }: { reason: Text }): ReactNode {
           {t(msg('ui.session.unlock'))}
         </Button>
       </Form>
+      {passkey && <PasskeyUnlock credential={passkey} />}
       <ResetButton label={msg('ui.session.forgot')} />
     </Prompt>
   );

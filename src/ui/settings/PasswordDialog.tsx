@@ -3,6 +3,7 @@ import { wallet } from '../../extension/platform';
 import { hasCode, LoupeError, msg, type Text } from '../../i18n';
 import { FormDialog } from '../forms';
 import { Banner, Button, Dialog, PasswordField, useT } from '../kit';
+import { refresh, usePasskey } from '../session';
 
 export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useT();
@@ -11,6 +12,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
   const [repeated, setRepeated] = useState('');
   const [problem, setProblem] = useState<LoupeError>();
   const [changed, setChanged] = useState(false);
+  const { data: passkey } = usePasskey();
   const errorFor = (code: string): Text | undefined => (problem?.code === code ? problem.text : undefined);
 
   async function change(): Promise<void> {
@@ -18,6 +20,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
     if (repeated !== next) return setProblem(new LoupeError('password-mismatch', msg('ui.settings.mismatch')));
     try {
       await wallet.changePassword(current, next);
+      await refresh('state');
       setChanged(true);
     } catch (cause) {
       if (!hasCode(cause, 'wrong-password', 'password-short')) throw cause;
@@ -29,6 +32,7 @@ export function PasswordDialog({ onClose }: { onClose: () => void }): ReactNode 
     return (
       <Dialog title={t(msg('ui.settings.passwordChanged'))} onClose={onClose}>
         <Banner tone="success">{t(msg('ui.settings.phrasesUnchanged'))}</Banner>
+        {passkey && <Banner>{t(msg('ui.passkey.stillWorks'))}</Banner>}
         <Button variant="primary" onClick={onClose}>
           {t(msg('ui.settings.done'))}
         </Button>
