@@ -55,6 +55,7 @@ const GROUPS: Record<OperationKind, KindFilter> = {
   bid: 'market',
   call: 'calls',
   deploy: 'calls',
+  order: 'calls',
   'remove-spender': 'calls',
   other: 'calls',
 };

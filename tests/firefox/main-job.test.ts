@@ -145,3 +145,12 @@ test('site access that was taken away is offered again', async () => {
   await expect.poll(() => shown(app), { timeout: 30_000 }).not.toContain('Sites cannot see Loupe');
   expect(await hasSiteAccess()).toBe(true);
 });
+
+test('Settings says that no passkey can be used, and Firefox does refuse one', async () => {
+  await click(app, 'Settings');
+  await click(app, 'Passkey');
+  await sees(app, 'This browser does not let Loupe use passkeys');
+  const asking =
+    'navigator.credentials.get({ publicKey: { challenge: new Uint8Array(32) } }).catch(({ name }) => name)';
+  expect(await app.evaluate(asking)).toBe('SecurityError');
+});

@@ -8,6 +8,7 @@ import { PASSWORD, SITE, type User } from '../unit/extension/background/rig';
 import { paymentRequest } from './history/payment-request';
 import { ledgerDevice } from './ledger-hid';
 import { linkApp } from './link-app';
+import { passkeyOf } from './passkeys';
 import { payment, rpc } from './requests';
 import { storeMultisig } from './stored-multisig';
 
@@ -87,6 +88,9 @@ async function withoutVault(user: User): Promise<void> {
   user.profile.local.delete('vault');
 }
 
+const PASSKEYS = [passkeyOf(1), passkeyOf(2)];
+const withPasskey = ({ wallet }: User) => wallet.setPasskey(PASSWORD, PASSKEYS[0]);
+
 const given = (...args: unknown[]): Call[] => [{ prepare: () => args }];
 const ofAccount = (...args: unknown[]): Call[] => [{ prepare: ({ accountId }) => [accountId, ...args] }];
 const after = (step: (user: User, devnet: Devnet) => Promise<unknown>, ...args: unknown[]): Call => ({
@@ -112,7 +116,15 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
   changePassword: [
     { when: 'while unlocked', ...after(withSites, PASSWORD, NEW_PASSWORD) },
     { when: 'while locked', ...after(({ wallet }) => wallet.lock(), PASSWORD, NEW_PASSWORD) },
+    { when: 'with a passkey', ...after(withPasskey, PASSWORD, NEW_PASSWORD) },
   ],
+  passkey: [after(withPasskey)],
+  unlockWithPasskey: [after((user) => withPasskey(user).then(() => user.wallet.lock()), PASSKEYS[0].secret)],
+  setPasskey: [
+    ...given(PASSWORD, PASSKEYS[0]),
+    { when: 'replacing one', ...after(withPasskey, PASSWORD, PASSKEYS[1]) },
+  ],
+  removePasskey: [after(withPasskey, PASSWORD)],
   // Sites can be told only before their sessions are erased, and the key leaves memory before the vault goes.
   reset: [{ ...after(withSites), mayHaveChanged: ['sites', 'status', 'keyWorks'] }],
   hasPhrases: given(),

@@ -35,6 +35,7 @@ async function viewOf({ wallet, profile, accountId }: User, seqno: number): Prom
     ...state,
     password,
     phrases,
+    passkey: await wallet.passkey(),
     storedKeys: Object.keys(vault ? decode(vault.data).secrets : {}).filter((name) => name.startsWith('phrase:')),
     // The comment is refused only after the key has been unsealed.
     keyWorks:

@@ -18,6 +18,7 @@ import type {
 import type { HiddenApi } from './hidden-api';
 import type { ImportApi } from './import-api';
 import type { LedgerApi } from './ledger-api';
+import type { PasskeyApi } from './passkey-api';
 import type { RequestsApi } from './requests-api';
 import type { RescueApi } from './rescue-api';
 
@@ -65,7 +66,7 @@ export interface OwnTransfer extends Pick<TransferIntent, 'messages' | 'removeSp
 }
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, RequestsApi, RescueApi {
+export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, PasskeyApi, RequestsApi, RescueApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;

@@ -69,6 +69,7 @@ export function Overview(): ReactNode {
       </Group>
       <Group title={msg('ui.settings.security')}>
         <Row icon="lock" title={msg('ui.settings.changePassword')} onClick={() => setDialog('password')} />
+        <Row icon="key" title={msg('ui.passkey.title')} href="#/settings/passkey" />
         <SettingSelect
           name="autoLockMinutes"
           label={msg('ui.settings.autoLock')}

@@ -5,6 +5,7 @@ import { nftTransferBody } from '../../devnet';
 import { button, field, submit } from '../../e2e/support/controls';
 import { failing, friendly, go, openApp } from '../../e2e/support/wallet-app';
 import { type Harness, press, until } from '../../harness';
+import { passkeyOf } from '../../support/passkeys';
 import { changeSignersAction, sendAction, storeMultisig } from '../../support/stored-multisig';
 import { ANCHOR, ANCHOR_KEY, storeTelegramWallet } from '../../support/telegram-wallet';
 import { buyAhead } from '../../support/trading/stage';
@@ -200,6 +201,13 @@ export function walletTour(stage: { loupe: Harness; held: Holdings }): void {
     await loupe.wallet.updateSettings({ developerMode: true, currency: 'AED' });
     await visit('/settings', 'Currency');
     await open(named('Reset Loupe'));
+    await visit('/settings/passkey', 'No passkey');
+    await open(named('Add a passkey'));
+    // It stays, for the changed password's note and the lock's button.
+    await loupe.wallet.setPasskey(loupe.password, passkeyOf(1));
+    await visit('/settings/passkey', 'A passkey unlocks');
+    for (const name of ['Replace the passkey', 'Remove the passkey']) await open(named(name));
+    await go(page, '/settings');
     await open(named('Change password'));
     await open(named('Change password'), async (dialog) => {
       const { password } = loupe;
