@@ -1,6 +1,7 @@
 import { Address, Cell, toNano } from '@ton/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { loadMultisig, pendingOrders } from '../../src/multisig';
+import { expectAccessible } from '../e2e/support/axe';
 import { button, submit } from '../e2e/support/controls';
 import { callBridge } from '../e2e/support/site';
 import { approve, eventually, friendly, go, openApp, textOf } from '../e2e/support/wallet-app';
@@ -33,6 +34,7 @@ it('in the built extension, 2 of 3 pay GRAM and a jetton, from the order to its 
     holders: [[multisig.address, 900_000_000n]],
     verification: 'whitelist',
   });
+  const [nft] = (await devnet.deployCollection({ owners: [multisig.address], verification: 'whitelist' })).items;
   const payee = (await devnet.addWallet('payee')).address;
 
   const page = await openApp(loupe);
@@ -41,6 +43,7 @@ it('in the built extension, 2 of 3 pay GRAM and a jetton, from the order to its 
   await button(page, 'Add a multisig').click();
   await submit(page, { Address: multisig.address.toString(), Name: 'Treasury' }, 'Add');
   await textOf(main).toMatch(/cannot sign in to sites.*2 of 3 must approve Wallet 1 Yours.*Ledger 1 Yours/i);
+  await expectAccessible(page);
 
   async function order(member: number, asset: string, amount: string): Promise<string> {
     await go(page, '/');
@@ -72,6 +75,17 @@ it('in the built extension, 2 of 3 pay GRAM and a jetton, from the order to its 
   await textOf(main).toContain('No pending orders');
   await go(page, '/activity');
   await textOf(main).toMatch(/−25\.5 SHARE.*Order created.*−40 GRAM.*Order created.*\+500 GRAM/);
+
+  await go(page, '/nfts');
+  await page.getByRole('link', { name: /Gem #0/ }).click();
+  await page.getByRole('link', { name: 'Send' }).click();
+  await page.getByLabel('Ordered by').waitFor();
+  await submit(page, { Recipient: friendly(payee) }, 'Review');
+  expect(await approve(loupe)).toMatch(/Gem #0.*signature 1 of 2/);
+  await textOf(main).toMatch(/Order 2.*With a token or an NFT/i);
+  await expectAccessible(page);
+  await devnet.deliver({ from: colleague, ...multisig.approval(multisig.orderAddress(2n), colleague) });
+  expect((await devnet.ownerOf(nft)).equals(payee)).toBe(true);
 
   const site = await loupe.openSite('https://app.example');
   const connected = callBridge(site, 'connect', 2, connectRequest('https://app.example'));
@@ -151,6 +165,9 @@ describe('in the background', () => {
     }
     expect(await pending()).toMatchObject([{ approvals: 1 }, { approvals: 1 }]);
     expect(await user.wallet.outbox(id)).toHaveLength(2);
+    // So that a look-alike of the payee is noticed next time.
+    await user.wallet.requestTransfer(id, transfer);
+    expect((await user.shown()).knowledge.pastRecipients).toContain(other.toRawString());
   });
 
   it('a proposer’s order has no signature, and can send the whole balance to a wallet that is not deployed', async () => {

@@ -150,7 +150,11 @@ export function commentOf(message: DecodedMessage): string | undefined {
 
 /** Whom the user has sent to, once this transfer is approved. */
 export function recipientsOf(intent: TransferIntent): RawAddress[] {
-  return [...new Set(decodeMessages(intent, noEvidence()).flatMap((message) => recipientOf(message) ?? []))];
+  const messages = decodeMessages(intent, noEvidence());
+  // An order that the user wrote names their own payees.
+  return [
+    ...new Set((intent.holder ? withWrapped(messages) : messages).flatMap((message) => recipientOf(message) ?? [])),
+  ];
 }
 
 /** Its coins only pay for gas, if it is what it claims to be. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
-import { msg } from '../../i18n';
+import { asLabel, msg } from '../../i18n';
 import type { Member, Order } from '../../multisig';
 import type { Account } from '../../wallet';
 import { formatMoment, useOutbox } from '../chain-data';
@@ -10,6 +10,8 @@ import { Party } from './Party';
 
 /** A date that no calendar holds stands for "never". */
 const LAST_DATE = 2 ** 40;
+/** Of the 78 digits that it may have. */
+const LONGEST_NUMBER = 20;
 
 export function OrderCard(props: { account: Account; order: Order; members: Member[] }): ReactNode {
   const { account, order, members } = props;
@@ -26,7 +28,7 @@ export function OrderCard(props: { account: Account; order: Order; members: Memb
     (member) => member.role === 'signer' && !approvedBy.includes(member.account.address),
   );
   return (
-    <Section title={t(msg('ui.multisig.order', { number: String(order.seqno) }))}>
+    <Section title={t(msg('ui.multisig.order', { number: asLabel(String(order.seqno), LONGEST_NUMBER) }))}>
       <Card className="stack order" data-order={address}>
         <OrderContents account={account} order={order} />
         <p className="small muted">

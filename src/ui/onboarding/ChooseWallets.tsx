@@ -55,7 +55,9 @@ export function ChooseWallets({
   const candidates = result.candidates.filter(
     (candidate): candidate is Supported => !candidate.unsupported && !candidate.obstacle,
   );
-  const addresses = picked ?? suggested(candidates);
+  // Someone whose wallet has another key now is looking for that one, not for an empty one.
+  const isOutdated = result.candidates.some(({ obstacle, funds }) => obstacle && isInUse(funds));
+  const addresses = picked ?? suggested(candidates.filter(({ funds }) => !isOutdated || isInUse(funds)));
   const chosen = candidates.filter(({ friendlyAddress, added }) => !added && addresses.includes(friendlyAddress));
   const isUsed = (scheme: PhraseScheme): number =>
     Number(candidates.some((candidate) => candidate.scheme === scheme && isInUse(candidate.funds)));
