@@ -40,6 +40,9 @@ export interface Contact {
 /** For notifications of payments. Each costs a request in every round. */
 export const WATCHED_ACCOUNTS = 10;
 
+export const AUTO_LOCK_MINUTES = [1, 5, 15, 30, 60, 240];
+export const CURRENCIES = 'USD EUR RUB AED BRL BYN CAD CHF CNY GBP IDR ILS INR JPY KRW KZT TRY UAH UZS'.split(' ');
+
 const publicServices = { tonapi: { endpoint: '', apiKey: '' }, toncenter: { endpoint: '', apiKey: '' } };
 
 export const DEFAULT_SETTINGS: Settings = {

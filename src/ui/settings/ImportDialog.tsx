@@ -1,8 +1,8 @@
-import { type ReactNode, useId, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
 import { asLabel, msg } from '../../i18n';
 import { type CustomContract, loadCustomContract, readContractFile } from '../../payloads';
-import { FormDialog, useCheckedField } from '../forms';
+import { FileField, FormDialog, useCheckedField } from '../forms';
 import { Banner, ErrorBanner, TextField, useAction, useT } from '../kit';
 import { refresh } from '../session';
 import { parseTarget, sameTarget } from './typed-target';
@@ -24,7 +24,6 @@ async function checkFile(chosen: File): Promise<Checked> {
 
 export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useT();
-  const id = useId();
   const [checked, setChecked] = useState<Checked>();
   const targetField = useCheckedField('', parseTarget);
   const choose = useAction(async (chosen?: File) => {
@@ -49,18 +48,7 @@ export function ImportDialog({ onClose }: { onClose: () => void }): ReactNode {
       onSubmit={save}
       onClose={onClose}
     >
-      <div className="field">
-        <label className="field-label" htmlFor={id}>
-          {t(msg('ui.contracts.file'))}
-        </label>
-        <input
-          id={id}
-          className="file-input"
-          type="file"
-          inert={choose.busy}
-          onChange={({ target }) => choose.run(target.files?.[0])}
-        />
-      </div>
+      <FileField label={t(msg('ui.contracts.file'))} busy={choose.busy} onChange={choose.run} />
       <ErrorBanner error={choose.error} />
       {checked && <Described messages={checked.messages} />}
       <TextField

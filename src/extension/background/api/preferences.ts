@@ -1,5 +1,5 @@
 import { checkService } from '../../../chain';
-import { LoupeError, msg } from '../../../i18n';
+import { withinContractsLimit } from '../../../payloads/custom/limit';
 import { type Contact, parseGateway, parseName, parseService, parseServiceUrl } from '../../../settings';
 import type { WalletApi } from '../../api';
 import type { HiddenApi } from '../../api/hidden-api';
@@ -24,9 +24,6 @@ interface Effects {
   syncLockDeadline(): Promise<void>;
   syncListScript(): Promise<void>;
 }
-
-// As a person counts them. What they take once stored is held to its budget too.
-const MAX_CONTRACT_KILOBYTES = 2000;
 
 export function preferencesApi(
   { host, records, vault, limiters }: Core,
@@ -78,15 +75,9 @@ export function preferencesApi(
     customContracts: records.contracts.read,
     async saveCustomContract(contract) {
       await checkOwner();
-      await records.contracts.update((contracts) => {
-        const next = [...contracts.filter(({ id }) => id !== contract.id), contract];
-        if (next.reduce((sum, { source }) => sum + source.length, 0) > MAX_CONTRACT_KILOBYTES * 1000)
-          throw new LoupeError(
-            'contracts-size',
-            msg('background.contractsTooLarge', { kilobytes: MAX_CONTRACT_KILOBYTES }),
-          );
-        return next;
-      });
+      await records.contracts.update((contracts) =>
+        withinContractsLimit([...contracts.filter(({ id }) => id !== contract.id), contract]),
+      );
     },
     async removeCustomContract(id) {
       await checkOwner();
