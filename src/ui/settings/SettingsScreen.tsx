@@ -10,6 +10,7 @@ const PAGES = new Map<string | undefined, ComponentType>([
   ['contacts', Contacts],
   ['passkey', Passkey],
   ['services', Services],
+  ['backup', lazy(async () => ({ default: (await import('../backup/BackupScreen')).BackupScreen }))],
   // Apart from the rest, because it brings the payload catalogue.
   ['contracts', lazy(async () => ({ default: (await import('./Contracts')).Contracts }))],
   // And this brings the previews.
