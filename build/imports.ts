@@ -32,6 +32,7 @@ export const FOLDERS = [
   'diagnostics',
   'approvals',
   'connect',
+  'backup',
   'extension/content',
   'extension/api',
   'extension/platform',

@@ -15,9 +15,10 @@ function nameOf(host: string): { name: string; port: string } {
 /** Nobody takes `www` for a site of its own. */
 const withoutWww = (name: string): string => name.replace(/^www\./, '');
 
-export function isSameBlock(first: string, second: string): boolean {
-  const [one, other] = [nameOf(first), nameOf(second)];
-  return withoutWww(one.name) === withoutWww(other.name) && one.port === other.port;
+/** Equal for entries that are the same block. */
+export function blockKey(host: string): string {
+  const { name, port } = nameOf(host);
+  return `${withoutWww(name)} ${port}`;
 }
 
 /** Whether one owner has both. Under `github.io` or `co.uk`, each name has another. */

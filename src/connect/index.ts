@@ -1,4 +1,4 @@
-export { blockOn, checkNotShared, hostsBehind, isSameBlock } from './blocking';
+export { blockKey, blockOn, checkNotShared, hostsBehind } from './blocking';
 export { LIMITS } from './limits';
 export { bridgeQueueRecord } from './link/bridge-queue';
 export { createLinkTransport, type LinkTransport } from './link/transport';

@@ -22,7 +22,7 @@ export const WrappedKeySchema = v.object({
 /** The master key under a password, with all that is needed to stretch that password again. */
 export type WrappedKey = v.InferOutput<typeof WrappedKeySchema>;
 
-async function stretch(password: string, kdf: WrappedKey['kdf']): Promise<CryptoKey> {
+export async function stretch(password: string, kdf: WrappedKey['kdf']): Promise<CryptoKey> {
   const { argon2id } = await import('hash-wasm');
   const key = await argon2id({
     // Keyboards differ in how they compose the same accented letter.

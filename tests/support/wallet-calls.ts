@@ -5,6 +5,7 @@ import { verbatim } from '../../src/i18n';
 import type { Devnet } from '../devnet';
 import { until } from '../harness/until';
 import { PASSWORD, SITE, type User } from '../unit/extension/background/rig';
+import { restoreOf, SAMPLE } from './backup';
 import { paymentRequest } from './history/payment-request';
 import { ledgerDevice } from './ledger-hid';
 import { linkApp } from './link-app';
@@ -238,6 +239,26 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
         await wallet.setHidden(collection.toRawString(), true);
         await wallet.setHidden(nft.toRawString(), false, collection.toRawString());
         return [nft.toRawString(), true, collection.toRawString()];
+      },
+    },
+  ],
+
+  backupContents: given(),
+  restoreBackup: [
+    {
+      when: 'that blocks a connected site',
+      async prepare(user, devnet) {
+        await withRequest(user, devnet);
+        return [await restoreOf(user.wallet, { ...SAMPLE, endpoints: [], blocked: [new URL(SITE).host] })];
+      },
+    },
+    {
+      when: 'first',
+      // As with a first Ledger.
+      mayHaveChanged: ['password'],
+      async prepare({ wallet }) {
+        await wallet.reset();
+        return [{ ...(await restoreOf(wallet, SAMPLE)), password: NEW_PASSWORD }];
       },
     },
   ],

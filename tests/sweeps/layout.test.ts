@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { type Harness, launch } from '../harness';
 import { approvalTour } from './layout/approval-tour';
 import { giveAwkwardHoldings, type Holdings } from './layout/awkward';
+import { backupTour } from './layout/backup-tour';
 import { visited } from './layout/inspector';
 import { measureCheck } from './layout/measure-check';
 import { routeSegments, titledScreens } from './layout/screens-in-source';
@@ -12,6 +13,7 @@ vi.setConfig({ testTimeout: 400_000 });
 
 describe('at 380 px, in every language, all text is whole and in its reading order', () => {
   describe('in setup', setupTour);
+  describe('with a backup', backupTour);
 
   describe('with a wallet', () => {
     const stage = {} as { loupe: Harness; held: Holdings };

@@ -15,6 +15,7 @@ import type {
   UnsentTransfer,
   WalletVersion,
 } from '../../wallet';
+import type { BackupApi } from './backup-api';
 import type { HiddenApi } from './hidden-api';
 import type { ImportApi } from './import-api';
 import type { LedgerApi } from './ledger-api';
@@ -66,7 +67,7 @@ export interface OwnTransfer extends Pick<TransferIntent, 'messages' | 'removeSp
 }
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi extends HiddenApi, ImportApi, LedgerApi, PasskeyApi, RequestsApi, RescueApi {
+export interface WalletApi extends BackupApi, HiddenApi, ImportApi, LedgerApi, PasskeyApi, RequestsApi, RescueApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;

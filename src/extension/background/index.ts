@@ -4,6 +4,7 @@ import type { Host, Listeners } from '../platform';
 import { createAccountStore } from './account-store';
 import { accountsApi } from './api/accounts';
 import { approvalsApi } from './api/approvals';
+import { backupApi } from './api/backup';
 import { chainApi } from './api/chain';
 import { commentsApi } from './api/comments';
 import { paymentRequestsApi } from './api/payment-requests';
@@ -106,6 +107,7 @@ export function startBackground(given: Host): Listeners & { api: WalletApi } {
     ...accountsApi(core, accountStore, transports, outbox),
     ...preferencesApi(core, accountStore, { syncLockDeadline, syncListScript }),
     ...sitesApi(core, transports),
+    ...backupApi(core, accountStore, transports, { syncLockDeadline, changed }),
     ...approvalsApi(core, accountStore, waiting, endings),
     ...commentsApi(core, accountStore),
     ...relayerApi(core, accountStore),

@@ -22,7 +22,7 @@ export function sessionArea(): Area {
 }
 
 /** A window reads a dozen records before it can paint, each a trip to another process, so reads are remembered. */
-export function localArea(): Area {
+export function localArea(): Area & { setAll(values: Record<string, unknown>): Promise<void> } {
   hideFromContentScripts().catch(() => {});
   const area = areaOf(browser.storage.local);
   const reads = new Map<string, Promise<unknown>>();
@@ -42,6 +42,7 @@ export function localArea(): Area {
     },
     // The event above may come after the writer has gone on to read.
     set: (key, value) => area.set(key, value).finally(() => reads.delete(key)),
+    setAll: (values) => browser.storage.local.set(values).finally(() => reads.clear()),
     remove: (key) => area.remove(key).finally(() => reads.delete(key)),
     clear: () => area.clear().finally(() => reads.clear()),
   };

@@ -25,9 +25,11 @@ const LIST_SCRIPT: Scripting.RegisteredContentScript = {
 
 export function browserHost(): Host {
   const registering = createMutex();
+  const local = localArea();
 
   return {
-    local: localArea(),
+    local,
+    setAllLocal: local.setAll,
     session: sessionArea(),
     spare: spareArea(),
     deviceKey,

@@ -10,6 +10,8 @@ export type Alarm = 'lock' | 'outbox' | 'bridge' | 'payments';
 /** Everything the background needs from outside itself. */
 export interface Host {
   local: Area;
+  /** One write to `local`, which stores all of its keys or none. It knows nothing of budgets: see `together.ts`. */
+  setAllLocal(values: Record<string, unknown>): Promise<void>;
   /** Memory only. Outlives the service worker, but not the browser. */
   session: Area;
   /** Takes records that `local` has no room for. */

@@ -11,7 +11,7 @@ interface Spelling {
 }
 
 // The first two characters of a friendly address are flags, and its last three are mostly a checksum over them.
-function spellingsOf(address: RawAddress, network: Network): Spelling[] {
+export function spellingsOf(address: RawAddress, network: Network): Spelling[] {
   const friendly = [false, true].map((bounceable) => friendlyAddress(address, network, bounceable));
   return [
     ...friendly.map((whole) => ({ whole, glance: `${whole.slice(2, 4)}…${whole.slice(-3)}` })),

@@ -3,6 +3,7 @@ import { activityCsv, readWorth, statementCsv } from '../../history';
 import { errorText, msg, sentences } from '../../i18n';
 import type { Account } from '../../wallet';
 import { useCurrency } from '../chain-data';
+import { saveFile } from '../forms';
 import {
   Button,
   ButtonRow,
@@ -23,15 +24,7 @@ import type { Activity } from './use-activity';
 import { useReadingBack } from './use-history';
 import { useStatement } from './use-statement';
 
-const KEEP_FILE_MS = 60_000;
-
-function save(name: string, csv: string): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([csv], { type: 'text/csv;charset=utf-8' }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_FILE_MS);
-}
+const save = (name: string, csv: string): void => saveFile(name, csv, 'text/csv');
 
 interface ExportDialogProps {
   account: Account;

@@ -1,8 +1,10 @@
+export { FileField } from './FileField';
 export { FormDialog } from './FormDialog';
 export { inPopup } from './in-popup';
 export { Loaded } from './Loaded';
 export { NetworkBadge, NetworkSelect } from './Network';
 export { RequestStatus } from './RequestStatus';
+export { saveFile } from './save-file';
 export { readAddress } from './typed-address';
 export { useChainJetton } from './use-chain-jetton';
 export { type CheckedField, useCheckedField } from './use-checked-field';

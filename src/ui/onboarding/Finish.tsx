@@ -7,12 +7,20 @@ import { useT } from '../session';
 import { Emblem, Points, Step } from './Step';
 
 /** What follows a saved phrase. The questions about sites are asked only with the first one. */
-export function Finish({ accounts, first }: { accounts: Account[]; first: boolean }): ReactNode {
+export function Finish({
+  accounts,
+  first,
+  last,
+}: {
+  accounts: Account[];
+  first: boolean;
+  last?: ReactNode;
+}): ReactNode {
   const [stage, setStage] = useState<'pickers' | 'access' | 'done'>(first ? 'pickers' : 'done');
   if (stage === 'pickers')
     return <Pickers onDone={async () => setStage((await hasSiteAccess()) ? 'done' : 'access')} />;
   if (stage === 'access') return <SiteAccess onDone={() => setStage('done')} />;
-  return <Done accounts={accounts} />;
+  return last ?? <Done accounts={accounts} />;
 }
 
 function Pickers({ onDone }: { onDone: () => Promise<void> }): ReactNode {

@@ -18,6 +18,7 @@ import { KeptInput, useKept } from './kept';
 import type { LedgerAccounts, LedgerWallet } from './ledger-accounts';
 import { makePhrase, type NewPhrase, noteSaved } from './new-phrase';
 import './onboarding.css';
+import { RestoreBackup } from './RestoreBackup';
 import type { SearchResult } from './use-search';
 import { WatchAddress } from './WatchAddress';
 import { Welcome } from './Welcome';
@@ -31,6 +32,7 @@ type Place =
   | { step: 'enter'; typed: TypedPhrase }
   | { step: 'choose'; typed: TypedPhrase; result: SearchResult }
   | { step: 'watch' }
+  | { step: 'restore' }
   | { step: 'ledger' }
   | { step: 'ledger-accounts'; accounts: LedgerAccounts }
   | { step: 'ledger-confirm'; accounts: LedgerAccounts; chosen: LedgerWallet[] }
@@ -149,9 +151,12 @@ function Flow({ place, go, network, onNetwork }: FlowProps): ReactNode {
           onCreate={create}
           onLedger={() => go({ step: 'ledger' })}
           onWatch={() => go({ step: 'watch' })}
+          onRestore={() => go({ step: 'restore' })}
           onImport={() => go({ step: 'enter', typed: { phrase: '', network } })}
         />
       );
+    case 'restore':
+      return <RestoreBackup onLeave={restart} />;
     case 'show':
       return <ShowPhrase {...place.created} onBack={restart} onDone={() => go({ ...place, step: 'check' })} />;
     case 'check':

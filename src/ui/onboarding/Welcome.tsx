@@ -12,9 +12,18 @@ interface WelcomeProps {
   onImport: () => void;
   onLedger: () => void;
   onWatch: () => void;
+  onRestore: () => void;
 }
 
-export function Welcome({ network, onNetwork, onCreate, onImport, onLedger, onWatch }: WelcomeProps): ReactNode {
+export function Welcome({
+  network,
+  onNetwork,
+  onCreate,
+  onImport,
+  onLedger,
+  onWatch,
+  onRestore,
+}: WelcomeProps): ReactNode {
   const t = useT();
   const { status, settings } = useWalletState();
   const first = status === 'empty';
@@ -59,6 +68,11 @@ export function Welcome({ network, onNetwork, onCreate, onImport, onLedger, onWa
         <Button disabled={create.busy} onClick={onWatch}>
           {t(msg('ui.accounts.watch'))}
         </Button>
+        {first && (
+          <Button variant="ghost" disabled={create.busy} onClick={onRestore}>
+            {t(msg('ui.backup.restore'))}
+          </Button>
+        )}
       </div>
     </Step>
   );

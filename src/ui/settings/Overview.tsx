@@ -1,19 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { extensionVersion } from '../../extension/platform';
 import { LANGUAGE_NAMES, LANGUAGES, msg, type Text } from '../../i18n';
-import { WATCHED_ACCOUNTS } from '../../settings';
+import { AUTO_LOCK_MINUTES, CURRENCIES, WATCHED_ACCOUNTS } from '../../settings';
 import { Card, Icon, type IconName, ListRow, Screen, Section, useLocale, useT } from '../kit';
 import { ResetDialog } from '../session';
+import { duration } from './duration';
 import { PasswordDialog } from './PasswordDialog';
 import { SettingSelect, SettingSwitch } from './SettingControls';
-
-const AUTO_LOCK_MINUTES = [1, 5, 15, 30, 60, 240];
-const CURRENCIES = 'USD EUR RUB AED BRL BYN CAD CHF CNY GBP IDR ILS INR JPY KRW KZT TRY UAH UZS'.split(' ');
-
-function duration(minutes: number, locale: string): string {
-  const [count, unit] = minutes % 60 === 0 ? [minutes / 60, 'hour'] : [minutes, 'minute'];
-  return count.toLocaleString(locale, { style: 'unit', unit, unitDisplay: 'long' });
-}
 
 function Row(props: { icon: IconName; title: Text; href?: string; onClick?: () => void }): ReactNode {
   const { icon, title, ...target } = props;
@@ -39,6 +32,7 @@ export function Overview(): ReactNode {
       <Card flush>
         <Row icon="wallet" title={msg('ui.settings.accounts')} href="#/accounts" />
         <Row icon="book" title={msg('ui.settings.addressBook')} href="#/settings/contacts" />
+        <Row icon="download" title={msg('ui.backup.title')} href="#/settings/backup" />
       </Card>
       <Group title={msg('ui.settings.general')}>
         <SettingSelect

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
+import { parseHost } from '../../settings';
 import { Loaded } from '../forms';
 import { Button, Card, EmptyState, ErrorBanner, Form, Screen, TextField, useAction, useT } from '../kit';
 import { navigate, refresh, useTopic } from '../session';
-import { parseHost } from './typed-host';
 
 export function BlockedSites(): ReactNode {
   const t = useT();

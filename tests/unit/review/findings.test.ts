@@ -6,7 +6,7 @@ import { initialReview, type Level, paymentsOf, type Review } from '../../../src
 import { REQUEST_RULES, TRANSFER_RULES } from '../../../src/review/rules/catalogue';
 import { runRules } from '../../../src/review/rules/rule';
 import { toBoc } from '../../../src/ton';
-import { type SignableData, watchedAccount } from '../../../src/wallet';
+import { keyedAccount, type SignableData, watchedAccount } from '../../../src/wallet';
 import { compile } from '../../contracts/previews';
 import { deployExchange } from '../../contracts/review';
 import { standInForDedust } from '../../contracts/trading/dedust';

@@ -1,7 +1,7 @@
 import { Address } from '@ton/core';
 import { describe, expect, test } from 'vitest';
+import { parseHost } from '../../../src/settings';
 import { parseTarget } from '../../../src/ui/settings/typed-target';
-import { parseHost } from '../../../src/ui/sites/typed-host';
 
 describe('a site to block', () => {
   test.each([

@@ -120,6 +120,15 @@ export function openBrowser(profile: Profile, fetch: Fetch) {
     });
     const host: Host = {
       local: areaOf(profile.local, 'local'),
+      setAllLocal: alive(
+        (values: Record<string, unknown>) => {
+          const local = new Map([...profile.local, ...Object.entries(values)]);
+          const isFull = bytesInUse({ ...profile, local }, 'local') > (faults.quota.local ?? Number.POSITIVE_INFINITY);
+          if (isFull || Object.keys(values).some(faults.failsWrite)) throw new Error(QUOTA_ERRORS.local);
+          for (const [key, value] of Object.entries(values)) profile.local.set(key, structuredClone(value));
+        },
+        (values) => `writing ${Object.keys(values).join(' ')}`,
+      ),
       session: areaOf(profile.session, 'session'),
       spare: profile.spare && areaOf(profile.spare),
       deviceKey: alive(() => faults.deviceKey?.() ?? profile.deviceKey),
