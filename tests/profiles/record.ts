@@ -8,6 +8,8 @@ import { atStage } from '../support/at-stage';
 import { paymentRequest } from '../support/history/payment-request';
 import { linkApp } from '../support/link-app';
 import { rpc } from '../support/requests';
+import { storeMultisig } from '../support/stored-multisig';
+import { CHANGED } from '../support/telegram-wallet';
 import { openBrowser } from '../unit/extension/background/browser';
 import { contentsOf, profileOf, SNAPSHOTS } from '../unit/extension/background/snapshots';
 
@@ -27,9 +29,20 @@ const app = linkApp(devnet, undefined, newest.waiting.appKeyPair);
 await wallet.reject((await atStage(wallet, 'review')).approval.id);
 await app.answerTo(newest.waiting.requestId);
 
-const [account] = (await wallet.state()).accounts;
+const {
+  accounts: [account],
+  activeAccountId,
+} = await wallet.state();
 await wallet.changePassword(password, password);
 await wallet.renameAccount(account.id, account.name);
+const multisig = await storeMultisig(devnet, { signers: [devnet.wallet], threshold: 1 });
+await wallet.addMultisig(multisig.address.toRawString(), 'mainnet', 'Treasury');
+await wallet.addPhrase({
+  phrase: CHANGED,
+  network: 'mainnet',
+  wallets: [{ scheme: 'two-halves', version: 'Telegram' }],
+});
+await wallet.selectAccount(activeAccountId);
 await wallet.updateSettings({ currency: 'CHF', paymentNotifications: true });
 await wallet.savePaymentRequest(paymentRequest(account.id));
 await until('a look for payments', () => profile.local.has('payments-seen'));

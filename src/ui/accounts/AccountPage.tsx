@@ -5,7 +5,7 @@ import { type Account, deviceTypeOf, phraseIdOf, signerOf, signsForMainnetToo } 
 import { CopyableAddress, Obstacle } from '../chain-data';
 import { inPopup, NetworkBadge } from '../forms';
 import { Badge, Banner, Button, Card, Icon, type IconName, ListRow, Screen, useT } from '../kit';
-import { Members } from '../multisig';
+import { Members } from '../multisig/Members';
 import { navigate, useRoute } from '../session';
 import { accountPath } from './account-path';
 import { deviceScreensOf } from './devices';

@@ -13,7 +13,7 @@ const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['stake', lazy(async () => ({ default: (await import('../staking')).StakeScreen }))],
   ['nfts', lazy(async () => ({ default: (await import('../nfts')).NftsScreen }))],
   ['activity', lazy(async () => ({ default: (await import('../activity')).ActivityScreen }))],
-  ['orders', lazy(async () => ({ default: (await import('../multisig')).OrdersScreen }))],
+  ['orders', lazy(async () => ({ default: (await import('../multisig/OrdersScreen')).OrdersScreen }))],
 ]);
 
 // These need the services' turns for themselves.

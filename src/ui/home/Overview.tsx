@@ -34,7 +34,7 @@ import { Link } from '../session';
 import { Aside } from './Aside';
 import { Tokens } from './Tokens';
 
-const OrdersRow = lazy(async () => ({ default: (await import('../multisig')).OrdersRow }));
+const OrdersRow = lazy(async () => ({ default: (await import('../multisig/OrdersRow')).OrdersRow }));
 
 export function Overview({ account }: { account: Account }): ReactNode {
   const t = useT();

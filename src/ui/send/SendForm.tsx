@@ -19,7 +19,7 @@ import type { SavedDraft } from './saved-draft';
 import { destinationQuery } from './use-destination';
 import { useDraft } from './use-draft';
 
-const MemberField = lazy(async () => ({ default: (await import('../multisig')).MemberField }));
+const MemberField = lazy(async () => ({ default: (await import('../multisig/MemberField')).MemberField }));
 
 interface SendFormProps {
   account: Account;
