@@ -1,4 +1,3 @@
-import { checkNotShared } from '../connect';
 import { asLabel, LoupeError, msg, type Text } from '../i18n';
 import { type CustomContract, readContractFile } from '../payloads';
 import { parseGateway, parseHost, parseName, parseService, parseServiceUrl } from '../settings';
@@ -68,6 +67,7 @@ const RULES: { [Each in Part]: Rule<Items[Each]> } = {
     },
     label: ({ fileName }) => fileName,
   },
+  // A shared host such as `github.io` stays: its own page can be blocked from a request, and that covers no neighbour.
   blocked: { parse: (host) => parseHost(within(MAX_HOST_LENGTH, host)), label: (host) => host },
   hidden: { parse: (asset) => asset, label: ({ address }) => address },
 };
@@ -83,7 +83,6 @@ export async function checkContents(
   const contents = contentsFrom(() => []);
   const leftOut: LeftOut[] = [];
   const furtherChecks: { [Each in Part]?: (item: Items[Each]) => Promise<unknown> | undefined } = {
-    blocked: checkNotShared,
     contracts: (contract) => loadContract?.(contractFileOf(contract)),
   };
 

@@ -12,6 +12,7 @@ export {
 export type { Sign } from './contracts';
 export { ALL_VERSIONS, MOST_MESSAGES, NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from './contracts/versions';
 export {
+  accountIdsOf,
   type ConnectIntent,
   type DataIntent,
   expiryOf,

@@ -85,3 +85,9 @@ export function expiryOf(intent: TransferIntent, now: number): number {
 export function isLeftToSite({ delivery, gasless }: TransferIntent): boolean {
   return delivery === 'relay' && !gasless;
 }
+
+/** The account that signs, and the multisig that it acts for. A connect has neither yet. */
+export function accountIdsOf(intent: Intent): string[] {
+  if (intent.kind === 'connect') return [];
+  return [intent.account.id, ...(intent.kind === 'transfer' && intent.holder ? [intent.holder.accountId] : [])];
+}

@@ -231,6 +231,14 @@ describe('in the background', () => {
     );
   });
 
+  it('removing the multisig withdraws its request', async () => {
+    const { user, id, other } = await open('removed');
+    await user.wallet.requestTransfer(id, { messages: [payment(other, 1n)] });
+    await user.queued(1);
+    await user.wallet.removeAccount(id);
+    expect((await user.wallet.approvalQueue()).count).toBe(0);
+  });
+
   it('an address that is marked for testnet gets no order', async () => {
     const { user, id, other } = await open('marked');
     const message = { ...payment(other, 1n), givenAddress: other.toString({ testOnly: true }) };

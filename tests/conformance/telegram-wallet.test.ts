@@ -1,11 +1,13 @@
 import { Address, beginCell, Cell, external, loadMessage, loadStateInit, toNano } from '@ton/core';
 import { keyPairFromSeed, sign } from '@ton/crypto';
+import { Blockchain } from '@ton/sandbox';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { isSeqnoMismatch } from '../../src/chain';
 import { deriveSeed, publicKeyOf } from '../../src/keys';
 import { buildTransfer, contractOf, keyedAccount, walletStateInit } from '../../src/wallet';
 import { verifyProof, verifySignData } from '../dapp/verify';
 import { type Devnet, startDevnet } from '../devnet';
-import { withParameters } from '../devnet/chain/config';
+import { forSandbox, withParameters } from '../devnet/chain/config';
 import { approved, callClient, connectClient, lasting } from '../e2e/support/clients';
 import { button, field } from '../e2e/support/controls';
 import { eventually, go, openApp, textOf } from '../e2e/support/wallet-app';
@@ -22,12 +24,10 @@ const accountOf = (publicKey: string, network = 'mainnet') =>
   keyedAccount({ publicKey, anchorKey: checks.anchorPublicKey, version: 'Telegram' }, network, '');
 
 /** Mainnet's config of August 2026, with the parameter that was recorded in October. */
-function installCode(devnet: Devnet): void {
-  const { boc } = data('configs-august-2026.json').configs.find(({ network }) => network === 'mainnet');
-  devnet.blockchain.setConfig(
-    withParameters(Cell.fromBase64(boc), { '-123': Cell.fromBase64(configParamMinus123.boc) }),
-  );
-}
+const CONFIG = withParameters(
+  Cell.fromBase64(data('configs-august-2026.json').configs.find(({ network }) => network === 'mainnet').boc),
+  { '-123': Cell.fromBase64(configParamMinus123.boc) },
+);
 
 describe('the recording', () => {
   it('has the keys, the code and the addresses that Loupe derives', async () => {
@@ -70,7 +70,7 @@ describe('the recording', () => {
   it('is carried out by the recorded code for any number of messages, each once and in order', async () => {
     const devnet = await startDevnet();
     onTestFinished(devnet.close);
-    installCode(devnet);
+    devnet.blockchain.setConfig(CONFIG);
     await devnet.fund(ADDRESS, toNano(10));
     const secretKey = keyPairFromSeed(await seedOf(checks.anchorHalf)).secretKey;
     for (const [seqno, count] of [1, 2, 3, 4, 5, 6, 7, 8, 254, 255].entries()) {
@@ -85,6 +85,24 @@ describe('the recording', () => {
       expect(first.outMessages.values().map(({ info }) => info.value.coins)).toEqual(amounts);
     }
   });
+});
+
+it('the recorded steps end as recorded, and its refusals have the exit codes that Loupe reads', async () => {
+  // The devnet's clock does not go back to the time of the recording.
+  const sandbox = await Blockchain.create({ config: forSandbox(CONFIG) });
+  sandbox.now = checks.now;
+  sandbox.verbosity = { print: false };
+  await (await sandbox.treasury('funder')).send({ to: ADDRESS, value: toNano(10), bounce: false });
+  const init = loadStateInit(walletStateInit(accountOf(checks.anchorPublicKey)).beginParse());
+  const resultOf = ({ body }) =>
+    sandbox.sendMessage(external({ to: ADDRESS, init, body: Cell.fromBase64(body) })).then(
+      ({ transactions: [first] }) => `exit ${first.description.computePhase.exitCode}, ${first.outMessagesCount} out`,
+      ({ exitCode }) => `not accepted, exit ${exitCode}`,
+    );
+  const steps = checks.steps.filter(({ body }) => body);
+  for (const step of steps) expect(await resultOf(step)).toBe(step.result.replace(/, log .*/, ''));
+  const [, exitCode] = /exit (\d+)/.exec(await resultOf(steps[4]));
+  expect(isSeqnoMismatch(Number(exitCode))).toBe(true);
 });
 
 /** As Telegram's app would, from the contract's published layout. */
@@ -111,7 +129,7 @@ it('in the built extension it is imported, and a stock dApp signs in and sends, 
   const loupe = await launch();
   onTestFinished(loupe.close);
   const { devnet, wallet } = loupe;
-  installCode(devnet);
+  devnet.blockchain.setConfig(CONFIG);
   await devnet.fund(ADDRESS, toNano(100));
   const friend = devnet.friend.address;
   const payments = (count: number) =>

@@ -1,4 +1,4 @@
-import type { Outbox } from '../../wallet';
+import { accountIdsOf, type Outbox } from '../../wallet';
 import type { AccountStore } from './account-store';
 import type { Core } from './core';
 import { followThrough } from './follow-through';
@@ -17,7 +17,7 @@ export function createClearUp(
     // Exclusively, so that nothing is taken from an account that has just been added again.
     await accountStore.change(async ({ removed = [], ...list }, save) => {
       if (removed.length === 0) return;
-      await queue.dismiss(({ intent }) => intent.kind !== 'connect' && removed.includes(intent.account.id), {
+      await queue.dismiss(({ intent }) => accountIdsOf(intent).some((id) => removed.includes(id)), {
         status: 'withdrawn',
       });
       await Promise.all([

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Order } from '../../multisig';
-import { decodePayload, traitsOf, type WrappedMessage } from '../../payloads';
+import { decodeCommon, traitsOf, type WrappedMessage } from '../../payloads';
 import type { RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { UnitAmount, useJettons } from '../chain-data';
@@ -14,7 +14,7 @@ const CARRY_WHOLE_BALANCE = 128;
 /** A first look, from the bytes and the listed tokens. Whatever is more than a plain payment is left to the review. */
 export function OrderContents({ account, order }: { account: Account; order: Order }): ReactNode {
   const t = useT();
-  const payload = decodePayload(order.actions);
+  const payload = decodeCommon(order.actions);
   if (payload.kind !== 'wrapped') return <Badge tone="warning">{t(msg('ui.multisig.unread'))}</Badge>;
   const { messages, changes } = payload;
   return (

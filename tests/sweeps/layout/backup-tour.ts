@@ -63,7 +63,7 @@ export function backupTour(): void {
         { ...ORDERS, fileName: 'StandingOrders_Marketplace.compiled.tlb' },
         { ...ORDERS, target: { codeHash: raw('code').slice(2) } },
       ],
-      blocked: ['github.io', ...[1, 2, 3, 4, 5, 6].map((at) => `claim-${at}.example`)],
+      blocked: ['not a host', ...[1, 2, 3, 4, 5, 6].map((at) => `claim-${at}.example`)],
     });
     await preview(page, file);
     await loupe.wallet.saveContact(named('My Dave', 'Dave'));

@@ -57,7 +57,6 @@ it.each<[string, unknown, RegExp]>([
   ['settings', { name: '__proto__', value: true }, /does not accept/],
   ['settings', { name: 'fromNextYear', value: true }, /does not accept/],
   ['blocked', 'com', /not a site’s address/],
-  ['blocked', 'github.io', /Many unrelated sites/],
   ['blocked', `a${'.'.repeat(3e6)}b`, /does not accept/],
   ['contracts', { ...ORDERS, source: '' }, /empty/],
   ['contracts', { ...ORDERS, source: 'order#2a amount:' }, /line 1/i],
@@ -67,6 +66,10 @@ it.each<[string, unknown, RegExp]>([
   const { contents, leftOut } = await read({ [part]: [entry], hidden });
   expect(contents).toEqual({ ...NOTHING, hidden });
   expect(leftOut).toEqual([{ label: expect.stringMatching(/^.{1,64}$/u), reason: says(reason) }]);
+});
+
+it('keeps the block of a shared host’s own page, which a request can have made', async () => {
+  expect(await read({ blocked: ['github.io'] })).toMatchObject({ contents: { blocked: ['github.io'] }, leftOut: [] });
 });
 
 it('takes the first of two entries for one place, so that the second cannot hide behind it', async () => {

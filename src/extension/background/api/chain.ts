@@ -1,7 +1,7 @@
 import type { HistoryIndexer } from '../../../history';
 import type { Indexer } from '../../../portfolio';
 import type { Network, RawAddress } from '../../../ton';
-import type { Account, Outbox } from '../../../wallet';
+import { type Account, accountIdsOf, type Outbox } from '../../../wallet';
 import type { WalletApi } from '../../api';
 import type { Core } from '../core';
 import { learnFromHistory } from '../history';
@@ -51,8 +51,6 @@ export function chainApi(core: Core, outbox: Outbox, payments: PaymentWatch): Ch
     readService: (network, service, method, args) => invoke(core.networks[network].readers[service], method, args),
     indexer: async (network, method, args) => invoke(await learningIndexer(core, network, payments), method, args),
     outbox: async (accountId) =>
-      (await outbox.entries())
-        .filter(({ intent }) => [intent.account.id, intent.holder?.accountId].includes(accountId))
-        .toReversed(),
+      (await outbox.entries()).filter(({ intent }) => accountIdsOf(intent).includes(accountId)).toReversed(),
   };
 }

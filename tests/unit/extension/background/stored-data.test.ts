@@ -106,7 +106,7 @@ describe('data that cannot be read is reported and never overwritten', () => {
   it.each(records.filter((key) => key !== 'vault'))('damaged %s: the phrases stay in reach', async (key) => {
     const { user, expectUntouched } = await openWith(key, cutShort);
     const { accounts } = await user.wallet.state();
-    expect(new Set(accounts.flatMap(({ key }) => (key && !key.ledger ? key.publicKey : []))).size).toBe(2);
+    expect(new Set(accounts.flatMap(({ key }) => (key && !key.ledger ? key.publicKey : []))).size).toBe(3);
     await until('the notice', async () => (await user.wallet.approvalQueue()).notices.length === 1);
     await expectUntouched();
   });
