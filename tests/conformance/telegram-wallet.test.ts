@@ -91,7 +91,7 @@ it('the recorded steps end as recorded, and its refusals have the exit codes tha
   // The devnet's clock does not go back to the time of the recording.
   const sandbox = await Blockchain.create({ config: forSandbox(CONFIG) });
   sandbox.now = checks.now;
-  sandbox.verbosity = { print: false };
+  sandbox.verbosity = { ...sandbox.verbosity, print: false };
   await (await sandbox.treasury('funder')).send({ to: ADDRESS, value: toNano(10), bounce: false });
   const init = loadStateInit(walletStateInit(accountOf(checks.anchorPublicKey)).beginParse());
   const resultOf = ({ body }) =>

@@ -164,7 +164,12 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
   addVersion: ofAccount('v3r2', 'mainnet'),
   addWatched: [
     ...given(ADDRESS, 'mainnet', 'Savings'),
-    { when: 'as the first account', ...after(({ wallet }) => wallet.reset(), ADDRESS, 'mainnet', '', NEW_PASSWORD) },
+    // As with a first Ledger.
+    {
+      when: 'first',
+      mayHaveChanged: ['password'],
+      ...after(({ wallet }) => wallet.reset(), ADDRESS, 'mainnet', '', NEW_PASSWORD),
+    },
   ],
   addMultisig: [
     {
