@@ -8,7 +8,8 @@ import { SNAPSHOTS } from '../unit/extension/background/snapshots';
 export function useQuickPasswords(): void {
   const stretched = new Map<string, Promise<Uint8Array>>();
   beforeAll(async () => {
-    const { argon2id } = await import('hash-wasm');
+    const real = await import('hash-wasm');
+    const { argon2id } = real;
     function quickly(options) {
       const salt = options.salt.toString('base64');
       if (!SNAPSHOTS.some(({ local }) => local.vault.data.includes(salt)))
@@ -17,7 +18,8 @@ export function useQuickPasswords(): void {
       if (!stretched.has(name)) stretched.set(name, argon2id(options));
       return stretched.get(name);
     }
-    vi.doMock('hash-wasm', () => ({ argon2id: quickly }));
+    // A module that first loads now keeps these exports in every later file of this worker.
+    vi.doMock('hash-wasm', () => ({ ...real, argon2id: quickly }));
   });
   afterAll(() => vi.doUnmock('hash-wasm'));
 }
