@@ -36,7 +36,7 @@ function Payment({ account, message }: { account: Account; message: WrappedMessa
   const line = (what: ReactNode, recipient: RawAddress | undefined, note?: Text): ReactNode => (
     <div className="stack tight">
       <strong className="cluster order-amounts">{what}</strong>
-      {note && <span className="small muted">{t(note)}</span>}
+      {note && <strong>{t(note)}</strong>}
       {recipient && (
         <>
           <span className="small muted">{t(msg('ui.activity.to'))}</span>
