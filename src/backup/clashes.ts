@@ -1,7 +1,7 @@
 import { appearanceFor, wordsOf } from '../imitation/appearance';
 import { spellingsOf } from '../review/rules/lookalike';
 import type { Contact } from '../settings';
-import type { Contents } from './contents';
+import { type Contents, placeOf } from './contents';
 
 export interface Clash {
   /**
@@ -43,7 +43,6 @@ export async function clashFinder(
       if (!second && first?.address !== entry.address) bearers.set(mark, first ? [first, entry] : [entry]);
     }
 
-  const placeOf = ({ network, address }: Contact): string => `${network}/${address}`;
   const byPlace = (list: Contact[]): Map<string, Contact> => new Map(list.map((each) => [placeOf(each), each]));
   const otherList = { contacts: byPlace(current.accounts), accounts: byPlace(current.contacts) };
 

@@ -68,7 +68,7 @@ export function shaped(found: unknown): Contents | undefined {
   return parsed.success ? (parsed.output as Contents) : undefined;
 }
 
-const placeOf = ({ network, address }: Items['contacts']): string => `${network}/${address}`;
+export const placeOf = ({ network, address }: Items['contacts']): string => `${network}/${address}`;
 
 /** Items with one key take the same place in the wallet. `value` is what one can change there. */
 const IDENTITIES: { [Each in Part]: (item: Items[Each]) => { key: string; value?: unknown } } = {

@@ -1,6 +1,6 @@
 import { LoupeError, msg, sentences } from '../i18n';
-import { stretch, type WrappedKey } from '../keys/password';
-import { randomBytes, seal, unseal, utf8Bytes } from '../storage';
+import { newKdf, stretch, type WrappedKey } from '../keys/password';
+import { seal, unseal, utf8Bytes } from '../storage';
 import { sha256 } from '../ton';
 import { decodeText } from '../web';
 
@@ -8,15 +8,12 @@ type Kdf = WrappedKey['kdf'];
 
 const MAGIC = 'LoupeBackup=';
 const VERSION = 1;
-export const MIN_PASSWORD_LENGTH = 8;
 
 /** More than the records' budgets hold together. */
 export const MAX_PLAIN_BYTES = 5_500_000;
 /** Holds the largest backup, even once it has been saved again as UTF-16 with CRLF. */
 export const MAX_FILE_BYTES = 16_000_000;
 
-/** The vault's. */
-const COST = { memoryKiB: 64 * 1024, passes: 3, lanes: 1 };
 /** A file chooses what opening it costs, so it must not be able to choose minutes or gigabytes. */
 const MOST = { memoryKiB: 256 * 1024, passes: 8, lanes: 4 };
 
@@ -45,11 +42,9 @@ export interface Envelope {
 
 /** The text of a backup file, as `docs/backup.md` describes it. */
 export async function sealEnvelope(plain: string, password: string): Promise<string> {
-  if ([...password].length < MIN_PASSWORD_LENGTH)
-    throw new LoupeError('password-short', msg('keys.shortPassword', { length: MIN_PASSWORD_LENGTH }));
+  const kdf = newKdf(password);
   const bytes = utf8Bytes(plain);
   if (bytes > MAX_PLAIN_BYTES) throw tooLarge(MAX_PLAIN_BYTES);
-  const kdf: Kdf = { name: 'argon2id', ...COST, salt: Buffer.from(randomBytes(16)).toString('base64') };
   const lines = [
     `${MAGIC}${VERSION};`,
     `argon2id=${kdf.memoryKiB},${kdf.passes},${kdf.lanes};`,

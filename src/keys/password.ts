@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { LoupeError, msg } from '../i18n';
 import { importKey, randomBytes, seal, unseal } from '../storage';
 
-const MIN_PASSWORD_LENGTH = 8;
+export const MIN_PASSWORD_LENGTH = 8;
 const LABEL = 'master-key';
 
 const between = (min: number, max: number): v.GenericSchema<number> =>
@@ -37,12 +37,19 @@ export async function stretch(password: string, kdf: WrappedKey['kdf']): Promise
   return importKey(key);
 }
 
-export async function wrapKey(masterKey: string, password: string): Promise<WrappedKey> {
-  if ([...password].length < MIN_PASSWORD_LENGTH) {
+export const isTooShort = (password: string): boolean => [...password].length < MIN_PASSWORD_LENGTH;
+
+/** How to stretch a password that is being chosen, for the vault or for a backup. Refuses a short one. */
+export function newKdf(password: string): WrappedKey['kdf'] {
+  if (isTooShort(password)) {
     throw new LoupeError('password-short', msg('keys.shortPassword', { length: MIN_PASSWORD_LENGTH }));
   }
   const salt = Buffer.from(randomBytes(16)).toString('base64');
-  const kdf = { name: 'argon2id', memoryKiB: 64 * 1024, passes: 3, lanes: 1, salt } as const;
+  return { name: 'argon2id', memoryKiB: 64 * 1024, passes: 3, lanes: 1, salt };
+}
+
+export async function wrapKey(masterKey: string, password: string): Promise<WrappedKey> {
+  const kdf = newKdf(password);
   return { kdf, sealed: await seal(await stretch(password, kdf), LABEL, masterKey) };
 }
 

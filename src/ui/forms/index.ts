@@ -9,4 +9,5 @@ export { readAddress } from './typed-address';
 export { useChainJetton } from './use-chain-jetton';
 export { type CheckedField, useCheckedField } from './use-checked-field';
 export { type FormRequest, useFormRequest } from './use-form-request';
+export { useNewPassword } from './use-new-password';
 export { withGas } from './with-gas';

@@ -29,7 +29,7 @@ export function OrderCard(props: { account: Account; order: Order; members: Memb
   );
   return (
     <Section title={t(msg('ui.multisig.order', { number: asLabel(String(order.seqno), LONGEST_NUMBER) }))}>
-      <Card className="stack order" data-order={address}>
+      <Card className="stack order">
         <OrderContents account={account} order={order} />
         <p className="small muted">
           {t(msg('ui.multisig.expires', { time: formatMoment(Math.min(expiresAt, LAST_DATE), locale) }))}

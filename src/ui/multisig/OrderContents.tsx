@@ -1,3 +1,4 @@
+import { SendMode } from '@ton/core';
 import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Order } from '../../multisig';
@@ -9,7 +10,6 @@ import { Badge, Coins, useT } from '../kit';
 import { Party } from './Party';
 
 const SHOWN = 3;
-const CARRY_WHOLE_BALANCE = 128;
 
 /** A first look, from the bytes and the listed tokens. Whatever is more than a plain payment is left to the review. */
 export function OrderContents({ account, order }: { account: Account; order: Order }): ReactNode {
@@ -32,7 +32,8 @@ function Payment({ account, message }: { account: Account; message: WrappedMessa
   const t = useT();
   const { to, amount, mode, payload, deploys, hasExtraCurrencies } = message;
   const token = useJettons(account).data?.find(({ wallet }) => wallet === to)?.token;
-  const coins = mode & CARRY_WHOLE_BALANCE ? t(msg('ui.multisig.wholeBalance')) : <Coins value={amount} />;
+  const coins =
+    mode & SendMode.CARRY_ALL_REMAINING_BALANCE ? t(msg('ui.multisig.wholeBalance')) : <Coins value={amount} />;
   const line = (what: ReactNode, recipient: RawAddress | undefined, note?: Text): ReactNode => (
     <div className="stack tight">
       <strong className="cluster order-amounts">{what}</strong>

@@ -1,10 +1,9 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
+import { useNewPassword } from '../forms';
 import { Button, ErrorBanner, Form, PasswordField, useAction } from '../kit';
 import { useT } from '../session';
 import { Step } from './Step';
-
-const MIN_LENGTH = 8;
 
 export function ChoosePassword(props: {
   keyless?: boolean;
@@ -12,14 +11,10 @@ export function ChoosePassword(props: {
   onDone: (password: string) => Promise<void>;
 }): ReactNode {
   const t = useT();
-  const [password, setPassword] = useState('');
-  const [repeated, setRepeated] = useState('');
-  const [tried, setTried] = useState(false);
-  const tooShort = [...password].length < MIN_LENGTH;
-  const differs = repeated !== password;
+  const chosen = useNewPassword(msg('ui.onboarding.mismatch'));
   const save = useAction(async () => {
-    setTried(true);
-    if (!tooShort && !differs) await props.onDone(password);
+    const password = chosen.check();
+    if (password !== undefined) await props.onDone(password);
   });
   return (
     <Step
@@ -28,21 +23,8 @@ export function ChoosePassword(props: {
       onBack={props.onBack}
     >
       <Form onSubmit={save.run}>
-        <PasswordField
-          label={t(msg('ui.onboarding.password'))}
-          hint={t(msg('ui.onboarding.passwordHint', { least: MIN_LENGTH }))}
-          autoComplete="new-password"
-          value={password}
-          error={tried && tooShort ? msg('ui.onboarding.tooShort', { least: MIN_LENGTH }) : undefined}
-          onChange={setPassword}
-        />
-        <PasswordField
-          label={t(msg('ui.onboarding.repeat'))}
-          autoComplete="new-password"
-          value={repeated}
-          error={tried && !tooShort && differs ? msg('ui.onboarding.mismatch') : undefined}
-          onChange={setRepeated}
-        />
+        <PasswordField label={t(msg('ui.onboarding.password'))} {...chosen.field} />
+        <PasswordField label={t(msg('ui.onboarding.repeat'))} {...chosen.repeatField} />
         <ErrorBanner error={save.error} />
         <Button type="submit" variant="primary" busy={save.busy}>
           {t(msg('ui.onboarding.next'))}

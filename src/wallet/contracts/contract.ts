@@ -1,4 +1,4 @@
-import type { Address, Cell, MessageRelaxed, Slice, StateInit } from '@ton/core';
+import { type Address, beginCell, type Cell, type MessageRelaxed, type Slice, type StateInit } from '@ton/core';
 import type { Text } from '../../i18n';
 import type { PhraseScheme } from '../../keys';
 import type { Network, RawAddress } from '../../ton';
@@ -54,6 +54,14 @@ export interface WalletContract {
 }
 
 export const SIGNATURE_BITS = 512;
+
+/** The body for a wallet that expects the signature ahead of what it signs. */
+export async function signatureFirst(request: Cell, sign: Sign): Promise<Cell> {
+  return beginCell()
+    .storeBuffer(await sign(request.hash(), request))
+    .storeSlice(request.beginParse())
+    .endCell();
+}
 
 /** Every request has a wallet id, a deadline and a seqno in a row, after `skipped` bits. */
 export function seqnoAfter(skipped: number, body: Slice): number | undefined {

@@ -1,6 +1,6 @@
 import { type Builder, beginCell, type Cell, storeMessageRelaxed } from '@ton/core';
 import { msg } from '../../i18n';
-import { type RequestTerms, SIGNATURE_BITS, seqnoAfter, type WalletContract } from './contract';
+import { type RequestTerms, SIGNATURE_BITS, seqnoAfter, signatureFirst, type WalletContract } from './contract';
 
 const CODE_PARAMETER = -123;
 /** Of the data. A later one is laid out as validators decide. */
@@ -62,13 +62,7 @@ export const telegram: WalletContract = {
       .storeBuffer(publicKey)
       .endCell(),
   }),
-  async request({ walletId }, terms, sign) {
-    const request = unsigned(walletId, terms);
-    return beginCell()
-      .storeBuffer(await sign(request.hash(), request))
-      .storeSlice(request.beginParse())
-      .endCell();
-  },
+  request: async ({ walletId }, terms, sign) => signatureFirst(unsigned(walletId, terms), sign),
   seqnoAsked(body, external) {
     if (body.remainingBits < SIGNATURE_BITS + 32) return undefined;
     const op = body.skip(SIGNATURE_BITS).loadUint(32);

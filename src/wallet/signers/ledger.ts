@@ -1,5 +1,5 @@
-import { beginCell } from '@ton/core';
 import { msg } from '../../i18n';
+import { signatureFirst } from '../contracts';
 import { ledgerOrder } from './ledger-order';
 import type { Signer } from './signer';
 
@@ -19,12 +19,6 @@ export function onLedger(contract: Signer): Signer {
     },
     prefersComments: true,
     swapCaution: msg('ui.swap.ledger'),
-    async request(terms, sign) {
-      const order = ledgerOrder(terms);
-      return beginCell()
-        .storeBuffer(await sign(order.hash(), order))
-        .storeSlice(order.beginParse())
-        .endCell();
-    },
+    request: async (terms, sign) => signatureFirst(ledgerOrder(terms), sign),
   };
 }

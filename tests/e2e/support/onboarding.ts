@@ -3,8 +3,9 @@ import { mnemonicToPrivateKey } from '@ton/crypto';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { barePage } from '../../dapp/bare-pages';
-import { type Harness, launch, until } from '../../harness';
+import { type Harness, launch } from '../../harness';
 import { saveApiKeys } from '../../support/api-keys';
+import { setupTab } from '../../support/backup-pages';
 import { friendly } from './wallet-app';
 
 export let loupe: Harness;
@@ -69,11 +70,7 @@ export async function walletsOfferedToSites() {
 export function useOnboarding(onboard: boolean): void {
   beforeAll(async () => {
     loupe = await launch({ onboard });
-    page = onboard
-      ? await loupe.openExtension('onboarding.html')
-      : await until('onboarding to open by itself', () =>
-          loupe.context.pages().find((tab) => tab.url() === loupe.extensionUrl('onboarding.html')),
-        );
+    page = onboard ? await loupe.openExtension('onboarding.html') : await setupTab(loupe);
     await useApiKeys();
   });
   afterAll(() => loupe?.close());
