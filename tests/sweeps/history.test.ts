@@ -196,6 +196,20 @@ describe('a statement', () => {
     });
   });
 
+  test('can be saved from a page that was open before another one cached the history', async () => {
+    async function offersStatement(tab: Page) {
+      await go(tab, '/activity');
+      await button(tab, 'Export to CSV').click();
+      await eventually(() => button(tab, 'Save statement').isEnabled()).toBe(true);
+    }
+    await reopen('/settings');
+    const other = await openApp(harness);
+    await offersStatement(other);
+    await other.close();
+    await offersStatement(page);
+    expect((await saved()).map((row) => row.Type)).toContain('Closing balance');
+  });
+
   test('says so, on screen and in the file, when the services have lost a transaction', async () => {
     await pay(toNano(4), 'lost');
     const lost = (await devnet.blockchain.traces()).at(-1).hash();

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { Feed, FeedState } from '../../history';
 import { errorText, type Text } from '../../i18n';
 import type { Account } from '../../wallet';
-import { historyKey, readCache, staleAfter, useBalance, usePulse } from '../chain-data';
+import { historyKey, readCache, useBalance, usePulse } from '../chain-data';
 import { feedOf } from './feeds';
 
 export interface History extends FeedState {
@@ -26,7 +26,8 @@ export function useHistory(account: Account): History {
     queryFn: () => feed.refresh().then(() => true),
     initialData: () => (events && true) as true,
     initialDataUpdatedAt: () => readCache(historyKey(account))?.at,
-    staleTime: staleAfter(STALE_AFTER_MS),
+    // However young the cache is, only this page's own read tells whether there are older events.
+    staleTime: isLive ? STALE_AFTER_MS : 0,
     // The rest of a trace may never touch this account again, so nothing else would say that it has ended.
     refetchInterval: isLive && events?.some(({ inProgress }) => inProgress) ? UNFINISHED_EVERY_MS : false,
     refetchOnWindowFocus: true,

@@ -20,7 +20,6 @@ export {
   loadJettons,
   PRICE_EVERY_MS,
   ratedTokens,
-  staleAfter,
   useBalance,
   useCoinPrice,
   useCurrency,
