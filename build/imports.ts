@@ -26,6 +26,7 @@ export const FOLDERS = [
   'review',
   'evidence',
   'portfolio',
+  'send',
   'history',
   'swap',
   'staking',

@@ -1,10 +1,13 @@
+import { beginCell } from '@ton/core';
 import type { Text } from '../i18n';
-import type { RawAddress } from '../ton';
-import { type Account, nftTransferMessage, type OutgoingMessage } from '../wallet';
-import { nftBurnMessage, sbtDestroyMessage } from './send';
+import { type RawAddress, ZERO_ADDRESS } from '../ton';
+import { type Account, callMessage, nftTransferMessage, type OutgoingMessage } from '../wallet';
 
 /** What a transfer or a burn attaches for gas, and the wallet's own fee. */
 export const NFT_ACTION_COINS = 60_000_000n;
+
+const SBT_DESTROY = 0x1f04537a;
+const SBT_GAS_VALUE = 50_000_000n;
 
 type DryRun = (
   message: OutgoingMessage,
@@ -35,4 +38,15 @@ export async function nftAbilities(account: Account, nft: RawAddress, dryRun: Dr
     soulbound: sending.state === 'fails' && destroyable,
     burn: destroyable ? { ...destroy, amount: destroying.attached } : undefined,
   };
+}
+
+/** TEP-62 has no burn: the custom is to give the item to an address that nobody has a key for. */
+function nftBurnMessage({ address, network }: Account, nft: RawAddress): OutgoingMessage {
+  return nftTransferMessage(nft, { recipient: ZERO_ADDRESS, refundTo: address, forwardAmount: 0n }, network);
+}
+
+/** TEP-85. */
+function sbtDestroyMessage({ network }: Account, sbt: RawAddress): OutgoingMessage {
+  const body = beginCell().storeUint(SBT_DESTROY, 32).storeUint(0, 64).endCell();
+  return callMessage(sbt, SBT_GAS_VALUE, body, network);
 }

@@ -4,8 +4,6 @@ import {
   type ChainJetton,
   COIN_UNIT,
   chainUnit,
-  type Draft,
-  type DraftEdit,
   fiatValue,
   quantityText,
   sortHoldings,
@@ -13,6 +11,7 @@ import {
   typedAmount,
   type Unit,
 } from '../../portfolio';
+import type { Draft, DraftEdit } from '../../send';
 import { COIN, friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import {

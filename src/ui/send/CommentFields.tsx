@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { msg, type Text } from '../../i18n';
-import type { Draft, DraftEdit } from '../../portfolio';
+import type { Draft, DraftEdit } from '../../send';
 import { type Account, whyNot } from '../../wallet';
 import { Switch, TextField, useT } from '../kit';
 import { useWalletState } from '../session';

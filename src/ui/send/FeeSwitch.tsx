@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
-import type { FeeChoice } from '../../portfolio';
+import type { FeeChoice } from '../../send';
 import { Switch, useT } from '../kit';
 
 export function FeeSwitch({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
-import type { Draft } from '../../portfolio';
+import type { Draft } from '../../send';
 import { formatMoment } from '../chain-data';
 import { Banner, useLocale, useT } from '../kit';
 

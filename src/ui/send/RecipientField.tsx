@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { msg, type Text } from '../../i18n';
-import type { Destination } from '../../portfolio';
+import type { Destination } from '../../send';
 import { friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { type KnownAddress, useKnownAddresses } from '../chain-data';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { asLabel, msg } from '../../i18n';
-import type { Draft } from '../../portfolio';
+import type { Draft } from '../../send';
 import { Banner, Button, useT } from '../kit';
 
 /** What left the form with its last recipient. */

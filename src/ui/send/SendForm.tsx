@@ -1,7 +1,7 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense, useEffect, useId, useRef, useState } from 'react';
 import { errorText, msg } from '../../i18n';
-import { checkDraft, type DraftAsset, type DraftEdit, feeChoiceOf, unfilledTerms } from '../../portfolio';
+import { checkDraft, type DraftAsset, type DraftEdit, feeChoiceOf, unfilledTerms } from '../../send';
 import type { Account } from '../../wallet';
 import { useBalance, useJettons } from '../chain-data';
 import { RequestStatus, useChainJetton } from '../forms';

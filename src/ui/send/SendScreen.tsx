@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import { chainOf } from '../../extension/platform';
 import { msg } from '../../i18n';
-import type { DraftAsset } from '../../portfolio';
+import type { DraftAsset } from '../../send';
 import { type Account, canSend } from '../../wallet';
 import { useOutbox } from '../chain-data';
 import { EmptyState, ErrorState, LoadingState, Screen, useT } from '../kit';

@@ -1,7 +1,7 @@
 import type { OwnTransfer } from '../../extension/api';
 import { chainOf, wallet } from '../../extension/platform';
 import { quoteGasless } from '../../gasless';
-import { buildSend, type Draft, gaslessSendOf, type Send } from '../../portfolio';
+import { buildSend, type Draft, gaslessSendOf, type Send } from '../../send';
 import type { Account, OutgoingMessage } from '../../wallet';
 import { indexerOf } from '../chain-data';
 import { withGas } from '../forms';

@@ -1,5 +1,5 @@
 import { sessionArea } from '../../extension/platform';
-import { type Draft, keptOf } from '../../portfolio';
+import { type Draft, keptOf } from '../../send';
 import { decode, encode, newestThatFit } from '../../storage';
 import type { Account } from '../../wallet';
 

@@ -1,7 +1,7 @@
 import { skipToken, type UseQueryOptions, useQuery } from '@tanstack/react-query';
 import { useEffect, useMemo, useState } from 'react';
 import { errorText, type Text } from '../../i18n';
-import { type Destination, destinationOf } from '../../portfolio';
+import { type Destination, destinationOf } from '../../send';
 import { type Network, parseRecipient, type Recipient } from '../../ton';
 import { indexerOf } from '../chain-data';
 

@@ -12,7 +12,7 @@ import {
   recalled,
   subjectOf,
   unfilledTerms,
-} from '../../portfolio';
+} from '../../send';
 import { sha256 } from '../../ton';
 import type { Account } from '../../wallet';
 import { type FormRequest, useFormRequest } from '../forms';

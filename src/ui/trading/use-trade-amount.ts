@@ -3,13 +3,13 @@ import { errorText, hasCode, type Text } from '../../i18n';
 import {
   askedAmount,
   mostToTrade,
-  NO_QUANTITY,
   type Quantity,
   quantityText,
   shortfallOf,
   type TradeFunds,
   type Unit,
 } from '../../portfolio';
+import { NO_QUANTITY } from '../../send';
 import { useLocale } from '../kit';
 
 export interface TradeAmount {

@@ -4,7 +4,7 @@ import { catalogueOf } from '../../../build/messages';
 import { createRelayer, quoteGasless } from '../../../src/gasless';
 import { translator } from '../../../src/i18n';
 import { decodePayload } from '../../../src/payloads';
-import { emptyDraft, feeChoiceOf } from '../../../src/portfolio';
+import { emptyDraft, feeChoiceOf } from '../../../src/send';
 import { toAddress, toBoc, toCell } from '../../../src/ton';
 import { keyedAccount } from '../../../src/wallet';
 import { json, startDevnet } from '../../devnet';

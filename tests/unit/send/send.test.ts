@@ -4,20 +4,12 @@ import { describe, expect, test } from 'vitest';
 import { requestLink } from '../../../src/history';
 import { verbatim } from '../../../src/i18n';
 import { decodePayload } from '../../../src/payloads';
-import {
-  buildSend,
-  checkDraft,
-  destinationOf,
-  emptyDraft,
-  nftAbilities,
-  quantityText,
-  readPayment,
-  withLink,
-} from '../../../src/portfolio';
+import { nftAbilities, quantityText } from '../../../src/portfolio';
+import { buildSend, checkDraft, destinationOf, emptyDraft, readPayment, withLink } from '../../../src/send';
 import { friendlyAddress, parseTransferLink, toBoc, toCell, ZERO_ADDRESS } from '../../../src/ton';
 import { said } from '../../support/says';
+import { account, FRIEND, holding, ME, raw, token } from '../portfolio/support';
 import { seeded } from '../support/seeded';
-import { account, FRIEND, holding, ME, raw, token } from './support';
 
 const UQ = friendlyAddress(FRIEND, 'mainnet');
 const EQ = friendlyAddress(FRIEND, 'mainnet', true);

@@ -1,11 +1,11 @@
 import { beginCell, storeStateInit } from '@ton/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkDraft, type Draft, editDraft, emptyDraft, keptOf, recalled, subjectOf } from '../../../src/portfolio';
+import { checkDraft, type Draft, editDraft, emptyDraft, keptOf, recalled, subjectOf } from '../../../src/send';
 import { decode, encode } from '../../../src/storage';
 import { friendlyAddress, toBoc } from '../../../src/ton';
+import { raw } from '../portfolio/support';
 import { seeded } from '../support/seeded';
-import { raw } from './support';
 
 const [A, B] = ['a1', 'b2'].map((byte) => friendlyAddress(raw(byte), 'mainnet'));
 const PEOPLE = [[A, raw('a1')], [B], ['alice.t.me', '@alice'], ['alice1.t.me', '@alice1']];

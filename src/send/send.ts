@@ -1,17 +1,9 @@
-import { beginCell, type Cell } from '@ton/core';
+import type { Cell } from '@ton/core';
 import type { GaslessSend } from '../gasless';
-import { type Boc, type RawAddress, toBoc, toCell, ZERO_ADDRESS } from '../ton';
-import {
-  type Account,
-  callMessage,
-  commentBody,
-  jettonTransferMessage,
-  nftTransferMessage,
-  type OutgoingMessage,
-} from '../wallet';
-import type { JettonHolding } from './assets';
+import type { Indexer, JettonHolding } from '../portfolio';
+import { type Boc, type RawAddress, toBoc, toCell } from '../ton';
+import { type Account, commentBody, jettonTransferMessage, nftTransferMessage, type OutgoingMessage } from '../wallet';
 import type { Destination } from './destination';
-import type { Indexer } from './indexer';
 
 /** Amounts are in chain units. */
 export type Parcel =
@@ -32,8 +24,6 @@ export interface Send {
 
 // Deploying the jetton wallet and checking its proof cost more than a transfer alone; what is left comes back.
 const MINTLESS_GAS_VALUE = 100_000_000n;
-const SBT_DESTROY = 0x1f04537a;
-const SBT_GAS_VALUE = 50_000_000n;
 
 function payloadOf({ encryptedComment, body = encryptedComment, comment }: Send): Cell | undefined {
   if (body) return toCell(body);
@@ -94,15 +84,4 @@ export function gaslessSendOf(
     recipientName: send.to.name,
     forwardPayload: payload && toBoc(payload),
   };
-}
-
-/** TEP-62 has no burn: the custom is to give the item to an address that nobody has a key for. */
-export function nftBurnMessage({ address, network }: Account, nft: RawAddress): OutgoingMessage {
-  return nftTransferMessage(nft, { recipient: ZERO_ADDRESS, refundTo: address, forwardAmount: 0n }, network);
-}
-
-/** TEP-85. */
-export function sbtDestroyMessage({ network }: Account, sbt: RawAddress): OutgoingMessage {
-  const body = beginCell().storeUint(SBT_DESTROY, 32).storeUint(0, 64).endCell();
-  return callMessage(sbt, SBT_GAS_VALUE, body, network);
 }

@@ -1,4 +1,5 @@
 import { errorText, LoupeError, msg, type Text } from '../i18n';
+import { amountToSend, type ChainJetton, COIN_UNIT, chainUnit, type JettonHolding, type Quantity } from '../portfolio';
 import { encode } from '../storage';
 import {
   type Boc,
@@ -8,9 +9,6 @@ import {
   type Recipient,
   withoutFormatting,
 } from '../ton';
-import { COIN_UNIT, type JettonHolding } from './assets';
-import { type ChainJetton, chainUnit } from './chain-jetton';
-import { amountToSend, type Quantity } from './quantity';
 import type { Parcel, Send } from './send';
 
 export type DraftAsset =

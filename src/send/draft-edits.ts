@@ -1,6 +1,6 @@
+import type { Quantity } from '../portfolio';
 import { hasTerms, isTransferLink, parsePayment, type Recipient, type TransferLink, writtenOf } from '../ton';
 import { type Draft, type DraftAsset, isSameAsset, NO_QUANTITY } from './draft';
-import type { Quantity } from './quantity';
 
 /** Everything that can happen to the send form. */
 export type DraftEdit =

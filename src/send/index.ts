@@ -1,0 +1,14 @@
+export { type Destination, destinationOf, readPayment } from './destination';
+export {
+  checkDraft,
+  type Draft,
+  type DraftAsset,
+  type DraftProblems,
+  emptyDraft,
+  NO_QUANTITY,
+  subjectOf,
+} from './draft';
+export { type DraftEdit, editDraft, unfilledTerms, withLink } from './draft-edits';
+export { type FeeChoice, feeChoiceOf } from './fee-choice';
+export { keptOf, recalled } from './kept-draft';
+export { buildSend, gaslessSendOf, type Send } from './send';
