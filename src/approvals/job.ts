@@ -1,6 +1,6 @@
 import type { Text } from '../i18n';
 import type { Boc } from '../ton';
-import type { Account } from '../wallet';
+import type { Account, Series } from '../wallet';
 import type { Approval } from './approval';
 
 export interface Signature {
@@ -31,6 +31,8 @@ export interface Job<ReplyRoute> extends Approval {
   host?: string;
   /** For the user's own transfer: the filling-in of the form that made it. */
   form?: string;
+  /** Reviewed once this is signed, and dropped with it otherwise. */
+  later?: Series;
   /** Bytes of storage that it takes. */
   size: number;
   /** For a connect, once approved. */

@@ -9,7 +9,10 @@ export const QUEUE_LIMITS = { requests: 48, requestsPerSite: 16 } as const;
 /** The user's own transfers are not crowded out by sites. */
 const OWN_BYTES = 700_000;
 
-export type NewJob<ReplyRoute> = Pick<Job<ReplyRoute>, 'id' | 'intent' | 'requester' | 'replyRoute' | 'host' | 'form'>;
+export type NewJob<ReplyRoute> = Pick<
+  Job<ReplyRoute>,
+  'id' | 'intent' | 'requester' | 'replyRoute' | 'host' | 'form' | 'later'
+>;
 
 /** The requests in order of arrival. It outlives the service worker, and each step is one atomic change. */
 export interface Queue<ReplyRoute> {

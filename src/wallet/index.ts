@@ -13,6 +13,7 @@ export type { Sign } from './contracts';
 export { ALL_VERSIONS, MOST_MESSAGES, NEWEST_VERSION, WALLET_VERSIONS, type WalletVersion } from './contracts/versions';
 export {
   accountIdsOf,
+  type BatchRows,
   type ConnectIntent,
   type DataIntent,
   expiryOf,
@@ -22,6 +23,7 @@ export {
   type Manifest,
   type OutgoingMessage,
   type Requester,
+  type Series,
   type SignableData,
   type TransferIntent,
 } from './intent';

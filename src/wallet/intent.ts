@@ -34,6 +34,27 @@ export interface TransferIntent {
   validUntil?: number;
   /** The multisig that `account` orders or approves for, and a hash of what the user asked of it. */
   holder?: { accountId: string; asked: string };
+  /** Which stretch it carries of a list that the user made, which may be all of it. */
+  part?: { before: number; count: number; total: number };
+  /** The rows of a batch that it pays, in the order of their messages. */
+  batch?: BatchRows;
+}
+
+export interface BatchRows {
+  id: string;
+  /** `key` is equal for rows that say the same, and `twins` counts those above this one. */
+  rows: { key: string; twins: number }[];
+}
+
+/** What is left of the user's list of messages, which goes in as many transfers as it takes. */
+export interface Series {
+  holderId: string;
+  signerId?: string;
+  validUntil?: number;
+  messages: OutgoingMessage[];
+  /** How many have gone ahead of them. */
+  before: number;
+  batch?: BatchRows;
 }
 
 export type SignableData =

@@ -27,6 +27,8 @@ const IntentSchema = v.object({
   removeSpender: v.optional(RawAddressSchema),
   validUntil: v.optional(v.number()),
   holder: v.optional(v.object({ accountId: v.string(), asked: v.string() })),
+  part: v.optional(v.object({ before: v.number(), count: v.number(), total: v.number() })),
+  batch: v.optional(v.object({ id: v.string(), rows: v.array(v.object({ key: v.string(), twins: v.number() })) })),
 });
 
 const RefundSchema = v.object({

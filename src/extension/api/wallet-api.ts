@@ -64,6 +64,8 @@ export interface OwnTransfer extends Pick<TransferIntent, 'messages' | 'removeSp
   signerId?: string;
   /** For a multisig: an order of its to approve; `messages` is then empty. */
   approveOrder?: RawAddress;
+  /** The messages are a list that the user made, of any length. Each part that fits a signature has its own review. */
+  inParts?: true;
 }
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */

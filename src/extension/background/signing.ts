@@ -17,6 +17,7 @@ import {
 import type { Core } from './core';
 import { type KeyUse, TIMESTAMP_PATIENCE_MS } from './key-use';
 import { ledgerKeyUse } from './ledger-signing';
+import { queueNextPart } from './parts';
 import { rememberRecipients } from './recipients';
 import { checkRoomToConnect } from './room';
 
@@ -92,6 +93,7 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       if (entry.status === 'refused') return { status: 'refused', reason: msg('background.networkRefused') };
       const recipients = recipientsOf(intent).filter((address) => address !== intent.gasless?.relay);
       await rememberRecipients(core, intent.account.network, recipients).catch(host.report);
+      await queueNextPart(core, job);
       return { status: 'granted', granted: { kind: 'transfer', boc: entry.boc } };
     } catch (error) {
       if (hasCode(error, 'expired')) return { status: 'expired', reason: error.text };

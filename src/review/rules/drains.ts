@@ -34,6 +34,9 @@ function withRecent(facts: Subject): SharesInAll {
   return sharesInAll(shares.some(({ share }) => share > 0) ? [...recent, ...shares] : []);
 }
 
+/** The user chose each thing in it, so how many there are is no sign of a trick. */
+const isOwnList = ({ requester, intent }: Subject): boolean => requester.via === 'wallet' && intent.part !== undefined;
+
 const largestFirst = (parts: StakePart[]): StakePart[] =>
   parts.filter((part) => !isGasSized(part)).toSorted((first, second) => second.share - first.share);
 
@@ -41,6 +44,7 @@ export const drainsWallet: TransferRule = {
   id: 'drains-wallet',
   advice: msg('advice.drain'),
   check(facts) {
+    if (isOwnList(facts)) return undefined;
     const { givenAway, shares } = lossOf(facts);
     const isDrain = ({ total, besideLargest }: SharesInAll): boolean =>
       besideLargest >= DRAIN_BESIDE_LARGEST && total >= DRAIN_SHARE;
@@ -74,7 +78,7 @@ export const mostOfBalance: TransferRule = {
       };
     }
     if (minted >= MOST_OF_BALANCE) return { text: msg('finding.mostOfSupply') };
-    if (large.length > 0 || withRecent(facts).total < MOST_OF_BALANCE) return undefined;
+    if (large.length > 0 || isOwnList(facts) || withRecent(facts).total < MOST_OF_BALANCE) return undefined;
     return sharesInAll(shares).total < MOST_OF_BALANCE
       ? { text: msg('finding.drainsInTurn') }
       : { text: msg('finding.drainsHoldings', { assets: assetsText(facts, largestFirst(givenAway.parts)) }) };

@@ -36,7 +36,7 @@ export function buildReview(request: ReviewRequest, knowledge: Knowledge, eviden
   const findings = runRules(REQUEST_RULES, { intent, requester, evidence });
   const review: Review = {
     complete: evidence.complete || (requester.via === 'wallet' && !needsEvidence(intent)),
-    requester: requesterView(requester, evidence.site),
+    requester: requesterView(requester, intent, evidence.site),
     findings: worstFirst(findings),
     unchecked: [],
     actions: [],

@@ -150,6 +150,8 @@ export interface RequesterView {
   /** Withheld on `origin-mismatch`. */
   name?: string;
   iconUrl?: string;
+  /** Of the user's own list that goes in parts. */
+  progress?: Text;
 }
 
 export type DataView =

@@ -10,7 +10,7 @@ const LONG_HOST = 22;
 
 export function Requester({ requester, approvalId }: { requester: RequesterView; approvalId: string }): ReactNode {
   const t = useT();
-  const { host, embeddedIn, name, iconUrl } = requester;
+  const { host, embeddedIn, name, iconUrl, progress = msg('ui.approval.madeInLoupe') } = requester;
   return (
     <div className="requester">
       <RemoteImage url={iconUrl} size={44} fallback={<Icon name={host ? 'globe' : 'wallet'} size={22} />} />
@@ -24,7 +24,7 @@ export function Requester({ requester, approvalId }: { requester: RequesterView;
           </p>
         )}
         <div className="cluster">
-          <p className="grow small muted truncate">{host ? <bdi>{name}</bdi> : t(msg('ui.approval.madeInLoupe'))}</p>
+          <p className="grow small muted truncate">{host ? <bdi>{name}</bdi> : t(progress)}</p>
           {host && <BlockSite approvalId={approvalId} host={host} />}
         </div>
       </div>

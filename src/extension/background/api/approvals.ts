@@ -1,14 +1,15 @@
 import type { Job } from '../../../approvals';
 import { connectedHosts, type ReplyRoute } from '../../../connect';
-import { encode } from '../../../storage';
-import { checkSendable, type Intent } from '../../../wallet';
+import { checkSendable } from '../../../wallet';
 import type { ApprovalQueue, LedgerApi, WalletApi } from '../../api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import type { Endings } from '../endings';
 import { knowledgeFor } from '../knowledge';
 import { ledgerApi } from '../ledger-signing';
+import { queueOwn } from '../own-requests';
 import { ownIntent } from '../own-transfer';
+import { firstPart } from '../parts';
 import type { WaitingList } from '../waiting-list';
 
 type ApprovalsApi = Pick<
@@ -23,12 +24,6 @@ type ApprovalsApi = Pick<
   | 'withdrawTransfer'
   | 'unsentTransfers'
 >;
-
-// Each estimate, and each making of an order, brings its own fee and deadline for what is still the same transfer.
-function askedFor(intent: Intent): string {
-  if (intent.kind !== 'transfer') return encode(intent);
-  return encode(intent.holder ?? (intent.gasless ? [intent.account, intent.messages[0]] : intent));
-}
 
 export function approvalsApi(
   core: Core,
@@ -85,25 +80,16 @@ export function approvalsApi(
     async requestTransfer(accountId, transfer, given) {
       // An absent argument arrives as null.
       const form = given ?? undefined;
-      const intent = await ownIntent(core, await accountStore.get(accountId), transfer);
+      const holder = await accountStore.get(accountId);
+      if (transfer.inParts) {
+        const { messages, signerId, validUntil } = transfer;
+        const series = { holderId: holder.id, messages, signerId, validUntil, before: 0 };
+        return queueOwn(core, accountStore, { ...(await firstPart(core, holder, series)), form });
+      }
+      const intent = await ownIntent(core, holder, transfer);
       // A watch-only account has no contract to build for; its review says so.
       if (intent.account.key) await checkSendable(intent);
-      // A double click, or a call repeated after the worker stopped, must not queue it twice.
-      const isSame = (job: Job<ReplyRoute>): boolean =>
-        job.requester.via === 'wallet' &&
-        job.stage === 'review' &&
-        job.form === form &&
-        askedFor(job.intent) === askedFor(intent);
-      await accountStore.exclusively(async () => {
-        if ((await openJobs()).some(isSame)) return;
-        await queue.add({
-          id: crypto.randomUUID(),
-          intent,
-          requester: { via: 'wallet' },
-          replyRoute: { for: 'wallet' },
-          form,
-        });
-      });
+      await queueOwn(core, accountStore, { intent, form });
     },
     withdrawTransfer: queue.takeBack,
     unsentTransfers: endings.unsent,
