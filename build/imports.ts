@@ -27,6 +27,7 @@ export const FOLDERS = [
   'evidence',
   'portfolio',
   'send',
+  'batch',
   'history',
   'swap',
   'staking',

@@ -1,6 +1,6 @@
 import { asLabel, LoupeError, msg, type Text } from '../i18n';
 import { type CustomContract, readContractFile } from '../payloads';
-import { parseGateway, parseHost, parseName, parseService, parseServiceUrl } from '../settings';
+import { parseContact, parseGateway, parseHost, parseName, parseService, parseServiceUrl } from '../settings';
 import { type Contents, contentsFrom, type Items, keyOf, PARTS, type Part } from './contents';
 import { isOffered } from './settings';
 
@@ -50,7 +50,7 @@ const nameOf = ({ name }: { name: string }): string => name;
 const withName = <Item extends { name: string }>(item: Item): Item => ({ ...item, name: parseName(item.name) });
 
 const RULES: { [Each in Part]: Rule<Items[Each]> } = {
-  contacts: { parse: withName, label: ({ name, address }) => name.trim() || address },
+  contacts: { parse: parseContact, label: ({ name, address }) => name.trim() || address },
   endpoints: { parse: (endpoint) => ({ ...endpoint, url: parseEndpoint(endpoint) }), label: nameOf },
   accounts: { parse: withName, label: ({ name, address }) => name.trim() || address },
   settings: {

@@ -15,7 +15,7 @@ const named = { network: NetworkSchema, address: RawAddressSchema, name: v.strin
 
 // A field that is not named here is dropped, so a file cannot bring an id, a key or a friendly address.
 const ITEMS = {
-  contacts: v.object(named),
+  contacts: v.object({ ...named, memo: v.optional(v.string()) }),
   endpoints: v.object({ name: v.picklist(ENDPOINT_NAMES), url: v.string() }),
   accounts: v.object({ ...named, multisig: v.optional(v.literal(true)) }),
   settings: v.object({ name: v.string(), value: v.union([v.string(), v.number(), v.boolean()]) }),
@@ -72,7 +72,7 @@ export const placeOf = ({ network, address }: Items['contacts']): string => `${n
 
 /** Items with one key take the same place in the wallet. `value` is what one can change there. */
 const IDENTITIES: { [Each in Part]: (item: Items[Each]) => { key: string; value?: unknown } } = {
-  contacts: (contact) => ({ key: placeOf(contact), value: contact.name }),
+  contacts: (contact) => ({ key: placeOf(contact), value: `${contact.name}\n${contact.memo ?? ''}` }),
   endpoints: ({ name, url }) => ({ key: name, value: url }),
   accounts: (account) => ({ key: placeOf(account), value: account.name }),
   settings: ({ name, value }) => ({ key: name, value }),

@@ -109,6 +109,8 @@ export interface Chain {
   /** `funded` pretends that the sending wallet has another balance. */
   emulate(message: Boc, funded?: { address: RawAddress; balance: bigint }, currency?: string): Promise<RemoteEmulation>;
   accountLabel(address: RawAddress): Promise<AccountLabel>;
+  /** Of up to 100, in one request. */
+  accountLabels(addresses: RawAddress[]): Promise<Record<RawAddress, AccountLabel>>;
   /** Those of the addresses that hold jettons or NFTs. */
   tokenOwners(addresses: RawAddress[]): Promise<RawAddress[]>;
   /** Where an index says that a multisig has orders that have not run. It may list anything, and leave any out. */

@@ -17,7 +17,7 @@ import { listJettons, prefetch } from './prefetch';
 import { readerOf, type ServiceReader } from './service-reader';
 import type { Source } from './source';
 import { batchStates } from './state-batches';
-import { accountLabel, emulate, serverTime, tonapiSource } from './tonapi';
+import { accountLabel, accountLabels, emulate, serverTime, tonapiSource } from './tonapi';
 import { tokenOwners, toncenterSource } from './toncenter';
 import { trackingOn } from './tracking';
 
@@ -154,6 +154,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
         firstAnswer(failover, (source) => source.runGetMethod(address, method, args)),
       emulate: (message, funded, currency) => emulate(tonapi.ask(priority), message, funded, currency),
       accountLabel: (address) => accountLabel(tonapi.ask(priority), address),
+      accountLabels: (addresses) => accountLabels(tonapi.ask(priority), addresses),
       tokenOwners: (addresses) => tokenOwners(toncenter.ask(priority), addresses),
       listedOrders: (multisig) => firstAnswer(failover, (source) => source.listedOrders(multisig)),
       ...trackingOn(patient, senders, clock.known),

@@ -230,17 +230,25 @@ export async function emulate(
   }
 }
 
+const labelledAccount = v.object({
+  address: wireAddress,
+  name: v.optional(v.string()),
+  is_scam: v.optional(v.boolean(), false),
+  memo_required: v.optional(v.boolean(), false),
+});
+
+function labelOf({ name, is_scam, memo_required }: v.InferOutput<typeof labelledAccount>): AccountLabel {
+  return { name, scam: is_scam, memoRequired: memo_required };
+}
+
 export async function accountLabel(ask: Ask, address: RawAddress): Promise<AccountLabel> {
-  const account = await ask(
-    { path: `/v2/accounts/${address}` },
-    v.object({
-      address: wireAddress,
-      name: v.optional(v.string()),
-      is_scam: v.optional(v.boolean(), false),
-      memo_required: v.optional(v.boolean(), false),
-    }),
-  );
-  return { name: account.name, scam: account.is_scam, memoRequired: account.memo_required };
+  return labelOf(await ask({ path: `/v2/accounts/${address}` }, labelledAccount));
+}
+
+export async function accountLabels(ask: Ask, addresses: RawAddress[]): Promise<Record<RawAddress, AccountLabel>> {
+  const reply = v.object({ accounts: v.array(labelledAccount) });
+  const { accounts } = await ask({ path: '/v2/accounts/_bulk', body: { account_ids: addresses } }, reply);
+  return Object.fromEntries(accounts.map((account) => [account.address, labelOf(account)]));
 }
 
 export async function serverTime(ask: Ask): Promise<number> {

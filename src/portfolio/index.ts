@@ -9,5 +9,5 @@ export { listedAmong, markingImitations, markToken } from './imitations';
 export type { Indexer, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
-export { amountToSend, askedAmount, type Quantity, quantityText, typedAmount } from './quantity';
+export { amountToSend, askedAmount, overdraftOf, type Quantity, quantityText, typedAmount } from './quantity';
 export { mostToTrade, shortfallOf, type TradeFunds } from './trade-funds';

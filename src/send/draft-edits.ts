@@ -6,6 +6,8 @@ import { type Draft, type DraftAsset, isSameAsset, NO_QUANTITY } from './draft';
 export type DraftEdit =
   /** The field's new text, however it got there. */
   | { type: 'recipient'; text: string }
+  /** Chosen from the address book, where it has a memo. */
+  | { type: 'contact'; address: string; memo: string }
   | { type: 'leave-recipient' }
   /** The link in the field has a deadline, and the services' clock says that it has not passed. */
   | { type: 'link-in-time'; text: string }
@@ -27,6 +29,8 @@ export function editDraft(draft: Draft, edit: DraftEdit): Draft {
   switch (edit.type) {
     case 'recipient':
       return withRecipient(draft, edit.text);
+    case 'contact':
+      return { ...withLink(draft, { ...parsePayment(edit.address, 0), comment: edit.memo }), encrypted: false };
     case 'leave-recipient':
       return settled(draft);
     case 'link-in-time': {

@@ -97,13 +97,17 @@ function parcelOf({ asset, quantity, link }: Draft, { coins, holdings, jetton }:
   };
 }
 
+export function checkCommentFits(comment: string, encrypted = false): void {
+  const bytes = new TextEncoder().encode(comment).length;
+  const limit = encrypted ? MAX_ENCRYPTED_BYTES : MAX_COMMENT_BYTES;
+  if (bytes > limit) throw new LoupeError('comment-size', msg('portfolio.commentTooLong', { bytes, limit }));
+}
+
 // An exchange matches a comment exactly: spaces that came with a paste must go, and those a link put there must stay.
 function commentOf({ comment, encrypted, link }: Draft): string {
   const meant = comment === link?.comment ? comment : withoutFormatting(comment).trim();
   if (link?.body && meant !== '') throw new LoupeError('comment-conflict', msg('portfolio.commentBesideData'));
-  const bytes = new TextEncoder().encode(meant).length;
-  const limit = encrypted ? MAX_ENCRYPTED_BYTES : MAX_COMMENT_BYTES;
-  if (bytes > limit) throw new LoupeError('comment-size', msg('portfolio.commentTooLong', { bytes, limit }));
+  checkCommentFits(meant, encrypted);
   // A kept form has lost its private comment, and must not go on without it unnoticed.
   if (encrypted && meant === '') throw new LoupeError('comment-empty', msg('comment.nothingToEncrypt'));
   if (encrypted && comment === link?.comment) throw new LoupeError('memo-required', msg('comment.askedInClear'));

@@ -1,5 +1,6 @@
 export { type Destination, destinationOf, readPayment } from './destination';
 export {
+  checkCommentFits,
   checkDraft,
   type Draft,
   type DraftAsset,

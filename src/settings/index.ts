@@ -1,3 +1,4 @@
+export { checkNamesFree, contactName, nameKey, parseContact, parseMemo } from './contacts';
 export { CAUTIOUS_SETTINGS, contactsRecord, settingsRecord } from './records';
 export {
   AUTO_LOCK_MINUTES,
@@ -10,4 +11,4 @@ export {
   WATCHED_ACCOUNTS,
 } from './settings';
 export { parseHost } from './typed-host';
-export { parseGateway, parseName, parseService, parseServiceUrl } from './typed-values';
+export { MAX_NAME_LENGTH, parseGateway, parseName, parseService, parseServiceUrl } from './typed-values';

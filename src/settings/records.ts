@@ -70,12 +70,16 @@ export function settingsRecord(disk: Disk): StoredRecord<Settings> {
 }
 
 export function contactsRecord(disk: Disk): StoredRecord<Contact[]> {
-  const schema = v.array(v.object({ name: v.string(), address: RawAddressSchema, network: NetworkSchema }));
+  const schema = v.array(
+    v.object({ name: v.string(), address: RawAddressSchema, network: NetworkSchema, memo: v.optional(v.string()) }),
+  );
   return diskRecord<Contact[]>(disk, {
     key: 'contacts',
     title: msg('settings.contactsTitle'),
     schema,
     initial: [],
     sealed: true,
+    // Format 2 only adds the memo, which an older Loupe would drop.
+    migrations: [(contacts) => contacts],
   });
 }

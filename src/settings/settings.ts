@@ -35,6 +35,8 @@ export interface Contact {
   name: string;
   address: RawAddress;
   network: Network;
+  /** What an exchange needs as the comment of every payment to this address. */
+  memo?: string;
 }
 
 /** For notifications of payments. Each costs a request in every round. */

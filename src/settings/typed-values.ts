@@ -2,7 +2,7 @@ import { LoupeError, msg } from '../i18n';
 import { isLoopback } from '../web';
 import type { ServiceSettings } from './settings';
 
-const MAX_NAME_LENGTH = 48;
+export const MAX_NAME_LENGTH = 48;
 
 const withoutBlanks = (typed: string): string => typed.replace(/[\s\p{Cf}]/gu, '').replace(/^["'<«“]+|["'>»”]+$/g, '');
 

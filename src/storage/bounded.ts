@@ -18,6 +18,7 @@ const TITLES: Record<string, Text> = {
   hidden: msg('background.hiddenTitle'),
   unhidden: msg('background.hiddenTitle'),
   sites: msg('connect.sitesTitle'),
+  batches: msg('batch.recordTitle'),
   contacts: msg('settings.contactsTitle'),
 };
 

@@ -13,6 +13,8 @@ export interface Budget {
   sealed?: true;
   /** May move to IndexedDB while `storage.local` is full. Never what unlocking needs. */
   movable?: true;
+  /** Too large for that quota, so it is always in IndexedDB, and only a mark stands in its place. */
+  apart?: true;
 }
 
 /** Every key that Loupe writes. A cache whose name ends in `*` is all the keys that begin so, together. */
@@ -32,6 +34,7 @@ export const BUDGETS = {
     sites: { bytes: 800_000, kind: 'made', sealed: true, movable: true },
     contacts: { bytes: 600_000, kind: 'made', sealed: true, movable: true },
     'payment-requests': { bytes: 80_000, kind: 'made', sealed: true, movable: true },
+    batches: { bytes: 8_000_000, kind: 'work', sealed: true, movable: true, apart: true },
     'payments-seen': { bytes: 15_000, kind: 'work', movable: true },
     'event-id': { bytes: 3_000, kind: 'work' },
     'chain/testnet/libraries': { bytes: 50_000, kind: 'cache' },

@@ -33,7 +33,7 @@ export function withOverflow(area: Area, spare: Area): Area {
 
   async function setMovable(key: string, value: unknown): Promise<void> {
     const wasMoved = hasMoved(await area.get(key));
-    if (!(await fits(key, value))) await move(key, value);
+    if (rowOf('local', key)?.[1].apart || !(await fits(key, value))) await move(key, value);
     // Nothing points at it any more, so the write has succeeded either way.
     else if (wasMoved) await spare.remove(key).catch(() => {});
   }

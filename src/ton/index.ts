@@ -18,9 +18,10 @@ export { COIN, COIN_DECIMALS, NETWORK_IDS, type Network, ONE_COIN, USDT } from '
 export { sha256 } from './sha256';
 export { readStateInit } from './state-init';
 export { sum } from './sum';
-export { asciiDigit, parseAmount } from './typed/amount';
+export { asciiDigit, parseAmount, plainNumber } from './typed/amount';
 export type { AddressRecipient, Recipient } from './typed/exact-recipient';
 export { NAME as DNS_NAME } from './typed/exact-recipient';
 export { withoutFormatting } from './typed/pasted';
 export { hasTerms, parseBareRecipient, parsePayment, parseRecipient, writtenOf } from './typed/recipient';
 export { isTransferLink, parseTransferLink, type TransferLink } from './typed/transfer-link';
+export { wordAt, wordFinder } from './typed/vocabulary';

@@ -29,19 +29,20 @@ export {
 } from './intent';
 export { keyObstacle, mayHaveObstacle, obstacleTo } from './obstacle';
 export { createOutbox, type Outbox } from './outbox';
-export type { OutboxEntry, OutboxStatus, Refund, Spender } from './outbox-entry';
+export type { OutboxEntry, OutboxStatus, Refund, Spender, Undelivered } from './outbox-entry';
 export { outboxRecord, unsentRecord } from './outbox-record';
 export { provenPublicKey } from './public-key';
 export { type AccountList, accountsRecord } from './records';
 export { askingHost, isOnFileHost, pageOf, type SiteRequester } from './requester';
 export type { Judge } from './settlement';
-export { type Capability, checkCan, type Signer, signerOf, whyNot } from './signers';
+export { type Capability, checkCan, mostMessagesOf, type Signer, signerOf, whyNot } from './signers';
 export { type DeviceType, deviceTypeOf, type SignerType } from './signers/types';
 export {
   callMessage,
   commentBody,
   jettonTransferMessage,
   nftTransferMessage,
+  TOKEN_GAS_VALUE,
   type TokenTransfer,
 } from './token-messages';
 export {

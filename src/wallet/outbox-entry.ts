@@ -22,6 +22,12 @@ export interface Refund {
   reason: Text;
 }
 
+/** A batch's payment that is not shown to have arrived. With a `reason`, it is proved that it did not. */
+export interface Undelivered {
+  messageIndex: number;
+  reason?: Text;
+}
+
 export interface OutboxEntry {
   /** The approval it came from: one approval, at most one entry. */
   id: string;
@@ -42,7 +48,14 @@ export interface OutboxEntry {
   /** Whether the chain is still asked about it. */
   followed?: boolean;
   /** Known once it is executed. `traceHash`: of the trace's first transaction, where that is a relayer's. */
-  result?: { transactionHash: string; traceHash?: string; fee: bigint; failure?: Text; refunds?: Refund[] };
+  result?: {
+    transactionHash: string;
+    traceHash?: string;
+    fee: bigint;
+    failure?: Text;
+    refunds?: Refund[];
+    undelivered?: Undelivered[];
+  };
 }
 
 export interface Spender {

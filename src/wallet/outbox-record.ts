@@ -61,6 +61,7 @@ const EntrySchema = v.object({
       fee: v.bigint(),
       failure: v.optional(TextSchema),
       refunds: v.optional(v.array(RefundSchema)),
+      undelivered: v.optional(v.array(v.object({ messageIndex: v.number(), reason: v.optional(TextSchema) }))),
     }),
   ),
 });

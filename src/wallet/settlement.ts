@@ -11,7 +11,7 @@ const PATIENCE_SECONDS = 600;
 
 export type Judge = (trace: Trace, intent: TransferIntent) => Judgement | Promise<Judgement>;
 
-type Judgement = Pick<NonNullable<OutboxEntry['result']>, 'fee' | 'failure' | 'refunds'>;
+type Judgement = Pick<NonNullable<OutboxEntry['result']>, 'fee' | 'failure' | 'refunds' | 'undelivered'>;
 
 export type Verdict = Pick<OutboxEntry, 'status' | 'result'>;
 

@@ -3,7 +3,7 @@ import { friendlyAddress, type Network, type RawAddress, toAddress, toBoc } from
 import type { OutgoingMessage } from './intent';
 
 // Covers the gas of the reference contracts and of USDT; what is left comes back.
-const TOKEN_GAS_VALUE = 50_000_000n;
+export const TOKEN_GAS_VALUE = 50_000_000n;
 
 export interface TokenTransfer {
   recipient: RawAddress;

@@ -1,4 +1,5 @@
 import type { Approval, Notice } from '../../approvals';
+import type { BatchRequest } from '../../batch';
 import type { Chain, Priority } from '../../chain';
 import type { Estimate, RelayerConfig } from '../../gasless';
 import type { Text } from '../../i18n';
@@ -16,6 +17,7 @@ import type {
   WalletVersion,
 } from '../../wallet';
 import type { BackupApi } from './backup-api';
+import type { BatchApi } from './batch-api';
 import type { HiddenApi } from './hidden-api';
 import type { ImportApi } from './import-api';
 import type { LedgerApi } from './ledger-api';
@@ -66,10 +68,20 @@ export interface OwnTransfer extends Pick<TransferIntent, 'messages' | 'removeSp
   approveOrder?: RawAddress;
   /** The messages are a list that the user made, of any length. Each part that fits a signature has its own review. */
   inParts?: true;
+  /** The same, and each message is a row that is never paid twice. */
+  batch?: BatchRequest;
 }
 
 /** What the background does for the extension's own pages, and for nobody else. Failures are `LoupeError`s. */
-export interface WalletApi extends BackupApi, HiddenApi, ImportApi, LedgerApi, PasskeyApi, RequestsApi, RescueApi {
+export interface WalletApi
+  extends BackupApi,
+    BatchApi,
+    HiddenApi,
+    ImportApi,
+    LedgerApi,
+    PasskeyApi,
+    RequestsApi,
+    RescueApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;
@@ -100,8 +112,8 @@ export interface WalletApi extends BackupApi, HiddenApi, ImportApi, LedgerApi, P
   /** Tries the endpoint and key first, and saves only what works. */
   saveService(network: Network, service: Service, settings: ServiceSettings): Promise<void>;
   contacts(): Promise<Contact[]>;
-  /** Replaces a contact with the same address and network. */
-  saveContact(contact: Contact): Promise<void>;
+  /** Replaces a contact with the same address and network, and `edited`. Refuses another contact's name. */
+  saveContact(contact: Contact, edited?: Pick<Contact, 'address' | 'network'>): Promise<void>;
   removeContact(address: RawAddress, network: Network): Promise<void>;
   customContracts(): Promise<CustomContract[]>;
   /** The page checks the file first: the TL-B parser is too heavy for the background. */
@@ -151,4 +163,5 @@ export interface WalletApi extends BackupApi, HiddenApi, ImportApi, LedgerApi, P
 }
 
 /** What the background announces as changed; a page then asks again. */
-export type Topic = 'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden' | 'requests';
+export type Topic =
+  'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden' | 'requests' | 'batches';

@@ -3,6 +3,7 @@ import { byKey, type Contents, keyOf } from '../../backup/contents';
 import { settingsToSave, withRestoredSettings } from '../../backup/settings';
 import type { CustomContract } from '../../payloads';
 import { withinContractsLimit } from '../../payloads/custom/limit';
+import { checkNamesFree } from '../../settings';
 import { bytesIn, checkRoom } from '../../storage';
 import { type AccountList, watchedAccount } from '../../wallet';
 import type { Records, UnhiddenItems } from './records';
@@ -22,7 +23,7 @@ export async function contentsOf(records: BackedUp): Promise<Contents> {
     records.settings.read(),
   ]);
   return {
-    contacts: contacts.map(({ network, address, name }) => ({ network, address, name })),
+    contacts: contacts.map(({ network, address, name, memo }) => ({ network, address, name, memo })),
     accounts: accounts.map(({ network, address, name, multisig }) => ({ network, address, name, multisig })),
     contracts: contracts.map(({ target, fileName, source }) => ({ target, fileName, source })),
     blocked: blockedHosts,
@@ -64,10 +65,11 @@ export async function addTo(records: BackedUp, restored: Contents): Promise<void
   if (accounts.length > 0) await records.accounts.update((list) => withAccounts(list, accounts));
   if (contacts.length > 0) {
     const replaced = byKey('contacts', contacts);
-    await records.contacts.update((all) => [
-      ...all.filter((contact) => !replaced.has(keyOf('contacts', contact))),
-      ...contacts,
-    ]);
+    await records.contacts.update((all) => {
+      const others = all.filter((contact) => !replaced.has(keyOf('contacts', contact)));
+      checkNamesFree(contacts, others);
+      return [...others, ...contacts];
+    });
   }
   if (blocked.length > 0)
     await records.sites.update((sites) => ({ ...sites, blockedHosts: [...sites.blockedHosts, ...blocked] }));

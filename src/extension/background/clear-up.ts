@@ -4,7 +4,7 @@ import type { Core } from './core';
 import { followThrough } from './follow-through';
 import type { Transports } from './transports';
 
-/** Returns the function that clears away the requests, transfers and sites of removed accounts. */
+/** Returns the function that clears away the requests, transfers, lists and sites of removed accounts. */
 export function createClearUp(
   { host, records, queue }: Core,
   accountStore: AccountStore,
@@ -20,13 +20,14 @@ export function createClearUp(
       await queue.dismiss(({ intent }) => accountIdsOf(intent).some((id) => removed.includes(id)), {
         status: 'withdrawn',
       });
+      const stays = ({ accountId }: { accountId: string }): boolean => !removed.includes(accountId);
       await Promise.all([
         transports.disconnect(({ accountId }) => removed.includes(accountId)),
-        records.paymentRequests.update((all) =>
-          all.some(({ accountId }) => removed.includes(accountId))
-            ? all.filter(({ accountId }) => !removed.includes(accountId))
-            : all,
-        ),
+        records.paymentRequests.update((all) => (all.every(stays) ? all : all.filter(stays))),
+        records.batches.update((all) => {
+          const [batches, lists] = [all.batches.filter(stays), all.lists.filter(stays)];
+          return batches.length + lists.length < all.batches.length + all.lists.length ? { batches, lists } : all;
+        }),
         ...removed.map((id) => outbox.forget(id)),
       ]);
       await save(list);

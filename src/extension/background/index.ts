@@ -5,6 +5,7 @@ import { createAccountStore } from './account-store';
 import { accountsApi } from './api/accounts';
 import { approvalsApi } from './api/approvals';
 import { backupApi } from './api/backup';
+import { batchApi } from './api/batches';
 import { chainApi } from './api/chain';
 import { commentsApi } from './api/comments';
 import { paymentRequestsApi } from './api/payment-requests';
@@ -12,6 +13,7 @@ import { preferencesApi } from './api/preferences';
 import { relayerApi } from './api/relayer';
 import { sitesApi } from './api/sites';
 import { vaultApi } from './api/vault';
+import { followBatches } from './batches';
 import { openClickedLink } from './clicked-links';
 import { openCore } from './core';
 import { createEndings } from './endings';
@@ -88,7 +90,7 @@ export function startBackground(given: Host): Listeners & { api: WalletApi } {
     lock: [syncWindow, runApproved, syncBridges, syncLockAlarm, syncSnapshot],
     bridgeQueue: [syncWindow, syncBridges],
     sites: [syncBridges],
-    outbox: [followOutbox, () => settleNotices(core, outbox)],
+    outbox: [followOutbox, () => settleNotices(core, outbox), () => followBatches(core)],
     state: [syncSnapshot, syncListScript, payments.sync],
   };
 
@@ -109,6 +111,7 @@ export function startBackground(given: Host): Listeners & { api: WalletApi } {
     ...sitesApi(core, transports),
     ...backupApi(core, accountStore, transports, { syncLockDeadline, changed }),
     ...approvalsApi(core, accountStore, waiting, endings),
+    ...batchApi(core, accountStore),
     ...commentsApi(core, accountStore),
     ...relayerApi(core, accountStore),
     ...paymentRequestsApi(core, accountStore),

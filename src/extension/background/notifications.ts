@@ -42,5 +42,8 @@ export async function notifyOfEnd(core: Core, entry: OutboxEntry): Promise<void>
   const { account } = entry.intent;
   const { failure, refunds: [refund] = [] } = entry.result ?? {};
   const lines = failure ? [failure] : refund ? [await whatCameBack(core, account, refund), refund.reason] : [];
-  await notify(core, title, account, lines);
+  const [missed = 0, total] = [entry.result?.undelivered?.length, entry.intent.messages.length];
+  // "Failed" alone would have the whole list paid again.
+  const arrived = missed > 0 && missed < total ? [msg('batch.progress', { paid: total - missed, total })] : [];
+  await notify(core, title, account, [...arrived, ...lines]);
 }

@@ -1,7 +1,7 @@
 import type { Job, NewJob } from '../../approvals';
 import type { ReplyRoute } from '../../connect';
 import { errorText, hasCode, msg } from '../../i18n';
-import { type Account, checkSendable, MOST_MESSAGES, type Series, signerOf, type TransferIntent } from '../../wallet';
+import { type Account, checkSendable, mostMessagesOf, type Series, type TransferIntent } from '../../wallet';
 import { type Core, OWN_NOTICE } from './core';
 import { ownIntent } from './own-transfer';
 
@@ -10,7 +10,7 @@ const SHRINK = 0.8;
 
 async function longestPart(core: Core, holder: Account, series: Series): Promise<TransferIntent> {
   const { messages, signerId, validUntil, before, batch } = series;
-  const most = Math.min(messages.length, holder.key ? signerOf(holder).maxMessages : MOST_MESSAGES);
+  const most = Math.min(messages.length, mostMessagesOf(holder));
   for (let count = most; ; count = Math.floor(count * SHRINK)) {
     const intent = await ownIntent(core, holder, { messages: messages.slice(0, count), signerId, validUntil });
     try {

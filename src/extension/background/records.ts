@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import type { Batches } from '../../batch';
+import { batchesRecord } from '../../batch/record';
 import { bridgeQueueRecord, eventIdRecord, sitesRecord } from '../../connect';
 import type { PaymentRequest } from '../../history';
 import { msg } from '../../i18n';
@@ -36,6 +38,7 @@ export interface Records {
   recipients: StoredRecord<PastRecipient[]>;
   paymentRequests: StoredRecord<PaymentRequest[]>;
   paymentsSeen: StoredRecord<PaymentsSeen[]>;
+  batches: StoredRecord<Batches>;
 }
 
 const ContractSchema = v.object({
@@ -75,6 +78,7 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),
     unhidden: telling('hidden', diskRecord<UnhiddenItems>(disk, unhidden)),
     paymentRequests: telling('requests', paymentRequestsRecord(disk)),
+    batches: telling('batches', batchesRecord(disk)),
     paymentsSeen: paymentsSeenRecord(disk),
     recipients: diskRecord<PastRecipient[]>(disk, {
       key: 'recipients',

@@ -14,6 +14,7 @@ import {
   type SignerType,
   type TransferIntent,
 } from '../../wallet';
+import { checkUnpaid } from './batches';
 import type { Core } from './core';
 import { type KeyUse, TIMESTAMP_PATIENCE_MS } from './key-use';
 import { ledgerKeyUse } from './ledger-signing';
@@ -83,7 +84,10 @@ export function createSigning(core: Core, outbox: Outbox): CarryOut {
       // Signed before, and the outbox has lost it. For the same seqno, at most one of the two can land.
       if (job.seqno !== undefined && job.seqno !== seqno)
         throw new LoupeError('maybe-sent', msg('wallet.mayHaveBeenSent'));
-      return () => commit(seqno);
+      return async () => {
+        if (intent.batch) await checkUnpaid(core, intent.batch);
+        await commit(seqno);
+      };
     }
     try {
       const entry = await keyUseOf(intent.account).transfer(job, intent, commitTo, (pinned, signFor) =>

@@ -43,7 +43,11 @@ export function openOutbox(core: Core): Outbox {
       notices
         .add(OWN_NOTICE, msg('gasless.notTaken', { cause: errorText(error) }), { heading: 'unconfirmed', about: id })
         .catch(host.report),
-    judge: (trace, intent) => judge(chainOf(intent.account.network, 'normal'), trace, intent),
+    async judge(trace, intent) {
+      const judged = await judge(chainOf(intent.account.network, 'normal'), trace, intent);
+      if (!intent.batch || intent.holder) return judged;
+      return { ...judged, undelivered: await (await import('../../preview/deliveries')).undeliveredIn(trace, intent) };
+    },
     onSettled: (entry) => void notifyOfEnd(core, entry).catch(host.report),
   });
   return {

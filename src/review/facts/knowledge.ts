@@ -27,7 +27,7 @@ export interface UnsettledTransfer {
 export interface Knowledge {
   ownAccounts: { name: string; address: RawAddress }[];
   /** `watchedOnly`: a watch-only account that was never saved as a contact. Anyone's address can be watched. */
-  contacts: { name: string; address: RawAddress; watchedOnly?: boolean }[];
+  contacts: { name: string; address: RawAddress; watchedOnly?: boolean; memo?: string }[];
   /** Addresses the user has approved a transfer to, or has paid in the history that Loupe has loaded. Incoming transfers never add one. */
   pastRecipients: RawAddress[];
   /** The history has been read from its start to this seqno, and `pastRecipients` has everyone that it sent to. */

@@ -2,13 +2,21 @@ import { asLabel, msg } from '../../i18n';
 import { traitsOf } from '../../payloads';
 import { parseAddress, ZERO_ADDRESS } from '../../ton';
 import { isRedeemed, lineOf } from '../bottom-line';
-import { type DecodedMessage, deploysItsDestination, isTokenTransfer, recipientOf, roleOf } from '../facts/messages';
+import {
+  type DecodedMessage,
+  deploysItsDestination,
+  instructionOf,
+  isMereNote,
+  isTokenTransfer,
+  recipientOf,
+  roleOf,
+} from '../facts/messages';
 import { partyAt } from '../facts/parties';
 import { beneficiariesOf, faultInMemo, uncommentedRecipient } from '../facts/questions';
 import { listingOf, saleAt } from '../facts/sales';
 import { isStranger, isVacant, type TransferFacts } from '../facts/transfer';
 import { DUST } from '../policy';
-import { firstOf, type TransferRule } from './rule';
+import { firstOf, type TransferRule, type Verdict } from './rule';
 
 const TOKEN_CONTRACTS = {
   'jetton-wallet': msg('finding.toJettonWallet'),
@@ -71,15 +79,33 @@ export const scamRecipient: TransferRule = {
     }),
 };
 
+const UNANNOUNCED = { text: msg('finding.memoUnannounced'), advice: msg('advice.sendFromLoupe') };
+
+/** One address at an exchange serves all its customers, so a payment with another memo is to someone else. */
+function unlikeContactsMemo({ knowledge, allMessages }: TransferFacts): Verdict | undefined {
+  const contacts = new Map(
+    knowledge.contacts.flatMap((contact) => (contact.memo ? [[contact.address, contact] as const] : [])),
+  );
+  return firstOf(allMessages, (message) => {
+    const { name = '', memo } = contacts.get(recipientOf(message) ?? '') ?? {};
+    const note = instructionOf(message);
+    if (memo === undefined || !isMereNote(note)) return undefined;
+    if (note.kind !== 'comment' || note.text !== memo)
+      return { text: msg('finding.notContactsMemo', { name: asLabel(name), memo: asLabel(memo) }) };
+    return faultInMemo(message) === 'unannounced' ? UNANNOUNCED : undefined;
+  });
+}
+
 export const memoRequired: TransferRule = {
   id: 'memo-required',
   advice: msg('advice.memo'),
   check: (facts) =>
+    unlikeContactsMemo(facts) ??
     firstOf(facts.allMessages, (message) => {
       const label = facts.evidence.labels[uncommentedRecipient(facts, message) ?? ''];
       if (!label?.memoRequired) return undefined;
       const fault = faultInMemo(message);
-      if (fault === 'unannounced') return { text: msg('finding.memoUnannounced'), advice: msg('advice.sendFromLoupe') };
+      if (fault === 'unannounced') return UNANNOUNCED;
       if (fault === 'mistyped') return { text: msg('finding.memoMistyped') };
       return {
         text: label.name ? msg('finding.memoRequiredBy', { name: asLabel(label.name) }) : msg('finding.memoRequired'),

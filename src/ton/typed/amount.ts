@@ -24,7 +24,7 @@ export function parseAmount(typed: string, decimals: number, locale = 'en'): big
 }
 
 /** ASCII digits, points and commas, with a space for every mark that can only group digits. */
-function plainNumber(typed: string): string {
+export function plainNumber(typed: string): string {
   const visible = withoutInvisible(typed).trim();
   if (visible === '') throw new LoupeError('amount-empty', msg('typed.amountEmpty'));
   const number = unwrapped(visible)

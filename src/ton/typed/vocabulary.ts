@@ -64,8 +64,8 @@ const WORDS = {
 
 export type Meaning = keyof typeof WORDS;
 
-export interface Word {
-  meaning: Meaning;
+export interface Word<Means = Meaning> {
+  meaning: Means;
   end: number;
 }
 
@@ -78,26 +78,31 @@ function folded(character: string): string {
   return VARIANTS[plain] ?? plain;
 }
 
-const MEANINGS = new Map(
-  Object.entries(WORDS).flatMap(([meaning, words]) =>
-    words.split(/,\s+/).map((word) => [[...word].map(folded).join(''), meaning as Meaning] as const),
-  ),
-);
-const LONGEST = Math.max(...[...MEANINGS.keys()].map(({ length }) => length));
-
-/** The longest word or phrase of the vocabulary that starts here. Chinese needs no space after it. */
-export function wordAt(text: string, start: number): Word | undefined {
-  let found: Word | undefined;
-  let phrase = '';
-  for (let end = start + 1; end <= text.length && phrase.length <= LONGEST; end++) {
-    phrase += folded(text.charAt(end - 1));
-    const meaning = MEANINGS.get(phrase);
-    const next = text.charAt(end);
-    const goesOn = /\p{M}/u.test(next) || (WORD_CHARACTER.test(phrase.slice(-1)) && WORD_CHARACTER.test(next));
-    if (meaning && !goesOn) found = { meaning, end };
-  }
-  return found;
+/** Finds the longest word or phrase of the lists that starts at a place. Chinese needs no space after it. */
+export function wordFinder<Means extends string>(
+  lists: Record<Means, string>,
+): (text: string, start: number) => Word<Means> | undefined {
+  const meanings = new Map(
+    Object.entries<string>(lists).flatMap(([meaning, words]) =>
+      words.split(/,\s+/).map((word) => [[...word].map(folded).join(''), meaning as Means] as const),
+    ),
+  );
+  const longest = Math.max(...[...meanings.keys()].map(({ length }) => length));
+  return (text, start) => {
+    let found: Word<Means> | undefined;
+    let phrase = '';
+    for (let end = start + 1; end <= text.length && phrase.length <= longest; end++) {
+      phrase += folded(text.charAt(end - 1));
+      const meaning = meanings.get(phrase);
+      const next = text.charAt(end);
+      const goesOn = /\p{M}/u.test(next) || (WORD_CHARACTER.test(phrase.slice(-1)) && WORD_CHARACTER.test(next));
+      if (meaning && !goesOn) found = { meaning, end };
+    }
+    return found;
+  };
 }
+
+export const wordAt = wordFinder(WORDS);
 
 export function isLabel({ meaning }: Word): boolean {
   return ['address', 'memo', 'network', 'amount', 'asset'].includes(meaning);

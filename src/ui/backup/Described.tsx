@@ -60,6 +60,11 @@ function Clashing({ clash: { kind, other }, entry }: { clash: Clash; entry: Cont
   );
 }
 
+function Memo({ of: { memo } }: { of: Contact }): ReactNode {
+  const t = useT();
+  return memo && <span className="small">{t(msg('ui.contacts.withMemo', { memo: revealHidden(memo) }))}</span>;
+}
+
 function Named({ change }: { change: Change<'contacts' | 'accounts'> }): ReactNode {
   const t = useT();
   const { item, replaces, clash } = change;
@@ -73,9 +78,10 @@ function Named({ change }: { change: Change<'contacts' | 'accounts'> }): ReactNo
         )}
       </Heading>
       <Address value={shownAddress(item)} />
+      <Memo of={item} />
       {replaces && (
         <Replaces>
-          <Name>{replaces.name}</Name>
+          <Name>{replaces.name}</Name> <Memo of={replaces} />
         </Replaces>
       )}
       {clash && <Clashing clash={clash} entry={item} />}

@@ -7,6 +7,7 @@ export interface KnownAddress {
   kind: 'contact' | 'account';
   name: string;
   address: RawAddress;
+  memo?: string;
 }
 
 /** The address book and the user's own accounts, on one network. */

@@ -1,8 +1,16 @@
 import { type ReactNode, useId } from 'react';
 import './file-field.css';
 
+interface FileFieldProps {
+  label: string;
+  busy?: boolean;
+  /** For a file that is copied into the form: the same one can then be chosen again, once it has been mended. */
+  forgets?: boolean;
+  onChange: (file?: File) => void;
+}
+
 /** Not for the popup: see `inPopup`. */
-export function FileField(props: { label: string; busy?: boolean; onChange: (file?: File) => void }): ReactNode {
+export function FileField(props: FileFieldProps): ReactNode {
   const id = useId();
   return (
     <div className="field">
@@ -14,6 +22,9 @@ export function FileField(props: { label: string; busy?: boolean; onChange: (fil
         className="file-input"
         type="file"
         inert={props.busy}
+        onClick={({ currentTarget }) => {
+          if (props.forgets) currentTarget.value = '';
+        }}
         onChange={({ target }) => props.onChange(target.files?.[0])}
       />
     </div>

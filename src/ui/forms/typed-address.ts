@@ -1,5 +1,5 @@
 import { LoupeError, msg } from '../../i18n';
-import { type Network, parseBareRecipient, type RawAddress } from '../../ton';
+import { hasTerms, type Network, parseBareRecipient, parsePayment, type RawAddress, writtenOf } from '../../ton';
 import { indexerOf } from '../chain-data';
 
 /** A name is resolved now, once: what gets stored is the address, which its owner cannot change later. */
@@ -10,4 +10,15 @@ export async function readAddress(typed: string, network: Network): Promise<RawA
   if (recipient.flags?.testOnly && network === 'mainnet')
     throw new LoupeError('address-network', msg('ui.forms.testnetAddress'));
   return recipient.raw;
+}
+
+/** For a text that gives an address with its memo, and asks for nothing else. */
+export function depositIn(typed: string): { address: string; memo: string } | undefined {
+  try {
+    const { comment, coin: _, jetton: __, ...payment } = parsePayment(typed, 0);
+    return comment && !hasTerms(payment) ? { address: writtenOf(payment.recipient), memo: comment } : undefined;
+  } catch {
+    // The field says why, when it is read.
+    return undefined;
+  }
 }

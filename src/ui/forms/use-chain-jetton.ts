@@ -1,4 +1,4 @@
-import { skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
+import { skipToken, type UseQueryOptions, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { chainOf } from '../../extension/platform';
 import { type ChainJetton, readChainJetton } from '../../portfolio';
 import type { RawAddress } from '../../ton';
@@ -8,10 +8,12 @@ import { useWalletState } from '../session';
 // A scaled jetton's multiplier can change.
 const FRESH_FOR_MS = 60_000;
 
-/** For turning a typed amount into chain units. It is never taken from the cache on disk. */
-export function useChainJetton(account: Account, master: RawAddress | undefined): UseQueryResult<ChainJetton> {
-  const { ipfsGateway } = useWalletState().settings;
-  return useQuery({
+export function chainJettonQuery(
+  account: Account,
+  master: RawAddress | undefined,
+  ipfsGateway: string,
+): UseQueryOptions<ChainJetton> {
+  return {
     queryKey: [account.id, 'chain-jetton', master],
     queryFn: master
       ? () =>
@@ -23,5 +25,10 @@ export function useChainJetton(account: Account, master: RawAddress | undefined)
     staleTime: FRESH_FOR_MS,
     gcTime: FRESH_FOR_MS,
     refetchInterval: FRESH_FOR_MS,
-  });
+  };
+}
+
+/** For turning a typed amount into chain units. It is never taken from the cache on disk. */
+export function useChainJetton(account: Account, master: RawAddress | undefined): UseQueryResult<ChainJetton> {
+  return useQuery(chainJettonQuery(account, master, useWalletState().settings.ipfsGateway));
 }

@@ -28,10 +28,12 @@ interface FormIdentity {
   subject: string;
   /** The filling-in that the form opened with. */
   kept?: string;
+  /** It follows its own transfers, and does not give way to Activity. */
+  stays?: boolean;
 }
 
 /** Ties a review to its form: changing the form takes the review back, and only its own transfer leaves the form. */
-export function useFormRequest(account: Account, { screen, subject, kept }: FormIdentity): FormRequest {
+export function useFormRequest(account: Account, { screen, subject, kept, stays }: FormIdentity): FormRequest {
   const newForm = (): string => `${screen} ${crypto.randomUUID()}`;
   const [filling, setFilling] = useState(() => ({ subject, form: kept ?? newForm(), changed: false }));
   if (filling.subject !== subject) setFilling({ subject, form: newForm(), changed: true });
@@ -62,7 +64,8 @@ export function useFormRequest(account: Account, { screen, subject, kept }: Form
     if (outdated) takeBack(outdated).catch((cause: unknown) => setError(errorText(cause)));
   }, [outdated, form]);
 
-  const signed = useOutbox(account).data?.map((entry) => entry.form) ?? [];
+  const outbox = useOutbox(account).data;
+  const signed = outbox && !stays ? outbox.map((entry) => entry.form) : [];
   const sent = signed.includes(form);
   useEffect(() => {
     if (sent) navigate(account.multisig ? '/orders' : '/activity', { replace: true });

@@ -6,25 +6,14 @@ import {
   chainUnit,
   fiatValue,
   quantityText,
-  sortHoldings,
-  type Token,
   typedAmount,
   type Unit,
 } from '../../portfolio';
 import type { Draft, DraftEdit } from '../../send';
-import { COIN, friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import {
-  formatFiat,
-  markOf,
-  UnitAmount,
-  useBalance,
-  useCoinPrice,
-  useCurrency,
-  useHidden,
-  useJettons,
-} from '../chain-data';
-import { Button, Select, shortAddress, TextField, useLocale, useT } from '../kit';
+import { formatFiat, UnitAmount, useBalance, useCoinPrice, useCurrency, useJettons } from '../chain-data';
+import { Button, TextField, useLocale, useT } from '../kit';
+import { AssetField } from './AssetField';
 
 interface AmountFieldsProps {
   account: Account;
@@ -51,7 +40,6 @@ export function AmountFields({ account, draft, jetton, feeInToken, onEdit, error
   const coins = useBalance(account).data?.balance;
   const coinPrice = useCoinPrice(account);
   const holdings = useJettons(account).data;
-  const { verified, unverified } = sortHoldings(holdings ?? [], useHidden() ?? new Set());
 
   const master = draft.asset.kind === 'jetton' ? draft.asset.master : '';
   const holding = holdings?.find(({ token }) => token.master === master);
@@ -62,20 +50,6 @@ export function AmountFields({ account, draft, jetton, feeInToken, onEdit, error
   const { quantity } = draft;
   const shown = quantityText(quantity, unit, balance ?? 0n, locale);
   const value = unit && price !== undefined ? worth(shown, unit, price, locale) : undefined;
-
-  function labelOf(token: Token): string {
-    const mark = markOf(token);
-    if (!mark) return token.symbol;
-    return `${token.symbol} · ${t(mark)} · ${shortAddress(friendlyAddress(token.master, account.network, true))}`;
-  }
-  const listed = [...new Set([...verified, ...unverified, ...(holding ? [holding] : [])])];
-  const options = [
-    { value: '', label: COIN },
-    ...listed.map(({ token }) => ({ value: token.master, label: labelOf(token) })),
-    ...(master && !holding
-      ? [{ value: master, label: t(holdings ? msg('ui.send.otherToken') : msg('ui.kit.loading')) }]
-      : []),
-  ];
 
   const choose = (chosen: string): void =>
     onEdit({ type: 'asset', asset: chosen ? { kind: 'jetton', master: chosen } : { kind: 'coin' } });
@@ -96,13 +70,7 @@ export function AmountFields({ account, draft, jetton, feeInToken, onEdit, error
   );
   return (
     <>
-      <Select
-        label={t(msg('ui.send.asset'))}
-        value={master}
-        onChange={choose}
-        options={options}
-        error={master && holdings && !holding ? msg('ui.send.tokenNotHeld') : undefined}
-      />
+      <AssetField account={account} master={master} onChange={choose} />
       <TextField
         label={t(msg('ui.send.amount'))}
         value={shown}

@@ -13,10 +13,13 @@ interface RecipientFieldProps {
   typing: boolean;
   onChange: (value: string) => void;
   onLeave: () => void;
+  /** In place of `onChange`, for a contact that has a memo. */
+  onContact?: (address: string, memo: string) => void;
   error?: Text;
 }
 
-export function RecipientField({ account, value, typing, onChange, onLeave, error }: RecipientFieldProps): ReactNode {
+export function RecipientField(props: RecipientFieldProps): ReactNode {
+  const { account, value, typing, onChange, onLeave, onContact, error } = props;
   const t = useT();
   const [choosing, setChoosing] = useState(false);
   const known = useKnownAddresses(account.network);
@@ -24,8 +27,10 @@ export function RecipientField({ account, value, typing, onChange, onLeave, erro
   // Half an address is no mistake while the user is still at it.
   const finished = lookup.state === 'unresolved' || (!typing && value.trim() !== '');
 
-  function choose({ address }: KnownAddress): void {
-    onChange(friendlyAddress(address, account.network));
+  function choose({ address, memo }: KnownAddress): void {
+    const shown = friendlyAddress(address, account.network);
+    if (memo && onContact) onContact(shown, memo);
+    else onChange(shown);
     setChoosing(false);
   }
 
@@ -79,6 +84,7 @@ function Found({
   return (
     <div className="recipient-found" data-testid="destination">
       {whose && <p className="recipient-known">{t(whose)}</p>}
+      {match?.memo && <p>{t(msg('ui.contacts.withMemo', { memo: match.memo }))}</p>}
       {destination.name && <p>{t(msg('ui.send.pointsTo', { name: destination.name }))}</p>}
       <Address value={destination.given} />
     </div>

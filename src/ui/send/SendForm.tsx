@@ -1,11 +1,13 @@
 import { useQueryClient } from '@tanstack/react-query';
 import { lazy, type ReactNode, Suspense, useEffect, useId, useRef, useState } from 'react';
+import { openWalletTab } from '../../extension/platform';
 import { errorText, msg } from '../../i18n';
 import { checkDraft, type DraftAsset, type DraftEdit, feeChoiceOf, unfilledTerms } from '../../send';
 import type { Account } from '../../wallet';
 import { useBalance, useJettons } from '../chain-data';
-import { RequestStatus, useChainJetton } from '../forms';
+import { inPopup, RequestStatus, useChainJetton } from '../forms';
 import { Button, ErrorBanner, Form, RetryBanner, Screen, useAction, useT } from '../kit';
+import { navigate } from '../session';
 import { AmountFields } from './AmountFields';
 import { CommentFields } from './CommentFields';
 import { FeeSwitch } from './FeeSwitch';
@@ -78,6 +80,12 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
     edit(changes);
   }
 
+  // A list takes longer than a popup stays open, and may come from a file.
+  const many = (
+    <Button small variant="ghost" icon="users" onClick={() => (inPopup() ? openWalletTab : navigate)('/send/many')}>
+      {t(msg('ui.batch.title'))}
+    </Button>
+  );
   const footer = (
     <>
       <ErrorBanner error={submit.error} />
@@ -94,7 +102,12 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
     </>
   );
   return (
-    <Screen title={t(msg('ui.chainData.send'))} onBack={onBack} footer={footer}>
+    <Screen
+      title={t(msg('ui.chainData.send'))}
+      onBack={onBack}
+      footer={footer}
+      actions={draft.asset.kind !== 'nft' && link === undefined && many}
+    >
       {state.restored && (
         <div className="cluster small muted">
           <span className="grow">{t(msg('ui.send.restored'))}</span>
@@ -121,6 +134,7 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
           value={draft.recipient}
           typing={draft.typing ?? false}
           onChange={(text) => change({ type: 'recipient', text })}
+          onContact={(address, memo) => change({ type: 'contact', address, memo })}
           onLeave={() => edit({ type: 'leave-recipient' })}
           error={deadline.problem ?? (deadline.checking ? undefined : problems.recipient)}
         />

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect } from 'react';
+import { lazy, type ReactNode, useEffect } from 'react';
 import { chainOf } from '../../extension/platform';
 import { msg } from '../../i18n';
 import type { DraftAsset } from '../../send';
@@ -12,6 +12,8 @@ import { SendForm } from './SendForm';
 import { loadDraft } from './saved-draft';
 import './send.css';
 
+const BatchScreen = lazy(async () => ({ default: (await import('../batch')).BatchScreen }));
+
 function assetIn(query: URLSearchParams): DraftAsset | undefined {
   const [address, master] = [query.get('nft'), query.get('jetton')];
   if (address) return { kind: 'nft', address };
@@ -20,7 +22,7 @@ function assetIn(query: URLSearchParams): DraftAsset | undefined {
 
 export function SendScreen({ account }: { account: Account }): ReactNode {
   const t = useT();
-  const { query } = useRoute();
+  const { query, segments } = useRoute();
   const outbox = useOutbox(account);
   const asset = assetIn(query);
   const link = query.get('link') ?? undefined;
@@ -42,6 +44,7 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
       asset?.kind === 'nft' ? `/nfts/item/${asset.address}` : asset?.kind === 'jetton' ? `/token/${asset.master}` : '/',
     );
 
+  if (sends && segments[1] === 'many') return <BatchScreen account={account} />;
   if (sends && outbox.data && kept.isFetchedAfterMount) {
     const isSent = outbox.data.some(({ form }) => form !== undefined && form === kept.data?.form);
     return (

@@ -1,6 +1,7 @@
 import { LoupeError, msg, type Text } from '../../i18n';
 import type { Account } from '../account';
 import { contractOf, identityOf, keyOf } from '../account-contract';
+import { MOST_MESSAGES } from '../contracts/versions';
 import { onLedger } from './ledger';
 import type { Capability, Signer } from './signer';
 import { type DeviceType, deviceTypeOf } from './types';
@@ -25,6 +26,11 @@ export function signerOf(account: Account): Signer {
   };
   const device = deviceTypeOf(key);
   return device ? DEVICES[device](signer) : signer;
+}
+
+/** For one signature. A multisig's order holds as many as a wallet can send. */
+export function mostMessagesOf(account: Account): number {
+  return account.key ? signerOf(account).maxMessages : MOST_MESSAGES;
 }
 
 /** Also of an account without a key. */

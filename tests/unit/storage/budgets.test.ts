@@ -37,7 +37,10 @@ const text = (length: number, letter = 'x') => letter.repeat(length);
 
 describe('the table', () => {
   it.each(['local', 'session', 'pages'] as const)('fits the quota of %s with every key full', (store) => {
-    expect(rowsOf(store).reduce((sum, [, { bytes }]) => sum + bytes, 0)).toBeLessThan(QUOTAS[store]);
+    const inArea = rowsOf(store).map(([key, { bytes, apart }]) =>
+      apart ? storedBytes('local', key, { format: 999 }) : bytes,
+    );
+    expect(inArea.reduce((sum, bytes) => sum + bytes)).toBeLessThan(QUOTAS[store]);
   });
 
   const sources = readdirSync('src', { recursive: true, encoding: 'utf8' })

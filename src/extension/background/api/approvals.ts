@@ -3,6 +3,7 @@ import { connectedHosts, type ReplyRoute } from '../../../connect';
 import { checkSendable } from '../../../wallet';
 import type { ApprovalQueue, LedgerApi, WalletApi } from '../../api';
 import type { AccountStore } from '../account-store';
+import { startBatch } from '../batches';
 import type { Core } from '../core';
 import type { Endings } from '../endings';
 import { knowledgeFor } from '../knowledge';
@@ -81,9 +82,10 @@ export function approvalsApi(
       // An absent argument arrives as null.
       const form = given ?? undefined;
       const holder = await accountStore.get(accountId);
-      if (transfer.inParts) {
-        const { messages, signerId, validUntil } = transfer;
-        const series = { holderId: holder.id, messages, signerId, validUntil, before: 0 };
+      if (transfer.inParts || transfer.batch) {
+        const { messages, signerId, validUntil, batch } = transfer;
+        const asked = { holderId: holder.id, messages, signerId, validUntil, before: 0 };
+        const series = batch ? await startBatch(core, asked, batch, form ?? '') : asked;
         return queueOwn(core, accountStore, { ...(await firstPart(core, holder, series)), form });
       }
       const intent = await ownIntent(core, holder, transfer);

@@ -27,6 +27,9 @@ export function commentsApi(core: Core, accountStore: AccountStore): CommentsApi
   }
 
   async function checkNeedsNoMemo({ network }: Account, recipient: RawAddress): Promise<void> {
+    const contacts = await records.contacts.read().catch(() => []);
+    if (contacts.some((contact) => contact.network === network && contact.address === recipient && contact.memo))
+      throw new LoupeError('memo-required', msg('comment.memoRequired'));
     // The question would tell tonapi whom the user is about to pay. The form says that it was not asked.
     if ((await records.settings.read()).privatePreviews) return;
     const { memoRequired } = await core

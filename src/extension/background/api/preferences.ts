@@ -1,6 +1,13 @@
 import { checkService } from '../../../chain';
 import { withinContractsLimit } from '../../../payloads/custom/limit';
-import { type Contact, parseGateway, parseName, parseService, parseServiceUrl } from '../../../settings';
+import {
+  type Contact,
+  checkNamesFree,
+  parseContact,
+  parseGateway,
+  parseService,
+  parseServiceUrl,
+} from '../../../settings';
 import type { WalletApi } from '../../api';
 import type { HiddenApi } from '../../api/hidden-api';
 import type { AccountStore } from '../account-store';
@@ -32,12 +39,15 @@ export function preferencesApi(
 ): PreferencesApi {
   const { checkOwner } = accountStore;
 
-  async function replaceContact({ address, network }: Omit<Contact, 'name'>, ...added: Contact[]): Promise<void> {
+  async function replaceContacts(places: Pick<Contact, 'address' | 'network'>[], ...added: Contact[]): Promise<void> {
     await checkOwner();
-    await records.contacts.update((contacts) => [
-      ...contacts.filter((other) => other.address !== address || other.network !== network),
-      ...added,
-    ]);
+    await records.contacts.update((contacts) => {
+      const others = contacts.filter(
+        (other) => !places.some(({ address, network }) => other.address === address && other.network === network),
+      );
+      checkNamesFree(added, others);
+      return [...others, ...added];
+    });
   }
 
   return {
@@ -69,8 +79,8 @@ export function preferencesApi(
     ...hiddenApi(records, host.report),
 
     contacts: records.contacts.read,
-    saveContact: async (contact) => replaceContact(contact, { ...contact, name: parseName(contact.name) }),
-    removeContact: (address, network) => replaceContact({ address, network }),
+    saveContact: async (contact, edited) => replaceContacts([contact, edited ?? contact], parseContact(contact)),
+    removeContact: (address, network) => replaceContacts([{ address, network }]),
 
     customContracts: records.contracts.read,
     async saveCustomContract(contract) {
