@@ -151,15 +151,25 @@ const mended: Check = (payments, { batch }) => {
   };
 };
 
+const lastOf = (earlier: Batch[]): Batch | undefined => earlier.findLast(({ parts }) => parts.length > 0);
+
 /** A list that was put away half paid is most likely being taken up again. */
-const repeated: Check = (_, { earlier }) => {
-  const last = earlier.findLast(({ parts }) => parts.length > 0);
+const resumed: Check = (_, { earlier }) => {
+  const last = lastOf(earlier);
   const held = heldRows(last);
   const wasFinished = Object.keys(last?.payees ?? {}).every((key) => held.get(key)?.every(isDone));
-  return ({ sum }) => (isHeld(held, sum) ? (wasFinished ? warning : danger)(msg('batch.inLastList')) : undefined);
+  return ({ sum }) => (!wasFinished && isHeld(held, sum) ? danger(msg('batch.inLastList')) : undefined);
 };
 
-const CHECKS = { mended, scam, lookalike, changed, memo, duplicate, repeated };
+/** How many rows the last list had too, and when. A payroll repeats, so this is said once and not of each row. */
+export function repeatsOfLast(payments: Payment[], earlier: Batch[]): { count: number; at: number } | undefined {
+  const last = lastOf(earlier);
+  const held = heldRows(last);
+  const count = payments.filter((payment) => isPayable(payment) && isHeld(held, payment.sum)).length;
+  return count > 0 ? { count, at: last?.parts.at(-1)?.at ?? 0 } : undefined;
+}
+
+const CHECKS = { mended, scam, lookalike, changed, memo, duplicate, resumed };
 
 /** For each payment, in order. One that is paid or has a problem has none. */
 export function flagsOf(payments: Payment[], past: Past): Flag[][] {

@@ -9,7 +9,7 @@ export {
   type RowState,
   type SavedList,
 } from './batch';
-export { type Flag, flagsOf } from './flags';
+export { type Flag, flagsOf, repeatsOfLast } from './flags';
 export { messagesOf } from './messages';
 export { isPayable, type Lookups, type Payable, type Payment, payeeOf, paymentsOf } from './payments';
 export { isDone } from './progress';

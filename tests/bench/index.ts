@@ -3,6 +3,7 @@ import { availableParallelism, cpus, loadavg } from 'node:os';
 import { startDevnet } from '../devnet';
 import { instrumentedCopy } from './extension';
 import { type Row, TABLE_HEAD, tableLine } from './figures';
+import { batch } from './parts/batch';
 import { emulator } from './parts/emulator';
 import { gallery } from './parts/gallery';
 import { history } from './parts/history';
@@ -27,6 +28,7 @@ const PARTS: Record<string, (bench: Bench) => Promise<Row[]>> = {
   messages,
   memory,
   gallery,
+  batch,
   sessions,
   swap,
   history,

@@ -8,6 +8,7 @@ import { approve, eventually, friendly, go, openApp, textOf } from '../e2e/suppo
 import { findingsOf, launch, press, until } from '../harness';
 import { accessTo } from '../support/access';
 import { ledgerDevice, plugInto } from '../support/ledger-hid';
+import { transferFor, written } from '../support/payment-lists';
 import { connectRequest } from '../support/requests';
 import { said } from '../support/says';
 import { changeSignersAction, sendAction } from '../support/stored-multisig';
@@ -128,6 +129,21 @@ describe('in the background', () => {
       (await user.wallet.outbox(user.accountId)).find((entry) => entry.id === id && entry.status !== 'pending'),
     );
   }
+
+  it('a list becomes orders of up to 255, and its rows are then ordered and not called paid', async () => {
+    const { user, id, pending } = await open('treasurer');
+    const account = (await user.wallet.state()).accounts.find((each) => each.id === id);
+    const text = Array.from({ length: 257 }, (_, at) => `${written(at)},0.01`).join('\n');
+    await user.wallet.requestTransfer(id, await transferFor(account, text), 'form');
+    await carryOut(user);
+    await carryOut(user);
+    const [batch] = (await user.wallet.batches(id)).batches;
+    expect(batch.parts.map(({ rows }) => rows.filter(({ state }) => state === 'ordered').length)).toEqual([255, 2]);
+    expect(await pending()).toHaveLength(2);
+    await expect(user.wallet.requestTransfer(id, await transferFor(account, text), 'again')).rejects.toMatchObject({
+      code: 'batch-paid',
+    });
+  });
 
   it('the mainnet multisigs that others recorded are read', async () => {
     const read = [];

@@ -225,6 +225,8 @@ describe('against the OpenAPI files', () => {
       .endCell();
     expect(await chain.emulate(call.toBoc().toString('base64'))).toMatchObject({ accepted: true });
     expect(await chain.accountLabel(devnet.friend.address.toRawString())).toMatchObject({ memoRequired: true });
+    const friend = devnet.friend.address.toRawString();
+    expect(await chain.accountLabels([friend])).toMatchObject({ [friend]: { memoRequired: true } });
     expect(await chain.tokenOwners([wallet, world.nobody.toRawString()])).toEqual([wallet]);
     const publicKey = devnet.keyPair.publicKey.toString('hex');
     expect(await walletsByKey(access.tonapi, [publicKey])).toEqual([{ publicKey, address: wallet, version: 'v5r1' }]);

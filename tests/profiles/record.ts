@@ -7,6 +7,7 @@ import { until } from '../harness/until';
 import { atStage } from '../support/at-stage';
 import { paymentRequest } from '../support/history/payment-request';
 import { linkApp } from '../support/link-app';
+import { transferFor } from '../support/payment-lists';
 import { rpc } from '../support/requests';
 import { storeMultisig } from '../support/stored-multisig';
 import { CHANGED } from '../support/telegram-wallet';
@@ -46,19 +47,21 @@ await wallet.selectAccount(activeAccountId);
 await wallet.updateSettings({ currency: 'CHF', paymentNotifications: true });
 await wallet.savePaymentRequest(paymentRequest(account.id));
 await until('a look for payments', () => profile.local.has('payments-seen'));
-await wallet.saveContact({ name, address: devnet.creator.address.toRawString(), network: 'mainnet' });
+await wallet.saveContact({ name, address: devnet.creator.address.toRawString(), network: 'mainnet', memo: '700123' });
 await wallet.saveCustomContract((await wallet.customContracts())[0]);
 await wallet.setHidden(devnet.collection.toRawString(), true);
 await wallet.setHidden(devnet.nft.toRawString(), false, devnet.collection.toRawString());
 await wallet.blockHost(`${name}.example`);
 await browser.frame('https://app.example').call('restoreConnection');
 
-// One transfer lands, and one that waits behind it is taken back.
+// A batch lands, and a transfer that waits behind it is taken back.
 const to = devnet.friend.address;
 devnet.broadcasts.hold();
 for (const amount of [1000n, 2000n]) {
   const messages = [{ to: to.toRawString(), givenAddress: to.toString(), bounce: false, amount }];
-  await wallet.requestTransfer(account.id, { messages }, `send ${amount}`);
+  const batch = amount === 1000n && (await transferFor(account, `Friend,${to},0.000001`, { listName: 'Team' }));
+  if (batch) await wallet.savePaymentList(account.id, 'Team', batch.batch.list);
+  await wallet.requestTransfer(account.id, batch || { messages }, `send ${amount}`);
   await wallet.approve((await atStage(wallet, 'review')).approval);
   if (amount === 2000n) await wallet.reject((await atStage(wallet, 'waiting')).approval.id);
   await until('the queue to empty', async () => (await wallet.approvalQueue()).count === 0);

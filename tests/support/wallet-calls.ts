@@ -10,6 +10,7 @@ import { paymentRequest } from './history/payment-request';
 import { ledgerDevice } from './ledger-hid';
 import { linkApp } from './link-app';
 import { passkeyOf } from './passkeys';
+import { transferFor } from './payment-lists';
 import { payment, rpc } from './requests';
 import { storeMultisig } from './stored-multisig';
 
@@ -67,6 +68,13 @@ async function withRequest(user: User, devnet: Devnet) {
 async function withTransfer(user: User, devnet: Devnet) {
   await user.wallet.requestTransfer(user.accountId, transfer(devnet), 'form');
   return (await user.shown()).approval;
+}
+
+const LIST = { text: `${ADDRESS},1`, asset: 'coin' };
+
+async function withBatch({ wallet, accountId }: User): Promise<string> {
+  await wallet.requestTransfer(accountId, await transferFor((await wallet.state()).accounts[0], LIST.text), 'form');
+  return (await wallet.batches(accountId)).batches[0].id;
 }
 
 async function onDevice(user: User) {
@@ -302,7 +310,33 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
         return [user.accountId, transfer(devnet, 2000n), 'form'];
       },
     },
+    {
+      when: 'taking up a batch',
+      // The list is written down before its review is queued, which pays nothing.
+      mayHaveChanged: ['batches'],
+      async prepare(user) {
+        await withBatch(user);
+        await user.wallet.withdrawTransfer('form');
+        return [user.accountId, await transferFor((await user.wallet.state()).accounts[0], `${ADDRESS},2`), 'form'];
+      },
+    },
   ],
+  batches: ofAccount(),
+  closeBatch: [
+    {
+      // Its review is taken back first, and the list is then still there to go on with.
+      mayHaveChanged: ['queue'],
+      prepare: async (user) => [await withBatch(user)],
+    },
+  ],
+  savePaymentList: ofAccount('Team', LIST),
+  removePaymentList: [
+    {
+      prepare: ({ wallet, accountId }) =>
+        wallet.savePaymentList(accountId, 'Team', LIST).then(() => [accountId, 'Team']),
+    },
+  ],
+  pastRecipients: given('mainnet'),
   // Repeated, it finds nothing left to take back, and says so.
   withdrawTransfer: [{ ...after(withTransfer, 'form'), answerVaries: true }],
   ledgerSigned: [{ answersFromMemory: true, prepare: async (user) => Object.values(await onDevice(user)) }],

@@ -28,6 +28,7 @@ async function viewOf({ wallet, profile, accountId }: User, seqno: number): Prom
   ).catch(() => [undefined, []]);
   const { count, current, notices } = await wallet.approvalQueue();
   const hidden = await wallet.hiddenAssets();
+  const { batches, lists } = await wallet.batches(accountId);
   const vault = profile.local.get('vault');
   const signer = state.accounts.find(({ key }) => key && !key.ledger);
   return {
@@ -43,6 +44,8 @@ async function viewOf({ wallet, profile, accountId }: User, seqno: number): Prom
       !signer ||
       (await wallet.decryptComment(signer.id, { sender: signer.address, hex: '' }).catch(({ code }) => code)),
     contacts: await wallet.contacts(),
+    batches: batches.map(({ text, closed }) => [text, closed]),
+    lists,
     contracts: await wallet.customContracts(),
     hidden,
     // An item’s own entry outranks its exception.

@@ -3,6 +3,7 @@ import { type Harness, launch } from '../harness';
 import { approvalTour } from './layout/approval-tour';
 import { giveAwkwardHoldings, type Holdings } from './layout/awkward';
 import { backupTour } from './layout/backup-tour';
+import { batchTour } from './layout/batch-tour';
 import { visited } from './layout/inspector';
 import { measureCheck } from './layout/measure-check';
 import { routeSegments, titledScreens } from './layout/screens-in-source';
@@ -14,6 +15,7 @@ vi.setConfig({ testTimeout: 400_000 });
 describe('at 380 px, in every language, all text is whole and in its reading order', () => {
   describe('in setup', setupTour);
   describe('with a backup', backupTour);
+  describe('with a list of payments', batchTour);
 
   describe('with a wallet', () => {
     const stage = {} as { loupe: Harness; held: Holdings };

@@ -33,9 +33,9 @@ export function splitAmount(cell: string): { number: string; unit?: string } | u
   return number === undefined || (before && after) ? undefined : { number, unit: (before ?? after)?.trim() };
 }
 
-/** "March 2027" and "Invoice 12" are not. */
+/** "March 2027", "Invoice 12" and "00123" are not. */
 export function looksLikeAmount(cell: string, names: Names): boolean {
   const parts = splitAmount(cell);
-  if (!parts) return false;
+  if (!parts || /^0\d/.test(parts.number)) return false;
   return parts.unit === undefined || /\p{Sc}|^[A-Z]{3,4}$/u.test(parts.unit) || names.isAsset(parts.unit);
 }

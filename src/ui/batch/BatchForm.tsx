@@ -1,5 +1,15 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import {
+  lazy,
+  type ReactNode,
+  Suspense,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import { type Batches, isDone, isPayable, type PaymentList, totalsOf } from '../../batch';
 import { wallet } from '../../extension/platform';
 import { errorText, LoupeError, msg } from '../../i18n';
@@ -11,7 +21,7 @@ import { Button, Checkbox, ErrorBanner, RetryBanner, Screen, useAction, useT } f
 import { navigate, refresh } from '../session';
 import { Checks } from './Checks';
 import { ColumnChoice } from './ColumnChoice';
-import { ListFields } from './ListFields';
+import { ListFields, selectLine } from './ListFields';
 import { PaymentTable } from './PaymentTable';
 import { Progress } from './Progress';
 import { prepareBatch } from './prepare';
@@ -41,6 +51,8 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
   const t = useT();
   const client = useQueryClient();
   const results = useRef<HTMLDivElement>(null);
+  const field = useRef<HTMLTextAreaElement>(null);
+  const mend = useCallback((line: number) => selectLine(field.current, line), []);
   const [list, setList] = useState(start.list);
   const [listName, setListName] = useState(start.listName);
   const [signerId, setSignerId] = useState<string>();
@@ -150,7 +162,7 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
           <MemberField account={account} signerId={signerId} onChange={setSignerId} onShown={setShownSignerId} />
         )}
       </Suspense>
-      <ListFields account={account} list={list} refusal={checked.refusal} onChange={change} />
+      <ListFields account={account} list={list} refusal={checked.refusal} field={field} onChange={change} />
       {isBlank ? (
         <SavedLists
           account={account}
@@ -165,7 +177,7 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
           <ColumnChoice sheet={sheet} onChange={(columns) => change({ ...list, columns })} />
           <Totals totals={totals} jettons={checked.jettons} perPart={perPart} />
           <Checks checked={checked} />
-          {!jettons.isPending && <PaymentTable payments={payments} flags={flags} />}
+          {!jettons.isPending && <PaymentTable payments={payments} flags={flags} onMend={mend} />}
           <SaveListButton
             account={account}
             list={list}

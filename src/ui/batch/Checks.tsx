@@ -1,22 +1,29 @@
 import type { ReactNode } from 'react';
 import { isPayable } from '../../batch';
 import { msg } from '../../i18n';
-import { Banner, Button, useT } from '../kit';
+import { formatMoment } from '../chain-data';
+import { Banner, Button, useLocale, useT } from '../kit';
 import type { CheckedList } from './use-checked-list';
 
 /** What the table found, and what it has not been able to check. */
 export function Checks({ checked }: { checked: CheckedList }): ReactNode {
   const t = useT();
-  const { payments, flags, names, labels, retry } = checked;
+  const locale = useLocale();
+  const { payments, flags, repeats, names, labels, retry } = checked;
   const faults = payments.filter(({ problem }) => problem).length;
   const flagged = flags.filter(({ length }) => length > 0).length;
   const open = names.open + (labels && !labels.failure ? labels.open : 0);
   const uncommented = payments.filter((payment) => isPayable(payment) && payment.comment === '').length;
   const unasked = labels ? (labels.failure ? labels.open : 0) : uncommented;
   return (
-    <div className="stack tight" role="status">
+    <div className="stack" role="status">
       {faults > 0 && <Banner tone="danger">{t(msg('batch.mendRows', { count: faults }))}</Banner>}
       {flagged > 0 && <Banner tone="warning">{t(msg('ui.batch.flagged', { count: flagged }))}</Banner>}
+      {repeats && (
+        <Banner tone="warning">
+          {t(msg('ui.batch.repeats', { count: repeats.count, moment: formatMoment(repeats.at, locale) }))}
+        </Banner>
+      )}
       {open > 0 && (
         <p className="cluster small muted">
           <span className="spinner" />
@@ -29,9 +36,11 @@ export function Checks({ checked }: { checked: CheckedList }): ReactNode {
         </p>
       )}
       {retry && (
-        <Button small icon="refresh" onClick={retry}>
-          {t(msg('ui.kit.retry'))}
-        </Button>
+        <div className="cluster">
+          <Button small icon="refresh" onClick={retry}>
+            {t(msg('ui.batch.lookAgain'))}
+          </Button>
+        </div>
       )}
     </div>
   );

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, type Ref, useState } from 'react';
 import {
   CODE_PAGE_NAMES,
   COIN_ID,
@@ -19,12 +19,25 @@ interface ListFieldsProps {
   account: Account;
   list: PaymentList;
   refusal?: Text;
+  field: Ref<HTMLTextAreaElement>;
   onChange: (list: PaymentList) => void;
+}
+
+const EXAMPLE = 'UQ…, 12.5\nname.ton, 40, 700123, USDT';
+
+export function selectLine(field: HTMLTextAreaElement | null, line: number): void {
+  if (!field) return;
+  const lines = field.value.split('\n');
+  const start = lines.slice(0, line - 1).reduce((length, each) => length + each.length + 1, 0);
+  field.focus();
+  field.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+  field.scrollTo(0, (field.scrollHeight * (line - 2)) / lines.length);
+  field.scrollIntoView({ block: 'center' });
 }
 
 const firstLineOf = (text: string): string => text.trimStart().split('\n', 1)[0] ?? '';
 
-export function ListFields({ account, list, refusal, onChange }: ListFieldsProps): ReactNode {
+export function ListFields({ account, list, refusal, field, onChange }: ListFieldsProps): ReactNode {
   const t = useT();
   const locale = useLocale();
   /** The chosen file, for as long as its code page is a guess and its text is as it was read. */
@@ -58,6 +71,8 @@ export function ListFields({ account, list, refusal, onChange }: ListFieldsProps
         dir="ltr"
         wrap="off"
         rows={6}
+        ref={field}
+        placeholder={EXAMPLE}
         value={list.text}
         error={refusal}
         onChange={type}

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useState } from 'react';
 import type { Flag, Payment, RowState } from '../../batch';
 import { asLabel, msg, type Text } from '../../i18n';
 import { UnitAmount } from '../chain-data';
-import { Address, Badge, Button, Icon, type Tone, useLocale, useT, Verbatim } from '../kit';
+import { Address, Badge, Button, Icon, type Tone, useT, Verbatim } from '../kit';
 
 const PAGE = 100;
 
@@ -28,13 +28,14 @@ function placesShown(payments: Payment[], flags: Flag[][], count: number): numbe
   );
 }
 
-export const PaymentTable = memo(function PaymentTable({
-  payments,
-  flags,
-}: {
+interface PaymentTableProps {
   payments: Payment[];
   flags: Flag[][];
-}): ReactNode {
+  /** Takes the user to that line of the text. */
+  onMend: (line: number) => void;
+}
+
+export const PaymentTable = memo(function PaymentTable({ payments, flags, onMend }: PaymentTableProps): ReactNode {
   const t = useT();
   const [count, setCount] = useState(PAGE);
   if (payments.length === 0) return null;
@@ -52,7 +53,14 @@ export const PaymentTable = memo(function PaymentTable({
         <tbody>
           {places.map(
             (at) =>
-              payments[at] && <PaymentRow key={payments[at].row.line} payment={payments[at]} flags={flags[at] ?? []} />,
+              payments[at] && (
+                <PaymentRow
+                  key={payments[at].row.line}
+                  payment={payments[at]}
+                  flags={flags[at] ?? []}
+                  onMend={onMend}
+                />
+              ),
           )}
         </tbody>
       </table>
@@ -65,16 +73,36 @@ export const PaymentTable = memo(function PaymentTable({
   );
 });
 
-function PaymentRow({ payment, flags }: { payment: Payment; flags: Flag[] }): ReactNode {
+function PaymentRow({
+  payment,
+  flags,
+  onMend,
+}: {
+  payment: Payment;
+  flags: Flag[];
+  onMend: PaymentTableProps['onMend'];
+}): ReactNode {
   const t = useT();
   const { row, to, sum, comment, problem, held, failure } = payment;
   const state = held?.state ?? (failure && 'unpaid');
   const names = new Set([row.name, row.contact?.name, to?.name].flatMap((name) => (name ? asLabel(name, 128) : [])));
-  const compared = flags.find(({ other }) => other)?.other;
+  const compared = flags.find(({ id }) => id === 'lookalike')?.other;
   return (
     <tr data-line={row.line} data-state={state}>
       <th scope="row" className="small muted">
-        {row.line.toLocaleString(useLocale(), { useGrouping: false, numberingSystem: 'latn' })}
+        {problem || flags.length > 0 ? (
+          <button
+            type="button"
+            className="batch-line"
+            title={t(msg('ui.batch.mendLine', { line: row.line }))}
+            onClick={() => onMend(row.line)}
+          >
+            {row.line}
+            <Icon name="edit" size={14} />
+          </button>
+        ) : (
+          row.line
+        )}
       </th>
       <td className="batch-payee">
         {names.size > 0 && <bdi className="batch-name">{[...names].join(' · ')}</bdi>}

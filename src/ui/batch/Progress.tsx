@@ -39,7 +39,7 @@ export function Progress({ payments, isWaiting, onPayAgain }: ProgressProps): Re
         <Link to={isOrdered ? '/orders' : '/activity'} className="button button-secondary button-small">
           {t(isOrdered ? msg('ui.multisig.orders') : msg('ui.app.activity'))}
         </Link>
-        {paid > 0 && !isWaiting && count('pending') === 0 && (
+        {paid === total && (
           <Button small onClick={onPayAgain}>
             {t(msg('ui.batch.payAgain'))}
           </Button>

@@ -13,6 +13,7 @@ import {
   type PaymentList,
   paymentsOf,
   readSheet,
+  repeatsOfLast,
   type Sheet,
 } from '../../batch';
 import type { AccountLabel } from '../../chain';
@@ -37,6 +38,7 @@ export interface CheckedList {
   refusal?: Text;
   payments: Payment[];
   flags: Flag[][];
+  repeats: ReturnType<typeof repeatsOfLast>;
   /** Each jetton of the list, with the wallet that the chain gives for it. */
   jettons: ReadonlyMap<AssetId, JettonHolding>;
   names: Lookups<RawAddress | { problem: Text }>;
@@ -143,11 +145,11 @@ export function useCheckedList(
     .flatMap(({ to, comment }) => (asksTonapi && comment === '' ? to.address : []));
   const labels = useLookups(uncommented, LABELS_PER_REQUEST, label);
 
+  const earlier = useMemo(() => stored.batches.filter(({ id }) => id !== batch?.id), [stored, batch]);
   const flags = useMemo(() => {
-    const earlier = stored.batches.filter(({ id }) => id !== batch?.id);
     const past = { network, people, recipients: recipients.data ?? [], labels: labels.answers };
     return flagsOf(payments, { ...past, batch, earlier, lists: stored.lists, listName });
-  }, [payments, network, people, recipients.data, labels.answers, stored, batch, listName]);
+  }, [payments, network, people, recipients.data, labels.answers, stored, earlier, batch, listName]);
 
   const isUnresolved = (answer: unknown): boolean => typeof answer === 'object';
   const unread = reads.filter(
@@ -166,6 +168,7 @@ export function useCheckedList(
     refusal,
     payments,
     flags,
+    repeats: repeatsOfLast(payments, earlier),
     jettons,
     names,
     labels: asksTonapi ? labels : undefined,

@@ -35,6 +35,7 @@ export async function contentsOf(wallet, password: string) {
     unhidden: await wallet.unhiddenItems(),
     unsent: await wallet.unsentTransfers(keyed[0].id),
     paymentRequests: await wallet.paymentRequests(keyed[0].id),
+    batches: await wallet.batches(keyed[0].id),
     outbox: await wallet.outbox(keyed[0].id),
   };
 }
