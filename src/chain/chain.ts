@@ -42,6 +42,8 @@ export interface AccountLabel {
   listed?: boolean;
 }
 
+export const LABELS_PER_REQUEST = 100;
+
 export type RemoteEmulation =
   /** `coinPrice`: in the currency that was named, if the reply shows it. */
   | { accepted: true; trace: Trace; labels: Record<RawAddress, AccountLabel>; coinPrice?: number }
@@ -109,7 +111,7 @@ export interface Chain {
   /** `funded` pretends that the sending wallet has another balance. */
   emulate(message: Boc, funded?: { address: RawAddress; balance: bigint }, currency?: string): Promise<RemoteEmulation>;
   accountLabel(address: RawAddress): Promise<AccountLabel>;
-  /** Of up to 100, in one request. */
+  /** Of up to `LABELS_PER_REQUEST`, in one request. */
   accountLabels(addresses: RawAddress[]): Promise<Record<RawAddress, AccountLabel>>;
   /** Those of the addresses that hold jettons or NFTs. */
   tokenOwners(addresses: RawAddress[]): Promise<RawAddress[]>;

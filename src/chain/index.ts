@@ -13,6 +13,7 @@ export type {
   StackArgument,
   StackValue,
 } from './chain';
+export { LABELS_PER_REQUEST } from './chain';
 export { checkService } from './check-service';
 export { type Ask, isSeqnoMismatch, ServiceError, type ServiceRequest, unlessNotFound } from './client';
 export { hasParameter, type NetworkConfig, type NewerLimits, readConfig } from './config';

@@ -248,7 +248,8 @@ export async function accountLabel(ask: Ask, address: RawAddress): Promise<Accou
 export async function accountLabels(ask: Ask, addresses: RawAddress[]): Promise<Record<RawAddress, AccountLabel>> {
   const reply = v.object({ accounts: v.array(labelledAccount) });
   const { accounts } = await ask({ path: '/v2/accounts/_bulk', body: { account_ids: addresses } }, reply);
-  return Object.fromEntries(accounts.map((account) => [account.address, labelOf(account)]));
+  const asked = accounts.filter(({ address }) => addresses.includes(address));
+  return Object.fromEntries(asked.map((account) => [account.address, labelOf(account)]));
 }
 
 export async function serverTime(ask: Ask): Promise<number> {

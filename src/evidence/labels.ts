@@ -1,9 +1,16 @@
+import { type AccountLabel, type Chain, LABELS_PER_REQUEST } from '../chain';
 import { memosToCheck, recipientsToScreen } from '../review';
+import type { RawAddress } from '../ton';
 import type { EvidenceContext } from './context';
 
 const MAX_LABEL_REQUESTS = 4;
 // Without a key each request waits four seconds for its turn; after this long, no further one is started.
 const ASKING_TIME_MS = 5_000;
+
+async function labelsOf(chain: Chain, addresses: RawAddress[]): Promise<Record<RawAddress, AccountLabel>> {
+  const [only, other] = addresses;
+  return only && !other ? { [only]: await chain.accountLabel(only) } : chain.accountLabels(addresses);
+}
 
 /** Asks tonapi about the recipients that its emulation did not settle. The review says how many were left. */
 export async function readLabels({ facts, evidence, chain, signal }: EvidenceContext): Promise<void> {
@@ -17,10 +24,11 @@ export async function readLabels({ facts, evidence, chain, signal }: EvidenceCon
     ...memos,
   ]);
   const stopAt = performance.now() + ASKING_TIME_MS;
-  for (const address of [...wanted].slice(0, MAX_LABEL_REQUESTS)) {
+  const open = [...wanted];
+  for (let asked = 0; asked < MAX_LABEL_REQUESTS && open.length > 0; asked++) {
     if (signal.aborted || performance.now() > stopAt) return;
-    const label = await chain.accountLabel(address);
-    labels[address] = { ...labels[address], ...label, scam: label.scam || labels[address]?.scam === true };
+    for (const [address, label] of Object.entries(await labelsOf(chain, open.splice(0, LABELS_PER_REQUEST))))
+      labels[address] = { ...labels[address], ...label, scam: label.scam || labels[address]?.scam === true };
     evidence.awaitsTonapi = false;
   }
 }

@@ -162,7 +162,14 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
           <MemberField account={account} signerId={signerId} onChange={setSignerId} onShown={setShownSignerId} />
         )}
       </Suspense>
-      <ListFields account={account} list={list} refusal={checked.refusal} field={field} onChange={change} />
+      <ListFields
+        account={account}
+        list={list}
+        refusal={checked.refusal}
+        leaving={restart.busy}
+        field={field}
+        onChange={change}
+      />
       {isBlank ? (
         <SavedLists
           account={account}

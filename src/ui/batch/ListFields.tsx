@@ -19,6 +19,8 @@ interface ListFieldsProps {
   account: Account;
   list: PaymentList;
   refusal?: Text;
+  /** The list is being put away, and what is typed now would go with it. */
+  leaving: boolean;
   field: Ref<HTMLTextAreaElement>;
   onChange: (list: PaymentList) => void;
 }
@@ -37,7 +39,7 @@ export function selectLine(field: HTMLTextAreaElement | null, line: number): voi
 
 const firstLineOf = (text: string): string => text.trimStart().split('\n', 1)[0] ?? '';
 
-export function ListFields({ account, list, refusal, field, onChange }: ListFieldsProps): ReactNode {
+export function ListFields({ account, list, refusal, leaving, field, onChange }: ListFieldsProps): ReactNode {
   const t = useT();
   const locale = useLocale();
   /** The chosen file, for as long as its code page is a guess and its text is as it was read. */
@@ -72,6 +74,7 @@ export function ListFields({ account, list, refusal, field, onChange }: ListFiel
         wrap="off"
         rows={6}
         ref={field}
+        readOnly={leaving}
         placeholder={EXAMPLE}
         value={list.text}
         error={refusal}

@@ -16,7 +16,7 @@ import {
   repeatsOfLast,
   type Sheet,
 } from '../../batch';
-import type { AccountLabel } from '../../chain';
+import { type AccountLabel, LABELS_PER_REQUEST } from '../../chain';
 import { chainOf, wallet } from '../../extension/platform';
 import { errorText, msg, type Text } from '../../i18n';
 import { type ChainJetton, COIN_UNIT, chainUnit, type JettonHolding } from '../../portfolio';
@@ -29,7 +29,6 @@ import { destinationQuery } from '../send/use-destination';
 import { useWalletState } from '../session';
 import { type Lookups, useLookups } from './use-lookups';
 
-const LABELS_PER_REQUEST = 100;
 const NO_SHEET: Sheet = { columns: [], rows: [], leftOut: [] };
 
 export interface CheckedList {
