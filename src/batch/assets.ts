@@ -3,6 +3,7 @@ import type { JettonHolding } from '../portfolio';
 import { WELL_KNOWN_JETTONS } from '../registry';
 import { CURRENCIES } from '../settings';
 import { COIN, type Network, parseAddress, type RawAddress, USDT } from '../ton';
+import { headingOf } from './sheet/headings';
 
 /** The coin, or a jetton's master. */
 export type AssetId = RawAddress;
@@ -65,8 +66,13 @@ export function assetBook(holdings: JettonHolding[], network: Network, chosen: A
     return found;
   }
 
+  // Anyone can drop a token called "Bonus" on an account, so an unlisted one is guessed at only by its very letters.
   const isAsset = (written: string): boolean =>
-    known.has(symbolKey(written)) || bySymbol.has(symbolKey(written)) || held.has(masterIn(written) ?? '');
+    known.has(symbolKey(written)) ||
+    held.has(masterIn(written) ?? '') ||
+    (bySymbol.get(symbolKey(written)) ?? []).some(
+      ({ token }) => token.trust === 'verified' || token.symbol === written,
+    );
   const isMoney = (written: string): boolean =>
     !isAsset(written) && (/\p{Sc}/u.test(written) || CURRENCIES.includes(symbolKey(written)));
 
@@ -74,7 +80,7 @@ export function assetBook(holdings: JettonHolding[], network: Network, chosen: A
     isAsset,
 
     unitIn(heading) {
-      const words = heading.match(/[\p{L}\p{Sc}]+/gu) ?? [];
+      const words = (heading.match(/[\p{L}\p{Sc}]+/gu) ?? []).filter((word) => headingOf(word)?.role !== 'amount');
       const isTicker = (word: string): boolean => /^[A-Z]{3,6}$/.test(word) && /\p{Ll}/u.test(heading);
       return words.find((word) => isAsset(word) || isMoney(word) || isTicker(word) || /^nano/i.test(word));
     },

@@ -58,6 +58,8 @@ export interface Batch extends PaymentList {
   form: string;
   /** The saved list that it pays. */
   listName?: string;
+  /** How many rows the text has. */
+  total: number;
   /** By the row's key. */
   payees: Record<string, Payee>;
   parts: Part[];

@@ -18,6 +18,7 @@ const BatchSchema = v.object({
   id: v.string(),
   form: v.string(),
   listName: v.optional(v.string()),
+  total: v.number(),
   payees: v.record(v.string(), PayeeSchema),
   parts: v.array(v.object({ id: v.string(), at: v.number(), rows: v.array(RowSchema) })),
   closed: v.optional(v.literal(true)),

@@ -24,7 +24,8 @@ export function parseMemo(typed: string): string | undefined {
 }
 
 export function parseContact({ name, address, network, memo }: Contact): Contact {
-  return { network, address, name: parseName(name), memo: parseMemo(memo ?? '') };
+  const parsed = parseMemo(memo ?? '');
+  return { network, address, name: parseName(name), ...(parsed && { memo: parsed }) };
 }
 
 /** Equal for contacts that a list of payments could not tell apart. */

@@ -322,6 +322,7 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
     },
   ],
   batches: ofAccount(),
+  unfinishedBatch: ofAccount(),
   closeBatch: [
     {
       // Its review is taken back first, and the list is then still there to go on with.

@@ -9,7 +9,7 @@ export interface Table {
   /** Whether Loupe knows any of the header's words. */
   headed: boolean;
   rows: Line[];
-  /** Titles and totals. */
+  /** Titles, totals, and a header that is only guessed to be one. */
   leftOut: Line[];
 }
 
@@ -51,6 +51,6 @@ export function readTable(text: string, names: Names): Table {
     headings: header?.cells.map((_, at) => headerLines.flatMap(({ cells }) => cells[at] || []).join(', ')),
     headed,
     rows,
-    leftOut: lines.filter((line) => isAside(line) && !headerLines.includes(line)),
+    leftOut: lines.filter((line) => isAside(line) && !(headed && headerLines.includes(line))),
   };
 }

@@ -74,7 +74,7 @@ export async function startBatch(core: Core, series: Series, request: BatchReque
     const payees = Object.fromEntries(rows.map(({ key, payee }) => [key, payee]));
     for (const key of heldRows(before).keys()) if (before?.payees[key]) payees[key] = before.payees[key];
     const { id = crypto.randomUUID(), parts = [] } = before ?? {};
-    return withBatch(all, { id, accountId, ...list, form, listName, payees, parts });
+    return withBatch(all, { id, accountId, ...list, form, listName, total: request.held + rows.length, payees, parts });
   });
   const batch = written.batches.at(-1);
   const held = heldRows(batch);

@@ -228,6 +228,11 @@ describe('assets', () => {
   it('never means a copy of a well-known token', () => {
     expect(read(`${A},5,,USDT`, { holdings: [fake] })).toEqual(['This account has no asset called USDT.']);
   });
+  it('are not chosen by a token that was named after a heading or a comment', () => {
+    const dropped = ['Amount', 'BONUS'].map((symbol) => holding(symbol, raw(symbol), { trust: 'unverified' }));
+    for (const text of [`${A},5,bonus`, `To,Amount,Memo\n${A},5,bonus`])
+      expect(read(text, { holdings: dropped })).toEqual(['A 5000000000 GRAM bonus']);
+  });
   it('that share a symbol are told apart by the list’s own', () => {
     expect(read(`${A},5,,PEBL`, { holdings })[0]).toContain('several tokens');
     expect(checkList(`${A},5,,PEBL`, { holdings, asset: raw('two') }).payments[0].sum.asset).toBe(raw('two'));

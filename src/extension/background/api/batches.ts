@@ -1,5 +1,5 @@
 import type { Batches, SavedList } from '../../../batch';
-import { withOutbox, withPayees } from '../../../batch/progress';
+import { isDone, withOutbox, withPayees } from '../../../batch/progress';
 import { nameKey, parseName } from '../../../settings';
 import type { BatchApi } from '../../api/batch-api';
 import type { AccountStore } from '../account-store';
@@ -17,13 +17,21 @@ export function batchApi(core: Core, accountStore: AccountStore): BatchApi {
     await changeBatches(core, update);
   }
 
+  async function batchesOf(accountId: string): Promise<Batches> {
+    // In this order, so that the outbox is never the older of the two.
+    const stored = await records.batches.read();
+    const { batches, lists } = withOutbox(stored, await records.outbox.read());
+    const isOwn = (each: { accountId: string }): boolean => each.accountId === accountId;
+    return { batches: batches.filter(isOwn), lists: lists.filter(isOwn) };
+  }
+
   return {
-    async batches(accountId) {
-      // In this order, so that the outbox is never the older of the two.
-      const stored = await records.batches.read();
-      const { batches, lists } = withOutbox(stored, await records.outbox.read());
-      const isOwn = (each: { accountId: string }): boolean => each.accountId === accountId;
-      return { batches: batches.filter(isOwn), lists: lists.filter(isOwn) };
+    batches: batchesOf,
+
+    async unfinishedBatch(accountId) {
+      const { parts = [], total = 0 } = (await batchesOf(accountId)).batches.findLast(({ closed }) => !closed) ?? {};
+      const paid = parts.flatMap(({ rows }) => rows.filter(isDone)).length;
+      return parts.length > 0 && paid < total ? { paid, total } : null;
     },
 
     async closeBatch(id) {
