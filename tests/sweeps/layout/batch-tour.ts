@@ -29,9 +29,9 @@ export function batchTour(): void {
     const rows = [
       'Payroll',
       'Name;Wallet;Amount;Memo;Asset;Department',
-      `${PERSIAN.slice(0, 20)};${written(0)};1234567.123456789;${PERSIAN};;QA`,
+      `${PERSIAN.slice(0, 20)};${written(0)};${LONG.amount};${PERSIAN};;QA`,
       `;Exchange;25.5;;USDT;`,
-      ...[1, 2, 3].map((seed) => `;${written(seed)};${LONG.amount.slice(-9)};;;`),
+      ...[1, 2, 3].map((seed) => `;${written(seed)};0.123456789;;;`),
     ];
     await paste(
       ...rows,
