@@ -20,6 +20,7 @@ const NO_JETTONS = { jettonPrices: [], awaitsActivation: false };
 const MAX_PRICE_LIST_CELLS = 64;
 // An older auction keeps this much of an outbid bid, at most. A negative amount would pay bidders from the winning bid.
 const MAX_BID_CHARGE = 100_000_000;
+const GAS = { older: ONE_COIN, newer: ONE_COIN / 10n, withJettons: ONE_COIN / 4n };
 
 const maybeAddress = (slice: Slice): RawAddress | undefined => slice.loadMaybeAddress()?.toRawString();
 const address = (slice: Slice): RawAddress => slice.loadAddress().toRawString();
@@ -48,7 +49,8 @@ function saleV3(data: Slice, version: 'v2' | 'v3' | 'v3r3'): FixedPriceTerms {
   const [royaltyTo, royalty] = [maybeAddress(fees), fees.loadCoins()];
   const parties = { nft, seller, marketplace, feeTo, royaltyTo };
   const powers = { repriceable: version === 'v3r3', redeployable: version === 'v3' };
-  return { kind: 'fixed-price', ...parties, ...powers, price, fee, royalty, complete, ...NO_JETTONS };
+  const closingGas = version === 'v3r3' ? GAS.newer : GAS.older;
+  return { kind: 'fixed-price', ...parties, ...powers, price, fee, royalty, complete, closingGas, ...NO_JETTONS };
 }
 
 function saleV4(data: Slice): FixedPriceTerms {
@@ -70,6 +72,7 @@ function saleV4(data: Slice): FixedPriceTerms {
     awaitsActivation,
     repriceable: true,
     redeployable: false,
+    closingGas: GAS.newer,
   };
 }
 
@@ -86,7 +89,8 @@ function lastBidAndEnd(data: Slice): Pick<AuctionTerms, 'lastBid' | 'endsAt'> {
 }
 
 type AuctionFields = Payees &
-  Pick<AuctionTerms, 'nft' | 'seller' | 'marketplace' | 'complete' | 'lastBid' | 'endsAt' | 'maxBid'> & {
+  Pick<AuctionTerms, 'nft' | 'seller' | 'marketplace' | 'complete' | 'lastBid' | 'endsAt' | 'maxBid'> &
+  Pick<AuctionTerms, 'cancelsAfterBid' | 'closingGas'> & {
     minBid: bigint;
   };
 
@@ -102,10 +106,11 @@ function auctionV1(data: Slice): AuctionTerms {
   const [minBid, maxBid] = [bids.loadCoins(), bids.loadCoins(), bids.loadCoins()];
   const [seller, nft] = [maybeAddress(item), address(item)];
   const complete = ended && seller !== undefined;
-  return auction({ ...payees, ...lastBidAndEnd(bids), nft, seller, marketplace, minBid, maxBid, complete });
+  const closing = { cancelsAfterBid: true, closingGas: GAS.older };
+  return auction({ ...payees, ...lastBidAndEnd(bids), ...closing, nft, seller, marketplace, minBid, maxBid, complete });
 }
 
-function auctionV2(data: Slice): AuctionTerms {
+function auctionV2(data: Slice, version: 'v2' | 'v3r2'): AuctionTerms {
   const ended = data.loadBit();
   const [state, seller] = [lastBidAndEnd(data.skip(2)), maybeAddress(data)];
   const payees = payeesWithShares(data.loadRef().beginParse());
@@ -115,7 +120,9 @@ function auctionV2(data: Slice): AuctionTerms {
   const [minBid, maxBid] = [fixed.loadCoins(), fixed.loadCoins(), fixed.loadCoins()];
   // Up to this version an auction is made as ended, and the NFT's arrival opens it.
   const complete = ended && seller !== undefined;
-  return auction({ ...payees, ...state, nft: address(fixed.skip(32)), seller, marketplace, minBid, maxBid, complete });
+  const nft = address(fixed.skip(32));
+  const closing = { cancelsAfterBid: version === 'v2', closingGas: GAS.older };
+  return auction({ ...payees, ...state, ...closing, nft, seller, marketplace, minBid, maxBid, complete });
 }
 
 /** From v3r3 on, the versions differ only in where they keep the shares. */
@@ -128,7 +135,8 @@ function laterAuction(data: Slice, sharesIn: 'data' | 'fees'): AuctionTerms {
   const payees = { feeTo, royaltyTo, shares: { fee: fraction(source), royalty: fraction(source) } };
   const [marketplace, minBid, maxBid] = [maybeAddress(fixed), fixed.loadCoins(), fixed.loadCoins()];
   const nft = address(fixed.skip(7 + 17));
-  return auction({ ...payees, ...state, nft, seller, marketplace, minBid, maxBid, complete });
+  const closing = { cancelsAfterBid: false, closingGas: GAS.newer };
+  return auction({ ...payees, ...state, ...closing, nft, seller, marketplace, minBid, maxBid, complete });
 }
 
 function auctionV4(data: Slice): AuctionTerms {
@@ -137,12 +145,12 @@ function auctionV4(data: Slice): AuctionTerms {
   if (!jetton) return terms;
   const [wallet] = [maybeAddress(jetton), maybeAddress(jetton)];
   const awaitsActivation = jetton.loadBit();
-  if (!wallet) return { ...terms, awaitsActivation };
+  const inJettons = { ...terms, awaitsActivation, closingGas: GAS.withJettons };
+  if (!wallet) return inJettons;
   return {
-    ...terms,
+    ...inJettons,
     ...priceWith(terms.shares, 0n),
     jettonPrices: [{ wallet, amount: terms.price }],
-    awaitsActivation,
   };
 }
 
@@ -172,8 +180,8 @@ const READERS = new Map<string, (data: Slice) => SaleTerms>([
   ['24221fa571e542e055c77bedfdbf527c7af460cfdc7f344c450787b4cfa1eb4d', (data) => saleV3(data, 'v3r3')],
   ['6b95a6418b9c9d2359045d1e7559b8d549ae0e506f24caab58fa30c8fb1feb86', saleV4],
   ['fc00a29dd0205bcdcc0d3ffb9ca38cc3c8c159ec60d8aa543240a92f10592d40', auctionV1],
-  ['6668872fa79705443ffd47523e8e9ea9f76ab99f9a0b59d27de8f81a1c27b9d4', auctionV2],
-  ['1bd9c5a39bffb7a0f341588b5dd92b813a842bf65ef14109382200ceaf8f72df', auctionV2],
+  ['6668872fa79705443ffd47523e8e9ea9f76ab99f9a0b59d27de8f81a1c27b9d4', (data) => auctionV2(data, 'v2')],
+  ['1bd9c5a39bffb7a0f341588b5dd92b813a842bf65ef14109382200ceaf8f72df', (data) => auctionV2(data, 'v3r2')],
   ['bb6f62ade0feb2d79fab3b8aebf0930af98553df60093b2027f0a8bf169bfcec', (data) => laterAuction(data, 'data')],
   ['ce5a78534eaaa6ceed8dafd486d076eb60a9b0d6dbfb53676f662649c0689956', auctionV4],
   ['7aa13161df5469acb9daab5ad3b9cb14a2c9754395e6355ccdb8dded6482092b', (data) => offer(data, 'v1')],

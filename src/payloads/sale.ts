@@ -41,6 +41,8 @@ export interface FixedPriceTerms extends Terms {
   repriceable: boolean;
   /** Its marketplace can close it, take the NFT, delete it and deploy it anew. It then takes payment for nothing. */
   redeployable: boolean;
+  /** What its seller must attach to close it. */
+  closingGas: bigint;
 }
 
 /** Its prices are the least that can win. */
@@ -53,6 +55,10 @@ export interface AuctionTerms extends Terms {
   endsAt: number;
   /** To the fourth version, "cancel" and "stop" are bids like any other comment. */
   takesCommands: boolean;
+  /** The first two versions can be cancelled after a bid, which then goes back. */
+  cancelsAfterBid: boolean;
+  /** What its seller must attach to cancel or finish it. */
+  closingGas: bigint;
 }
 
 export interface OfferTerms extends Terms {

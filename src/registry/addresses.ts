@@ -1,4 +1,5 @@
 import type { Network, RawAddress } from '../ton';
+import { TON_DNS } from './collections';
 import { DEDUST_FACTORY } from './dedust';
 import type { ContractRole, KnownContract } from './known-contract';
 import { STONFI_ROUTERS } from './stonfi-routers';
@@ -9,7 +10,7 @@ export const STAKE_GAS = 1_000_000_000n;
 
 // From ton-blockchain/abis and tonkeeper/opentonapi (both MIT), and tonkeeper/ton-assets.
 const MAINNET: [name: string, role: ContractRole, family: string, addresses: readonly RawAddress[]][] = [
-  ['TON DNS', 'dns-collection', 'TON DNS', ['0:b774d95eb20543f186c06b371ab88ad704f7e256130caf96189368a7d0cb6ccf']],
+  ['TON DNS', 'dns-collection', 'TON DNS', [TON_DNS]],
   [
     'Telegram Usernames',
     'dns-collection',

@@ -5,9 +5,12 @@ export interface WellKnownCollection {
   name: string;
 }
 
+/** The collection of mainnet's `.ton` names. */
+export const TON_DNS: RawAddress = '0:b774d95eb20543f186c06b371ab88ad704f7e256130caf96189368a7d0cb6ccf';
+
 /** Mainnet only. The first three from ton-blockchain/abis (MIT); Telegram's gifts from tonkeeper/ton-assets. */
 export const WELL_KNOWN_COLLECTIONS: readonly WellKnownCollection[] = [
-  { address: '0:b774d95eb20543f186c06b371ab88ad704f7e256130caf96189368a7d0cb6ccf', name: 'TON DNS Domains' },
+  { address: TON_DNS, name: 'TON DNS Domains' },
   { address: '0:80d78a35f955a14b679faa887ff4cd5bfc0f43b4a4eea2a7e6927f3701b273c2', name: 'Telegram Usernames' },
   { address: '0:0e41dc1dc3c9067ed24248580e12b3359818d83dee0304fabcf80845eafafdb2', name: 'Anonymous Telegram Numbers' },
   { address: '0:46fa0e9a864014196a5e7d66f1f83ffdb10f2859bbf2ea9baeabbf14d9ce0d50', name: 'Plush Pepes' },

@@ -1,5 +1,5 @@
 export { knownAddress, STAKE_GAS, TONSTAKERS_POOL } from './addresses';
-export { WELL_KNOWN_COLLECTIONS, type WellKnownCollection, wellKnownCollection } from './collections';
+export { TON_DNS, WELL_KNOWN_COLLECTIONS, type WellKnownCollection, wellKnownCollection } from './collections';
 export { codeHashOf, knownContract } from './contracts';
 export { DEDUST_BLANK_CODE, DEDUST_FACTORY, dedustContract, dedustVault } from './dedust';
 export { fileHostOf, isWithin } from './file-hosts';

@@ -105,15 +105,21 @@ export function createIndexer(ledger: Ledger, readJson: (url: string) => Promise
       owner: stack.readAddressOpt(),
     }));
 
-  const sale = (address: Address) =>
-    ask(address, 'get_sale_data', (stack) => ({
+  const sale = (address: Address, method = 'get_sale_data', skipped = 1) =>
+    ask(address, method, (stack) => ({
       address,
-      complete: stack.skip(1).readBoolean(),
+      complete: stack.skip(skipped).readBoolean(),
       market: stack.skip(1).readAddress(),
       nft: stack.readAddress(),
       seller: stack.readAddressOpt(),
       price: stack.readBigNumber(),
     }));
+
+  /** Auction v4 answers in the same order. Sale v4 leaves out the first value. */
+  const saleOfAnyVersion = async (address: Address) =>
+    (await sale(address)) ??
+    (await sale(address, 'get_auction_data_v4')) ??
+    (await sale(address, 'get_fix_price_data_v4', 0));
 
   // Reference items and collections are read from their data: a get-method for each of 5,000 items is too slow.
   const isReference = (address: Address, code: Cell) => ledger.stateOf(address).code?.equals(code) === true;
@@ -147,7 +153,7 @@ export function createIndexer(ledger: Ledger, readJson: (url: string) => Promise
     return { ...(uri && (await readJson(uri))), ...fields };
   }
 
-  async function nftMetadata({ collection, index, content }: Nft): Promise<Metadata> {
+  async function nftMetadata({ address, collection, index, content }: Nft): Promise<Metadata> {
     if (!collection) return metadata(content);
     if (isReference(collection, CODE.collection)) {
       const parts = [ledger.stateOf(collection).data!.refs[0]!.refs[1]!, content];
@@ -155,6 +161,8 @@ export function createIndexer(ledger: Ledger, readJson: (url: string) => Promise
         uri: ifWellFormed(() => parts.map((part) => part.asSlice().loadStringTail()).join('')),
       });
     }
+    const domain = await ask(address, 'get_domain', (stack) => stack.readString());
+    if (domain) return { name: `${domain}.ton` };
     const args: TupleItem[] = [
       { type: 'int', value: index },
       { type: 'cell', cell: content },
@@ -192,6 +200,7 @@ export function createIndexer(ledger: Ledger, readJson: (url: string) => Promise
     displayMultiplier,
     collection,
     sale,
+    saleOfAnyVersion,
     nft,
     belongsToCollection,
     metadata,

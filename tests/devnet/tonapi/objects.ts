@@ -66,7 +66,7 @@ export function trustOf({ registry }: Chain, ...addresses: (Address | null)[]) {
 }
 
 export async function openSale({ indexer }: Chain, nft: Nft) {
-  const sale = nft.owner ? await indexer.sale(nft.owner) : undefined;
+  const sale = nft.owner ? await indexer.saleOfAnyVersion(nft.owner) : undefined;
   return sale && !sale.complete && sale.nft.equals(nft.address) ? sale : undefined;
 }
 
