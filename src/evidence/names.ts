@@ -8,8 +8,9 @@ import {
   tokenBehindNft,
   tokenImitation,
 } from '../imitation';
+import { TON_DNS } from '../registry';
 import { type Evidence, mastersToName } from '../review';
-import { collectionInfo, type GetMethods, jettonInfo, type NftData, nftInfo } from '../tokens';
+import { collectionInfo, domainOf, type GetMethods, jettonInfo, type NftData, nftInfo } from '../tokens';
 import type { Network, RawAddress } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
 
@@ -37,6 +38,8 @@ async function nameJetton(naming: Naming, master: RawAddress): Promise<boolean> 
 
 async function nameItem(naming: Naming, item: RawAddress, data: NftData): Promise<void> {
   const info = await nftInfo(naming.reader, data, naming.source);
+  // A domain's metadata is its records, so its owner could call it anything there.
+  if (data.collection === TON_DNS) info.name = await domainOf(naming.reader, item);
   const collection = data.collection ? { address: data.collection, name: info.collection?.name } : undefined;
   record(naming, item, await nftImitation({ name: info.name, collection }, naming.network));
   naming.evidence.nftInfo[item] = info;

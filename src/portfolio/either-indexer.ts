@@ -1,9 +1,24 @@
 import type { NetworkAccess } from '../chain';
-import type { Network } from '../ton';
+import type { Network, RawAddress } from '../ton';
 import type { Nft } from './assets';
-import type { AssetIndexer, Indexer, Page } from './indexer';
+import { type AssetIndexer, type HeldItem, type Indexer, MAX_IN_COLLECTION, type Page } from './indexer';
 import { tonapiIndexer } from './tonapi/indexer';
 import { toncenterAssets } from './toncenter/indexer';
+
+async function heldIn(
+  indexer: AssetIndexer,
+  owner: RawAddress,
+  collection: RawAddress,
+): ReturnType<Indexer['heldInCollection']> {
+  const items: HeldItem[] = [];
+  let offset: number | undefined = 0;
+  while (offset !== undefined && offset < MAX_IN_COLLECTION) {
+    const page: Page<Nft, number> = await indexer.ownedNfts(owner, offset, collection);
+    items.push(...page.items.map((nft) => ({ address: nft.address, sale: nft.sale && nft.owner })));
+    offset = page.next;
+  }
+  return { items, complete: offset === undefined };
+}
 
 /** tonapi's, with toncenter standing in for the lists of tokens and NFTs. */
 export function createIndexer(access: NetworkAccess, network: Network = 'mainnet'): Indexer {
@@ -33,7 +48,17 @@ export function createIndexer(access: NetworkAccess, network: Network = 'mainnet
     jetton: (...args) => either((indexer) => indexer.jetton(...args)),
     ownedInCollection: (...args) => either((indexer) => indexer.ownedInCollection(...args)),
     nfts: (...args) => either((indexer) => indexer.nfts(...args)),
-    ownedNfts: (owner, offset) => paged((indexer, at) => indexer.ownedNfts(owner, at), offset),
+    ownedNfts: (owner, offset, collection) => paged((indexer, at) => indexer.ownedNfts(owner, at, collection), offset),
+    // Addresses are all that it needs, and without a key tonapi has few turns.
+    heldInCollection: (...args) =>
+      access.either(
+        'toncenter',
+        {
+          toncenter: (ask) => heldIn(toncenterAssets(ask, network), ...args),
+          tonapi: (ask) => heldIn(tonapiIndexer(ask), ...args),
+        },
+        { idle: true },
+      ),
     collectionNfts: (collection, offset) => paged((indexer, at) => indexer.collectionNfts(collection, at), offset),
   };
 }

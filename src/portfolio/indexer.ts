@@ -13,6 +13,12 @@ export interface MintlessProof {
   stateInit?: Boc;
 }
 
+export interface HeldItem {
+  address: RawAddress;
+  /** The contract that sells it for its owner. */
+  sale?: RawAddress;
+}
+
 /** What only an index of the chain can tell, for one network, in plain data. A failed read throws. */
 export interface Indexer {
   /** Prices come in the same request, if a currency is given. */
@@ -27,8 +33,10 @@ export interface Indexer {
   /** Of one displayed token, by master, in one request. Those without a rate are left out. */
   jettonPrices(masters: RawAddress[], currency: string): Promise<Record<RawAddress, number>>;
   /** Those that the owner has put up for sale too. */
-  ownedNfts(owner: RawAddress, offset: number): Promise<Page<Nft, number>>;
+  ownedNfts(owner: RawAddress, offset: number, collection?: RawAddress): Promise<Page<Nft, number>>;
   ownedInCollection(owner: RawAddress, collection: RawAddress): Promise<RawAddress[]>;
+  /** Those on sale too, up to `MAX_IN_COLLECTION`. It takes only the turns that nothing else wants. */
+  heldInCollection(owner: RawAddress, collection: RawAddress): Promise<{ items: HeldItem[]; complete: boolean }>;
   collectionNfts(collection: RawAddress, offset: number): Promise<Page<Nft, number>>;
   /** Unknown ones are left out. */
   nfts(addresses: RawAddress[]): Promise<Nft[]>;
@@ -47,4 +55,5 @@ export type AssetIndexer = Pick<
 // Requests are scarce and bytes are not, so pages are as large as the services allow.
 export const ASSETS_PER_PAGE = 1_000;
 export const NFTS_PER_LOOKUP = 100;
+export const MAX_IN_COLLECTION = 5_000;
 export const MAX_JETTONS = 5_000;

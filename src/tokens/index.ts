@@ -17,3 +17,4 @@ export {
 export { contractRole, type Holding, holdingAt } from './role';
 export { saleIn } from './sale';
 export { collectionInfo, type JettonInfo, jettonInfo, type NftInfo, nftInfo } from './tokens';
+export { domainOf, readTonName, type TonName, tonNameAddress, WALLET_RECORD } from './ton-name';

@@ -22,7 +22,7 @@ function readable<Item>(entries: (Item | undefined)[]): Item[] {
   return entries.filter((entry) => entry !== undefined);
 }
 
-export function tonapiIndexer(tonapi: Ask): Indexer {
+export function tonapiIndexer(tonapi: Ask): Omit<Indexer, 'heldInCollection'> {
   async function nftPage(path: string, offset: number, query = {}): Promise<Page<Nft, number>> {
     const { nft_items } = await tonapi({ path, query: { ...query, limit: ASSETS_PER_PAGE, offset } }, nftsReply);
     return {
@@ -75,7 +75,8 @@ export function tonapiIndexer(tonapi: Ask): Indexer {
       return Object.fromEntries(masters.flatMap((master) => (rates[master] ? [[master, rates[master]]] : [])));
     },
 
-    ownedNfts: (owner, offset) => nftPage(`/v2/accounts/${owner}/nfts`, offset, { indirect_ownership: true }),
+    ownedNfts: (owner, offset, collection) =>
+      nftPage(`/v2/accounts/${owner}/nfts`, offset, { collection, indirect_ownership: true }),
 
     async ownedInCollection(owner, collection) {
       const { items } = await nftPage(`/v2/accounts/${owner}/nfts`, 0, { collection });

@@ -70,7 +70,11 @@ export function toncenterAssets(ask: Ask, network: Network): AssetIndexer {
       return reply.jetton_masters.length > 0 ? tokenIn(reply.metadata, master) : null;
     },
 
-    ownedNfts: (owner, offset) => nftPage({ owner_address: inUrl(owner), include_on_sale: true }, offset),
+    ownedNfts: (owner, offset, collection) =>
+      nftPage(
+        { owner_address: inUrl(owner), collection_address: collection && inUrl(collection), include_on_sale: true },
+        offset,
+      ),
 
     async ownedInCollection(owner, collection) {
       const { items } = await nftPage({ owner_address: inUrl(owner), collection_address: inUrl(collection) }, 0);

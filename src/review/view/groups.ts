@@ -3,9 +3,10 @@ import { type DecodedMessage, instructionOf, isMereNote, recipientOf } from '../
 import { tokenOutflow } from '../facts/outflows';
 import type { TransferFacts } from '../facts/transfer';
 import { MESSAGES_SHOWN_OPEN } from '../policy';
+import { isRenewal } from './actions/domains';
 import type { MessageGroup } from './review';
 
-type Likeness = 'payments' | 'jettons' | 'nfts' | 'calls';
+type Likeness = 'payments' | 'jettons' | 'nfts' | 'renewals' | 'calls';
 
 /** Only messages that say nothing but what goes where are taken together across destinations. */
 function likenessOf(facts: TransferFacts, message: DecodedMessage): { kind: Likeness; key: string } {
@@ -16,11 +17,13 @@ function likenessOf(facts: TransferFacts, message: DecodedMessage): { kind: Like
   if (isPlain && message.payload.kind === kind) return { kind: 'payments', key: 'payments' };
   if (isPlain && token?.asset.kind === 'nft') return { kind: 'nfts', key: 'nfts' };
   if (isPlain && token) return { kind: 'jettons', key: 'jettons' };
+  if (isRenewal(facts, message)) return { kind: 'renewals', key: 'renewals' };
   return { kind: 'calls', key: [recipientOf(message), message.payload.kind, opcode].join() };
 }
 
 function headlineOf(kind: Likeness, messages: DecodedMessage[]): Text {
   const values = { count: messages.length, recipients: new Set(messages.map(recipientOf)).size };
+  if (kind === 'renewals') return msg('review.group.renewals', { count: values.recipients });
   return kind === 'calls' ? msg('review.group.calls', { count: messages.length }) : msg(`review.group.${kind}`, values);
 }
 

@@ -2,7 +2,6 @@ import { msg, type Text } from '../../../i18n';
 import type { ControlChange, MultisigOrder, PayloadOf } from '../../../payloads';
 import { contractOf } from '../../../wallet';
 import { ratioOf } from '../../bottom-line';
-import { nftView } from '../../facts/asset-names';
 import { type DecodedMessage, recipientOf, roleOf } from '../../facts/messages';
 import { signatureIn } from '../../facts/multisig';
 import { contractParty, partyAt } from '../../facts/parties';
@@ -81,26 +80,6 @@ export function approvalSummary(facts: TransferFacts, message: DecodedMessage, o
     deadlineRow(order.expiresAt),
     ...changeRows(facts, message),
   ]);
-}
-
-export function dnsSummary(
-  facts: TransferFacts,
-  message: DecodedMessage,
-  { category, record }: PayloadOf<'dns-change'>,
-): Summary {
-  const target = !record
-    ? []
-    : 'address' in record
-      ? partyRow(msg('action.pointsTo'), partyAt(facts, record.address))
-      : codeRow(msg('action.pointsTo'), record.value);
-  const rows = [...codeRow(msg('action.record'), category), ...target];
-  return command(
-    facts,
-    message,
-    record ? msg('action.setRecord') : msg('action.deleteRecord'),
-    rows,
-    nftView(facts, message.to),
-  );
 }
 
 function issuerRows({ evidence }: TransferFacts, { to }: DecodedMessage): Row[] {

@@ -1,7 +1,7 @@
 import { asLabel, msg, revealHidden, verbatim } from '../../../i18n';
 import { type Payload, traitsOf } from '../../../payloads';
 import { bottomLineOf } from '../../bottom-line';
-import { extraAmount, nftView } from '../../facts/asset-names';
+import { extraAmount } from '../../facts/asset-names';
 import { type DecodedMessage, instructionOf, isTokenTransfer, recipientOf, roleOf } from '../../facts/messages';
 import { isDisguisedPayment, tokenOutflow } from '../../facts/outflows';
 import { contractParty, destinationParty, isNewRecipient, partyAt, recipientParty } from '../../facts/parties';
@@ -18,10 +18,10 @@ import {
   contentSummary,
   controlSummary,
   deploymentSummary,
-  dnsSummary,
   spenderHeadline,
   wrapperSummary,
 } from './contracts';
+import { dnsSummary, renewalSummary } from './domains';
 import { listingSummary, payeeRows, saleSummary, termsRows } from './listings';
 import { tradeSummary } from './orders';
 import { claimed, command, lostWithTokens, payment, type Summary } from './summary';
@@ -106,7 +106,7 @@ function coinSummary(facts: TransferFacts, message: DecodedMessage): Summary {
     case 'dns-change':
       return dnsSummary(facts, message, payload);
     case 'dns-renew':
-      return command(facts, message, claimed(msg('action.renewDomain'), identified), [], nftView(facts, message.to));
+      return renewalSummary(facts, message, identified);
     case 'dns-release':
       return payment(
         facts,
