@@ -6,6 +6,8 @@ import { type Account, callMessage, nftTransferMessage, type OutgoingMessage } f
 import { type NameReader, readNames } from './read';
 import { holderOf } from './standing';
 
+export type NameAction = 'renew' | 'link';
+
 /** The name keeps what its gas leaves of this, towards its rent. */
 const RECORD_CHANGE_COINS = 15_000_000n;
 /** A transfer first fills the name's own balance, which a year's rent has eaten into. The rest comes back. */
@@ -37,7 +39,7 @@ function linkOf({ address }: TonName, owner: Account): OutgoingMessage {
 export async function nameMessages(
   chain: NameReader,
   account: Account,
-  action: 'renew' | 'link',
+  action: NameAction,
   addresses: RawAddress[],
 ): Promise<OutgoingMessage[]> {
   const { names } = await readNames(chain, addresses);

@@ -13,6 +13,7 @@ const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
   ['stake', lazy(async () => ({ default: (await import('../staking')).StakeScreen }))],
   ['nfts', lazy(async () => ({ default: (await import('../nfts')).NftsScreen }))],
   ['activity', lazy(async () => ({ default: (await import('../activity')).ActivityScreen }))],
+  ['names', lazy(async () => ({ default: (await import('../names/NamesScreen')).NamesScreen }))],
   ['orders', lazy(async () => ({ default: (await import('../multisig/OrdersScreen')).OrdersScreen }))],
 ]);
 

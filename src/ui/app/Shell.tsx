@@ -15,7 +15,7 @@ const TABS: { to: string; icon: IconName; label: Text; sections: string[] }[] = 
     to: '/',
     icon: 'wallet',
     label: msg('ui.app.wallet'),
-    sections: ['', 'token', 'send', 'receive', 'swap', 'stake', 'orders'],
+    sections: ['', 'token', 'send', 'receive', 'swap', 'stake', 'orders', 'names'],
   },
   { to: '/nfts', icon: 'grid', label: msg('ui.app.nfts'), sections: ['nfts'] },
   { to: '/activity', icon: 'activity', label: msg('ui.app.activity'), sections: ['activity'] },

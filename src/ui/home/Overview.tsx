@@ -35,6 +35,7 @@ import { Aside } from './Aside';
 import { Tokens } from './Tokens';
 
 const OrdersRow = lazy(async () => ({ default: (await import('../multisig/OrdersRow')).OrdersRow }));
+const NamesOnHome = lazy(async () => ({ default: (await import('../names/NamesOnHome')).NamesOnHome }));
 
 export function Overview({ account }: { account: Account }): ReactNode {
   const t = useT();
@@ -47,6 +48,10 @@ export function Overview({ account }: { account: Account }): ReactNode {
   const holdings = useMemo(() => jettons.data && hidden && sortHoldings(jettons.data, hidden), [jettons.data, hidden]);
   const coins = balance.data?.balance;
   const coinValue = coins !== undefined && coinPrice !== undefined ? fiatValue(coins, COIN_UNIT, coinPrice) : undefined;
+  // Names wait for what Home is opened for, which is either answered or fresh from another page.
+  const checksNames =
+    account.network === 'mainnet' &&
+    [balance, jettons].every((query) => query.isFetched || (query.data !== undefined && !isStale(query)));
   const isUnrated = jettons.data?.some(({ token }) => token.unrated);
   const total =
     coinValue === undefined || isUnrated
@@ -104,6 +109,7 @@ export function Overview({ account }: { account: Account }): ReactNode {
           </Card>
           <Pending account={account} />
           <Suspense>{account.multisig && <OrdersRow account={account} />}</Suspense>
+          <Suspense>{checksNames && <NamesOnHome account={account} balance={balance} />}</Suspense>
           {balance.data?.status === 'frozen' && <Banner tone="warning">{t(msg('ui.home.frozen'))}</Banner>}
           <Obstacle account={account} />
           <Outdated queries={[balance, jettons]} />

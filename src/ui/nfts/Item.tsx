@@ -1,6 +1,8 @@
 import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
+import { mayBeName } from '../../names';
 import { accountInExplorer, isHiddenNft, type Nft } from '../../portfolio';
+import { withCustody } from '../../sales';
 import { friendlyAddress, type RawAddress } from '../../ton';
 import { type Account, canSend } from '../../wallet';
 import {
@@ -12,14 +14,16 @@ import {
   ImitationBanner,
   NftPicture,
   Outdated,
-  UnitAmount,
   useHidden,
   useNft,
 } from '../chain-data';
 import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, useT, Verbatim } from '../kit';
+import { NameCard } from '../names/NameCard';
 import { Link, navigate } from '../session';
 import { ItemActions } from './ItemActions';
 import { Origin } from './Origin';
+import { Sale } from './Sale';
+import { useCustody } from './use-custody';
 
 interface ItemProps {
   account: Account;
@@ -46,20 +50,27 @@ export function Item({ account, address, from }: ItemProps): ReactNode {
       {query.isLoadingError && <ErrorState error={query.error} onRetry={query.refetch} />}
       <Outdated queries={[query]} />
       {nft === null && <EmptyState icon="image" title={t(msg('ui.nfts.notFound'))} />}
-      {nft && <About account={account} nft={nft} />}
+      {nft && <About account={account} indexed={nft} />}
     </Screen>
   );
 }
 
-function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
+function About({ account, indexed }: { account: Account; indexed: Nft }): ReactNode {
   const t = useT();
+  const custody = useCustody(account, indexed);
+  const nft = custody.data ? withCustody(indexed, custody.data) : indexed;
   const { collection, sale, owner } = nft;
   const holder = sale?.seller ?? owner;
+  const isName = mayBeName(nft, account.network);
+  // A name is its own picture, and an empty frame would only push its date out of sight.
+  const isPictured = !isName || nft.imageUrl !== undefined;
   return (
-    <div className="nft-item">
-      <div className="nft-item-picture">
-        <NftPicture nft={nft} large />
-      </div>
+    <div className={isPictured ? 'nft-item' : undefined}>
+      {isPictured && (
+        <div className="nft-item-picture">
+          <NftPicture nft={nft} large />
+        </div>
+      )}
       <div className="stack">
         <ImitationBanner imitation={nft.imitation} isNft />
         {nft.trust === 'scam' && (
@@ -67,15 +78,8 @@ function About({ account, nft }: { account: Account; nft: Nft }): ReactNode {
             {t(collection?.vouches === false ? msg('ui.nfts.counterfeit') : msg('ui.nfts.scam'))}
           </Banner>
         )}
-        {sale && (
-          <Banner
-            icon="tag"
-            title={t(sale.market ? msg('ui.nfts.forSaleOn', { market: sale.market }) : msg('ui.nfts.forSale'))}
-          >
-            {sale.price !== undefined && sale.unit && <UnitAmount amount={sale.price} unit={sale.unit} />}
-            {sale.seller === account.address && <p className="small">{t(msg('ui.nfts.cancelSaleFirst'))}</p>}
-          </Banner>
-        )}
+        <Sale account={account} nft={nft} custody={custody} />
+        {isName && <NameCard account={account} nft={nft} />}
         {canSend(account) && owner === account.address && <ItemActions account={account} nft={nft} />}
         <Card>
           <Details>
