@@ -1,13 +1,11 @@
-import { Address, beginCell, Cell, comment, contractAddress, toNano } from '@ton/core';
+import { type Address, beginCell, Cell, comment, contractAddress, toNano } from '@ton/core';
 import { sha256_sync } from '@ton/crypto';
 import { type Devnet, json, offChainContent } from '../devnet';
+import { collectionContent, DAY, labelOf, type NameCode, TON_DNS } from '../support/names/stored';
 import { addressNamed, call, op } from '../unit/review/messages';
 import type { Setting } from '../unit/review/oracle';
 import { data } from './data';
 import { recordedContract } from './real-contracts';
-
-const TON_DNS = Address.parseRaw('0:b774d95eb20543f186c06b371ab88ad704f7e256130caf96189368a7d0cb6ccf');
-const DAY = 86_400;
 
 const text = (words: string) => beginCell().storeUint(words.length, 8).storeStringTail(words);
 
@@ -38,17 +36,20 @@ export async function auctionUsername(devnet: Devnet, name: string, bidder: Addr
   return item;
 }
 
-/** `<name>.ton` in the real collection, won at an auction that began two days ago. Returns its NFT. */
-export async function registerTonName(devnet: Devnet, name: string, owner: Address): Promise<Address> {
+/** The real collection, and its items' code. */
+export async function installDns(devnet: Devnet): Promise<NameCode> {
   const codeOf = (contract: string) =>
     Cell.fromBase64(data('dns-devnet.json').codes.find((entry) => entry.name === contract).code);
-  const [code, url] = [codeOf('DnsDomainItem'), 'https://dns.ton.org/collection.json'];
-  devnet.serve(url, json({ name: 'TON DNS Domains' }));
-  const index = beginCell().storeStringTail(name).endCell().hash();
-  const item = contractAddress(0, { code, data: beginCell().storeBuffer(index).storeAddress(TON_DNS).endCell() });
-
-  const state = beginCell().storeRef(offChainContent(url)).storeRef(code).endCell();
+  const code = codeOf('DnsDomainItem');
+  const state = beginCell().storeRef(collectionContent(devnet)).storeRef(code).endCell();
   await devnet.deploy({ address: TON_DNS, code: codeOf('DnsCollection'), data: state, balance: toNano(1) });
+  const emptyData = (label: string) => beginCell().storeBuffer(labelOf(label).hash()).storeAddress(TON_DNS).endCell();
+  return { code, place: async (label) => contractAddress(0, { code, data: emptyData(label) }) };
+}
+
+/** `<name>.ton` in the real collection, won at an auction that began two days ago. Returns its NFT. */
+export async function registerTonName(devnet: Devnet, name: string, owner: Address): Promise<Address> {
+  const item = await (await installDns(devnet)).place(name);
   devnet.blockchain.now -= 2 * DAY;
   await devnet.deliver({ from: owner, to: TON_DNS, value: toNano(100), body: comment(name) });
   devnet.blockchain.now = undefined;
