@@ -1,13 +1,12 @@
 import { type Address, beginCell, toNano } from '@ton/core';
 import { afterAll, afterEach, describe, expect, test } from 'vitest';
-import { openNetwork } from '../../../src/chain';
 import { concernsOf, heldNames, holderOf, mayBeName, ownWallets, readName } from '../../../src/names';
 import { createIndexer } from '../../../src/portfolio';
 import { TON_DNS } from '../../../src/registry';
 import { watchedAccount } from '../../../src/wallet';
 import { standInForDns } from '../../contracts/names';
-import { API_KEYS, json, offChainContent } from '../../devnet';
-import { provenLimiters } from '../../support/access';
+import { json, offChainContent } from '../../devnet';
+import { accessTo } from '../../support/access';
 import { DAY, type NameState, namesOn, SITE_RECORD, walletRecord } from '../../support/names/stored';
 import { nft } from '../portfolio/support';
 import { addressNamed } from '../review/messages';
@@ -85,19 +84,7 @@ describe('an account’s names', async () => {
   await names.imitate('counterfeit', { owner });
   await devnet.deploySale({ nft: await names.add('listed', { owner }), price: toNano(9) });
 
-  const indexer = () =>
-    createIndexer(
-      openNetwork({
-        network: 'mainnet',
-        fetch: devnet.fetch,
-        services: async () => ({
-          tonapi: { endpoint: '', apiKey: API_KEYS.tonapi },
-          toncenter: { endpoint: '', apiKey: API_KEYS.toncenter.mainnet },
-        }),
-        limiters: provenLimiters(),
-        cache: { get: async () => undefined, set: async () => {}, remove: async () => {}, clear: async () => {} },
-      }),
-    );
+  const indexer = () => createIndexer(accessTo(devnet));
 
   test.each(['tonapi', 'toncenter'])('are found with %s down, the first to lapse first', async (service) => {
     devnet.intercept(({ host }) => (host.includes(service) ? { ...json({ error: 'down' }), status: 500 } : undefined));
