@@ -26,6 +26,8 @@ export const FOLDERS = [
   'review',
   'evidence',
   'portfolio',
+  'names',
+  'sales',
   'send',
   'batch',
   'history',

@@ -11,14 +11,10 @@ let page: Page;
 beforeAll(async () => {
   loupe = await launch();
   await loupe.devnet.mintJetton(loupe.devnet.usdtMaster, loupe.devnet.wallet, 1_000_000_000n);
-  await open();
+  page = await loupe.openExtension('wallet.html#/send/many');
 });
 afterAll(() => loupe?.close());
 
-async function open() {
-  page = await loupe.openExtension('wallet.html#/send/many');
-  await field(page, 'Payments').waitFor();
-}
 const row = (line: number) => page.locator(`tr[data-line="${line}"]`);
 const progress = () => textOf(page.getByTestId('progress'));
 
@@ -151,7 +147,8 @@ test('the same list from a v4r2 account, with the browser restarted halfway, pay
   await loupe.restart();
   await devnet.broadcasts.release();
   await loupe.wallet.unlock(loupe.password);
-  await open();
+  page = await loupe.openExtension('wallet.html');
+  await page.getByRole('link', { name: 'Pay many 16 of 30 paid' }).click();
   await progress().toContain('16 of 30 paid');
   expect(await page.locator('tr[data-state="paid"]').count()).toBe(16);
   await button(page, 'Review').click();

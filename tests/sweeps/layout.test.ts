@@ -6,6 +6,7 @@ import { backupTour } from './layout/backup-tour';
 import { batchTour } from './layout/batch-tour';
 import { visited } from './layout/inspector';
 import { measureCheck } from './layout/measure-check';
+import { namesTour } from './layout/names-tour';
 import { routeSegments, titledScreens } from './layout/screens-in-source';
 import { setupTour } from './layout/setup-tour';
 import { walletTour } from './layout/wallet-tour';
@@ -16,6 +17,7 @@ describe('at 380 px, in every language, all text is whole and in its reading ord
   describe('in setup', setupTour);
   describe('with a backup', backupTour);
   describe('with a list of payments', batchTour);
+  describe('with names and sales', namesTour);
 
   describe('with a wallet', () => {
     const stage = {} as { loupe: Harness; held: Holdings };

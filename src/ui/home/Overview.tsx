@@ -35,6 +35,7 @@ import { Aside } from './Aside';
 import { Tokens } from './Tokens';
 
 const OrdersRow = lazy(async () => ({ default: (await import('../multisig/OrdersRow')).OrdersRow }));
+const UnfinishedRow = lazy(async () => ({ default: (await import('../batch/UnfinishedRow')).UnfinishedRow }));
 const NamesOnHome = lazy(async () => ({ default: (await import('../names/NamesOnHome')).NamesOnHome }));
 
 export function Overview({ account }: { account: Account }): ReactNode {
@@ -48,10 +49,11 @@ export function Overview({ account }: { account: Account }): ReactNode {
   const holdings = useMemo(() => jettons.data && hidden && sortHoldings(jettons.data, hidden), [jettons.data, hidden]);
   const coins = balance.data?.balance;
   const coinValue = coins !== undefined && coinPrice !== undefined ? fiatValue(coins, COIN_UNIT, coinPrice) : undefined;
-  // Names wait for what Home is opened for, which is either answered or fresh from another page.
-  const checksNames =
-    account.network === 'mainnet' &&
-    [balance, jettons].every((query) => query.isFetched || (query.data !== undefined && !isStale(query)));
+  // The rest waits for what Home is opened for, which is either answered or fresh from another page.
+  const isLoaded = [balance, jettons].every(
+    (query) => query.isFetched || (query.data !== undefined && !isStale(query)),
+  );
+  const checksNames = isLoaded && account.network === 'mainnet';
   const isUnrated = jettons.data?.some(({ token }) => token.unrated);
   const total =
     coinValue === undefined || isUnrated
@@ -109,6 +111,7 @@ export function Overview({ account }: { account: Account }): ReactNode {
           </Card>
           <Pending account={account} />
           <Suspense>{account.multisig && <OrdersRow account={account} />}</Suspense>
+          <Suspense>{isLoaded && canSend(account) && <UnfinishedRow account={account} />}</Suspense>
           <Suspense>{checksNames && <NamesOnHome account={account} balance={balance} />}</Suspense>
           {balance.data?.status === 'frozen' && <Banner tone="warning">{t(msg('ui.home.frozen'))}</Banner>}
           <Obstacle account={account} />
