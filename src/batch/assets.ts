@@ -3,11 +3,8 @@ import type { JettonHolding } from '../portfolio';
 import { WELL_KNOWN_JETTONS } from '../registry';
 import { CURRENCIES } from '../settings';
 import { COIN, type Network, parseAddress, type RawAddress, USDT } from '../ton';
+import { type AssetId, COIN_ID } from './batch';
 import { headingOf } from './sheet/headings';
-
-/** The coin, or a jetton's master. */
-export type AssetId = RawAddress;
-export const COIN_ID: AssetId = 'coin';
 
 const COIN_NAMES = [COIN, 'GRAMS', 'TON', 'Toncoin', 'ТОН'];
 const DOLLAR = /^(?:\$|US\$|USD)$/i;

@@ -1,7 +1,10 @@
 import type { Text } from '../i18n';
 import type { RawAddress } from '../ton';
 import type { BatchRows } from '../wallet';
-import type { AssetId } from './assets';
+
+/** The coin, or a jetton's master. */
+export type AssetId = RawAddress;
+export const COIN_ID: AssetId = 'coin';
 
 /** What a column holds. A `name` only says who the payee is, and is not sent. */
 export const ROLES = ['recipient', 'amount', 'comment', 'asset', 'name', 'unused'] as const;

@@ -1,8 +1,9 @@
-export { type AssetId, COIN_ID } from './assets';
 export {
+  type AssetId,
   type Batch,
   type Batches,
   type BatchRequest,
+  COIN_ID,
   type PaymentList,
   ROLES,
   type Role,

@@ -2,7 +2,7 @@ import { LoupeError, msg } from '../i18n';
 import type { Indexer, JettonHolding } from '../portfolio';
 import { buildSend } from '../send';
 import type { Account, OutgoingMessage } from '../wallet';
-import { type AssetId, COIN_ID } from './assets';
+import { type AssetId, COIN_ID } from './batch';
 import type { Payable } from './payments';
 
 interface MessagePorts {

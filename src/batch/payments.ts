@@ -3,8 +3,7 @@ import { plainAmount, type Unit } from '../portfolio';
 import type { Destination } from '../send';
 import { nameKey } from '../settings';
 import { friendlyAddress, type Network, type RawAddress, sha256, toChainUnits } from '../ton';
-import type { AssetId } from './assets';
-import type { Batch, Payee } from './batch';
+import type { AssetId, Batch, Payee } from './batch';
 import { type HeldRow, heldRows } from './progress';
 import type { Row } from './rows';
 

@@ -2,7 +2,7 @@ import { msg, type Text } from '../i18n';
 import { COIN_UNIT, type JettonHolding, overdraftOf, type Unit } from '../portfolio';
 import { COIN_DECIMALS, decimalOf } from '../ton';
 import { TOKEN_GAS_VALUE } from '../wallet';
-import { type AssetId, COIN_ID } from './assets';
+import { type AssetId, COIN_ID } from './batch';
 import type { Payment } from './payments';
 
 /** Of the rows of one asset that are still to be paid. */
