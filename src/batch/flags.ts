@@ -108,7 +108,7 @@ function addressesByName(paid: { at: number; payees: Payee[] }[]): Map<string, S
   return last;
 }
 
-const changed: Check = (payments, { earlier, lists, listName, people, network }) => {
+const changed: Check = (payments, { batch, earlier, lists, listName, people, network }) => {
   const own = lists.find(({ name }) => name === listName)?.lastPaid;
   const others = [...earlier.map(paidBy), ...lists.map(({ lastPaid }) => lastPaid)].filter(
     (paid) => paid !== undefined,
@@ -117,10 +117,10 @@ const changed: Check = (payments, { earlier, lists, listName, people, network })
   const saved = addressesByName([
     { at: 0, payees: people.map(({ address, name }) => ({ address, names: [nameKey(name)] })) },
   ]);
-  const [before, now] = [
-    new Set(own?.payees.map(({ address }) => address)),
-    new Set(payments.map(({ to }) => to?.address)),
-  ];
+  // Half paid, the list is its own last time, and its other rows are not new to it.
+  const begun = batch && paidBy(batch) ? Object.values(batch.payees) : [];
+  const before = new Set([...(own?.payees ?? []), ...begun].map(({ address }) => address));
+  const now = new Set(payments.map(({ to }) => to?.address));
   // Without names, an address that has come where another has gone is all that a swap looks like.
   const hasLostOne = own?.payees.some(({ address, names }) => names.length === 0 && !now.has(address));
   return (payment) => {

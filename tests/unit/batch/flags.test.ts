@@ -92,6 +92,13 @@ describe('since a saved list was last paid', () => {
     expect(flagged(`${A},1\n${B},2\n${C},2`, past)).toEqual(['', '', 'changed warning']);
   });
 
+  it('the rest of a list that is half paid is not new', () => {
+    const batch = signed(`${A},1\n${B},2`, ['paid']);
+    expect(
+      flagged(`${A},1\n${B},2`, { batch, lists: [withPayees({ name: 'Team' }, batch)], listName: 'Team' }),
+    ).toEqual(['', '']);
+  });
+
   it('a payee who was not reached keeps the address of the time before', () => {
     const [list] = after(`Ann,${A},1\nBo,${B},2`).lists;
     const next = `Ann,${A},1\nBo,${C},2`;
