@@ -8,7 +8,6 @@ export interface NftGroup {
 }
 
 export interface Gallery {
-  /** Verified collections first, items without one last. */
   groups: NftGroup[];
   /** Hidden by the user, flagged as a scam, or disowned by the collection they name. */
   setAside: Nft[];
@@ -27,14 +26,10 @@ export function distinctNfts(items: Nft[]): Nft[] {
   return [...new Map(items.map((item) => [item.address, item])).values()];
 }
 
-export function arrangeGallery(items: Nft[], hidden: Hidden): Gallery {
+/** Verified collections first, items without one last. */
+export function groupNfts(items: Nft[]): NftGroup[] {
   const groups = new Map<RawAddress | undefined, NftGroup>();
-  const setAside: Nft[] = [];
   for (const item of items) {
-    if (item.trust === 'scam' || isHiddenNft(item, hidden)) {
-      setAside.push(item);
-      continue;
-    }
     const { collection } = item;
     const group = groups.get(collection?.address) ?? {
       collection: collection && {
@@ -48,5 +43,10 @@ export function arrangeGallery(items: Nft[], hidden: Hidden): Gallery {
     groups.set(collection?.address, group);
   }
   const rank = ({ collection }: NftGroup): number => (collection ? Number(!collection.verified) : 2);
-  return { groups: [...groups.values()].sort((a, b) => rank(a) - rank(b)), setAside };
+  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+export function arrangeGallery(items: Nft[], hidden: Hidden): Gallery {
+  const isSetAside = (item: Nft): boolean => item.trust === 'scam' || isHiddenNft(item, hidden);
+  return { groups: groupNfts(items.filter((item) => !isSetAside(item))), setAside: items.filter(isSetAside) };
 }

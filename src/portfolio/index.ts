@@ -3,11 +3,13 @@ export { COIN_UNIT, type JettonHolding, type Nft, type Token, type Unit } from '
 export { type ChainJetton, chainUnit, readChainJetton } from './chain-jetton';
 export { createIndexer } from './either-indexer';
 export { accountInExplorer, transactionInExplorer } from './explorer';
-export { arrangeGallery, distinctNfts, type Gallery, isHiddenNft, type NftGroup } from './gallery';
+export { folded } from './folded';
+export { arrangeGallery, distinctNfts, type Gallery, groupNfts, isHiddenNft, type NftGroup } from './gallery';
 export { type SortedHoldings, sortHoldings, valueOfHolding, withLastVerdict } from './holdings';
 export { listedAmong, markingImitations, markToken } from './imitations';
 export type { Indexer, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
 export { amountToSend, askedAmount, overdraftOf, type Quantity, quantityText, typedAmount } from './quantity';
+export { createNftSearch, EVERY_NFT, isNarrowed, NFT_ORDERS, type NftSearch } from './nft-search';
 export { mostToTrade, shortfallOf, type TradeFunds } from './trade-funds';
