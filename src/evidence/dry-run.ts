@@ -11,17 +11,61 @@ const GAS_STEPS = [75n, 100n, 150n, 200n, 300n, 400n, 550n, 750n, 1_100n, 1_500n
   (thousandths) => thousandths * 1_000_000n,
 );
 const WALLET_FEE = 10_000_000n;
+// Runs that go on together share their requests, and each has a time limit that runs while it waits its turn.
+const AT_ONCE = 25;
+
+type Ports = Pick<InspectionPorts, 'chain' | 'startEmulator'>;
+
+const unavailable = (error: unknown): DryRun => ({ state: 'unavailable', reason: errorText(error) });
+
+/** Lends `task` one emulator and one reading of each account, until it ends or `signal` aborts. */
+export async function withSession<Result>(
+  ports: Ports,
+  task: (session: PreviewSession) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const session = openSession(ports.chain, (ports.startEmulator ?? startEmulator)());
+  signal?.addEventListener('abort', session.close);
+  try {
+    return await task(session);
+  } finally {
+    signal?.removeEventListener('abort', session.close);
+    session.close();
+  }
+}
 
 /**
  * Whether a message to a token's contract would go through, by runs on this device alone. If it fails with the gas
  * that it carries, finds the least step that is enough and that the account can pay.
  */
-export async function dryRun(
+export function dryRun(account: Account, message: OutgoingMessage, ports: Ports): Promise<DryRun> {
+  return withSession(ports, (session) => leastGas(session, account, message));
+}
+
+/** `dryRun` for each message, as if it were sent alone. */
+export async function dryRunEach(
+  session: PreviewSession,
   account: Account,
-  message: OutgoingMessage,
-  ports: Pick<InspectionPorts, 'chain' | 'startEmulator'>,
-): Promise<DryRun> {
-  const session = openSession(ports.chain, (ports.startEmulator ?? startEmulator)());
+  messages: OutgoingMessage[],
+): Promise<DryRun[]> {
+  try {
+    await session.accountStates([account.address, ...messages.map(({ to }) => to)]);
+  } catch (error) {
+    return messages.map(() => unavailable(error));
+  }
+  const runs: DryRun[] = [];
+  while (runs.length < messages.length) {
+    const next = messages.slice(runs.length, runs.length + AT_ONCE);
+    const group = await Promise.all(next.map((message) => leastGas(session, account, message)));
+    runs.push(...group);
+    // Then a service or the emulator is down, and the rest would only ask it again.
+    const [first] = group;
+    if (first && group.every(({ state }) => state === 'unavailable')) return messages.map((_, at) => runs[at] ?? first);
+  }
+  return runs;
+}
+
+async function leastGas(session: PreviewSession, account: Account, message: OutgoingMessage): Promise<DryRun> {
   try {
     const first = await runWith(session, account, message, message.amount);
     if (first.state !== 'fails') return first;
@@ -34,9 +78,7 @@ export async function dryRun(
     }
     return first;
   } catch (error) {
-    return { state: 'unavailable', reason: errorText(error) };
-  } finally {
-    session.close();
+    return unavailable(error);
   }
 }
 
