@@ -6,29 +6,30 @@ import type { Account } from '../../wallet';
 import { HideButton, useCollectionNfts, useHidden, useOwnedNfts } from '../chain-data';
 import { EmptyState, Screen, useT } from '../kit';
 import { Link, navigate } from '../session';
-import { NftList } from './NftList';
+import { type Browsing, NftList } from './NftList';
 
 interface CollectionProps {
   account: Account;
   address: RawAddress;
   /** Everyone's items, not only the account's own. */
   whole: boolean;
+  browsing: Browsing;
 }
 
-export function Collection({ account, address, whole }: CollectionProps): ReactNode {
+export function Collection({ account, address, whole, browsing }: CollectionProps): ReactNode {
   const t = useT();
   const owned = useOwnedNfts(account);
   const all = useCollectionNfts(account, address, whole);
   const hidden = useHidden();
   const list = whole ? all : owned;
-  const sections = useMemo(() => {
+  const items = useMemo(() => {
     const members = list.data?.filter(
       ({ address: item, collection }) => collection?.address === address && collection.vouches && !hidden?.has(item),
     );
-    return members && [{ key: address, items: distinctNfts(members) }];
+    return members && distinctNfts(members);
   }, [list.data, address, hidden]);
   const name = [owned.data, all.data]
-    .map((items) => items?.find(({ collection }) => collection?.address === address)?.collection?.name)
+    .map((nfts) => nfts?.find(({ collection }) => collection?.address === address)?.collection?.name)
     .find(Boolean);
   const path = `/nfts/collection/${address}`;
 
@@ -48,8 +49,11 @@ export function Collection({ account, address, whole }: CollectionProps): ReactN
       </nav>
       <NftList
         key={String(whole)}
+        account={account}
         list={list}
-        sections={sections}
+        items={items}
+        // Other people's items can be neither sent nor hidden from the gallery.
+        browsing={whole ? { ...browsing, selecting: undefined } : browsing}
         empty={
           <EmptyState icon="grid" title={t(whole ? msg('ui.nfts.emptyCollection') : msg('ui.nfts.noneOfCollection'))} />
         }

@@ -1,28 +1,35 @@
 import { type ReactNode, useMemo } from 'react';
 import { msg } from '../../i18n';
-import type { NftGroup } from '../../portfolio';
+import { groupNfts, type Nft, type NftGroup } from '../../portfolio';
 import type { Account } from '../../wallet';
 import { Updating } from '../chain-data';
 import { EmptyState, Icon, Screen, useLocale, useT } from '../kit';
 import { Link, navigate } from '../session';
-import { NftList } from './NftList';
+import type { GridSection } from './NftGrid';
+import { type Browsing, NftList } from './NftList';
 import { useGallery } from './use-gallery';
 
 const ROWS_PER_GROUP = 2;
 
-export function Gallery({ account }: { account: Account }): ReactNode {
+interface ListScreenProps {
+  account: Account;
+  browsing: Browsing;
+}
+
+function byCollection(items: Nft[], isOverview: boolean): GridSection[] {
+  const groups = groupNfts(items);
+  return groups.map((group) => ({
+    key: group.collection?.address ?? 'other',
+    heading: <GroupHeading group={group} />,
+    items: group.items,
+    maxRows: isOverview && groups.length > 1 ? ROWS_PER_GROUP : undefined,
+  }));
+}
+
+export function Gallery({ account, browsing }: ListScreenProps): ReactNode {
   const t = useT();
   const { list, gallery } = useGallery(account);
-  const sections = useMemo(
-    () =>
-      gallery?.groups.map((group) => ({
-        key: group.collection?.address ?? 'other',
-        heading: <GroupHeading group={group} />,
-        items: group.items,
-        maxRows: gallery.groups.length > 1 ? ROWS_PER_GROUP : undefined,
-      })),
-    [gallery],
-  );
+  const items = useMemo(() => gallery?.groups.flatMap((group) => group.items), [gallery]);
   const setAside = gallery?.setAside.length ?? 0;
   const actions = (
     <>
@@ -41,7 +48,7 @@ export function Gallery({ account }: { account: Account }): ReactNode {
   );
   return (
     <Screen title={t(msg('ui.nfts.title'))} actions={actions}>
-      <NftList list={list} sections={sections} empty={empty} />
+      <NftList account={account} list={list} items={items} browsing={browsing} grouped={byCollection} empty={empty} />
     </Screen>
   );
 }
@@ -70,32 +77,26 @@ function GroupHeading({ group: { collection, items } }: { group: NftGroup }): Re
 }
 
 /** The items that belong to no collection. */
-export function Loose({ account }: { account: Account }): ReactNode {
+export function Loose({ account, browsing }: ListScreenProps): ReactNode {
   const t = useT();
   const { list, gallery } = useGallery(account);
-  const sections = useMemo(
-    () => gallery?.groups.filter(({ collection }) => !collection).map(({ items }) => ({ key: 'other', items })),
-    [gallery],
-  );
+  const items = useMemo(() => gallery?.groups.flatMap((group) => (group.collection ? [] : group.items)), [gallery]);
+  const empty = <EmptyState icon="grid" title={t(msg('ui.nfts.empty'))} />;
   return (
     <Screen title={t(msg('ui.nfts.loose'))} onBack={() => navigate('/nfts')}>
-      <NftList list={list} sections={sections} empty={<EmptyState icon="grid" title={t(msg('ui.nfts.empty'))} />} />
+      <NftList account={account} list={list} items={items} browsing={browsing} empty={empty} />
     </Screen>
   );
 }
 
-export function SetAside({ account }: { account: Account }): ReactNode {
+export function SetAside({ account, browsing }: ListScreenProps): ReactNode {
   const t = useT();
   const { list, gallery } = useGallery(account);
-  const sections = useMemo(() => gallery && [{ key: 'hidden', items: gallery.setAside }], [gallery]);
+  const empty = <EmptyState icon="eye" title={t(msg('ui.nfts.nothingHidden'))} />;
   return (
     <Screen title={t(msg('ui.nfts.hiddenTitle'))} onBack={() => navigate('/nfts')}>
       <p className="small muted">{t(msg('ui.nfts.hiddenHint'))}</p>
-      <NftList
-        list={list}
-        sections={sections}
-        empty={<EmptyState icon="eye" title={t(msg('ui.nfts.nothingHidden'))} />}
-      />
+      <NftList account={account} list={list} items={gallery?.setAside} browsing={browsing} areHidden empty={empty} />
     </Screen>
   );
 }

@@ -2,6 +2,7 @@ import { useWindowVirtualizer } from '@tanstack/react-virtual';
 import { memo, type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { msg } from '../../i18n';
 import type { Nft } from '../../portfolio';
+import type { RawAddress } from '../../ton';
 import { NftPicture, TrustBadge } from '../chain-data';
 import { Badge, useT } from '../kit';
 import { useRoute } from '../session';
@@ -12,6 +13,17 @@ export interface GridSection {
   items: Nft[];
   /** The rest is behind a link in the heading. */
   maxRows?: number;
+}
+
+/** While items are being selected. */
+export interface Picking {
+  selected: ReadonlySet<RawAddress>;
+  onPick: (addresses: RawAddress[], selected: boolean) => void;
+}
+
+interface GridProps {
+  sections: GridSection[];
+  picking?: Picking;
 }
 
 type Row = { key: string; heading: ReactNode } | { key: string; items: Nft[] };
@@ -35,7 +47,7 @@ function rowsOf({ key, heading, items, maxRows = Number.POSITIVE_INFINITY }: Gri
 }
 
 /** Only the rows near the viewport exist, and the heights of the rest are estimated, so the length of the list does not matter. */
-export function NftGrid({ sections }: { sections: GridSection[] }): ReactNode {
+export function NftGrid(props: GridProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const [box, setBox] = useState<{ width: number; top: number }>();
   useLayoutEffect(() => {
@@ -48,10 +60,10 @@ export function NftGrid({ sections }: { sections: GridSection[] }): ReactNode {
     observer.observe(document.body);
     return () => observer.disconnect();
   }, []);
-  return <div ref={frame}>{box && <Rows sections={sections} {...box} />}</div>;
+  return <div ref={frame}>{box && <Rows {...props} {...box} />}</div>;
 }
 
-function Rows({ sections, width, top }: { sections: GridSection[]; width: number; top: number }): ReactNode {
+function Rows({ sections, picking, width, top }: GridProps & { width: number; top: number }): ReactNode {
   const { path } = useRoute();
   const columns = Math.max(MIN_COLUMNS, Math.floor(width / TILE_WIDTH));
   const tileHeight = Math.ceil((width - GAP * (columns - 1)) / columns) + CAPTION_HEIGHT + GAP;
@@ -95,12 +107,33 @@ function Rows({ sections, width, top }: { sections: GridSection[]; width: number
             }}
           >
             {row.items.map((nft) => (
-              <NftTile key={nft.address} nft={nft} from={path} />
+              <div key={nft.address} className="nft-cell">
+                {picking && isSelectable(nft) && <Tick nft={nft} {...picking} />}
+                <NftTile nft={nft} from={path} />
+              </div>
             ))}
           </div>
         );
       })}
     </div>
+  );
+}
+
+/** A scam is set aside whatever the user says, so no action of a selection would do anything to it. */
+export const isSelectable = ({ trust }: Nft): boolean => trust !== 'scam';
+
+/** Lies over the picture, and leaves the name as the link to the item. */
+function Tick({ nft: { address, name }, selected, onPick }: Picking & { nft: Nft }): ReactNode {
+  const t = useT();
+  return (
+    <label className="nft-tick">
+      <input
+        type="checkbox"
+        aria-label={name ?? t(msg('ui.chainData.unnamedNft'))}
+        checked={selected.has(address)}
+        onChange={(event) => onPick([address], event.target.checked)}
+      />
+    </label>
   );
 }
 
