@@ -4,7 +4,7 @@ import type { Indexer, Nft } from '../portfolio';
 import type { RawAddress } from '../ton';
 import type { Account, OutboxEntry, OutgoingMessage } from '../wallet';
 import { type CheckedDraft, checkDraft, type Draft, type DraftAsset, isSameAsset } from './draft';
-import { unfilledTerms } from './draft-edits';
+import { type DraftEdit, editDraft, unfilledTerms } from './draft-edits';
 import { buildSend, type Send } from './send';
 
 /** Each is run on the device, and waits in the queue until its part is signed. */
@@ -13,16 +13,16 @@ export const MOST_NFTS = 1_000;
 /** The asset of a draft whose items are listed beside it. No link names it, so one that brings an asset shows. */
 export const SEVERAL_NFTS: DraftAsset = { kind: 'nft', address: 'several' };
 
-/** A link may bring its recipient and its memo. Whatever else it asks for would be lost, so it is refused. */
+/** A link may bring its recipient and its memo. One that asks for more stays in its field as written, to be refused. */
+export function editNftsDraft(draft: Draft, edit: DraftEdit): Draft {
+  const next = editDraft(draft, edit);
+  if (isSameAsset(next.asset, SEVERAL_NFTS) && !next.link?.body && !next.link?.stateInit) return next;
+  if (edit.type !== 'recipient') return { ...draft, typing: false };
+  return { ...editDraft(draft, { type: 'recipient', text: '' }), recipient: edit.text, typing: false };
+}
+
 export function checkNftsDraft(draft: Draft): CheckedDraft {
-  const { asset, link } = draft;
-  if (
-    !isSameAsset(asset, SEVERAL_NFTS) ||
-    link?.body ||
-    link?.stateInit ||
-    unfilledTerms(draft)?.expiresAt !== undefined
-  )
-    return { ok: false, problems: { recipient: msg('portfolio.linkAsksForOther') } };
+  if (unfilledTerms(draft)) return { ok: false, problems: { recipient: msg('portfolio.linkAsksForOther') } };
   return checkDraft(draft, { coins: 0n, holdings: [] });
 }
 

@@ -8,10 +8,9 @@ import {
   checkNftsDraft,
   type Draft,
   type DraftEdit,
-  editDraft,
+  editNftsDraft,
   emptyDraft,
   nftTransfers,
-  recalled,
   SEVERAL_NFTS,
   type Send,
   sortOut,
@@ -62,7 +61,9 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
   const fields = useRef<HTMLFormElement>(null);
   const client = useQueryClient();
   const left = useLeaveSignal();
-  const [draft, setDraft] = useState(() => (kept && recalled(kept, SEVERAL_NFTS)) ?? emptyDraft(SEVERAL_NFTS));
+  const [draft, setDraft] = useState(() =>
+    editNftsDraft(kept ?? emptyDraft(SEVERAL_NFTS), { type: 'leave-recipient' }),
+  );
   const [removed, setRemoved] = useState<RawAddress[]>([]);
   const [signerId, setSignerId] = useState<string>();
   const [shownSignerId, setShownSignerId] = useState<string>();
@@ -113,7 +114,7 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
 
   function change(edit: DraftEdit): void {
     if (edit.type !== 'leave-recipient') submit.clearError();
-    setDraft((last) => editDraft(last, edit));
+    setDraft((last) => editNftsDraft(last, edit));
   }
 
   function remove(address: RawAddress): void {

@@ -5,7 +5,8 @@ import type { Nft } from '../../../src/portfolio';
 import {
   type ChosenNft,
   checkNftsDraft,
-  editDraft,
+  type Draft,
+  editNftsDraft,
   emptyDraft,
   nftTransfers,
   SEVERAL_NFTS,
@@ -30,11 +31,12 @@ const transfersOf = (from: Account, items: ChosenNft[], to: Address) =>
   nftTransfers(from, items, { to: { address: to.toRawString(), given: to.toString() }, comment: 'Gifts' }, NO_INDEXER);
 
 describe('the recipient field', () => {
-  const pasted = (text: string) => checkNftsDraft(editDraft(emptyDraft(SEVERAL_NFTS), { type: 'recipient', text }));
+  const pasted = (text: string, into: Draft = emptyDraft(SEVERAL_NFTS)) =>
+    editNftsDraft(editNftsDraft(into, { type: 'recipient', text }), { type: 'leave-recipient' });
   const link = `ton://transfer/${friend}`;
 
   it.each([`${link}?text=700123`, `Address: ${friend}\nMemo: 700123`])('takes the memo of %s', (text) => {
-    expect(pasted(text)).toMatchObject({ ok: true, send: { comment: '700123' } });
+    expect(checkNftsDraft(pasted(text))).toMatchObject({ ok: true, send: { comment: '700123' } });
   });
 
   it.each([
@@ -44,7 +46,10 @@ describe('the recipient field', () => {
     'bin=te6cckEBAQEAAgAAAEysuc0%3D',
     'exp=4102444800',
   ])('refuses a link with %s, which it could not honour', (terms) => {
-    const checked = pasted(`${link}?${terms}`);
+    const draft = pasted(`${link}?${terms}`);
+    expect(draft.recipient).toBe(`${link}?${terms}`);
+    expect(checkNftsDraft(pasted(`${friend}`, draft)).ok).toBe(true);
+    const checked = checkNftsDraft(draft);
     expect(!checked.ok && said(checked.problems.recipient)).toMatch(/^This link asks for a payment/);
   });
 });
