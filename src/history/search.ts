@@ -1,6 +1,6 @@
 import type { Nft } from '../portfolio';
-import { plainAmount } from '../portfolio';
-import { asciiDigit, friendlyAddress, type Network, parseRecipient, type RawAddress } from '../ton';
+import { folded, plainAmount } from '../portfolio';
+import { friendlyAddress, type Network, parseRecipient, type RawAddress } from '../ton';
 import type { Move, OperationKind } from './event';
 import type { ActivityItem } from './item';
 import { assetKey, movesOf, totalsOf, unitOf } from './moves';
@@ -69,17 +69,6 @@ export const isWithin = (time: number, { from, to }: Period): boolean =>
 
 export const isSearching = ({ text = '', ...filters }: Search): boolean =>
   text.trim() !== '' || Object.values(filters).some((value) => value !== undefined);
-
-/** So that case, accents, invisible characters and a script's own digits make no difference. */
-function folded(text: string): string {
-  return text
-    .normalize('NFKD')
-    .replace(/[\p{M}\p{Cf}]/gu, '')
-    .replace(/\p{Nd}/gu, asciiDigit)
-    .toLowerCase()
-    .replaceAll('₮', 't')
-    .replaceAll('ı', 'i');
-}
 
 /** Every number that the text can mean: a search need not choose whether `1,000` is one or a thousand. */
 function numbersIn(text: string): string[] {

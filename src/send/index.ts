@@ -13,3 +13,13 @@ export { type DraftEdit, editDraft, unfilledTerms, withLink } from './draft-edit
 export { type FeeChoice, feeChoiceOf } from './fee-choice';
 export { keptOf, recalled } from './kept-draft';
 export { buildSend, gaslessSendOf, type Send } from './send';
+export {
+  type ChosenNft,
+  checkNftsDraft,
+  editNftsDraft,
+  MOST_NFTS,
+  nftTransfers,
+  SEVERAL_NFTS,
+  sortOut,
+  withTrials,
+} from './several-nfts';

@@ -255,6 +255,25 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
       },
     },
   ],
+  setAllHidden: [
+    {
+      when: 'hiding items, one of which was brought back',
+      async prepare({ wallet }, { nfts, collection }) {
+        const items = nfts.map((nft) => ({ address: nft.toRawString(), collection: collection.toRawString() }));
+        await wallet.setHidden(collection.toRawString(), true);
+        await wallet.setAllHidden(items.slice(0, 1), false);
+        return [items, true];
+      },
+    },
+    {
+      when: 'bringing back items of a hidden collection, and one that was hidden by itself',
+      async prepare({ wallet }, { nfts, collection }) {
+        const items = nfts.map((nft) => ({ address: nft.toRawString(), collection: collection.toRawString() }));
+        await wallet.setAllHidden([{ address: collection.toRawString() }, { address: ADDRESS }], true);
+        return [[...items, { address: ADDRESS }], false];
+      },
+    },
+  ],
 
   backupContents: given(),
   restoreBackup: [

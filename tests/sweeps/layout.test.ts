@@ -7,6 +7,7 @@ import { batchTour } from './layout/batch-tour';
 import { visited } from './layout/inspector';
 import { measureCheck } from './layout/measure-check';
 import { namesTour } from './layout/names-tour';
+import { nftsTour } from './layout/nfts-tour';
 import { routeSegments, titledScreens } from './layout/screens-in-source';
 import { setupTour } from './layout/setup-tour';
 import { walletTour } from './layout/wallet-tour';
@@ -30,6 +31,7 @@ describe('at 380 px, in every language, all text is whole and in its reading ord
 
     describe('the measure', () => measureCheck(stage));
     describe('in the approval window', () => approvalTour(stage));
+    describe('with several NFTs', () => nftsTour(stage));
     describe('in the popup and the tab', () => walletTour(stage));
   });
 

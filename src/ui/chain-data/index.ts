@@ -7,7 +7,7 @@ export { type KnownAddress, useKnownAddresses } from './known-names';
 export { MorePages } from './MorePages';
 export { ImitationBanner, markOf, TokenWarning, TrustBadge } from './marks';
 export { NftPicture } from './NftPicture';
-export { useCollectionNfts, useNft, useOwnedNfts } from './nft-queries';
+export { useCollectionNfts, useNft, useNfts, useOwnedNfts } from './nft-queries';
 export { Obstacle } from './Obstacle';
 export { type Paged, usePaged } from './paged';
 export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from './parts';

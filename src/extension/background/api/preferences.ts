@@ -32,11 +32,8 @@ interface Effects {
   syncListScript(): Promise<void>;
 }
 
-export function preferencesApi(
-  { host, records, vault, limiters }: Core,
-  accountStore: AccountStore,
-  effects: Effects,
-): PreferencesApi {
+export function preferencesApi(core: Core, accountStore: AccountStore, effects: Effects): PreferencesApi {
+  const { host, records, vault, limiters } = core;
   const { checkOwner } = accountStore;
 
   async function replaceContacts(places: Pick<Contact, 'address' | 'network'>[], ...added: Contact[]): Promise<void> {
@@ -76,7 +73,7 @@ export function preferencesApi(
       }));
     },
 
-    ...hiddenApi(records, host.report),
+    ...hiddenApi(core),
 
     contacts: records.contacts.read,
     saveContact: async (contact, edited) => replaceContacts([contact, edited ?? contact], parseContact(contact)),
