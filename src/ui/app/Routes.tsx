@@ -4,7 +4,7 @@ import type { Account } from '../../wallet';
 import { useFollowAccount } from '../chain-data';
 import { HomeScreen } from '../home';
 import { EmptyState, Screen, useT } from '../kit';
-import { Link } from '../session';
+import { Link, useRoute } from '../session';
 
 // Only Home is in the first chunk, so that the popup paints its balance without the TON libraries.
 const OF_ACCOUNT = new Map<string, ComponentType<{ account: Account }>>([
@@ -33,7 +33,7 @@ export function Routes({ section, account }: { section: string; account?: Accoun
 }
 
 function AccountRoutes({ section, account }: { section: string; account: Account }): ReactNode {
-  useFollowAccount(account, !FORMS.includes(section));
+  useFollowAccount(account, !useRoute().segments.some((segment) => FORMS.includes(segment)));
   const AccountScreen = (section === 'orders' && !account.multisig ? undefined : OF_ACCOUNT.get(section)) ?? HomeScreen;
   return <AccountScreen account={account} />;
 }

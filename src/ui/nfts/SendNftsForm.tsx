@@ -19,7 +19,7 @@ import {
   withTrials,
 } from '../../send';
 import { COIN_DECIMALS, formatAmount, type RawAddress } from '../../ton';
-import { type Account, signerOf } from '../../wallet';
+import { type Account, mostMessagesOf } from '../../wallet';
 import { indexerOf, useOutbox } from '../chain-data';
 import { RequestStatus, useFormRequest } from '../forms';
 import {
@@ -123,7 +123,7 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
     onRemove(address);
   }
 
-  const most = account.key && signerOf(account).maxMessages;
+  const most = mostMessagesOf(account);
   const footer = (
     <>
       <ErrorBanner error={submit.error} />
@@ -164,13 +164,14 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
           value={draft.recipient}
           typing={draft.typing ?? false}
           onChange={(text) => change({ type: 'recipient', text })}
+          onContact={(address, memo) => change({ type: 'contact', address, memo })}
           onLeave={() => change({ type: 'leave-recipient' })}
           error={problems.recipient}
         />
         <RemovedNotice draft={draft} onPutBack={() => change({ type: 'put-comment-back' })} />
         <CommentFields account={account} draft={draft} onEdit={change} error={problems.comment} />
       </Form>
-      {most !== undefined && going.length > most && (
+      {going.length > most && (
         <Banner>{t(msg('ui.nfts.inParts', { most, count: Math.ceil(going.length / most) }))}</Banner>
       )}
       {chosen.unchecked && (

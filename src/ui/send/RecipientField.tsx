@@ -14,7 +14,7 @@ interface RecipientFieldProps {
   onChange: (value: string) => void;
   onLeave: () => void;
   /** In place of `onChange`, for a contact that has a memo. */
-  onContact?: (address: string, memo: string) => void;
+  onContact: (address: string, memo: string) => void;
   error?: Text;
 }
 
@@ -29,7 +29,7 @@ export function RecipientField(props: RecipientFieldProps): ReactNode {
 
   function choose({ address, memo }: KnownAddress): void {
     const shown = friendlyAddress(address, account.network);
-    if (memo && onContact) onContact(shown, memo);
+    if (memo) onContact(shown, memo);
     else onChange(shown);
     setChoosing(false);
   }
