@@ -110,7 +110,7 @@ function auctionV1(data: Slice): AuctionTerms {
   return auction({ ...payees, ...lastBidAndEnd(bids), ...closing, nft, seller, marketplace, minBid, maxBid, complete });
 }
 
-function auctionV2(data: Slice, version: 'v2' | 'v3r2'): AuctionTerms {
+function auctionV2(data: Slice, version: 'v2' | 'v3'): AuctionTerms {
   const ended = data.loadBit();
   const [state, seller] = [lastBidAndEnd(data.skip(2)), maybeAddress(data)];
   const payees = payeesWithShares(data.loadRef().beginParse());
@@ -181,7 +181,7 @@ const READERS = new Map<string, (data: Slice) => SaleTerms>([
   ['6b95a6418b9c9d2359045d1e7559b8d549ae0e506f24caab58fa30c8fb1feb86', saleV4],
   ['fc00a29dd0205bcdcc0d3ffb9ca38cc3c8c159ec60d8aa543240a92f10592d40', auctionV1],
   ['6668872fa79705443ffd47523e8e9ea9f76ab99f9a0b59d27de8f81a1c27b9d4', (data) => auctionV2(data, 'v2')],
-  ['1bd9c5a39bffb7a0f341588b5dd92b813a842bf65ef14109382200ceaf8f72df', (data) => auctionV2(data, 'v3r2')],
+  ['1bd9c5a39bffb7a0f341588b5dd92b813a842bf65ef14109382200ceaf8f72df', (data) => auctionV2(data, 'v3')],
   ['bb6f62ade0feb2d79fab3b8aebf0930af98553df60093b2027f0a8bf169bfcec', (data) => laterAuction(data, 'data')],
   ['ce5a78534eaaa6ceed8dafd486d076eb60a9b0d6dbfb53676f662649c0689956', auctionV4],
   ['7aa13161df5469acb9daab5ad3b9cb14a2c9754395e6355ccdb8dded6482092b', (data) => offer(data, 'v1')],

@@ -21,12 +21,19 @@ export function readTable(text: string, names: Names): Table {
   const namesPayee = ({ cells }: Line): boolean =>
     cells.some((cell) => looksLikeRecipient(cell) || hasRecipientInside(cell) || names.isContact(cell));
   const hasAmount = ({ cells }: Line): boolean => cells.some((cell) => looksLikeAmount(cell, names));
+  const namesAmounts = (cell: string): boolean => headingOf(cell)?.role === 'amount' || names.isAsset(cell);
   const rolesIn = (line: Line): Set<string> => new Set(line.cells.flatMap((cell) => headingOf(cell)?.role ?? []));
 
   const firstPayment = lines.findIndex((line) => namesPayee(line) && hasAmount(line));
   const above = firstPayment < 0 ? lines : lines.slice(0, firstPayment);
+  const first = lines[firstPayment]?.cells ?? [];
+  // A title may have a separator in it too, and a word such as "Salary".
+  const headsColumns = (line: Line): boolean =>
+    rolesIn(line).size > 1 ||
+    first.every((cell, at) => cell === '' || line.cells[at]) ||
+    first.some((cell, at) => looksLikeAmount(cell, names) && namesAmounts(line.cells[at] ?? ''));
   const worded = above.filter(
-    (line) => filled(line).length > 1 && !hasAmount(line) && !line.cells.some(looksLikeRecipient),
+    (line) => filled(line).length > 1 && !hasAmount(line) && !line.cells.some(looksLikeRecipient) && headsColumns(line),
   );
   const mostRoles = Math.max(0, ...worded.map((line) => rolesIn(line).size));
   const header = worded.findLast((line) => rolesIn(line).size === mostRoles && (mostRoles > 1 || !namesPayee(line)));

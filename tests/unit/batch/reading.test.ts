@@ -30,6 +30,7 @@ describe('a list as people save it gives the same payments', () => {
       'Russian, under a title': `Зарплата за март 2027;;\n;;\nСумма;Кошелёк;Комментарий\n1\u00a0250,5;${A};March, part 1\n3;${B};00123\n\n0,125;${C};`,
       'Chinese, reversed': `备注,金额,地址\n"March, part 1",1250.5,${A}\n="00123",３,${B}\n,0.125,${C}`,
       'all in quotes': `"to","amount","memo"\n"${A}","1,250.5","March, part 1"\n"${B}","3","'00123"\n"${C}","0.125",""`,
+      'a title with a separator, and no header': `Salary, March 2027\n${A},1250.5,"March, part 1"\n${B},3,00123\n${C},0.125`,
       'spaces after commas': `${A}, 1250.5, "March, part 1"\n  ${B}, 3, 00123 \n${C} , 0.125`,
       'spaces alone': `${A} 1250,5 March, part 1\n${B}  3  00123\n${C} 0.125`,
       'a header in unknown words': `Indirizzo;Importo;Causale\n${A};1250,5;March, part 1\n${B};3;00123\n${C};0,125;`,
