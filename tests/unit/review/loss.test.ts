@@ -240,3 +240,17 @@ test.concurrent('a danger stays while tonapi is down, and goes when tonapi clear
   devnet.label(payee, { scam: false });
   expect([flagged, await round(down(/tonapi/)), await round()]).toEqual([['scam-recipient'], ['scam-recipient'], []]);
 });
+
+test('a list that the user made is no drain, and nothing else can pass for one', async () => {
+  const everything = [usdt(1250), lens(5000), ...gems(4)];
+  const intent = { part: { before: 0, count: 6, total: 6 } };
+  const requester = { via: 'wallet' };
+  const reviews = await Promise.all(
+    [{ intent, requester }, { intent }, { requester }].map((how) => review(everything, how)),
+  );
+  expect(reviews.map(({ findings }) => findings.map(({ id }) => id))).toEqual([
+    ['most-of-balance'],
+    ['drains-wallet'],
+    ['drains-wallet'],
+  ]);
+});

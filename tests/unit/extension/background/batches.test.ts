@@ -128,11 +128,11 @@ describe('a list longer than the account can sign', () => {
 });
 
 describe('no row is paid twice', () => {
-  it('whichever write or request the browser ends at', async () => {
+  it.each(['browser', 'worker'])('whichever write or request the %s stops at', async (what) => {
     const steps: string[] = [];
     async function payTwoParts(name: string, endsAt?: number) {
       const user = rig.open();
-      const seeds = rowsOf(name, 5);
+      const seeds = rowsOf(`${what} ${name}`, 5);
       const screen = screenOf(user, listOf(seeds));
       await screen.review();
       let count = 0;
@@ -141,14 +141,15 @@ describe('no row is paid twice', () => {
           if (!/^after (writing (outbox|batches|approvals|unsent)|fetching .*(message|sendBoc))/.test(step))
             return false;
           if (endsAt === undefined) steps.push(step);
-          if (count++ === endsAt) resolve(user.restart());
-          return false;
+          const isIt = count++ === endsAt;
+          if (isIt && what === 'browser') resolve(user.restart());
+          return isIt && what === 'worker';
         };
       });
       await Promise.race([ended, user.approve().then(screen.atRest)]);
       user.faults.stopsAt = () => false;
-      await restart(user);
-      await screen.review('another form');
+      // The queue outlives a worker, so the next part comes by itself.
+      if (what === 'browser') await restart(user).then(() => screen.review('another form'));
       await screen.approveAll();
       expect([timesPaid(seeds), await screen.states()], steps[endsAt]).toEqual([
         Array(5).fill(1),
@@ -220,6 +221,7 @@ describe('no row is paid twice', () => {
     rig.devnet.broadcasts.hold();
     await user.approve();
     await user.queued(0);
+    // Any change takes in what the outbox knows, as the background does by itself a moment later.
     await user.wallet.closeBatch('none');
     user.profile.local.set('outbox', { format: 3, data: encode([]) });
     await restart(user);
