@@ -5,7 +5,7 @@ import { nameKey } from '../settings';
 import { friendlyAddress, type RawAddress } from '../ton';
 import type { Batch, Payee, SavedList } from './batch';
 import { isPayable, type Payable, type Payment, payeeOf } from './payments';
-import { heldRows, isDone, isHeld, paidBy } from './progress';
+import { heldRows, isDone, isHeld, lastSigned, paidBy } from './progress';
 import type { Known } from './rows';
 
 /** A row that can be paid, and may not be meant. A danger has to be ticked. */
@@ -151,11 +151,9 @@ const mended: Check = (payments, { batch }) => {
   };
 };
 
-const lastOf = (earlier: Batch[]): Batch | undefined => earlier.findLast(({ parts }) => parts.length > 0);
-
 /** A list that was put away half paid is most likely being taken up again. */
 const resumed: Check = (_, { earlier }) => {
-  const last = lastOf(earlier);
+  const last = lastSigned(earlier);
   const held = heldRows(last);
   const wasFinished = Object.keys(last?.payees ?? {}).every((key) => held.get(key)?.every(isDone));
   return ({ sum }) => (!wasFinished && isHeld(held, sum) ? danger(msg('batch.inLastList')) : undefined);
@@ -163,7 +161,7 @@ const resumed: Check = (_, { earlier }) => {
 
 /** How many rows the last list had too, and when. A payroll repeats, so this is said once and not of each row. */
 export function repeatsOfLast(payments: Payment[], earlier: Batch[]): { count: number; at: number } | undefined {
-  const last = lastOf(earlier);
+  const last = lastSigned(earlier);
   const held = heldRows(last);
   const count = payments.filter((payment) => isPayable(payment) && isHeld(held, payment.sum)).length;
   return count > 0 ? { count, at: last?.parts.at(-1)?.at ?? 0 } : undefined;

@@ -13,7 +13,7 @@ export {
 export { type Flag, flagsOf, repeatsOfLast } from './flags';
 export { messagesOf } from './messages';
 export { isPayable, type Lookups, type Payable, type Payment, payeeOf, paymentsOf } from './payments';
-export { isDone } from './progress';
+export { isDone, lastSigned, openBatch, paidCount } from './progress';
 export { type Known, readSheet, type Sheet } from './rows';
 export type { Column } from './sheet/columns';
 export { CODE_PAGE_NAMES, type CodePage, likelyCodePage, MAX_FILE_BYTES, textOfFile } from './sheet/encoding';

@@ -1,8 +1,8 @@
-import { errorText, LoupeError, msg, type Text } from '../i18n';
-import { plainAmount, type Unit } from '../portfolio';
-import type { Destination } from '../send';
+import { errorText, LoupeError, type Text } from '../i18n';
+import { payableAmount, plainAmount, type Unit } from '../portfolio';
+import { addressDestination, type Destination, nameDestination } from '../send';
 import { nameKey } from '../settings';
-import { friendlyAddress, type Network, type RawAddress, sha256, toChainUnits } from '../ton';
+import { friendlyAddress, type Network, type RawAddress, sha256 } from '../ton';
 import type { AssetId, Batch, Payee } from './batch';
 import { type HeldRow, heldRows } from './progress';
 import type { Row } from './rows';
@@ -53,11 +53,10 @@ function keyOf(row: Row, shown: bigint, { decimals }: Unit): string {
 
 function destinationIn({ recipient }: Row, { names, network }: Lookups): Pick<Payment, 'to' | 'problem'> {
   if (!recipient) return {};
-  if ('raw' in recipient)
-    return { to: { address: recipient.raw, given: recipient.given, bounceable: recipient.flags?.bounceable } };
+  if ('raw' in recipient) return { to: addressDestination(recipient) };
   const found = names.get(recipient.name);
   if (typeof found !== 'string') return { ...found };
-  return { to: { address: found, given: friendlyAddress(found, network), name: recipient.name } };
+  return { to: nameDestination(recipient.name, found, network) };
 }
 
 function sumOf(row: Row, { units }: Lookups, seen: Map<string, number>): Payment['sum'] {
@@ -66,9 +65,7 @@ function sumOf(row: Row, { units }: Lookups, seen: Map<string, number>): Payment
   if (asset === undefined || !unit) return undefined;
   if ('problem' in unit) throw new LoupeError('jetton-decimals', unit.problem);
   const shown = row.amountIn(unit.decimals);
-  const amount = toChainUnits(shown, unit.scale);
-  if (amount === 0n)
-    throw new LoupeError('amount-zero', shown === 0n ? msg('portfolio.zeroAmount') : msg('portfolio.belowOneUnit'));
+  const amount = payableAmount(shown, unit);
   const key = keyOf(row, shown, unit);
   const twins = seen.get(key) ?? 0;
   seen.set(key, twins + 1);

@@ -91,3 +91,10 @@ export function withOutbox(stored: Batches, entries: OutboxEntry[]): Batches {
   );
   return { batches, lists };
 }
+
+export const paidCount = ({ parts }: Batch): number => parts.flatMap(({ rows }) => rows.filter(isDone)).length;
+
+/** Of one account's batches, the one that its screen takes up. */
+export const openBatch = (batches: Batch[]): Batch | undefined => batches.findLast(({ closed }) => !closed);
+
+export const lastSigned = (batches: Batch[]): Batch | undefined => batches.findLast(({ parts }) => parts.length > 0);

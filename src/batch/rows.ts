@@ -105,14 +105,19 @@ function cellChecker(table: Table, columns: Column[], amountAt: number): (line: 
   };
 }
 
-function rowReader(table: Table, columns: Column[], assets: AssetBook, known: Known): (line: Line) => Row {
+function rowReader(
+  table: Table,
+  columns: Column[],
+  assets: AssetBook,
+  people: ReturnType<typeof peopleByName>,
+  known: Known,
+): (line: Line) => Row {
   const placeOf = (role: Role): number => columns.findIndex((column) => column.role === role);
   const cellOf = ({ cells }: Line, role: Role): string => cells[placeOf(role)] ?? '';
   const numberOf = (line: Line): string => splitAmount(cellOf(line, 'amount'))?.number ?? cellOf(line, 'amount');
   const readNumber = numberReader(table.rows.map(numberOf), table.separator, known.locale);
   const checkCells = cellChecker(table, columns, placeOf('amount'));
   const columnUnit = assets.unitIn(table.headings?.[placeOf('amount')] ?? '');
-  const people = peopleByName(known.people);
 
   function assetOf(line: Line, comment: string): AssetId {
     const units = [splitAmount(cellOf(line, 'amount'))?.unit, columnUnit].filter((unit) => unit !== undefined);
@@ -163,6 +168,6 @@ export function readSheet({ text, asset, columns: chosen }: PaymentList, known: 
   if (table.rows.length === 0) return { columns: [], rows: [], leftOut };
   const columns = readColumns(table, names, chosen);
   const columnFault = faultInColumns(columns);
-  const rows = columnFault ? [] : table.rows.map(rowReader(table, columns, assets, known));
+  const rows = columnFault ? [] : table.rows.map(rowReader(table, columns, assets, people, known));
   return { columns, columnFault, rows, leftOut };
 }

@@ -11,5 +11,13 @@ export type { Indexer, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
 export { createNftSearch, EVERY_NFT, isNarrowed, NFT_ORDERS, type NftSearch } from './nft-search';
-export { amountToSend, askedAmount, overdraftOf, type Quantity, quantityText, typedAmount } from './quantity';
+export {
+  amountToSend,
+  askedAmount,
+  overdraftOf,
+  payableAmount,
+  type Quantity,
+  quantityText,
+  typedAmount,
+} from './quantity';
 export { mostToTrade, shortfallOf, type TradeFunds } from './trade-funds';

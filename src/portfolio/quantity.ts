@@ -18,8 +18,12 @@ export function quantityText(quantity: Quantity, unit: Unit | undefined, balance
 }
 
 /** In chain units, and more than zero. */
-export function typedAmount(typed: string, { decimals, scale }: Unit, locale?: string): bigint {
-  const shown = parseAmount(typed, decimals, locale);
+export function typedAmount(typed: string, unit: Unit, locale?: string): bigint {
+  return payableAmount(parseAmount(typed, unit.decimals, locale), unit);
+}
+
+/** The same, of an amount in display units. */
+export function payableAmount(shown: bigint, { scale }: Unit): bigint {
   const amount = toChainUnits(shown, scale);
   if (amount === 0n)
     throw new LoupeError('amount-zero', shown === 0n ? msg('portfolio.zeroAmount') : msg('portfolio.belowOneUnit'));

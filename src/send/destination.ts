@@ -1,4 +1,5 @@
 import {
+  type AddressRecipient,
   friendlyAddress,
   type Network,
   parsePayment,
@@ -28,8 +29,14 @@ export async function destinationOf(
   network: Network,
   resolveName: (name: string) => Promise<RawAddress>,
 ): Promise<Destination> {
-  if (!('name' in recipient))
-    return { address: recipient.raw, given: recipient.given, bounceable: recipient.flags?.bounceable };
-  const address = await resolveName(recipient.name);
-  return { address, given: friendlyAddress(address, network), name: recipient.name };
+  if (!('name' in recipient)) return addressDestination(recipient);
+  return nameDestination(recipient.name, await resolveName(recipient.name), network);
+}
+
+export function addressDestination({ raw, given, flags }: AddressRecipient): Destination {
+  return { address: raw, given, bounceable: flags?.bounceable };
+}
+
+export function nameDestination(name: string, address: RawAddress, network: Network): Destination {
+  return { address, given: friendlyAddress(address, network), name };
 }

@@ -1,4 +1,4 @@
-export { type Destination, destinationOf, readPayment } from './destination';
+export { addressDestination, type Destination, destinationOf, nameDestination, readPayment } from './destination';
 export {
   checkCommentFits,
   checkDraft,

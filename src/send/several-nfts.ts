@@ -2,7 +2,7 @@ import type { DryRun } from '../evidence';
 import { msg, type Text } from '../i18n';
 import type { Indexer, Nft } from '../portfolio';
 import type { RawAddress } from '../ton';
-import type { Account, OutboxEntry, OutgoingMessage } from '../wallet';
+import { type Account, type OutboxEntry, type OutgoingMessage, pendingDestinations } from '../wallet';
 import { type CheckedDraft, checkDraft, type Draft, type DraftAsset, isSameAsset } from './draft';
 import { type DraftEdit, editDraft, unfilledTerms } from './draft-edits';
 import { buildSend, type Send } from './send';
@@ -45,9 +45,7 @@ export function sortOut(
   outbox: OutboxEntry[],
   trials?: ReadonlyMap<RawAddress, DryRun>,
 ): SortedOut {
-  const leaving = new Set(
-    outbox.flatMap(({ status, intent }) => (status === 'pending' ? intent.messages.map(({ to }) => to) : [])),
-  );
+  const leaving = pendingDestinations(outbox);
 
   function reasonOf({ address, nft }: ChosenNft): Text | undefined {
     if (leaving.has(address)) return msg('ui.nfts.leaving');

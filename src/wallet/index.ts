@@ -30,6 +30,7 @@ export {
 export { keyObstacle, mayHaveObstacle, obstacleTo } from './obstacle';
 export { createOutbox, type Outbox } from './outbox';
 export type { OutboxEntry, OutboxStatus, Refund, Spender, Undelivered } from './outbox-entry';
+export { pendingDestinations } from './outbox-entry';
 export { outboxRecord, unsentRecord } from './outbox-record';
 export { provenPublicKey } from './public-key';
 export { type AccountList, accountsRecord } from './records';

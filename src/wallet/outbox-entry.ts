@@ -62,3 +62,10 @@ export interface Spender {
   kind: 'plugin' | 'extension';
   address: RawAddress;
 }
+
+/** The contracts and wallets that a pending transfer is on its way to. */
+export function pendingDestinations(entries: OutboxEntry[]): Set<RawAddress> {
+  return new Set(
+    entries.flatMap(({ status, intent }) => (status === 'pending' ? intent.messages.map(({ to }) => to) : [])),
+  );
+}

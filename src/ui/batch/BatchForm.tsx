@@ -1,16 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
-import {
-  lazy,
-  type ReactNode,
-  Suspense,
-  useCallback,
-  useDeferredValue,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-} from 'react';
-import { type Batches, isDone, isPayable, type PaymentList, totalsOf } from '../../batch';
+import { type ReactNode, useCallback, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react';
+import { type Batches, isDone, isPayable, openBatch, type PaymentList, totalsOf } from '../../batch';
 import { wallet } from '../../extension/platform';
 import { errorText, LoupeError, msg } from '../../i18n';
 import type { JettonHolding } from '../../portfolio';
@@ -18,6 +8,7 @@ import { type Account, mostMessagesOf } from '../../wallet';
 import { useBalance, useJettons } from '../chain-data';
 import { RequestStatus, useFormRequest } from '../forms';
 import { Button, Checkbox, ErrorBanner, RetryBanner, Screen, useAction, useT } from '../kit';
+import { useMember } from '../send/use-member';
 import { navigate, refresh } from '../session';
 import { Checks } from './Checks';
 import { ColumnChoice } from './ColumnChoice';
@@ -28,8 +19,6 @@ import { prepareBatch } from './prepare';
 import { SavedLists, SaveListButton } from './SavedLists';
 import { Totals } from './Totals';
 import { useCheckedList } from './use-checked-list';
-
-const MemberField = lazy(async () => ({ default: (await import('../multisig/MemberField')).MemberField }));
 
 const NO_HOLDINGS: JettonHolding[] = [];
 
@@ -55,12 +44,11 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
   const mend = useCallback((line: number) => selectLine(field.current, line), []);
   const [list, setList] = useState(start.list);
   const [listName, setListName] = useState(start.listName);
-  const [signerId, setSignerId] = useState<string>();
-  const [shownSignerId, setShownSignerId] = useState<string>();
+  const member = useMember(account);
   const [ticked, setTicked] = useState<string>();
   // An open batch is this screen's too, whichever tab began it, and stays so once it is closed.
   const [batchId, setBatchId] = useState<string>();
-  const batch = stored.batches.find(({ id }) => id === batchId) ?? stored.batches.findLast(({ closed }) => !closed);
+  const batch = stored.batches.find(({ id }) => id === batchId) ?? openBatch(stored.batches);
   if (batch && batch.id !== batchId) setBatchId(batch.id);
 
   const balance = useBalance(account);
@@ -69,7 +57,7 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
   const shown = useDeferredValue(list);
   const checked = useCheckedList(account, shown, { holdings, stored, batch, listName });
   const { sheet, payments, flags } = checked;
-  const subject = useMemo(() => JSON.stringify([list, signerId]), [list, signerId]);
+  const subject = useMemo(() => JSON.stringify([list, member.chosenId]), [list, member.chosenId]);
   const request = useFormRequest(account, { screen: 'batch', subject, kept: start.form, stays: true });
 
   const perPart = mostMessagesOf(account);
@@ -108,7 +96,7 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
     }
     await request.submit(async () => ({
       ...(await prepareBatch(account, checked, { id: batch?.id, list, listName }, client)),
-      signerId: shownSignerId,
+      signerId: member.shownId,
     }));
   });
   const restart = useAction(async (next?: Start) => {
@@ -157,11 +145,7 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
     <Screen title={t(msg('ui.batch.title'))} onBack={() => navigate('/send')} actions={actions} footer={footer}>
       {unloaded && <RetryBanner onRetry={() => unloaded.refetch()}>{t(errorText(unloaded.error))}</RetryBanner>}
       <Progress payments={payments} isWaiting={request.waiting} onPayAgain={() => restart.run({ list, listName })} />
-      <Suspense>
-        {account.multisig && (
-          <MemberField account={account} signerId={signerId} onChange={setSignerId} onShown={setShownSignerId} />
-        )}
-      </Suspense>
+      {member.field}
       <ListFields
         account={account}
         list={list}
@@ -188,6 +172,7 @@ export function BatchForm({ account, stored, start, onRestart }: BatchFormProps)
           <SaveListButton
             account={account}
             list={list}
+            lists={stored.lists}
             listName={listName}
             batchId={shown.text === batch?.text ? batch.id : undefined}
             onSaved={setListName}

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
-import { type Batches, COIN_ID } from '../../batch';
+import { type Batches, COIN_ID, openBatch } from '../../batch';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
 import type { Account } from '../../wallet';
+import { useQueuedForms } from '../forms';
 import { ErrorState, LoadingState, Screen, useT } from '../kit';
 import { navigate, useTopic } from '../session';
 import { BatchForm, type Start } from './BatchForm';
@@ -12,7 +13,7 @@ const BLANK: Start = { list: { text: '', asset: COIN_ID } };
 
 /** A list that has begun to be paid is where the screen opens, until it is seen to be finished or is put away. */
 function startIn({ batches }: Batches, queued: string[]): Start {
-  const open = batches.findLast(({ closed }) => !closed);
+  const open = openBatch(batches);
   if (!open || (open.parts.length === 0 && !queued.includes(open.form))) return BLANK;
   const { text, asset, columns, listName, form } = open;
   return { list: { text, asset, columns }, listName, form };
@@ -22,7 +23,7 @@ export function BatchScreen({ account }: { account: Account }): ReactNode {
   const t = useT();
   const stored = useTopic('batches', () => wallet.batches(account.id), [account.id]);
   const contacts = useTopic('contacts', wallet.contacts);
-  const queued = useTopic('approvals', async () => (await wallet.approvalQueue()).forms, ['forms']);
+  const queued = useQueuedForms();
   const [visit, setVisit] = useState<{ start: Start; count: number }>();
   const needed = [stored, contacts, queued];
   if (!visit && stored.data && queued.data && needed.every(({ isSuccess, isFetching }) => isSuccess && !isFetching))

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { type Batches, isDone, type PaymentList } from '../../batch';
+import { type Batches, lastSigned, type PaymentList, paidCount, type SavedList } from '../../batch';
 import { wallet } from '../../extension/platform';
 import { msg } from '../../i18n';
 import { nameKey, parseName } from '../../settings';
@@ -7,7 +7,7 @@ import type { Account } from '../../wallet';
 import { formatMoment } from '../chain-data';
 import { FormDialog, useCheckedField } from '../forms';
 import { Button, Card, Icon, IconButton, ListRow, Section, TextField, useLocale, useT } from '../kit';
-import { refresh, useTopic } from '../session';
+import { refresh } from '../session';
 
 interface SavedListsProps {
   account: Account;
@@ -19,8 +19,8 @@ export function SavedLists({ account, stored: { batches, lists }, onOpen }: Save
   const t = useT();
   const locale = useLocale();
   const [removing, setRemoving] = useState<string>();
-  const last = batches.findLast(({ parts }) => parts.length > 0)?.parts ?? [];
-  const paid = last.flatMap(({ rows }) => rows.filter(isDone)).length;
+  const last = lastSigned(batches);
+  const paid = last ? paidCount(last) : 0;
 
   async function remove(name: string): Promise<void> {
     await wallet.removePaymentList(account.id, name);
@@ -32,7 +32,7 @@ export function SavedLists({ account, stored: { batches, lists }, onOpen }: Save
     <>
       {paid > 0 && !account.multisig && (
         <p className="small muted">
-          {t(msg('ui.batch.lastList', { count: paid, moment: formatMoment(last.at(-1)?.at ?? 0, locale) }))}
+          {t(msg('ui.batch.lastList', { count: paid, moment: formatMoment(last?.parts.at(-1)?.at ?? 0, locale) }))}
         </p>
       )}
       {lists.length > 0 && (
@@ -75,6 +75,7 @@ export function SavedLists({ account, stored: { batches, lists }, onOpen }: Save
 interface SaveListProps {
   account: Account;
   list: PaymentList;
+  lists: SavedList[];
   listName?: string;
   /** The paying of this very text, if it has begun. */
   batchId?: string;
@@ -101,6 +102,7 @@ export function SaveListButton(props: SaveListProps): ReactNode {
 function SaveDialog({
   account,
   list,
+  lists,
   listName = '',
   batchId,
   onSaved,
@@ -108,8 +110,7 @@ function SaveDialog({
 }: SaveListProps & { onClose: () => void }): ReactNode {
   const t = useT();
   const field = useCheckedField(listName, parseName);
-  const lists = useTopic('batches', () => wallet.batches(account.id), [account.id]).data?.lists;
-  const replaced = lists?.find(({ name }) => nameKey(name) === nameKey(field.input.value))?.name;
+  const replaced = lists.find(({ name }) => nameKey(name) === nameKey(field.input.value))?.name;
 
   async function save(): Promise<void> {
     const name = await field.read();

@@ -11,5 +11,6 @@ export { chainJettonQuery, useChainJetton } from './use-chain-jetton';
 export { type CheckedField, useCheckedField } from './use-checked-field';
 export { type FormRequest, useFormRequest } from './use-form-request';
 export { useNewPassword } from './use-new-password';
+export { useQueuedForms } from './use-queued-forms';
 export { type Upkeep, useUpkeep } from './use-upkeep';
 export { withGas } from './with-gas';

@@ -5,7 +5,8 @@ import { errorText, type Text } from '../../i18n';
 import type { Account } from '../../wallet';
 import { useOutbox } from '../chain-data';
 import { useLeaveSignal } from '../kit';
-import { navigate, refresh, useTopic } from '../session';
+import { navigate, refresh } from '../session';
+import { useQueuedForms } from './use-queued-forms';
 
 export interface FormRequest {
   /** Names this filling-in of the form. Every change makes another. */
@@ -47,7 +48,7 @@ export function useFormRequest(account: Account, { screen, subject, kept, stays 
     shown.current = form;
   }, [form]);
 
-  const queue = useTopic('approvals', async () => (await wallet.approvalQueue()).forms, ['forms']);
+  const queue = useQueuedForms();
   const queued = queue.data ?? [];
   // Only what was queued when the screen opened: a later request is another tab's.
   const [inherited, setInherited] = useState<string[]>();

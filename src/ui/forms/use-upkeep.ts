@@ -2,10 +2,11 @@ import { useEffect, useState } from 'react';
 import { wallet } from '../../extension/platform';
 import { msg, type Text } from '../../i18n';
 import { COIN_DECIMALS, formatAmount, type RawAddress, sum } from '../../ton';
-import type { Account, OutgoingMessage } from '../../wallet';
+import { type Account, type OutgoingMessage, pendingDestinations } from '../../wallet';
 import { useBalance, useOutbox } from '../chain-data';
 import { useAction, useLeaveSignal, useLocale } from '../kit';
-import { navigate, refresh, useTopic } from '../session';
+import { navigate, refresh } from '../session';
+import { useQueuedForms } from './use-queued-forms';
 
 export interface Upkeep {
   /** Opens the review of what `prepare` gives. */
@@ -32,7 +33,7 @@ export function useUpkeep(account: Account): Upkeep {
   const [form, setForm] = useState<string>();
   const balance = useBalance(account).data?.balance;
   const outbox = useOutbox(account).data ?? [];
-  const queued = useTopic('approvals', async () => (await wallet.approvalQueue()).forms, ['forms']).data ?? [];
+  const queued = useQueuedForms().data ?? [];
   const request = useAction(async (prepare: () => Promise<OutgoingMessage[]>) => {
     const id = `upkeep ${crypto.randomUUID()}`;
     setForm(id);
@@ -42,6 +43,7 @@ export function useUpkeep(account: Account): Upkeep {
     await refresh('approvals');
   });
 
+  const pending = pendingDestinations(outbox);
   const signed = outbox.filter((entry) => form !== undefined && entry.form === form);
   const waiting = form !== undefined && queued.includes(form);
   // Nothing changes until the order has its signatures.
@@ -58,8 +60,7 @@ export function useUpkeep(account: Account): Upkeep {
     busy: request.busy || waiting,
     waiting,
     error: request.error ?? failure,
-    isPending: (contract) =>
-      outbox.some(({ status, intent }) => status === 'pending' && intent.messages.some(({ to }) => to === contract)),
+    isPending: (contract) => pending.has(contract),
     shortfall(messages) {
       const needed = FEE.once + sum(messages.map(({ amount }) => amount + FEE.perMessage));
       if (balance === undefined || balance >= needed) return undefined;

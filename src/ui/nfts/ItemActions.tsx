@@ -4,7 +4,7 @@ import { chainOf, wallet } from '../../extension/platform';
 import { errorText, msg } from '../../i18n';
 import { NFT_ACTION_COINS, type Nft, type NftAbilities, nftAbilities } from '../../portfolio';
 import { COIN_DECIMALS, formatAmount } from '../../ton';
-import type { Account, OutgoingMessage } from '../../wallet';
+import { type Account, type OutgoingMessage, pendingDestinations } from '../../wallet';
 import { useBalance, useOutbox } from '../chain-data';
 import { Banner, Button, ButtonRow, Dialog, ErrorBanner, Icon, RetryBanner, useAction, useLocale, useT } from '../kit';
 import { Link } from '../session';
@@ -23,9 +23,7 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
   const balance = useBalance(account);
   // A dry run would fail for want of coins, and say nothing about the item.
   const poor = balance.data !== undefined && balance.data.balance < NFT_ACTION_COINS;
-  const leaving = useOutbox(account).data?.some(
-    ({ status, intent }) => status === 'pending' && intent.messages.some(({ to }) => to === nft.address),
-  );
+  const leaving = pendingDestinations(useOutbox(account).data ?? []).has(nft.address);
   const {
     data: abilities,
     error,

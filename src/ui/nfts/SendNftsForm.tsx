@@ -1,7 +1,6 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense, useEffect, useId, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import type { OwnTransfer } from '../../extension/api';
-import { wallet } from '../../extension/platform';
 import { LoupeError, msg } from '../../i18n';
 import { NFT_ACTION_COINS } from '../../portfolio';
 import {
@@ -35,15 +34,15 @@ import {
   useT,
 } from '../kit';
 import { CommentFields } from '../send/CommentFields';
+import { withEncryption } from '../send/prepare';
 import { RecipientField } from '../send/RecipientField';
 import { RemovedNotice } from '../send/RemovedNotice';
 import { forgetDraft, saveDraft } from '../send/saved-draft';
 import { destinationQuery } from '../send/use-destination';
+import { useMember } from '../send/use-member';
 import { ChosenList } from './ChosenList';
 import { type Trials, tryTransfers, useChosen } from './use-chosen';
 import type { Selection } from './use-selection';
-
-const MemberField = lazy(async () => ({ default: (await import('../multisig/MemberField')).MemberField }));
 
 interface SendNftsFormProps {
   account: Account;
@@ -65,12 +64,11 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
     editNftsDraft(kept ?? emptyDraft(SEVERAL_NFTS), { type: 'leave-recipient' }),
   );
   const [removed, setRemoved] = useState<RawAddress[]>([]);
-  const [signerId, setSignerId] = useState<string>();
-  const [shownSignerId, setShownSignerId] = useState<string>();
+  const member = useMember(account);
   const [attempts, setAttempts] = useState(0);
   // Only what the user chose: an item that starts to leave is no change of the form.
   const terms = subjectOf(draft);
-  const request = useFormRequest(account, { screen: selection.id, subject: [terms, signerId, removed].join() });
+  const request = useFormRequest(account, { screen: selection.id, subject: [terms, member.chosenId, removed].join() });
   const { form, sent } = request;
   useEffect(
     () => void (sent ? forgetDraft(account, form) : saveDraft(account, { draft, form })),
@@ -87,16 +85,14 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
   const problems = attempts > 0 && !checked.ok ? checked.problems : {};
 
   async function prepare(given: Omit<Send, 'parcel'>): Promise<OwnTransfer> {
-    const encryptedComment = draft.encrypted
-      ? await wallet.encryptComment(account.id, given.to.address, given.comment)
-      : undefined;
-    const transfers = await nftTransfers(account, going, { ...given, encryptedComment }, indexerOf(account.network));
+    const send = await withEncryption(account, draft, given);
+    const transfers = await nftTransfers(account, going, send, indexerOf(account.network));
     const tried = await tryTransfers(account, transfers, left);
     if ([...tried.values()].some(({ state }) => state === 'fails')) {
       setRefused({ terms, trials: new Map([...trials, ...tried]) });
       throw new LoupeError('nft-refused', msg('ui.nfts.moreStay'));
     }
-    return { messages: withTrials(transfers, tried), inParts: true, signerId: shownSignerId };
+    return { messages: withTrials(transfers, tried), inParts: true, signerId: member.shownId };
   }
 
   const submit = useAction(async () => {
@@ -154,20 +150,8 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
         </Banner>
       )}
       <Form id={formId} ref={fields} onSubmit={submit.run}>
-        <Suspense>
-          {account.multisig && (
-            <MemberField account={account} signerId={signerId} onChange={setSignerId} onShown={setShownSignerId} />
-          )}
-        </Suspense>
-        <RecipientField
-          account={account}
-          value={draft.recipient}
-          typing={draft.typing ?? false}
-          onChange={(text) => change({ type: 'recipient', text })}
-          onContact={(address, memo) => change({ type: 'contact', address, memo })}
-          onLeave={() => change({ type: 'leave-recipient' })}
-          error={problems.recipient}
-        />
+        {member.field}
+        <RecipientField account={account} draft={draft} onEdit={change} error={problems.recipient} />
         <RemovedNotice draft={draft} onPutBack={() => change({ type: 'put-comment-back' })} />
         <CommentFields account={account} draft={draft} onEdit={change} error={problems.comment} />
       </Form>

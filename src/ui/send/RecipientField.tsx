@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { msg, type Text } from '../../i18n';
-import type { Destination } from '../../send';
+import type { Destination, Draft, DraftEdit } from '../../send';
 import { friendlyAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { type KnownAddress, useKnownAddresses } from '../chain-data';
@@ -9,17 +9,13 @@ import { useDestination } from './use-destination';
 
 interface RecipientFieldProps {
   account: Account;
-  value: string;
-  typing: boolean;
-  onChange: (value: string) => void;
-  onLeave: () => void;
-  /** In place of `onChange`, for a contact that has a memo. */
-  onContact: (address: string, memo: string) => void;
+  draft: Draft;
+  onEdit: (edit: DraftEdit) => void;
   error?: Text;
 }
 
-export function RecipientField(props: RecipientFieldProps): ReactNode {
-  const { account, value, typing, onChange, onLeave, onContact, error } = props;
+export function RecipientField({ account, draft, onEdit, error }: RecipientFieldProps): ReactNode {
+  const { recipient: value, typing } = draft;
   const t = useT();
   const [choosing, setChoosing] = useState(false);
   const known = useKnownAddresses(account.network);
@@ -29,8 +25,7 @@ export function RecipientField(props: RecipientFieldProps): ReactNode {
 
   function choose({ address, memo }: KnownAddress): void {
     const shown = friendlyAddress(address, account.network);
-    if (memo) onContact(shown, memo);
-    else onChange(shown);
+    onEdit(memo ? { type: 'contact', address: shown, memo } : { type: 'recipient', text: shown });
     setChoosing(false);
   }
 
@@ -39,8 +34,8 @@ export function RecipientField(props: RecipientFieldProps): ReactNode {
       <TextField
         label={t(msg('ui.send.recipient'))}
         value={value}
-        onChange={onChange}
-        onBlur={onLeave}
+        onChange={(text) => onEdit({ type: 'recipient', text })}
+        onBlur={() => onEdit({ type: 'leave-recipient' })}
         error={error ?? (finished && 'problem' in lookup ? lookup.problem : undefined)}
         hint={
           lookup.state === 'found' ? (

@@ -1,5 +1,5 @@
 import { useQueryClient } from '@tanstack/react-query';
-import { lazy, type ReactNode, Suspense, useEffect, useId, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { openWalletTab } from '../../extension/platform';
 import { errorText, msg } from '../../i18n';
 import { checkDraft, type DraftAsset, type DraftEdit, feeChoiceOf, unfilledTerms } from '../../send';
@@ -20,8 +20,7 @@ import { SenderField } from './SenderField';
 import type { SavedDraft } from './saved-draft';
 import { destinationQuery } from './use-destination';
 import { useDraft } from './use-draft';
-
-const MemberField = lazy(async () => ({ default: (await import('../multisig/MemberField')).MemberField }));
+import { useMember } from './use-member';
 
 interface SendFormProps {
   account: Account;
@@ -37,10 +36,8 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
   const formId = useId();
   const form = useRef<HTMLFormElement>(null);
   const client = useQueryClient();
-  const [signerId, setSignerId] = useState<string>();
-  // Apart from the user's choice, so that a default which arrives late is no change of the form.
-  const [shownSignerId, setShownSignerId] = useState<string>();
-  const state = useDraft(account, { asset, link, kept, signerId });
+  const member = useMember(account);
+  const state = useDraft(account, { asset, link, kept, signerId: member.chosenId });
   const { draft, edit, request, deadline } = state;
   const [attempts, setAttempts] = useState(0);
   const balance = useBalance(account);
@@ -66,7 +63,7 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
       const to = await client.fetchQuery(destinationQuery(checked.recipient, account.network));
       return {
         ...(await prepareTransfer(account, draft, { ...checked.send, to }, feeInToken)),
-        signerId: shownSignerId,
+        signerId: member.shownId,
       };
     });
   });
@@ -76,7 +73,7 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
   }, [attempts]);
 
   function change(changes: DraftEdit): void {
-    submit.clearError();
+    if (changes.type !== 'leave-recipient') submit.clearError();
     edit(changes);
   }
 
@@ -123,19 +120,12 @@ export function SendForm({ account, asset, link, kept, onBack }: SendFormProps):
       )}
       <Form id={formId} ref={form} onSubmit={submit.run}>
         {link !== undefined && <SenderField account={account} />}
-        <Suspense>
-          {account.multisig && (
-            <MemberField account={account} signerId={signerId} onChange={setSignerId} onShown={setShownSignerId} />
-          )}
-        </Suspense>
+        {member.field}
         {draft.asset.kind === 'nft' && <NftToSend account={account} address={draft.asset.address} />}
         <RecipientField
           account={account}
-          value={draft.recipient}
-          typing={draft.typing ?? false}
-          onChange={(text) => change({ type: 'recipient', text })}
-          onContact={(address, memo) => change({ type: 'contact', address, memo })}
-          onLeave={() => edit({ type: 'leave-recipient' })}
+          draft={draft}
+          onEdit={change}
           error={deadline.problem ?? (deadline.checking ? undefined : problems.recipient)}
         />
         <RemovedNotice draft={draft} onPutBack={() => change({ type: 'put-comment-back' })} />

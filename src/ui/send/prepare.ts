@@ -15,6 +15,20 @@ async function withFixedAmount(account: Account, message: OutgoingMessage): Prom
   return { ...message, amount, wholeBalance: undefined };
 }
 
+/** With its comment encrypted, if the form says so. */
+export async function withEncryption<Terms extends Omit<Send, 'parcel'>>(
+  account: Account,
+  draft: Draft,
+  terms: Terms,
+): Promise<Terms> {
+  if (!draft.encrypted) return terms;
+  return {
+    ...terms,
+    comment: '',
+    encryptedComment: await wallet.encryptComment(account.id, terms.to.address, terms.comment),
+  };
+}
+
 /** What a checked form asks the user to approve. */
 export async function prepareTransfer(
   account: Account,
@@ -23,9 +37,7 @@ export async function prepareTransfer(
   feeInToken: boolean,
 ): Promise<OwnTransfer> {
   const { id, network } = account;
-  const send = draft.encrypted
-    ? { ...given, comment: '', encryptedComment: await wallet.encryptComment(id, given.to.address, given.comment) }
-    : given;
+  const send = await withEncryption(account, draft, given);
   const deadline = draft.link?.expiresAt;
   if (feeInToken && send.parcel.kind === 'jetton') {
     const quote = await quoteGasless(

@@ -1,5 +1,5 @@
 import type { Batches, SavedList } from '../../../batch';
-import { isDone, withOutbox, withPayees } from '../../../batch/progress';
+import { openBatch, paidCount, withOutbox, withPayees } from '../../../batch/progress';
 import { nameKey, parseName } from '../../../settings';
 import type { BatchApi } from '../../api/batch-api';
 import type { AccountStore } from '../account-store';
@@ -29,9 +29,10 @@ export function batchApi(core: Core, accountStore: AccountStore): BatchApi {
     batches: batchesOf,
 
     async unfinishedBatch(accountId) {
-      const { parts = [], total = 0 } = (await batchesOf(accountId)).batches.findLast(({ closed }) => !closed) ?? {};
-      const paid = parts.flatMap(({ rows }) => rows.filter(isDone)).length;
-      return parts.length > 0 && paid < total ? { paid, total } : null;
+      const batch = openBatch((await batchesOf(accountId)).batches);
+      if (!batch?.parts.length) return null;
+      const paid = paidCount(batch);
+      return paid < batch.total ? { paid, total: batch.total } : null;
     },
 
     async closeBatch(id) {
