@@ -1,3 +1,4 @@
+import type { AccountState } from '../chain';
 import type { LocalChain } from '../preview';
 import type { Network, RawAddress } from '../ton';
 import type { Account, OutgoingMessage } from '../wallet';
@@ -52,10 +53,25 @@ export interface Market {
   quote(amountIn: bigint): Promise<Quote>;
 }
 
+/** What a pool holds for the owners of its shares. The pool is their jetton master. */
+export interface Liquidity {
+  /** The venue's name. */
+  venue: string;
+  pool: RawAddress;
+  /** All the shares. */
+  supply: bigint;
+  /** In chain units. */
+  reserves: { asset: SwapAsset; amount: bigint }[];
+}
+
 /** An exchange. To add one, write this and list it in `venues.ts`. */
 export interface Venue {
   name: string;
   networks: Network[];
   /** Reads the pools afresh. Throws, with the reason, when the pair cannot be swapped there. */
   open(chain: LocalChain, pair: Pair): Promise<Market>;
+  /** Runs nothing, and proves nothing. */
+  mayBePool(state: AccountState): boolean;
+  /** Undefined unless it is proved to be one of the venue's own pools. */
+  liquidityOf(chain: LocalChain, pool: AccountState): Promise<Liquidity | undefined>;
 }

@@ -1,7 +1,13 @@
 export type { SaleTerms } from '../payloads';
 export { callGetter, type GetMethods } from './get-method';
 export { likelyBalance, likelyMaster, likelyWalletsOf, seemsOwnedBy } from './guesses';
-export { type JettonWalletData, jettonScale, jettonWalletAddress, jettonWalletData } from './jetton-getters';
+export {
+  type JettonWalletData,
+  jettonMasterData,
+  jettonScale,
+  jettonWalletAddress,
+  jettonWalletData,
+} from './jetton-getters';
 export { keptNfts } from './kept-nfts';
 export type { Metadata, MetadataSource } from './metadata';
 export { type NftData, nftData, type Royalty, royaltyOf } from './nft-getters';

@@ -4,6 +4,7 @@ import type { RawAddress } from '../../ton';
 import { bestQuote } from '../quote';
 import type { Quote, Step, Venue } from '../venue';
 import { estimate } from './getters';
+import { holdingsOf, pairOf } from './liquidity';
 import { gasFor, orderMessage } from './order';
 import { type FundedPool, findRoutes, type Route } from './routes';
 
@@ -64,5 +65,10 @@ export const dedust: Venue = {
         return bestQuote(quotes);
       },
     };
+  },
+  mayBePool: (state) => pairOf(state) !== undefined,
+  async liquidityOf(chain, state) {
+    const holdings = await holdingsOf(chain, state);
+    return holdings && { venue: NAME, ...holdings };
   },
 };

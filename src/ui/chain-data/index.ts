@@ -1,5 +1,6 @@
 export { CopyableAddress } from './CopyableAddress';
 export { type CacheKey, pruneCache, readCache, writeCache } from './cache';
+export { Discreet } from './Discreet';
 export { isStale, Outdated, Updating } from './Freshness';
 export { useFollowAccount, usePulse } from './follow-account';
 export { formatFiat, formatMoment } from './format';
