@@ -142,3 +142,6 @@ export interface Chain {
 
 /** An open approval or a broadcast is served before browsing and polling. */
 export type Priority = 'urgent' | 'normal';
+
+/** An `idle` chain reads states and libraries in requests of its own, which let every other go first. */
+export type Precedence = Priority | 'idle';

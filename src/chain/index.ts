@@ -7,6 +7,7 @@ export type {
   CurrentState,
   GetMethodResult,
   KeptToken,
+  Precedence,
   Priority,
   ReceivedMessage,
   RemoteEmulation,
@@ -24,7 +25,7 @@ export { type NetworkAccess, type NetworkOptions, openNetwork } from './network'
 export type { ServiceReader } from './service-reader';
 export { chunked, NO_CODE_EXIT } from './source';
 export { tonapiBooking } from './tonapi-booking';
-export { inUrl } from './toncenter';
+export { ADDRESSES_PER_URL, inUrl } from './toncenter';
 export { toncenterBooking } from './toncenter-booking';
 export type { AccountStatus, ExtraCurrencies, Trace, TraceMessage } from './trace';
 export { type LinkedStep, linkStep, type TraceStep } from './trace-step';

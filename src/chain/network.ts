@@ -4,7 +4,7 @@ import type { Area } from '../storage';
 import { type Network, ZERO_ADDRESS } from '../ton';
 import type { Fetch } from '../web';
 import { openCaches } from './caches';
-import type { Chain, Priority } from './chain';
+import type { Chain, Precedence, Priority } from './chain';
 import { type Ask, type Client, createClient } from './client';
 import { createClock, type TimeSource } from './clock';
 import { type NetworkConfig, readConfig } from './config';
@@ -39,7 +39,7 @@ export interface NetworkOptions {
 
 /** Holds the limiters: open one for each network and share it. */
 export interface NetworkAccess {
-  chain(priority: Priority): Chain;
+  chain(priority: Precedence): Chain;
   /** For each service's own index, at normal priority. */
   tonapi: Ask;
   toncenter: Ask;
@@ -108,11 +108,11 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
     ];
   }
 
-  function failoverAt(priority: Priority, ailment: Ailment): Failover {
+  function failoverAt(priority: Priority, ailment: Ailment, idle: boolean): Failover {
     return {
-      first: (signal) => tellingTime(toncenterSource(toncenter.ask(priority, { signal }))),
+      first: (signal) => tellingTime(toncenterSource(toncenter.ask(priority, { signal, idle }))),
       // Without a key tonapi has few turns, and the device's preview can do with these alone.
-      second: (signal) => tonapiSource(tonapi.ask(priority, { signal, ahead: priority === 'urgent' })),
+      second: (signal) => tonapiSource(tonapi.ask(priority, { signal, idle, ahead: priority === 'urgent' })),
       whenFirstIsLate: async (signal) =>
         toncenter.health.whenAtLeast((await isPrivate?.()) ? AILMENT.failed : ailment, signal),
     };
@@ -122,10 +122,10 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
     return { late: await health.isAtLeast(AILMENT.late), keyed: (await services())[service].apiKey.trim() !== '' };
   }
 
-  function openChain(priority: Priority): Chain {
+  function openChain(priority: Priority, idle = false): Chain {
     // Only toncenter's node says how old its state is, so what the outbox reads waits longer for it.
-    const patient = failoverAt(priority, AILMENT.silent);
-    const failover = priority === 'urgent' ? failoverAt(priority, AILMENT.late) : patient;
+    const patient = failoverAt(priority, AILMENT.silent, idle);
+    const failover = priority === 'urgent' ? failoverAt(priority, AILMENT.late, idle) : patient;
     async function senders(): Promise<Source[]> {
       const usualOrder = [toncenterSource(toncenter.ask(priority)), tonapiSource(tonapi.ask(priority))];
       const [first, second] = await Promise.all(
@@ -185,7 +185,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
     };
   }
 
-  const chains = { urgent: openChain('urgent'), normal: openChain('normal') };
+  const chains = { urgent: openChain('urgent'), normal: openChain('normal'), idle: openChain('normal', true) };
   const readers = {
     toncenter: readerOf(toncenterSource(toncenter.ask('normal'))),
     tonapi: readerOf(tonapiSource(tonapi.ask('normal'))),

@@ -37,7 +37,8 @@ export function verifyTokens(context: EvidenceContext, settled?: { after?: GetMe
   const { jettonWallets, nfts } = context.evidence;
   const facts = context.facts();
   const open = tokensToVerify(facts).filter(
-    ({ kind, address, incoming }) => (settled || !incoming) && !(kind === 'nft' ? nfts : jettonWallets)[address],
+    ({ kind, address, incoming, onRoute }) =>
+      (settled || !(incoming || onRoute)) && !(kind === 'nft' ? nfts : jettonWallets)[address],
   );
   return everyOf(open.map((question) => verify(context, question, facts.wallet, settled?.after)));
 }

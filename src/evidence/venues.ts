@@ -2,49 +2,19 @@ import type { Trace } from '../chain';
 import { accountsIn, linksOf } from '../preview';
 import { type KnownContract, knownAddress, TONSTAKERS_POOL } from '../registry';
 import { identify } from '../review';
+import { venuesOn } from '../swap';
 import { callGetter, checkJettonWallet, type GetMethods } from '../tokens';
 import type { Network, RawAddress } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
 
 // An exchange's or a staking pool's own contracts, which only the known one can vouch for.
 
-const STONFI_POOL: KnownContract = {
-  name: 'STON.fi pool',
-  role: 'jetton-master',
-  family: 'STON.fi',
-  trust: 'operated',
-};
 const RECEIPTS: KnownContract = {
   name: 'Tonstakers payouts',
   role: 'nft-collection',
   family: 'Tonstakers',
   trust: 'operated',
 };
-// How many values `get_pool_data` gives for a constant product: in STON.fi's first version, and in its second.
-const POOL_DATA = { v1: 10, v2: 12 };
-
-interface PoolData {
-  reserves: bigint[];
-  constantProduct: boolean;
-}
-
-function stonfiPool(chain: GetMethods, pool: RawAddress): Promise<(PoolData & { wallets: RawAddress[] }) | undefined> {
-  return callGetter(chain, pool, 'get_pool_data', [], (stack) => {
-    const at = stack.length === POOL_DATA.v1 ? 0 : 3;
-    return {
-      reserves: [stack.int(at), stack.int(at + 1)],
-      wallets: [stack.address(at + 2), stack.address(at + 3)],
-      constantProduct: stack.length <= POOL_DATA.v2,
-    };
-  });
-}
-
-async function isPoolOf(chain: GetMethods, router: RawAddress, pool: RawAddress): Promise<boolean> {
-  const wallets = (await stonfiPool(chain, pool))?.wallets.map((address) => ({ type: 'address', address }) as const);
-  return (
-    !!wallets && (await callGetter(chain, router, 'get_pool_address', wallets, (stack) => stack.address(0))) === pool
-  );
-}
 
 /** A router takes and pays the coin through its wallet for the exchange's own proxy token. It then goes by the router's name. */
 async function routerBehind(
@@ -69,14 +39,19 @@ export function identifyProxyWallets({ facts, getters, evidence }: EvidenceConte
   );
 }
 
-/** Asks about each unknown contract that a run shows dealing with one of STON.fi's routers. */
+/** Asks about each unknown contract that a run shows dealing with a router that vouches for its pools. */
 export function identifyAroundRouters({ facts, getters, evidence }: EvidenceContext, trace: Trace): Promise<void> {
   const { network } = facts();
-  const routerOf = new Map<RawAddress, RawAddress>();
+  const questions = new Map<RawAddress, () => Promise<KnownContract | undefined>>();
   function consider(router: RawAddress, other: RawAddress): void {
     const known = knownAddress(router, network);
-    const isUnknown = evidence.accounts[other]?.status === 'active' && !identify(other, network, evidence);
-    if (known?.family === STONFI_POOL.family && known.role === 'dex' && isUnknown) routerOf.set(other, router);
+    const vouchedBy =
+      known?.role === 'dex' && venuesOn(network).find(({ name }) => name === known.family)?.pools.vouchedBy;
+    if (!vouchedBy || evidence.accounts[other]?.status !== 'active' || identify(other, network, evidence)) return;
+    questions.set(
+      other,
+      async () => (await vouchedBy(getters, router, other)) ?? routerBehind(getters, other, network),
+    );
   }
   for (const { hop, parent } of linksOf(trace)) {
     if (!parent) continue;
@@ -84,18 +59,11 @@ export function identifyAroundRouters({ facts, getters, evidence }: EvidenceCont
     consider(parent.account, hop.account);
   }
   return everyOf(
-    [...routerOf].map(async ([address, router]) => {
-      const isPool = await isPoolOf(getters, router, address);
-      const contract = isPool ? STONFI_POOL : await routerBehind(getters, address, network);
+    [...questions].map(async ([address, ask]) => {
+      const contract = await ask();
       if (contract) evidence.vouched[address] = contract;
     }),
   );
-}
-
-async function poolData(chain: GetMethods, address: RawAddress, pool: KnownContract): Promise<PoolData | undefined> {
-  if (pool === STONFI_POOL) return stonfiPool(chain, address);
-  const reserves = await callGetter(chain, address, 'get_reserves', [], (stack) => [stack.int(0), stack.int(1)]);
-  return reserves && { reserves, constantProduct: !pool.stable };
 }
 
 /** What a swap takes out of a pool tells its price impact, with no service's word on prices. */
@@ -107,9 +75,12 @@ export function readReserves(
   const { network } = facts();
   return everyOf(
     accountsIn(trace).map(async (address) => {
-      const pool = identify(address, network, evidence);
-      if (!pool || (!pool.pair && pool !== STONFI_POOL)) return;
-      const [first, last] = await Promise.all([poolData(getters, address, pool), poolData(after, address, pool)]);
+      const known = identify(address, network, evidence);
+      const venue = venuesOn(network).find(({ name }) => name === known?.family);
+      if (!known || !venue) return;
+      const [first, last] = await Promise.all(
+        [getters, after].map((chain) => venue.pools.reservesOf(chain, address, known)),
+      );
       if (first && last) {
         evidence.reserves[address] = {
           before: first.reserves,

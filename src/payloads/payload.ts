@@ -157,6 +157,8 @@ export type Meaning =
       stepMinimums?: bigint[];
       /** The exchange's own jetton wallet for the token that comes out. */
       outWallet?: RawAddress;
+      /** The same for every hop, where each names one and refunds to an address of its own. */
+      hopWallets?: RawAddress[];
       /** In order; the last one pays out. Empty where the layout names no pool. */
       pools: RawAddress[];
       hops: number;

@@ -24,12 +24,17 @@ export interface Device {
   runGetMethod(call: GetMethodCall): Promise<GetMethodResult>;
 }
 
+/** Each once. Null for one that the network lacks. */
+export function readLibraries(chain: Chain): (hashes: string[]) => Promise<[string, Boc | null][]> {
+  return readOnce(async (hashes) => {
+    const found = await chain.libraries(hashes);
+    return hashes.map((hash): [string, Boc | null] => [hash, found[hash] ?? null]);
+  });
+}
+
 export function openDevice(emulator: Emulator, chain: Chain, accountStates: Chain['accountStates']): Device {
   let configured: Promise<ConfigNotes> | undefined;
-  const libraries = readOnce(async (hashes): Promise<[string, Boc | null][]> => {
-    const found = await chain.libraries(hashes);
-    return hashes.map((hash) => [hash, found[hash] ?? null]);
-  });
+  const libraries = readLibraries(chain);
 
   async function configure(): Promise<ConfigNotes> {
     try {

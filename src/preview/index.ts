@@ -1,6 +1,6 @@
 export { sameEffects } from './compare';
 export { configNotes } from './config-notes';
-export { type Asset, coinsIn, type Effects, type Failure, type Movement } from './effects';
+export { type Asset, coinsIn, type Effects, type Failure, type Move, type Movement } from './effects';
 export { effectsOf, messageHopsOf } from './effects-of';
 export type { Emulator } from './emulator/engine-types';
 export type { WasmName } from './emulator/link';
@@ -8,11 +8,11 @@ export { connectEmulator, type EngineCall, type EnginePort, startEmulator } from
 export { serveEngine } from './emulator/serve';
 export { resultText } from './exit-codes';
 export { firstFailure, hopFailed } from './failures';
-export { accepted, accountsIn, linksOf } from './hops';
+export { accepted, accountsIn, bouncedBack, linksOf } from './hops';
 export { creditsJettons } from './jetton-movements';
-export { type LocalChain, openLocalChain } from './local-chain';
+export { type ChainReader, type LocalChain, openLocalChain } from './local-chain';
 export { receivedAt, sentAt } from './movements';
 export { lastOwnerIn, nftReceived, nftSent } from './nft-movements';
 export type { DevicePreview, Preview, StateReader, TonapiPreview } from './preview';
 export { openSession, type PreviewSession } from './session';
-export { amountIn, jettonCall, OP, opOf } from './token-bodies';
+export { amountIn, jettonCall, OP, opOf, readCall } from './token-bodies';

@@ -2,7 +2,7 @@ import type { Network, RawAddress } from '../ton';
 import { TON_DNS } from './collections';
 import { DEDUST_FACTORY } from './dedust';
 import type { ContractRole, KnownContract } from './known-contract';
-import { STONFI_ROUTERS } from './stonfi-routers';
+import { STONFI_PTON, STONFI_ROUTERS } from './stonfi';
 
 export const TONSTAKERS_POOL: RawAddress = '0:a45b17f28409229b78360e3290420f13e4fe20f90d7e2bf8c4ac6703259e22fa';
 /** That pool stakes whatever it is sent beyond exactly this, and returns nearly all of it. */
@@ -34,18 +34,8 @@ const MAINNET: [name: string, role: ContractRole, family: string, addresses: rea
   ],
   ['Getgems marketplace', 'other', 'Getgems', ['0:584ee61b2dff0837116d0fcb5078d93964bcbe9c05fd6a141b1bfca5d6a43e18']],
   ['STON.fi router', 'dex', 'STON.fi', STONFI_ROUTERS],
-  [
-    'STON.fi pTON v1',
-    'jetton-master',
-    'STON.fi',
-    ['0:8cdc1d7640ad5ee326527fc1ad0514f468b30dc84b0173f0e155f451b4e11f7c'],
-  ],
-  [
-    'STON.fi pTON v2',
-    'jetton-master',
-    'STON.fi',
-    ['0:671963027f7f85659ab55b821671688601cdcf1ee674fc7fbbb1a776a18d34a3'],
-  ],
+  ['STON.fi pTON v1', 'jetton-master', 'STON.fi', [STONFI_PTON.v1]],
+  ['STON.fi pTON v2', 'jetton-master', 'STON.fi', [STONFI_PTON.v2]],
   [
     'Omniston escrow',
     'dex',

@@ -13,3 +13,4 @@ export {
 } from './jettons';
 export type { ContractRole, KnownContract, Trust } from './known-contract';
 export { WELL_KNOWN_SITES, type WellKnownSite } from './sites';
+export { isCoinProxy, STONFI_PTON, STONFI_ROUTERS, STONFI_V1_ROUTER } from './stonfi';

@@ -18,18 +18,6 @@ const LARGE_IMPACT = 0.03;
 const WELL_BELOW_MARKET = 0.05;
 const SEVERE_LOSS = 0.15;
 
-/** Those that succeed. If none does, fails as the first did. */
-export async function successes<Value>(attempts: Promise<Value>[]): Promise<Value[]> {
-  const results = await Promise.allSettled(attempts);
-  const values = results.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
-  return values.length > 0 ? values : Promise.all(attempts);
-}
-
-/** Of equal ones, the first. */
-export function bestQuote(quotes: Quote[]): Quote {
-  return quotes.reduce((best, quote) => (quote.amountOut > best.amountOut ? quote : best));
-}
-
 export function warningsOf({ priceImpact }: Pick<Quote, 'priceImpact'>, worth?: Worth): QuoteWarning[] {
   const belowMarket = worth && worth.paid > 0 ? 1 - worth.received / worth.paid : 0;
   const hasImpact = priceImpact >= LARGE_IMPACT;

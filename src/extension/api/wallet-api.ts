@@ -1,6 +1,6 @@
 import type { Approval, Notice } from '../../approvals';
 import type { BatchRequest } from '../../batch';
-import type { Chain, Priority } from '../../chain';
+import type { Chain, Precedence } from '../../chain';
 import type { Estimate, RelayerConfig } from '../../gasless';
 import type { Text } from '../../i18n';
 import type { CustomContract } from '../../payloads';
@@ -159,7 +159,7 @@ export interface WalletApi
   /** One `ServiceReader` call through the background's limiters. */
   readService(network: Network, service: Service, method: string, args: unknown[]): Promise<unknown>;
   /** One `Chain` call through the background's limiters. */
-  chain(network: Network, priority: Priority, method: keyof Chain, args: unknown[]): Promise<unknown>;
+  chain(network: Network, priority: Precedence, method: keyof Chain, args: unknown[]): Promise<unknown>;
 }
 
 /** What the background announces as changed; a page then asks again. */

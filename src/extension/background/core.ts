@@ -1,5 +1,5 @@
 import { createNotices, createQueue, type Notices, type Queue } from '../../approvals';
-import { type Chain, type Limiters, type NetworkAccess, openLimiters, openNetwork, type Priority } from '../../chain';
+import { type Chain, type Limiters, type NetworkAccess, openLimiters, openNetwork, type Precedence } from '../../chain';
 import { eventCounter, type ReplyRoute } from '../../connect';
 import { languageOf, localeFor, type Translate, translator } from '../../i18n';
 import { createKeyring, createVault, type Keyring, type Vault } from '../../keys';
@@ -31,7 +31,7 @@ export interface Core {
   historyReadings: StoredRecord<HistoryReadings>;
   networks: Record<Network, NetworkAccess>;
   limiters: Limiters;
-  chainOf(network: Network, priority?: Priority): Chain;
+  chainOf(network: Network, priority?: Precedence): Chain;
   /** Unix seconds by the services or, if none has answered in time, by the device. */
   serviceTime(network: Network, patienceMs: number): Promise<number>;
   accountOf(id: string): Promise<Account | undefined>;
@@ -71,7 +71,7 @@ export function openCore(given: Host, changed: (change: Change) => void): Core {
       isTonapiOff: async () => !(await records.settings.read()).useTonapi,
     });
   const networks = { mainnet: accessTo('mainnet'), testnet: accessTo('testnet') };
-  const chainOf = (network: Network, priority: Priority = 'urgent'): Chain => networks[network].chain(priority);
+  const chainOf = (network: Network, priority: Precedence = 'urgent'): Chain => networks[network].chain(priority);
   const queue = createQueue<ReplyRoute>(host.session, () => changed('approvals'));
   const deviceTime = (): number => Math.floor(host.now() / 1000);
 

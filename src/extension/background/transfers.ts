@@ -29,7 +29,7 @@ async function judge(chain: Chain, trace: Trace, intent: TransferIntent): Promis
   const failure = failures.find(({ messageIndex }) => messageIndex !== feeIndex)?.reason;
   if (failure) return { fee, failure };
   if (await keepsAnNft(chain, trace, intent)) return { fee, failure: msg('preview.nftNotMoved') };
-  const unmet = await (await import('../../preview/refunds')).refundsOf(trace, intent);
+  const unmet = await (await import('../../refunds')).refundsOf(trace, intent);
   return { fee, failure: unmet.failure, refunds: unmet.refunds.length > 0 ? unmet.refunds : undefined };
 }
 
@@ -46,7 +46,7 @@ export function openOutbox(core: Core): Outbox {
     async judge(trace, intent) {
       const judged = await judge(chainOf(intent.account.network, 'normal'), trace, intent);
       if (!intent.batch || intent.holder) return judged;
-      return { ...judged, undelivered: await (await import('../../preview/deliveries')).undeliveredIn(trace, intent) };
+      return { ...judged, undelivered: await (await import('../../refunds')).undeliveredIn(trace, intent) };
     },
     onSettled: (entry) => void notifyOfEnd(core, entry).catch(host.report),
   });

@@ -1,6 +1,7 @@
 import { type Payload, readDeployment, traitsOf } from '../../payloads';
 import type { Token } from '../../portfolio';
-import { dedustVault, knownAddress, STAKE_GAS, TONSTAKERS_POOL, TSTON_MASTER } from '../../registry';
+import { knownAddress, STAKE_GAS, TONSTAKERS_POOL, TSTON_MASTER } from '../../registry';
+import { type SwapAsset, venuesOn } from '../../swap';
 import { type Boc, type Network, type RawAddress, toCell, ZERO_ADDRESS } from '../../ton';
 import type { Move, Note, OperationKind } from '../event';
 import { COINS, outOf } from '../moves';
@@ -44,11 +45,19 @@ const KINDS: Partial<Record<Payload['kind'], OperationKind>> = {
   'auction-bid': 'bid',
 };
 
+function exchangeAt(address: RawAddress, paidWith: SwapAsset, network: Network): string | undefined {
+  return venuesOn(network).find(({ trades }) => trades.takesOrdersAt(address, paidWith))?.name;
+}
+
 function venueAt(party: RawAddress, { token }: Order, network: Network): string | undefined {
-  return (
-    knownAddress(party, network)?.family ??
-    (network === 'mainnet' && party === dedustVault(token?.master) ? 'DeDust' : undefined)
-  );
+  return knownAddress(party, network)?.family ?? exchangeAt(party, token?.master ?? 'coin', network);
+}
+
+/** An exchange may take the coin in the form of a token's transfer, at a wallet of its own. No token moves. */
+function asCoins(order: Order, network: Network): Order {
+  const { to, payload } = order;
+  if (payload?.kind !== 'jetton-transfer' || !exchangeAt(to, 'coin', network)) return order;
+  return { ...order, token: undefined, payload: { ...payload, kind: 'proxy-transfer' } };
 }
 
 /** Coins travel together with their gas. This is the part of them that the order names. */
@@ -107,7 +116,7 @@ function askedBy(order: Order, { address, network }: Sender): Asked {
 export function askedIn(orders: Order[], sender: Sender): Asked[] {
   const deployed = new Map(orders.flatMap(({ to, stateInit }) => (stateInit ? [[to, stateInit] as const] : [])));
   return orders.map((order) => {
-    const asked = askedBy(order, sender);
+    const asked = askedBy(asCoins(order, sender.network), sender);
     const stateInit = asked.move.asset.kind === 'nft' && asked.party && deployed.get(asked.party);
     return stateInit && readDeployment(toCell(stateInit)).sale ? { ...asked, kind: 'listing' } : asked;
   });

@@ -2,7 +2,7 @@ import type { Booking, ExtraCurrencies } from '../../chain';
 import { readDeployment } from '../../payloads';
 import type { Token } from '../../portfolio';
 import { OP, opOf } from '../../preview';
-import { payloadIn } from '../../preview/refunds';
+import { payloadIn } from '../../refunds';
 import { GAS_SIZED } from '../../review/policy';
 import { type RawAddress, sum, toCell } from '../../ton';
 import type { AccountEvent, Counterparty, Move, Operation, OperationKind } from '../event';

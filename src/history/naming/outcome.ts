@@ -1,13 +1,14 @@
 import { msg, type Text } from '../../i18n';
 import { firstFailure, linksOf } from '../../preview';
-import { unmetOrder } from '../../preview/refunds';
+import { unmetOrder } from '../../refunds';
 import { DUST } from '../../review/policy';
+import { venuesOn } from '../../swap';
 import { type RawAddress, sum } from '../../ton';
 import type { Move, Operation, OperationKind } from '../event';
 import { assetKey, COINS, outOf, voided } from '../moves';
 import type { Call, TokenTransfer } from '../sources/record';
 import { REFUND_KINDS, type Sender } from './asked';
-import { coinMoves, type Principal, payoutIn, stoppedHalfway } from './coins';
+import { coinMoves, type Principal } from './coins';
 import type { Thread } from './threads';
 
 /** What the indexers say of one order. */
@@ -69,7 +70,7 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
 
   const calls: Call[] = hop
     ? linksOf(hop).map(({ hop: { account, message, fee } }) => ({ ...message, to: account, fee }))
-    : said.calls;
+    : [...said.calls, ...arrivals.map((arrival) => ({ ...arrival.message, to: sender.address }))];
   const ordered = gave.length > 0 ? 0n : asked.move.amount;
   const unmet = hop && !failed && !inProgress ? await unmetOrder(hop, sender) : undefined;
   const [first] = gave;
@@ -79,8 +80,11 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
       got.length > 0 &&
       totalOf(got) === totalOf(gave)
     : kind in REFUND_REASONS && kind !== 'unstake' && got.length === 0 && returned >= ordered;
+  const exchanges = venuesOn(sender.network).map(({ trades }) => trades);
   const isHalfway =
-    !isAllBack && kind === 'swap' && (unmet?.returned !== undefined || (got.length === 0 && stoppedHalfway(calls)));
+    !isAllBack &&
+    kind === 'swap' &&
+    (unmet?.returned !== undefined || exchanges.some((trades) => trades.stoppedHalfway(calls)));
 
   // A pool that pays out passes on what is left of the gas that it was sent.
   const gasFrom = (payer?: RawAddress): bigint | undefined => {
@@ -92,9 +96,11 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
     ? [ordered]
     : got.length > 0 && kind !== 'liquidity-withdraw'
       ? []
-      : [payoutIn(calls) ?? 0n, coinsIn(said.moves, 'in'), kind === 'unstake' ? beyondGas : 0n].filter(
-          (amount) => amount > 0n,
-        );
+      : [
+          ...exchanges.map((trades) => trades.payoutIn(calls) ?? 0n),
+          coinsIn(said.moves, 'in'),
+          kind === 'unstake' ? beyondGas : 0n,
+        ].filter((amount) => amount > 0n);
   // What goes with a token to a person is theirs to keep. To an exchange it is gas.
   const { forwarded = 0n } = asked;
   const prices =
@@ -110,9 +116,11 @@ export async function outcomeOf(thread: Thread, said: Hearsay, sender: Sender, i
     ...coins.filter(({ direction }) => direction === 'in'),
   ];
 
-  if (!failed && !inProgress && (isAllBack || isHalfway)) {
+  // An indexer calls a refused order failed, though no contract did fail.
+  const isBroken = failed && (bounced || hop !== undefined);
+  if (!isBroken && !inProgress && (isAllBack || isHalfway)) {
     const why = unmet?.reason ?? REFUND_REASONS[kind] ?? msg('refund.other');
-    return { kind: isHalfway ? 'swap-partial' : (REFUND_KINDS[kind] ?? 'refund'), moves, failed, reason: why };
+    return { kind: isHalfway ? 'swap-partial' : (REFUND_KINDS[kind] ?? 'refund'), moves, failed: false, reason: why };
   }
   const isWaiting = kind === 'unstake' && !failed && !inProgress && coinsIn(coins, 'in') === 0n;
   return {

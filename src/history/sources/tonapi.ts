@@ -11,6 +11,7 @@ import {
   wireTime,
 } from '../../chain';
 import { lenient, token } from '../../portfolio/tonapi/assets';
+import { isCoinProxy } from '../../registry';
 import type { RawAddress } from '../../ton';
 import type { MovedAsset } from '../event';
 import { type List, listByLt, readToCut } from './paging';
@@ -44,6 +45,8 @@ const transactionsReply = v.object({ transactions: v.array(tonapiBooking) });
 
 function transfersIn(given: TokenOperation, me: RawAddress): TokenTransfer[] {
   const { jetton, item, amount, lt, utime: time, transaction_hash: hash } = given;
+  // The account's own transactions have those coins.
+  if (jetton && isCoinProxy(jetton.master)) return [];
   const asset: MovedAsset = item
     ? { kind: 'nft', address: item.address }
     : jetton

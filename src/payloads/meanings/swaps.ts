@@ -18,6 +18,8 @@ function onlyExcess(hops: Swap[]): Swap['refundTo'] {
 /** One swap, then another with its output. */
 function joined(first: Swap, next: Swap): Swap {
   const { minOut, outWallet, recipient, forward } = next;
+  // Any other order would refund to the contract that passed it on.
+  const hopWallets = first.hopWallets && next.hopWallets && [...first.hopWallets, ...next.hopWallets];
   return {
     ...first,
     minOut,
@@ -26,7 +28,8 @@ function joined(first: Swap, next: Swap): Swap {
     forward,
     refundTo: [...new Set([...first.refundTo, ...next.refundTo])],
     excessTo: onlyExcess([first, next]),
-    stepMinimums: undefined,
+    hopWallets,
+    stepMinimums: hopWallets && [...(first.stepMinimums ?? []), first.minOut ?? 0n, ...(next.stepMinimums ?? [])],
     pools: [...first.pools, ...next.pools],
     hops: first.hops + next.hops,
     via: [...first.via, ...next.via],
@@ -57,16 +60,24 @@ export function swap(terms: Terms): Swap {
   return recipient && next?.recipient ? joined({ ...own, via: [recipient] }, next) : own;
 }
 
+/** A refund that is itself an order is swapped on at any price: into the token that it asks for, and to whom it says. */
+function refundTakers(body: Values): Swap['refundTo'] {
+  if (body.typeOf('refund_payload') !== 'record') return [];
+  const { recipient, refundTo, outWallet } = stonfiV2(body.record('refund_payload'));
+  return [recipient, ...refundTo, outWallet].filter((address) => address !== undefined);
+}
+
 function stonfiV2(values: Values): Swap {
   const body = values.record('cross_swap_body');
+  const outWallet = values.maybeAddress('token_wallet1');
+  const refunded = [...values.addresses('refund_address'), ...refundTakers(body)];
   const hop = swap({
     minOut: body.number('min_out'),
-    outWallet: values.maybeAddress('token_wallet1'),
+    outWallet,
+    hopWallets: outWallet && refunded.length > 0 ? [outWallet] : undefined,
     recipient: body.maybeAddress('receiver'),
-    refundTo: values.addresses('refund_address', 'excesses_address'),
-    excessTo: values
-      .addresses('excesses_address')
-      .filter((address) => address !== values.maybeAddress('refund_address')),
+    refundTo: [...new Set([...refunded, ...values.addresses('excesses_address')])],
+    excessTo: values.addresses('excesses_address').filter((address) => !refunded.includes(address)),
     deadline: deadlineOf(values, 'tx_deadline'),
     forward: body.maybePayload('custom_payload'),
   });

@@ -64,9 +64,11 @@ export function refundsOnTheWay(
   if (order.hops === 1) return [];
   const token = tokenOutflow(facts, message);
   const input = worthOf(facts, token ?? { asset: { kind: 'coin' }, amount: order.amountIn ?? message.amount });
+  const passed = reservesOnRoute(facts, message);
   const refunds = (routeOf(facts, message) ?? []).slice(0, -1).flatMap((asset, step) => {
     const refund = { asset, amount: order.stepMinimums?.[step] ?? 0n };
-    const reserves = facts.evidence.reserves[order.pools[step] ?? ''];
+    const reserves =
+      facts.evidence.reserves[order.pools[step] ?? ''] ?? (passed.length === order.hops ? passed[step] : undefined);
     const isLimited = reserves
       ? ratioOf(refund.amount, takenFrom(reserves)) >= FAIR_RETURN
       : input !== undefined && (worthByMaster(facts, refund) ?? 0) >= input * LIKE_WORTH;

@@ -4,6 +4,7 @@ import type { RawAddress } from '../../ton';
 import { allRuns } from '../facts/evidence';
 import type { DecodedMessage } from '../facts/messages';
 import { isBidAtItem, saleAt } from '../facts/sales';
+import { walletsOnRoutes } from '../facts/trades';
 import { isDisproved, isVacant, type TransferFacts } from '../facts/transfer';
 import { bottomLineOf } from './bottom-line';
 import { tokensPaidToOthers } from './payouts';
@@ -14,6 +15,8 @@ export interface TokenQuestion {
   address: RawAddress;
   /** It is said to come to the user, so it is judged as the transfer leaves it. */
   incoming: boolean;
+  /** A router's wallet that an order names. It too waits for the previews, which may show it as incoming. */
+  onRoute?: boolean;
   /** The contract that delivers it. */
   via?: RawAddress;
 }
@@ -55,5 +58,6 @@ export function tokensToVerify(facts: TransferFacts): TokenQuestion[] {
   // After those, since a bid that buys at once brings the item itself.
   for (const message of facts.allMessages)
     if (isBidAtItem(facts, message)) ask({ kind: 'nft', address: message.to }, false);
+  for (const address of walletsOnRoutes(facts)) ask({ kind: 'jetton', address, onRoute: true }, false);
   return [...questions.values()];
 }

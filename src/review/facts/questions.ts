@@ -1,4 +1,5 @@
 import type { Payload } from '../../payloads';
+import { isCoinProxy } from '../../registry';
 import type { RawAddress } from '../../ton';
 import { type DecodedMessage, instructionOf, isMereNote, isTokenTransfer, recipientOf } from './messages';
 import { claimedToken } from './outflows';
@@ -94,7 +95,8 @@ export function mastersToName(facts: TransferFacts): RawAddress[] {
     before.issued?.of === 'jetton' && before.issued.supply !== after?.issued?.supply ? address : undefined,
   );
   const onTheWay = facts.messages.flatMap((message) => routeOf(facts, message)?.slice(0, -1) ?? []);
-  return present([...vouching, ...minting, ...minted, ...onTheWay.filter((asset) => asset !== 'coin')]);
+  const masters = present([...vouching, ...minting, ...minted, ...onTheWay.filter((asset) => asset !== 'coin')]);
+  return masters.filter((master) => !isCoinProxy(master));
 }
 
 export function recipientsToScreen(facts: TransferFacts): RawAddress[] {

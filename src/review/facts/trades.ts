@@ -1,4 +1,5 @@
 import type { PayloadOf } from '../../payloads';
+import { isCoinProxy, knownAddress } from '../../registry';
 import type { RawAddress } from '../../ton';
 import { type DecodedMessage, instructionOf, recipientOf } from './messages';
 import { contractAt, isStranger, type TransferFacts } from './transfer';
@@ -67,10 +68,26 @@ export function falsePoolOf(facts: TransferFacts, { order, identified, strangePo
   return strangePools.find((pool) => facts.evidence.accounts[pool] !== undefined);
 }
 
+/** The routers' wallets by which orders of several hops name what each buys. */
+export function walletsOnRoutes({ messages }: TransferFacts): RawAddress[] {
+  const orders = messages.map(instructionOf);
+  return [...new Set(orders.flatMap((order) => (order.kind === 'swap' && order.hops > 1 && order.hopWallets) || []))];
+}
+
+/** What a known router holds in a wallet that its master vouches for. */
+function routerAssetIn(facts: TransferFacts, wallet: RawAddress): RawAddress | 'coin' | undefined {
+  const [master, owner] = [vouchingMaster(facts, wallet), facts.evidence.jettonWallets[wallet]?.data?.owner];
+  if (!master || !owner || knownAddress(owner, facts.network)?.role !== 'dex') return undefined;
+  return isCoinProxy(master) ? 'coin' : master;
+}
+
 /** What each pool of a swap's route pays out, by master. Absent where the pools do not say. */
 export function routeOf(facts: TransferFacts, message: DecodedMessage): (RawAddress | 'coin')[] | undefined {
   const order = instructionOf(message);
-  if (order.kind !== 'swap' || order.pools.length !== order.hops) return undefined;
+  if (order.kind !== 'swap') return undefined;
+  const byWallets = order.hopWallets?.map((wallet) => routerAssetIn(facts, wallet));
+  if (byWallets?.every((asset) => asset !== undefined)) return byWallets;
+  if (order.pools.length !== order.hops) return undefined;
   let held = message.payload.kind === 'jetton-transfer' ? vouchingMaster(facts, message.to) : 'coin';
   const assets: (RawAddress | 'coin')[] = [];
   for (const pool of order.pools) {

@@ -1,18 +1,15 @@
-import { LoupeError, msg } from '../../i18n';
-import type { GetMethods } from '../../tokens';
+import { msg } from '../../i18n';
+import { callGetter, type GetMethods } from '../../tokens';
 import type { RawAddress } from '../../ton';
-import { bestQuote } from '../quote';
-import type { Quote, Step, Venue } from '../venue';
+import { figuresOf, type PricedStep, unlessNone } from '../routes';
+import type { Quote, Venue } from '../venue';
 import { estimate } from './getters';
 import { holdingsOf, pairOf } from './liquidity';
 import { gasFor, orderMessage } from './order';
 import { type FundedPool, findRoutes, type Route } from './routes';
+import { trades } from './trades';
 
 const NAME = 'DeDust';
-
-interface PricedStep extends Step {
-  price: number;
-}
 
 async function bestStep(chain: GetMethods, pools: FundedPool[], amountIn: bigint): Promise<PricedStep | undefined> {
   let best: PricedStep | undefined;
@@ -25,45 +22,26 @@ async function bestStep(chain: GetMethods, pools: FundedPool[], amountIn: bigint
   return best;
 }
 
-async function quoteRoute(
-  chain: GetMethods,
-  vault: RawAddress,
-  route: Route,
-  amountIn: bigint,
-  gas: bigint,
-): Promise<Quote[]> {
-  const steps: Step[] = [];
-  let amountOut = amountIn;
-  let kept = 1;
+async function quoteRoute(chain: GetMethods, vault: RawAddress, route: Route, amountIn: bigint): Promise<Quote[]> {
+  const steps: PricedStep[] = [];
   for (const pools of route) {
-    const best = await bestStep(chain, pools, amountOut);
+    const best = await bestStep(chain, pools, steps.at(-1)?.amountOut ?? amountIn);
     if (!best) return [];
-    const { price, ...step } = best;
-    steps.push(step);
-    amountOut = step.amountOut;
-    // The unit that rounding may take is not the swap's doing.
-    kept *= Math.min(1, Number(amountOut + 1n) / (Number(step.amountIn - step.fee) * price));
+    steps.push(best);
   }
-  const order: Quote['order'] = (terms) => orderMessage(vault, steps, terms);
-  return [{ venue: NAME, amountIn, amountOut, steps, priceImpact: 1 - kept, gas, order }];
+  return [{ venue: NAME, ...figuresOf(steps), ...gasFor(steps), order: (terms) => orderMessage(vault, steps, terms) }];
 }
 
 /** Its classic pools, volatile and stable. */
 export const dedust: Venue = {
   name: NAME,
   networks: ['mainnet'],
+  notSearched: msg('swap.notSearched.dedust'),
   async open(chain, pair) {
     const { vault, routes } = await findRoutes(chain, pair);
-    const gas = gasFor(pair.from);
     return {
-      gas,
-      async quote(amountIn) {
-        const quotes = (
-          await Promise.all(routes.map((route) => quoteRoute(chain, vault, route, amountIn, gas)))
-        ).flat();
-        if (quotes.length === 0) throw new LoupeError('swap-nothing-out', msg('swap.nothingOut'));
-        return bestQuote(quotes);
-      },
+      quotes: async (amountIn) =>
+        unlessNone((await Promise.all(routes.map((route) => quoteRoute(chain, vault, route, amountIn)))).flat()),
     };
   },
   mayBePool: (state) => pairOf(state) !== undefined,
@@ -71,4 +49,12 @@ export const dedust: Venue = {
     const holdings = await holdingsOf(chain, state);
     return holdings && { venue: NAME, ...holdings };
   },
+  pools: {
+    async reservesOf(chain, pool, { pair, stable }) {
+      const reserves =
+        pair && (await callGetter(chain, pool, 'get_reserves', [], (stack) => [stack.int(0), stack.int(1)]));
+      return reserves && { reserves, constantProduct: !stable };
+    },
+  },
+  trades,
 };

@@ -2,7 +2,7 @@ import { type Builder, beginCell } from '@ton/core';
 import { type RawAddress, toAddress } from '../../ton';
 import { callMessage, jettonTransferMessage, type OutgoingMessage } from '../../wallet';
 import { leastOf } from '../slippage';
-import type { OrderTerms, Step, SwapAsset } from '../venue';
+import type { OrderTerms, Quote, Step } from '../venue';
 
 const COIN_SWAP = 0xea06185d;
 const JETTON_SWAP = 0xe3a0d482;
@@ -11,8 +11,15 @@ const COIN_GAS = 200_000_000n;
 const JETTON_GAS = 300_000_000n;
 const FORWARDED_GAS = 250_000_000n;
 
-export function gasFor(from: SwapAsset): bigint {
-  return from === 'coin' ? COIN_GAS : JETTON_GAS;
+// Measured on the exchange's own code, at mainnet's prices of gas.
+const SPENT_ON_ONE_POOL = 4_000_000n;
+const SPENT_ON_ANOTHER = 2_000_000n;
+
+export function gasFor([first, ...rest]: Step[]): Pick<Quote, 'gas' | 'gasSpent'> {
+  return {
+    gas: first?.from === 'coin' ? COIN_GAS : JETTON_GAS,
+    gasSpent: SPENT_ON_ONE_POOL + SPENT_ON_ANOTHER * BigInt(rest.length),
+  };
 }
 
 // A pool that refuses gives back what it was given. With a limit on the first step too, a fall there returns the

@@ -1,6 +1,7 @@
 import { LoupeError, msg } from '../../i18n';
 import type { LocalChain } from '../../preview';
 import type { RawAddress } from '../../ton';
+import { pathsOf } from '../routes';
 import type { Pair, SwapAsset } from '../venue';
 import {
   estimate,
@@ -38,14 +39,6 @@ async function ifFunded(chain: LocalChain, pool: Pool): Promise<FundedPool[]> {
   return reserves?.in && reserves.out ? [{ ...pool, price: await priceOf(chain, pool, reserves) }] : [];
 }
 
-function pathsOf({ from, to }: Pair): Pair[][] {
-  const throughCoin: Pair[] = [
-    { from, to: 'coin' },
-    { from: 'coin', to },
-  ];
-  return from === 'coin' || to === 'coin' ? [[{ from, to }]] : [[{ from, to }], throughCoin];
-}
-
 /** Only through contracts that are deployed and ready: an order that names any other is never paid or refunded. */
 export async function findRoutes(chain: LocalChain, pair: Pair): Promise<{ vault: RawAddress; routes: Route[] }> {
   const poolsFor = (step: Pair): Promise<Pool[]> => Promise.all(TYPES.map((type) => poolFor(chain, type, step)));
@@ -53,7 +46,7 @@ export async function findRoutes(chain: LocalChain, pair: Pair): Promise<{ vault
     vaultAddress(chain, pair.from),
     vaultAddress(chain, pair.to),
     vaultAddress(chain, 'coin'),
-    Promise.all(pathsOf(pair).map((path) => Promise.all(path.map(poolsFor)))),
+    Promise.all(pathsOf(pair, ['coin']).map((path) => Promise.all(path.map(poolsFor)))),
   ]);
   const addresses = new Set([vault, outVault, coinVault, ...paths.flat(2).map(({ address }) => address)]);
   const states = await chain.read([...addresses]);

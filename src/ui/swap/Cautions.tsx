@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { msg, type Text } from '../../i18n';
+import { msg } from '../../i18n';
 import { HIGH_SLIPPAGE, type Quote, type Worth, warningsOf } from '../../swap';
 import { friendlyAddress } from '../../ton';
 import { type Account, signerOf } from '../../wallet';
@@ -13,23 +13,16 @@ interface CautionsProps {
   from: SwapToken;
   to: SwapToken;
   quote?: Quote;
-  /** Why the pools give no quote for this amount. */
-  refusal?: Text;
   worth?: Worth;
   slippage?: number;
 }
 
-export function Cautions({ account, from, to, quote, refusal, worth, slippage = 0 }: CautionsProps): ReactNode {
+export function Cautions({ account, from, to, quote, worth, slippage = 0 }: CautionsProps): ReactNode {
   const t = useT();
   const locale = useLocale();
   const ofSigner = account.key && signerOf(account).swapCaution;
   return (
     <>
-      {refusal && (
-        <Banner tone="warning" role="alert">
-          {t(refusal)}
-        </Banner>
-      )}
       {to.token && to.token.trust !== 'verified' && (
         <>
           <TokenWarning token={to.token} />

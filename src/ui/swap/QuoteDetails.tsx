@@ -1,6 +1,7 @@
 import { type ReactNode, useId } from 'react';
 import { msg, type Text } from '../../i18n';
 import { COIN_UNIT, type Unit } from '../../portfolio';
+import { wellKnownJetton } from '../../registry';
 import { leastOf, type Quote } from '../../swap';
 import { Detail, Details, UnitAmount } from '../chain-data';
 import { Card, useLocale, useT } from '../kit';
@@ -21,6 +22,13 @@ export interface SlippageField {
 }
 
 const LEAST_IMPACT_SHOWN = 0.0001;
+
+/** What a route of two pools holds between them: the coin, or a well-known token. */
+export function unitBetween({ steps: [, second] }: Quote): Unit | undefined {
+  if (!second) return undefined;
+  const { symbol, decimals } = second.from === 'coin' ? COIN_UNIT : (wellKnownJetton(second.from, 'mainnet') ?? {});
+  return symbol === undefined || decimals === undefined ? undefined : { symbol, decimals };
+}
 
 export function QuoteDetails({ shown, slippage }: { shown?: ShownQuote; slippage: SlippageField }): ReactNode {
   const t = useT();
@@ -68,6 +76,7 @@ function Terms({ quote, from, to }: ShownQuote): ReactNode {
   const t = useT();
   const locale = useLocale();
   const { amountIn, amountOut, priceImpact, steps, gas, venue } = quote;
+  const between = unitBetween(quote);
   return (
     <>
       <Detail label={t(msg('ui.trading.rate'))}>
@@ -79,15 +88,15 @@ function Terms({ quote, from, to }: ShownQuote): ReactNode {
           : formatPercent(priceImpact, locale)}
       </Detail>
       <Detail label={t(msg('ui.swap.poolFee'))}>
-        {steps.map((step) => (
+        {steps.map((step, at) => (
           <div key={step.pool}>
-            <UnitAmount amount={step.fee} unit={step.from === 'coin' ? COIN_UNIT : from} />
+            <UnitAmount amount={step.fee} unit={at > 0 && between ? between : from} />
           </div>
         ))}
       </Detail>
       <GasDetail gas={gas} />
       <Detail label={t(msg('ui.swap.route'))}>
-        {t(msg(steps.length > 1 ? 'ui.swap.throughCoin' : 'ui.swap.direct', { venue }))}
+        {t(between ? msg('ui.swap.through', { symbol: between.symbol, venue }) : msg('ui.swap.direct', { venue }))}
       </Detail>
     </>
   );

@@ -1,22 +1,25 @@
 import { type ReactNode, useState } from 'react';
 import { chainOf } from '../../extension/platform';
 import { errorText, msg, type Text } from '../../i18n';
-import { fiatValue } from '../../portfolio';
+import { fiatValue, shortfallOf } from '../../portfolio';
 import { wellKnownJetton } from '../../registry';
 import {
   DEFAULT_SLIPPAGE,
   type Pair,
   parseSlippage,
   type Quote,
+  rankOffers,
   type SwapAsset,
   swapTransfer,
+  usualGas,
   type Venue,
 } from '../../swap';
 import type { Account } from '../../wallet';
 import { formatFiat, TokenLogo, TrustBadge, useBalance, useCurrency } from '../chain-data';
 import { withGas } from '../forms';
-import { Icon, IconButton, Skeleton, useLocale, useT } from '../kit';
+import { Icon, IconButton, RetryBanner, Skeleton, useLocale, useT } from '../kit';
 import {
+  checkedAgainst,
   GetSide,
   PaySide,
   ReadFailure,
@@ -26,9 +29,10 @@ import {
   useTradeAmount,
 } from '../trading';
 import { Cautions } from './Cautions';
-import { QuoteDetails, type SlippageField } from './QuoteDetails';
+import { ExchangeChoice } from './ExchangeChoice';
+import { QuoteDetails, type SlippageField, unitBetween } from './QuoteDetails';
 import { TokenPicker } from './TokenPicker';
-import { useMarket, useQuote } from './use-quote';
+import { type Exchange, useExchanges } from './use-exchanges';
 import { type SwapToken, useSwapToken } from './use-swap-token';
 
 function useSlippage(): SlippageField {
@@ -50,23 +54,31 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
   const currency = useCurrency(account);
   const [pair, setPair] = useState(start);
   const [choosing, setChoosing] = useState<keyof Pair>();
+  const [preferred, setPreferred] = useState<string>();
   const slippage = useSlippage();
   const from = useSwapToken(account, pair.from);
   const to = useSwapToken(account, pair.to);
-  const market = useMarket(venues, pair);
   const coins = useBalance(account);
   const master = pair.from === 'coin' ? undefined : pair.from;
   const jettons = useJettonBalance(account, master);
   const balance = (master ? jettons : coins).data?.balance;
   const funds =
-    coins.data && market.data && balance !== undefined
-      ? { coins: coins.data.balance, jettons: jettons.data?.balance, gas: market.data.gas }
+    coins.data && balance !== undefined
+      ? { coins: coins.data.balance, jettons: jettons.data?.balance, gas: usualGas(pair) }
       : undefined;
-  const field = useTradeAmount(from.unit, funds);
-  const quoted = useQuote(market, pair, field.amount);
-  const shown = quoted.data && from.unit && to.unit && { quote: quoted.data, from: from.unit, to: to.unit };
-  const queries = [market, from.query, to.query, jettons, ...(coins.data ? [] : [coins])];
-  const failed = quoted.isError || queries.some(({ isError }) => isError);
+  const typed = useTradeAmount(from.unit, funds);
+  const exchanges = useExchanges(venues, pair, typed.amount);
+  const offers = rankOffers(
+    exchanges.flatMap(({ quotes }) => quotes),
+    ({ amountIn, gas }) => !funds || !from.unit || !shortfallOf(amountIn, from.unit, { ...funds, gas }),
+  );
+  const offer = offers.find(({ quote }) => quote.venue === preferred) ?? offers[0];
+  const shown = offer && from.unit && to.unit && { quote: offer.quote, from: from.unit, to: to.unit };
+  const field = shown && funds ? checkedAgainst(typed, shown.from, { ...funds, gas: shown.quote.gas }) : typed;
+  const between = shown && unitBetween(shown.quote);
+  const queries = [from.query, to.query, jettons, ...(coins.data ? [] : [coins])];
+  const isUnread = queries.some(({ isError }) => isError);
+  const failed = isUnread || exchanges.every(({ failure }) => failure !== undefined);
   const [paid, received] = [worthOf(field.amount, from), worthOf(shown?.quote.amountOut, to)];
   const inCurrency = (value?: number): string | undefined =>
     value !== undefined && currency ? formatFiat(value, currency, locale) : undefined;
@@ -75,6 +87,7 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
     // The same figure in another token is another sum altogether.
     if (next.from !== pair.from) field.type('');
     setPair(next);
+    setPreferred(undefined);
     setChoosing(undefined);
   }
   const flip = (): void => change({ from: pair.to, to: pair.from });
@@ -82,14 +95,14 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
     asset === pair[side === 'from' ? 'to' : 'from'] ? flip() : change({ ...pair, [side]: asset });
 
   async function prepare(quote: Quote, slippage: number): Promise<TradeTransfer> {
-    const reopened = await market.refetch({ throwOnError: true });
-    if (!reopened.data) throw reopened.error;
+    const market = exchanges.find(({ venue }) => venue.name === quote.venue)?.market;
+    const reopened = await market?.refetch({ throwOnError: true });
     const { messages, validUntil } = swapTransfer({
       account,
       jettonWallet: jettons.data?.wallet,
       slippage,
       shown: quote,
-      fresh: await reopened.data.quote(quote.amountIn),
+      fresh: (await reopened?.data?.quotes(quote.amountIn)) ?? [],
       now: await chainOf(account.network, 'urgent').now(),
     });
     const mayWantMoreGas = master && !wellKnownJetton(master, account.network);
@@ -105,7 +118,7 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
       <TradeScreen
         account={account}
         title={msg('ui.swap.title')}
-        subject={[pair.from, pair.to, field.text, slippage.text].join()}
+        subject={[pair.from, pair.to, field.text, slippage.text, preferred].join()}
         prepare={shown && field.payable && tolerance ? () => prepare(shown.quote, tolerance) : undefined}
       >
         <PaySide
@@ -128,17 +141,25 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
           asset={<AssetButton side={to} label={msg('ui.swap.chooseTo')} onClick={() => setChoosing('to')} />}
         />
         <ReadFailure title={msg('ui.swap.noQuote')} queries={queries} />
+        {failed && !isUnread && <NoQuote exchanges={exchanges} />}
+        <ExchangeChoice
+          exchanges={exchanges}
+          offers={offers}
+          chosen={offer}
+          unit={to.unit}
+          hasAmount={field.amount !== undefined}
+          onChoose={setPreferred}
+        />
         <Cautions
           account={account}
           from={from}
           to={to}
           quote={shown?.quote}
-          refusal={quoted.error ? errorText(quoted.error) : undefined}
           worth={paid !== undefined && received !== undefined ? { paid, received } : undefined}
           slippage={tolerance}
         />
         <QuoteDetails shown={shown} slippage={slippage} />
-        {shown && shown.quote.steps.length > 1 && <p className="trade-note">{t(msg('ui.swap.mayStopHalfway'))}</p>}
+        {between && <p className="trade-note">{t(msg('ui.swap.mayStopHalfway', { symbol: between.symbol }))}</p>}
         <p className="trade-note">
           {t(msg('ui.swap.onlyThese', { venues: new Intl.ListFormat(locale).format(venues.map(({ name }) => name)) }))}
         </p>
@@ -151,6 +172,20 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
         />
       )}
     </>
+  );
+}
+
+function NoQuote({ exchanges }: { exchanges: Exchange[] }): ReactNode {
+  const t = useT();
+  return (
+    <RetryBanner
+      role="alert"
+      title={t(msg('ui.swap.noQuote'))}
+      busy={exchanges.some(({ market }) => market.isFetching)}
+      onRetry={() => exchanges.map(({ market }) => market.refetch())}
+    >
+      {t(msg('ui.swap.noneQuoted'))}
+    </RetryBanner>
   );
 }
 

@@ -24,6 +24,13 @@ export interface TradeAmount {
   max?: () => void;
 }
 
+/** For a trade whose gas depends on its amount: `field` once more, against the funds that it turns out to need. */
+export function checkedAgainst(field: TradeAmount, unit: Unit, funds: TradeFunds): TradeAmount {
+  if (field.amount === undefined) return field;
+  const problem = shortfallOf(field.amount, unit, funds);
+  return { ...field, problem, payable: !problem };
+}
+
 export function useTradeAmount(unit: Unit | undefined, funds: TradeFunds | undefined): TradeAmount {
   const [quantity, setQuantity] = useState<Quantity>(NO_QUANTITY);
   const locale = useLocale();

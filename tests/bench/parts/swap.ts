@@ -1,10 +1,14 @@
-import { standInForDedust } from '../../contracts/trading/dedust';
+import { type Address, toNano } from '@ton/core';
+import { type Exchange, standInForDedust } from '../../contracts/trading/dedust';
+import { ROUTERS, standInForStonfi } from '../../contracts/trading/stonfi';
 import type { Devnet } from '../../devnet';
 import { until } from '../../harness';
 import { medians, ms, type Row } from '../figures';
-import type { Bench } from '../rig';
+import type { Bench, Rig } from '../rig';
+import { limitServices, prefetchEnded } from '../services';
 
 const ROUNDS = 21;
+const OPENINGS = 3;
 
 /** Runs in the page: from a new amount in the field until its quote has been painted. */
 function timeQuote(amount: string): Promise<number> {
@@ -24,22 +28,73 @@ function timeQuote(amount: string): Promise<number> {
 }
 
 /** DeDust's own code where the conformance data is at hand, since its get-methods are heavier. */
-async function install(devnet: Devnet): Promise<string> {
-  if (!process.env.CONFORMANCE_DATA) return standInForDedust(devnet).then(() => 'the stand-in pool');
-  await (await import('../../conformance/real-contracts')).installDedust(devnet);
-  return 'DeDust’s own pool';
+async function installDedust(devnet: Devnet): Promise<Exchange> {
+  if (!process.env.CONFORMANCE_DATA) return standInForDedust(devnet);
+  return (await import('../../conformance/real-exchange')).realExchange(devnet);
+}
+
+/** Runs in the page: from the opening of Swap until one exchange has quoted, and until both have. */
+async function timeOpening(route: string): Promise<{ first: number; both: number }> {
+  const start = performance.now();
+  location.hash = route;
+  async function reached(selector: string, count: number): Promise<number> {
+    while (document.querySelectorAll(selector).length < count) await new Promise((next) => setTimeout(next, 10));
+    return performance.now() - start;
+  }
+  await reached('input.trade-figure', 1);
+  const field = document.querySelector('input.trade-figure')!;
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(field, '1');
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+  return { first: await reached('.exchange-quote', 1), both: await reached('.exchange-quote', 2) };
+}
+
+async function openSwap(rig: Rig, devnet: Devnet, master: Address, rested: () => Promise<void>) {
+  // It asks for nothing, so that only Swap's own requests are counted.
+  const tab = await rig.browser.openTab(rig.extensionUrl('wallet.html#/settings'));
+  await until('the wallet', () => tab.evaluate(() => document.querySelector('main') !== null));
+  await rested();
+  devnet.requests.length = 0;
+  const times = await tab.evaluate(timeOpening, `#/swap?jetton=${master.toRawString()}`);
+  const requests = devnet.requests.filter(({ path }) =>
+    /accountStates|getLibraries|runGetMethod|\/blockchain\//.test(path),
+  );
+  return { tab, ...times, requests: requests.length };
 }
 
 export async function swap({ devnet, openRig }: Bench): Promise<Row[]> {
-  const pool = await install(devnet);
-  const rig = await openRig();
-  const tab = await rig.browser.openTab(rig.extensionUrl('wallet.html#/swap'));
-  await until('the swap screen', () => tab.evaluate(() => document.querySelector('output') !== null));
-  await tab.evaluate(timeQuote, '1');
+  const dedust = await installDedust(devnet);
+  const stonfi = await standInForStonfi(devnet);
+  const lens = devnet.jettonMaster;
+  await dedust.addPool([null, toNano(10_000)], [lens, toNano(800_000)]);
+  await stonfi.addPool(ROUTERS['v2.2'], [null, toNano(10_000)], [lens, toNano(800_000)]);
+  const rig = await openRig({ apiKeys: false });
+  await prefetchEnded(rig);
+  const { rested } = limitServices(devnet);
 
+  async function opening() {
+    const { tab, ...figures } = await openSwap(rig, devnet, lens, rested);
+    await tab.evaluate(() => location.replace('about:blank'));
+    return figures;
+  }
+  const few = await medians(OPENINGS, [opening]);
+  for (const router of stonfi.listed) if (devnet.balanceOf(router) === 0n) await stonfi.addRouter(router);
+  const all = await medians(OPENINGS, [opening]);
+
+  const { tab } = await openSwap(rig, devnet, lens, rested);
   // From here on the services say nothing, so a quote that needed a request would never come.
   devnet.intercept(({ host }) => (/tonapi|toncenter/.test(host) ? new Promise(() => {}) : undefined));
   let amount = 1;
   const { quote } = await medians(ROUNDS, [async () => ({ quote: await tab.evaluate(timeQuote, `${++amount}`) })]);
-  return [{ measure: `A new amount to its painted quote, on ${pool}, with no request`, result: ms(quote) }];
+  const routers = `${Object.keys(ROUTERS).length} and with ${stonfi.listed.length} STON.fi routers`;
+  return [
+    {
+      measure: `Swap without API keys: reads of the chain for a new pair, with ${routers}`,
+      result: `${few.requests} and ${all.requests}`,
+      target: 'no more with more routers',
+      met: all.requests! <= few.requests!,
+    },
+    { measure: 'The same: the first quote', result: `${ms(few.first!)} and ${ms(all.first!)}` },
+    { measure: 'The same: both quotes', result: `${ms(few.both!)} and ${ms(all.both!)}` },
+    { measure: 'A new amount to both painted quotes, with no request', result: ms(quote) },
+  ];
 }

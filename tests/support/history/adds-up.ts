@@ -4,14 +4,18 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { activityCsv, assetKey, isWithin } from '../../../src/history';
 import { english } from '../../../src/i18n';
 import { quoteStaking, readPool, type StakingAction, stakingTransfer } from '../../../src/staking';
-import { openMarket, swapTransfer, venuesOn } from '../../../src/swap';
+import { swapTransfer, type Venue } from '../../../src/swap';
+import { dedust } from '../../../src/swap/dedust';
+import { stonfi } from '../../../src/swap/stonfi';
 import { toBoc, ZERO_ADDRESS } from '../../../src/ton';
 import type { OutboxEntry } from '../../../src/wallet';
 import type { Asset, Exchange } from '../../contracts/trading/dedust';
+import { ROUTERS, standInForStonfi } from '../../contracts/trading/stonfi';
 import type { Devnet } from '../../devnet';
 import { seeded } from '../../unit/support/seeded';
 import { buyAhead, openTradingStage, type TradingStage } from '../trading/stage';
 import type { StakingContracts } from '../trading/staking-tests';
+import { tradingOn } from '../trading/trader';
 import { burnOf, coinsTo, jettonsTo, nftTo, sendAs, sendRelayed } from './doings';
 import { openHistory, rowsIn, SERVICES, unitsOf } from './reading';
 
@@ -38,6 +42,11 @@ export function historyAddsUp(install: Installers, runs: number): void {
     tsTon = (await install.tonstakers(devnet)).tsTonMaster;
     [usdt, lens] = [devnet.usdtMaster, devnet.jettonMaster];
     lensPool = await exchange.addPool([null, toNano(10_000)], [lens, toNano(800_000)]);
+    const { addPool } = await standInForStonfi(devnet, (master, owner, amount) =>
+      master.equals(usdt) ? exchange.mintUsdt(owner, amount) : devnet.mintJetton(master, owner, amount),
+    );
+    await addPool(ROUTERS.v1, [null, toNano(10_000)], [lens, toNano(800_000)]);
+    await addPool(ROUTERS['v2.2'], [null, toNano(10_000)], [usdt, 32_000_000_000n]);
     await devnet.fund(devnet.wallet, toNano(100_000));
     await devnet.setBalance(devnet.friend.address, toNano(100_000));
     for (const owner of [devnet.wallet, devnet.friend.address]) await exchange.mintUsdt(owner, 10n ** 11n);
@@ -52,21 +61,21 @@ export function historyAddsUp(install: Installers, runs: number): void {
   const toFriend = (master: Address, amount: bigint, terms = {}) =>
     jettonsTo(devnet, master, devnet.wallet, devnet.friend.address, amount, terms);
 
-  async function swap(from: Asset, to: Asset, amount: bigint, meanwhile?: () => Promise<void>) {
-    const pair = { from: from?.toRawString() ?? 'coin', to: to?.toRawString() ?? 'coin' };
-    const shown = await (await openMarket(venuesOn('mainnet'), stage.chain, pair)).quote(amount);
+  const swapOn = (venue: Venue) => async (from: Asset, to: Asset, amount: bigint, meanwhile?: () => Promise<void>) => {
+    const shown = await tradingOn(venue, () => stage).quote(from, to, amount);
     const jettonWallet = from ? await walletOf(from) : undefined;
     const order = swapTransfer({
       account: stage.account,
       jettonWallet,
       slippage: 10,
       shown,
-      fresh: shown,
+      fresh: [shown],
       now: devnet.blockchain.now,
     });
     await meanwhile?.();
     await stage.send(order);
-  }
+  };
+  const [swap, swapOnStonfi] = [swapOn(dedust), swapOn(stonfi)];
 
   async function staking(action: StakingAction, amount: bigint) {
     const pool = await readPool(stage.chain);
@@ -155,6 +164,12 @@ export function historyAddsUp(install: Installers, runs: number): void {
     swapInTwoPools: (size) => swap(usdt, lens, size * 10_000n),
     swapRefunded: (size) => swap(null, lens, size * 10_000_000n, priceMoves),
     swapHalfway: (size) => swap(usdt, lens, size * 10_000n, priceMoves),
+    buyOnStonfi: (size) => swapOnStonfi(null, size % 2n ? lens : usdt, size * 10_000_000n),
+    sellOnStonfi: (size) => swapOnStonfi(size % 2n ? usdt : lens, null, size * 10_000n),
+    refundedOnStonfi(size) {
+      const asked = size % 2n ? lens : usdt;
+      return swapOnStonfi(null, asked, size * 10_000_000n, () => swapOnStonfi(null, asked, toNano(50)));
+    },
     stake: (size) => staking('stake', size * 100_000_000n),
     unstakeNow: (size) => staking('unstake-now', size * 1_000_000n),
     unstakeLater: (size) => staking('unstake-later', size * 1_000_000n),

@@ -56,7 +56,7 @@ export function screenTests(install: Installers) {
     await page.getByRole('link', { name: 'Swap' }).click();
     const quoted = await quoteFor('100', 6);
     const least = formatAmount((quoted * 99n) / 100n, 6);
-    for (const text of [`Least received ${least} USD₮`, 'Pool fee 0.1 GRAM', 'Gas 0.2 GRAM', 'Only DeDust’s pools'])
+    for (const text of [`Least received ${least} USD₮`, 'Pool fee 0.1 GRAM', 'Gas 0.2 GRAM', 'Only pools of DeDust'])
       await textOf(main()).toContain(text);
     await textOf(main()).toMatch(/Rate 1 GRAM ≈ \d\.\d+ USD₮ Price impact 0\.\d+%/);
     const before = await held(devnet.usdtMaster);

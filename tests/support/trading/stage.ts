@@ -3,7 +3,9 @@ import type { BlockchainTransaction } from '@ton/sandbox';
 import { expect } from 'vitest';
 import { createIndexer } from '../../../src/portfolio';
 import { effectsOf, openLocalChain } from '../../../src/preview';
-import { refundsOf } from '../../../src/preview/refunds';
+import { refundsOf } from '../../../src/refunds';
+import { orderMessage } from '../../../src/swap/stonfi/order';
+import { coinWalletOf } from '../../../src/swap/stonfi/trades';
 import type { TransferIntent } from '../../../src/wallet';
 import type { Devnet } from '../../devnet';
 import { flatten, opcodeOf } from '../../devnet/chain/transactions';
@@ -20,17 +22,24 @@ export async function openTradingStage() {
   const { devnet } = stage;
   const account = stage.accountOf();
   const indexer = createIndexer(accessTo(devnet));
+  const emulator = startNodeEmulator();
+  const openChain = () => openLocalChain(stage.portsFor().chain, emulator);
+
+  function review(transfer: Transfer) {
+    const intent: TransferIntent = { kind: 'transfer', account, delivery: 'broadcast', ...transfer };
+    return stage.complete({ intent, requester: { via: 'wallet' } });
+  }
+
   return {
     devnet,
     account,
     indexer,
     portsFor: stage.portsFor,
-    chain: openLocalChain(stage.portsFor().chain, startNodeEmulator()),
-
-    async findings(transfer: Transfer) {
-      const intent: TransferIntent = { kind: 'transfer', account, delivery: 'broadcast', ...transfer };
-      return levels(await stage.complete({ intent, requester: { via: 'wallet' } }));
-    },
+    chain: openChain(),
+    /** As a new screen has it, with nothing remembered. */
+    openChain,
+    review,
+    findings: async (transfer: Transfer) => levels(await review(transfer)),
 
     async send({ messages: [message] }: Transfer): Promise<void> {
       const { to, amount, body } = message!;
@@ -59,7 +68,8 @@ export async function openTradingStage() {
             short: true,
           })
         ).items;
-        return { operations: told(event!), fee: -event!.extra };
+        const names = event!.operations.map(({ counterparty }) => counterparty?.name);
+        return { operations: told(event!), names, fee: -event!.extra };
       };
       const event = await newest('toncenter');
       expect(await newest('tonapi')).toEqual(event);
@@ -85,6 +95,17 @@ export async function buyAhead(devnet: Devnet, vault: Address, pool: Address, co
   const order = beginCell().storeUint(0xea06185d, 32).storeUint(0, 64).storeCoins(coins).storeAddress(pool);
   const body = order.storeUint(0, 6).storeRef(beginCell().storeUint(0, 38)).endCell();
   await devnet.deliver({ from: devnet.friend.address, to: vault, value: coins + toNano('0.2'), body });
+}
+
+/** Someone else sells a token for the coin, on a router of STON.fi's second version. */
+export async function sellAhead(devnet: Devnet, router: Address, master: Address, amountIn: bigint): Promise<void> {
+  const seller = devnet.friend.address;
+  const jettonWallet = await devnet.mintJetton(master, seller, amountIn);
+  const hop = { router: router.toRawString(), walletOut: coinWalletOf(router.toRawString()), to: 'coin', amountIn };
+  const account = { address: seller.toRawString(), network: 'mainnet' };
+  const terms = { account, jettonWallet: jettonWallet.toRawString(), minimumOut: 1n, deadline: 2 ** 40 };
+  const { amount, body } = orderMessage([hop as any], terms as any);
+  await devnet.deliver({ from: seller, to: jettonWallet, value: amount, body: Cell.fromBase64(body!) });
 }
 
 const poolField = async (devnet: Devnet, pool: Address, at: number): Promise<any> =>

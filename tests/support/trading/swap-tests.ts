@@ -1,11 +1,13 @@
 import { type Address, toNano } from '@ton/core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openLocalChain } from '../../../src/preview';
-import { openMarket, QUOTE_LIFETIME_SECONDS, type Quote, swapTransfer, venuesOn } from '../../../src/swap';
+import { QUOTE_LIFETIME_SECONDS, type Quote } from '../../../src/swap';
+import { dedust } from '../../../src/swap/dedust';
 import type { Asset, Exchange } from '../../contracts/trading/dedust';
 import type { Devnet } from '../../devnet';
 import { noEmulator } from '../../unit/review/stage';
 import { buyAhead, lastPayout, openTradingStage, type TradingStage } from './stage';
+import { tradingOn } from './trader';
 
 /** Quotes and orders against an exchange with DeDust's interface. Returns what more tests of it need. */
 export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) => Promise<Installed>) {
@@ -23,18 +25,7 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
   });
   afterAll(() => devnet?.close());
 
-  const market = (from: Asset, to: Asset, chain = stage.chain) =>
-    openMarket(venuesOn('mainnet'), chain, { from: from?.toRawString() ?? 'coin', to: to?.toRawString() ?? 'coin' });
-  const quote = async (from: Asset, to: Asset, amount: bigint) => (await market(from, to)).quote(amount);
-  const held = (master: Address) => devnet.jettonBalance(master, devnet.wallet);
-  const token = (symbol: string) =>
-    devnet.deployJetton({ metadata: { symbol }, holders: [[devnet.wallet, toNano(1000)]], verification: 'whitelist' });
-
-  async function order(from: Asset, shown: Quote, fresh = shown) {
-    const jettonWallet = from ? (await devnet.jettonWalletOf(from, devnet.wallet)).toRawString() : undefined;
-    const { account } = stage;
-    return swapTransfer({ account, jettonWallet, slippage: 100, shown, fresh, now: devnet.blockchain.now });
-  }
+  const { market, quote, order, held, token } = tradingOn(dedust, () => stage);
 
   /** It raises no finding, pays exactly its quote, and is one operation that returned most of its gas. */
   async function expectExact(from: Asset, to: Asset, amount: bigint): Promise<Quote> {
@@ -81,13 +72,13 @@ export function swapTests<Installed extends Exchange>(install: (devnet: Devnet) 
   test('another amount is quoted with no request, and without an emulator the services give the same', async () => {
     const open = await market(lens, usdt);
     devnet.requests.length = 0;
-    const { amountOut } = await open.quote(toNano(77));
+    const quotes = await open.quotes(toNano(77));
     expect(devnet.requests).toEqual([]);
     const remote = openLocalChain(stage.portsFor().chain, noEmulator!.startEmulator!());
-    expect((await (await market(null, usdt, remote)).quote(toNano(7))).amountOut).toBe(
+    expect((await (await market(null, usdt, remote)).quotes(toNano(7)))[0]!.amountOut).toBe(
       (await quote(null, usdt, toNano(7))).amountOut,
     );
-    expect(amountOut).toBeGreaterThan(0n);
+    expect(quotes[0]!.amountOut).toBeGreaterThan(0n);
   });
 
   test('an order that arrives after its deadline is refunded', async () => {

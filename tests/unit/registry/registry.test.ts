@@ -6,7 +6,7 @@ import {
   WELL_KNOWN_SITES,
   wellKnownJetton,
 } from '../../../src/registry';
-import { STONFI_ROUTERS } from '../../../src/registry/stonfi-routers';
+import { STONFI_ROUTERS } from '../../../src/registry/stonfi';
 
 it('lists each address once, in the raw form that look-ups compare', () => {
   const addresses = [

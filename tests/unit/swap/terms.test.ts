@@ -1,15 +1,16 @@
 import { describe, expect, test } from 'vitest';
 import { COIN_UNIT, mostToTrade, shortfallOf } from '../../../src/portfolio';
-import { leastOf, openMarket, parseSlippage, swapTransfer, warningsOf } from '../../../src/swap';
+import { leastOf, parseSlippage, rankOffers, swapTransfer, warningsOf } from '../../../src/swap';
 import { said } from '../../support/says';
 import { account, token } from '../portfolio/support';
 
 const GRAM = 1_000_000_000n;
-const quote = (amountOut: bigint, steps = 1, venue = 'A'): any => ({
-  venue,
+const quote = (amountOut: bigint, through: string[] = [], more = {}): any => ({
   amountOut,
-  steps: Array(steps).fill({}),
+  steps: [...through, 'out'].map((to) => ({ to })),
+  gas: 5n,
   order: (terms) => terms,
+  ...more,
 });
 
 describe('slippage', () => {
@@ -35,7 +36,8 @@ describe('slippage', () => {
 });
 
 describe('the order for a quote', () => {
-  const order = (fresh): any => swapTransfer({ account, slippage: 100, shown: quote(10_000n), fresh, now: 1000 });
+  const order = (fresh, shown = quote(10_000n)): any =>
+    swapTransfer({ account, slippage: 100, shown, fresh: [fresh].flat(), now: 1000 });
 
   test('has the minimum that was shown, or a higher one if the price has risen', () => {
     expect(order(quote(9_950n)).messages[0].minimumOut).toBe(9_900n);
@@ -48,19 +50,56 @@ describe('the order for a quote', () => {
 
   test('is not made once half of the slippage is gone, or the route has grown', () => {
     expect(() => order(quote(9_949n))).toThrow('just moved');
-    expect(() => order(quote(10_001n, 2))).toThrow('just moved');
+    expect(() => order(quote(10_001n, ['coin']))).toThrow('just moved');
+  });
+
+  test('takes no route through another asset than was shown, and attaches no more gas', () => {
+    const better = [quote(30_000n, ['usdt']), quote(30_000n, ['coin'], { gas: 6n })];
+    const shown = quote(10_000n, ['coin']);
+    expect(() => order(better, shown)).toThrow('just moved');
+    expect(order([...better, quote(20_000n)], shown).messages[0].minimumOut).toBe(19_800n);
   });
 });
 
-test('of several venues the one that pays most is quoted, and one without the pair is passed over', async () => {
-  const venue = (name: string, out?: bigint): any => ({
-    name,
-    open: async () => (out ? { gas: out, quote: async () => quote(out, 1, name) } : Promise.reject(new Error(name))),
+describe('the offers of several venues', () => {
+  const step = (from: string, amountIn: bigint, to: string, amountOut: bigint) => ({ from, amountIn, to, amountOut });
+  const offer = (venue: string, gasSpent: bigint, ...steps): any => ({
+    venue,
+    gasSpent,
+    steps,
+    amountOut: steps.at(-1).amountOut,
   });
-  const pair = { from: 'coin', to: token().master };
-  const market = await openMarket([venue('none'), venue('low', 5n), venue('high', 6n)], {} as any, pair);
-  expect([market.gas, (await market.quote(1n)).venue]).toEqual([6n, 'high']);
-  await expect(openMarket([venue('first'), venue('second')], {} as any, pair)).rejects.toThrow('first');
+  const ranked = (quotes, canPay?) => rankOffers(quotes, canPay).map(({ quote, afterGas }) => [quote.venue, afterGas]);
+
+  test('are ranked after gas, whether the coin goes in or comes out', () => {
+    expect(
+      ranked([offer('A', 10n, step('coin', 100n, 'x', 400n)), offer('B', 2n, step('coin', 100n, 'x', 390n))]),
+    ).toEqual([
+      ['B', 382n],
+      ['A', 360n],
+    ]);
+    expect(ranked([offer('A', 3n, step('x', 1n, 'coin', 50n)), offer('B', 9n, step('x', 1n, 'coin', 60n))])).toEqual([
+      ['B', 51n],
+      ['A', 47n],
+    ]);
+  });
+
+  test('between two tokens, gas is counted at the rate of a route through the coin', () => {
+    const through = offer('A', 4n, step('x', 7n, 'coin', 100n), step('coin', 100n, 'y', 1_000n));
+    expect(ranked([through, offer('A', 1n, step('x', 7n, 'y', 980n))])).toEqual([['A', 970n]]);
+  });
+
+  test('with no such route no figure is made up, and less gas only settles a tie', () => {
+    expect(ranked([offer('A', 2n, step('x', 7n, 'y', 9n)), offer('B', 1n, step('x', 7n, 'y', 9n))])).toEqual([
+      ['B', undefined],
+      ['A', undefined],
+    ]);
+  });
+
+  test('one whose gas the account lacks comes last', () => {
+    const quotes = [offer('A', 0n, step('x', 1n, 'coin', 60n)), offer('B', 0n, step('x', 1n, 'coin', 50n))];
+    expect(ranked(quotes, ({ venue }) => venue === 'B').map(([venue]) => venue)).toEqual(['B', 'A']);
+  });
 });
 
 test.each([

@@ -1,5 +1,13 @@
 import type { RawAddress } from '../ton';
 
+export const STONFI_V1_ROUTER: RawAddress = '0:779dcc815138d9500e449c5291e7f12738c23d575b5310000f6a253bd607384e';
+
+/** The masters of the tokens that stand for the coin inside the exchange, by its version. */
+export const STONFI_PTON = {
+  v1: '0:8cdc1d7640ad5ee326527fc1ad0514f468b30dc84b0173f0e155f451b4e11f7c',
+  v2: '0:671963027f7f85659ab55b821671688601cdcf1ee674fc7fbbb1a776a18d34a3',
+} as const;
+
 /** From STON.fi's own list, as tonkeeper/opentonapi (MIT) kept it in August 2026. */
 export const STONFI_ROUTERS: readonly RawAddress[] = [
   '0:014fd182c8323ad026c2e1ceae4b7dc7143c1aa9de8c75d8b0208c3b0974e035',
@@ -16,7 +24,7 @@ export const STONFI_ROUTERS: readonly RawAddress[] = [
   '0:320fb3bc0af55d47c00425cafde9f1c8d627c5ab6d52f1032dd5cce2e487c93f',
   '0:3263694143a46c55ef3c08a4e6787dc1596b14096bbbba040d69fe64c0b0d802',
   '0:33d43d195221bff570b28eb275fb14f1f829e69d0dc9dcb30a43bb194ebf9794',
-  '0:779dcc815138d9500e449c5291e7f12738c23d575b5310000f6a253bd607384e',
+  STONFI_V1_ROUTER,
   '0:429752403644e932927d37795992d3cca69d9bb517b6bd5c07a27d256bc89b46',
   '0:42b6537b672f7aab1fb7c87d188b857448db50fbc45b85868db3ae4c0b81f07e',
   '0:5012b262d031e0298b1e207b6b424e0de4240b0abdd7630910204c341cdb38ef',
@@ -54,3 +62,6 @@ export const STONFI_ROUTERS: readonly RawAddress[] = [
   '0:f0ca38239d35c954f8d78e2dce3ed52295c0a371e19540e2c6c2bf7fb112e322',
   '0:f1fbe8d453d3d4b4796d3d8657ef0773222d123d8dca67c9ef3acd2266f40977',
 ];
+
+/** An exchange's token that stands for the coin among its own contracts. No account ever holds it. */
+export const isCoinProxy = (master: RawAddress): boolean => master === STONFI_PTON.v1 || master === STONFI_PTON.v2;

@@ -1,40 +1,14 @@
 import type { Trace } from '../chain';
 import { msg, type Text } from '../i18n';
 import { decodeCommon, hasUnreadPart, type Payload, type PayloadOf } from '../payloads';
-import { knownAddress } from '../registry';
+import { amountIn, coinsIn, creditsJettons, linksOf, type Move, messageHopsOf, receivedAt, sentAt } from '../preview';
+import { type Refusal, venuesOn } from '../swap';
 import { type Boc, type RawAddress, sum, toCell } from '../ton';
 import type { Account, Refund, TransferIntent } from '../wallet';
-import { coinsIn, type Move } from './effects';
-import { messageHopsOf } from './effects-of';
-import { accepted, linksOf } from './hops';
-import { creditsJettons } from './jetton-movements';
-import { receivedAt, sentAt } from './movements';
-import { amountIn, opOf, readCall } from './token-bodies';
 
 type Sender = Pick<Account, 'address' | 'network'>;
 type Returned = Pick<Refund, 'asset' | 'amount'>;
 type Order = PayloadOf<'swap' | 'stake' | 'liquidity-deposit'>;
-
-/** The transaction in which an exchange turned a swap down. `amount`: what it paid back, where it says so. */
-interface Refusal {
-  hop: Trace;
-  reason: Text;
-  amount?: bigint;
-}
-
-/** A DeDust pool pays back, and then exits with one of these. */
-const DEDUST_REFUSALS: Record<number, Text> = { 304: msg('refund.minimum'), 305: msg('refund.deadline') };
-/** How many addresses come before the result in what a STON.fi pool tells its router, for v1 and v2. */
-const STONFI_PAYOUTS: Record<number, number> = { 4181439551: 1, 1702581493: 3 };
-/** Each is the CRC-32 of its name in the contracts. */
-const STONFI_REFUSALS: Record<number, Text> = {
-  962605456: msg('refund.minimum'), // swap_refund_slippage
-  516064274: msg('refund.deadline'), // swap_refund_tx_expired
-  1610486421: msg('refund.swap'), // swap_refund_no_liq
-  949448347: msg('refund.swap'), // swap_refund_reserve_err
-  1603617844: msg('refund.swap'), // swap_refund_0_out
-  912017485: msg('refund.swap'), // swap_pool_locked
-};
 
 const receivedUnder = (hop: Trace, owner: RawAddress): Move[] =>
   linksOf(hop).flatMap((link) => receivedAt(link, owner));
@@ -49,20 +23,9 @@ function holderOf({ asset }: Returned): RawAddress | undefined {
   return asset.kind === 'jetton' ? asset.wallet : asset.kind === 'nft' ? asset.address : undefined;
 }
 
-/** Anyone in a trace can send such messages, so only the order's own pools and the known routers are believed. */
-function refusalAt(hop: Trace, { pools }: PayloadOf<'swap'>, account: Sender): Refusal | undefined {
-  const byPool = pools.includes(hop.account) && DEDUST_REFUSALS[hop.exitCode ?? 0];
-  if (byPool) return { hop, reason: byPool, amount: hop.children[0] && amountIn(hop.children[0]) };
-  const op = opOf(hop) ?? 0;
-  const addresses = STONFI_PAYOUTS[op];
-  if (!addresses || !accepted(hop) || knownAddress(hop.account, account.network)?.family !== 'STON.fi')
-    return undefined;
-  const result = readCall(hop, [op], (body) => {
-    for (let skipped = 0; skipped < addresses; skipped++) body.loadAddressAny();
-    return body.loadUint(32);
-  });
-  const reason = STONFI_REFUSALS[result ?? 0];
-  return reason && { hop, reason };
+function refusalIn(sent: Trace, { pools }: PayloadOf<'swap'>, { network }: Sender): Refusal | undefined {
+  const venues = venuesOn(network);
+  return linksOf(sent).flatMap(({ hop }) => venues.flatMap(({ trades }) => trades.refusalAt(hop, pools) ?? []))[0];
 }
 
 /** A route that stops on the way pays back what its last pool was given, which is not what the user paid. */
@@ -122,8 +85,7 @@ export async function unmetOrder(
   const owner = account.address;
   const payload = await payloadIn(body);
   const order = orderIn(payload);
-  const [refusal] =
-    order?.kind === 'swap' ? linksOf(sent).flatMap(({ hop }) => refusalAt(hop, order, account) ?? []) : [];
+  const refusal = order?.kind === 'swap' ? refusalIn(sent, order, account) : undefined;
   const [given] = tokensIn(sentAt({ hop: sent }, owner).filter(({ counterparty }) => counterparty !== owner));
   const carried = payload.kind === 'jetton-transfer' || payload.kind === 'proxy-transfer' ? payload.amount : undefined;
   const ordered = (order?.kind === 'stake' ? order.amount : order?.amountIn) ?? carried;

@@ -1,11 +1,8 @@
 import type { Trace } from '../chain';
 import type { Text } from '../i18n';
+import { accepted, bouncedBack, creditsJettons, effectsOf, linksOf, messageHopsOf, OP, opOf } from '../preview';
 import type { TransferIntent, Undelivered } from '../wallet';
-import { effectsOf, messageHopsOf } from './effects-of';
-import { accepted, bouncedBack, linksOf } from './hops';
-import { creditsJettons } from './jetton-movements';
 import { refundsOf } from './refunds';
-import { OP, opOf } from './token-bodies';
 
 /** A failure alone says neither: a recipient that fails on a notice, or on coins that do not bounce, has been paid. */
 function fateOf(sent: Trace): 'delivered' | 'kept' | undefined {

@@ -1,0 +1,2 @@
+export { undeliveredIn } from './deliveries';
+export { payloadIn, refundsOf, unmetOrder } from './refunds';
