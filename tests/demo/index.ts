@@ -1,5 +1,6 @@
 import { toNano } from '@ton/core';
 import { standInForDedust } from '../contracts/trading/dedust';
+import { ROUTERS, standInForStonfi } from '../contracts/trading/stonfi';
 import { standInForTonstakers } from '../contracts/trading/tonstakers';
 import { SHOP_URL, serveShop } from '../dapp';
 import { type Harness, launch } from '../harness';
@@ -22,6 +23,8 @@ async function play(loupe: Harness): Promise<void> {
 async function openMarkets({ devnet }: Harness): Promise<void> {
   const exchange = await standInForDedust(devnet);
   await exchange.addPool([null, toNano(10_000)], [devnet.jettonMaster, toNano(800_000)]);
+  const stonfi = await standInForStonfi(devnet);
+  await stonfi.addPool(ROUTERS['v2.2'], [null, toNano(5_000)], [devnet.usdtMaster, 16_100_000_000n]);
   await standInForTonstakers(devnet);
 }
 

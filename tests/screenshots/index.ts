@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { comment, toNano } from '@ton/core';
 import type { Page } from 'playwright-core';
 import { standInForDedust } from '../contracts/trading/dedust';
+import { ROUTERS, standInForStonfi } from '../contracts/trading/stonfi';
 import { standInForTonstakers } from '../contracts/trading/tonstakers';
 import { SHOP_URL, serveShop } from '../dapp';
 import { findingsOf, type Harness, launch, press } from '../harness';
@@ -40,6 +41,8 @@ async function furnish({ devnet, wallet }: Harness): Promise<void> {
   await wallet.saveContact({ name: 'Friend', address: friend.toRawString(), network: 'mainnet' });
   await serveShop(devnet);
   await standInForDedust(devnet);
+  const stonfi = await standInForStonfi(devnet);
+  await stonfi.addPool(ROUTERS['v2.2'], [null, toNano(200_000)], [devnet.usdtMaster, 643_000_000_000n]);
   await standInForTonstakers(devnet);
 }
 
@@ -89,7 +92,7 @@ async function walletApp(loupe: Harness): Promise<void> {
   await back();
   await follow('Swap');
   await page.getByLabel('Amount').fill('25');
-  await shoot(page, 'swap', 'Least received');
+  await shoot(page, 'swap', 'Best');
   await back();
   await follow('Stake');
   await page.getByLabel('Amount').fill('100');

@@ -49,9 +49,12 @@ function changeIn(facts: TransferFacts, message: DecodedMessage, price: bigint |
   if (price === undefined && (message.to === facts.wallet || (back > gas && gas > GAS_SIZED))) return 0n;
   const isPaidInCoins =
     run.received.every(({ asset }) => asset.kind === 'coin') && run.received.some(({ pastRecipient }) => pastRecipient);
-  const sellsToken = tradeOf(facts, message) && price === 0n && isPaidInCoins;
+  const order = tradeOf(facts, message)?.order;
+  const sellsToken = order && price === 0n && isPaidInCoins;
   const allowed = sellsToken ? 0n : price === undefined ? gas : gas + SPARE_RENT;
-  return back <= allowed ? back : least([back, most([gas - run.fee])]);
+  // Gas that a token's wallets keep is not taken out of a minimum that was paid.
+  const minimum = sellsToken && order.kind === 'swap' && order.minOut && order.minOut <= back ? order.minOut : 0n;
+  return back <= allowed ? back : least([back - minimum, most([gas - run.fee])]);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { msg, type Text, textKey } from '../../i18n';
+import { isCoinProxy } from '../../registry';
 import type { RawAddress } from '../../ton';
 import { tokensToVerify } from '../bottom-line';
 import { runOf } from '../facts/evidence';
@@ -34,7 +35,9 @@ function tokenChecks(facts: TransferFacts): OpenCheck[] {
         ...when(!info || !!info.problem || !!info.collection?.problem, `name/${address}`),
       ];
     }
-    const info = jettonInfo[jettonWallets[address]?.data?.master ?? ''];
+    const master = jettonWallets[address]?.data?.master ?? '';
+    if (isCoinProxy(master)) return [];
+    const info = jettonInfo[master];
     return when(!info || !!info.problem, `name/${address}`, info?.symbol ? undefined : msg('review.uncheckedSymbol'));
   });
 }

@@ -69,8 +69,9 @@ export const trades: Trades = {
   takesOrdersAt: (address, paidWith) => paidWith === 'coin' && isCoinWallet(address),
   refusalAt(hop) {
     if (!STONFI_ROUTERS.includes(hop.account) || !accepted(hop)) return undefined;
-    const version = versionOf(hop.account);
-    const result = readCall(hop, [PAY_TO[version]], (body) => resultAfter(version === 'v1' ? 1 : 3, body));
+    const result =
+      readCall(hop, [PAY_TO.v1], (body) => resultAfter(1, body)) ??
+      readCall(hop, [PAY_TO.v2], (body) => resultAfter(3, body));
     const [payment] = hop.children;
     const reason = REFUSALS[result ?? 0] ?? (payment && readCall(payment, [OP.jettonTransfer], refusalInTransfer));
     return reason && { hop, reason, amount: payment && readCall(payment, [OP.jettonTransfer], amountOf) };

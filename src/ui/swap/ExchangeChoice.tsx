@@ -18,10 +18,14 @@ interface ExchangeChoiceProps {
   onChoose: (venue: string) => void;
 }
 
+const ESTIMATE_DIGITS = 7;
+
 function afterGasText({ quote, afterGas }: Offer, { symbol, decimals, scale }: Unit): Text {
   if (afterGas === undefined) return msg('ui.swap.lessGas', { amount: decimalOf(quote.gasSpent, COIN_DECIMALS) });
   if (afterGas <= 0n) return msg('ui.swap.underGas');
-  return msg('ui.swap.afterGas', { amount: decimalOf(toDisplayUnits(afterGas, scale), decimals), symbol });
+  const amount = toDisplayUnits(afterGas, scale);
+  const shownDecimals = Math.max(0, decimals + ESTIMATE_DIGITS - amount.toString().length);
+  return msg('ui.swap.afterGas', { amount: decimalOf(amount, decimals, shownDecimals), symbol });
 }
 
 function withoutOfferText({ venue, market, failure }: Exchange, hasAmount: boolean): Text {

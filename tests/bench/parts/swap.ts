@@ -37,15 +37,19 @@ async function installDedust(devnet: Devnet): Promise<Exchange> {
 async function timeOpening(route: string): Promise<{ first: number; both: number }> {
   const start = performance.now();
   location.hash = route;
-  async function reached(selector: string, count: number): Promise<number> {
+  const times: number[] = [];
+  for (const [selector, count] of [
+    ['input.trade-figure', 1],
+    ['.exchange-quote', 1],
+    ['.exchange-quote', 2],
+  ] as const) {
     while (document.querySelectorAll(selector).length < count) await new Promise((next) => setTimeout(next, 10));
-    return performance.now() - start;
+    if (times.push(performance.now() - start) > 1) continue;
+    const field = document.querySelector(selector)!;
+    Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(field, '1');
+    field.dispatchEvent(new Event('input', { bubbles: true }));
   }
-  await reached('input.trade-figure', 1);
-  const field = document.querySelector('input.trade-figure')!;
-  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!.call(field, '1');
-  field.dispatchEvent(new Event('input', { bubbles: true }));
-  return { first: await reached('.exchange-quote', 1), both: await reached('.exchange-quote', 2) };
+  return { first: times[1]!, both: times[2]! };
 }
 
 async function openSwap(rig: Rig, devnet: Devnet, master: Address, rested: () => Promise<void>) {

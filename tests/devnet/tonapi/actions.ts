@@ -1,5 +1,6 @@
 import { type Address, type Cell, type CommonMessageInfoInternal, fromNano } from '@ton/core';
 import type { BlockchainTransaction } from '@ton/sandbox';
+import { isCoinProxy } from '../../../src/registry';
 import type { Chain } from '../chain/chain';
 import { accountOf, internalInfo, opcodeOf, phasesOf } from '../chain/transactions';
 import { walletVersionOf } from '../chain/wallets';
@@ -44,7 +45,8 @@ async function jettonTransfer({ chain, transaction, info, body, ok }: Hop): Prom
   const jetton = await jettonPreview(chain, wallet.master);
   return {
     type: 'JettonTransfer',
-    ok: ok && credit !== undefined && !phasesOf(credit).aborted,
+    // The token that stands for the coin credits no other wallet, and tonapi knows it.
+    ok: ok && (credit ? !phasesOf(credit).aborted : isCoinProxy(wallet.master.toRawString())),
     description: `Transferring ${tokens(transfer.amount, jetton)}`,
     value: tokens(transfer.amount, jetton),
     parties: [info.src, transfer.to],

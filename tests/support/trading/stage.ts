@@ -69,7 +69,8 @@ export async function openTradingStage() {
           })
         ).items;
         const names = event!.operations.map(({ counterparty }) => counterparty?.name);
-        return { operations: told(event!), names, fee: -event!.extra };
+        const failed = event!.operations.some(({ failed }) => failed);
+        return { operations: told(event!), names, failed, fee: -event!.extra };
       };
       const event = await newest('toncenter');
       expect(await newest('tonapi')).toEqual(event);

@@ -37,15 +37,18 @@ export function stonfiTests<Installed extends Stonfi>(install: (devnet: Devnet) 
     const transfer = await order(from, quoted);
     const review = await stage.review(transfer);
     expect(levels(review)).toEqual({});
+    expect(review.unchecked).toEqual([]);
     expect(review.bottomLine?.guaranteed).toMatchObject([
       { asset: { amount: { value: leastOf(quoted.amountOut, 100) } } },
     ]);
+    const [expected] = review.bottomLine!.expected as any[];
+    expect(expected.asset.amount.value).toBeGreaterThanOrEqual(leastOf(quoted.amountOut, 100));
     const [coins, tokens] = [devnet.balanceOf(devnet.wallet), to && (await held(to))];
     await stage.send(transfer);
     if (to) expect((await held(to)) - tokens!).toBe(quoted.amountOut);
     expect(await stage.refunds(transfer)).toEqual([]);
-    const { operations, fee, names } = await stage.lastEvent();
-    expect([operations, names]).toEqual([[['swap', -amount, quoted.amountOut]], ['STON.fi']]);
+    const { operations, fee, names, failed } = await stage.lastEvent();
+    expect([operations, names, failed]).toEqual([[['swap', -amount, quoted.amountOut]], ['STON.fi'], false]);
     expect(devnet.balanceOf(devnet.wallet) - coins).toBe((to ? 0n : quoted.amountOut) - (from ? 0n : amount) - fee);
     expect(fee).toBeGreaterThan(0n);
     expect(fee).toBeLessThan(quoted.gas / 2n);
@@ -75,6 +78,7 @@ export function stonfiTests<Installed extends Stonfi>(install: (devnet: Devnet) 
     test('the coin is swapped for a token, and back, as quoted', async () => {
       await expectExact(null, gold, toNano(100));
       await expectExact(gold, null, toNano(30));
+      await expectExact(gold, null, toNano('0.4'));
     });
 
     test('a token is swapped for another as quoted', async () => {

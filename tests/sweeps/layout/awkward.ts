@@ -1,5 +1,6 @@
 import { type Address, comment, toNano } from '@ton/core';
 import { standInForDedust } from '../../contracts/trading/dedust';
+import { ROUTERS, standInForStonfi } from '../../contracts/trading/stonfi';
 import { standInForTonstakers } from '../../contracts/trading/tonstakers';
 import type { Harness } from '../../harness';
 import type { Reading } from './reading-order';
@@ -31,6 +32,9 @@ export type Holdings = Awaited<ReturnType<typeof giveAwkwardHoldings>>;
 export async function giveAwkwardHoldings({ devnet, wallet }: Harness) {
   const own = devnet.wallet;
   const exchange = await standInForDedust(devnet);
+  // A worse price than DeDust's, and none for the long token.
+  const { addPool } = await standInForStonfi(devnet);
+  await addPool(ROUTERS['v2.2'], [null, toNano(100_000)], [devnet.usdtMaster, 300_000_000_000n]);
   const staking = await standInForTonstakers(devnet);
   devnet.label(staking.pool, { apy: 3.25 });
   const much = toNano(LONG.amount);

@@ -111,6 +111,8 @@ export function walletTour(stage: { loupe: Harness; held: Holdings }): void {
     await go(page, '/swap');
     await field(page, 'Amount').fill('100.123456789');
     await quoted();
+    await page.locator('.exchanges .badge').waitFor();
+    await look('/swap, with two quotes');
     await approve('a small swap', () =>
       buyAhead(loupe.devnet, held.exchange.nativeVault, held.exchange.pool, toNano(2000)),
     );

@@ -1,10 +1,12 @@
 import { type Address, beginCell, Cell, toNano } from '@ton/core';
 import { describe, expect, test } from 'vitest';
 import { openLocalChain } from '../../../src/preview';
+import { STONFI_PTON } from '../../../src/registry';
 import { dedust } from '../../../src/swap/dedust';
 import { toBoc } from '../../../src/ton';
 import { standInForDedust } from '../../contracts/trading/dedust';
 import { ROUTERS, standInForStonfi } from '../../contracts/trading/stonfi';
+import { json } from '../../devnet';
 import { accessTo } from '../../support/access';
 import { stonfiTests } from '../../support/trading/stonfi-tests';
 import { levels, noEmulator } from '../review/stage';
@@ -72,6 +74,39 @@ describe('swaps on the stand-in for STON.fi', () => {
     answer();
     devnet.intercept();
     await slower;
+  });
+
+  test('the token that stands for the coin is no amount of the account’s, even if tonapi lists its transfer', async () => {
+    const [[first], { devnet }] = [await pairThroughCoin(), stage()];
+    const quoted = await quote(first, null, toNano(1));
+    await stage().send(await order(first, quoted));
+    devnet.intercept(async ({ url }, real) => {
+      if (!url.pathname.endsWith('/jettons/history')) return undefined;
+      const [sold, ...older] = JSON.parse(String((await real()).body)).operations;
+      const jetton = { ...sold.jetton, address: STONFI_PTON.v2 };
+      return json({
+        operations: [{ ...sold, jetton, source: sold.destination, destination: sold.source }, sold, ...older],
+      });
+    });
+    expect((await stage().lastEvent()).operations).toEqual([['swap', -toNano(1), quoted.amountOut]]);
+    devnet.intercept();
+  });
+
+  test('a refund that tonapi calls a failed swap is a refund', async () => {
+    const [[first], { devnet }] = [await pairThroughCoin(), stage()];
+    const transfer = await order(null, await quote(null, first, toNano(1)));
+    await stage().send(await order(null, await quote(null, first, toNano(100))));
+    await stage().send(transfer);
+    devnet.intercept(async ({ url }, real) => {
+      if (!url.pathname.endsWith('/events')) return undefined;
+      const reply = await real();
+      return { ...reply, body: String(reply.body).replaceAll('"status":"ok"', '"status":"failed"') };
+    });
+    expect(await stage().lastEvent()).toMatchObject({
+      operations: [['swap-refund', -toNano(1), toNano(1)]],
+      failed: false,
+    });
+    devnet.intercept();
   });
 
   describe('a site’s order is promised its minimum only while every refund is the account’s', () => {
