@@ -70,6 +70,7 @@ const RULES: { [Each in Part]: Rule<Items[Each]> } = {
   // A shared host such as `github.io` stays: its own page can be blocked from a request, and that covers no neighbour.
   blocked: { parse: (host) => parseHost(within(MAX_HOST_LENGTH, host)), label: (host) => host },
   hidden: { parse: (asset) => asset, label: ({ address }) => address },
+  tokens: { parse: (choice) => choice, label: ({ address }) => address },
 };
 
 /**

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { blockKey } from '../connect';
+import { choiceKey, TokenChoiceSchema } from '../portfolio/token-choices';
 import { BUDGETS, NetworkSchema, RawAddressSchema } from '../storage';
 
 export const ENDPOINT_NAMES = [
@@ -29,6 +30,7 @@ const ITEMS = {
   }),
   blocked: v.string(),
   hidden: v.object({ address: RawAddressSchema, except: v.optional(v.array(RawAddressSchema)) }),
+  tokens: TokenChoiceSchema,
 };
 
 export type Part = keyof typeof ITEMS;
@@ -54,14 +56,17 @@ const MOST: Record<Part, number> = {
   contracts: local.contracts.bytes / 120,
   blocked: local.sites.bytes / 8,
   hidden: local.hidden.bytes / 50,
+  tokens: local.tokens.bytes / 100,
 };
 
 const Lists = v.record(v.string(), v.unknown());
 
 /** Undefined unless it has the shape of a backup. Its values are still to be checked. */
-export function shaped(found: unknown): Contents | undefined {
-  const fits = (part: Part): boolean =>
-    v.is(Lists, found) && Array.isArray(found[part]) && found[part].length <= MOST[part];
+export function shaped(given: unknown): Contents | undefined {
+  if (!v.is(Lists, given)) return undefined;
+  // The first backups had no such list.
+  const found: Record<string, unknown> = { tokens: [], ...given };
+  const fits = (part: Part): boolean => Array.isArray(found[part]) && found[part].length <= MOST[part];
   if (!PARTS.every(fits)) return undefined;
   const schema = v.object(Object.fromEntries(PARTS.map((part) => [part, v.array(ITEMS[part])])));
   const parsed = v.safeParse(schema, found, { abortEarly: true });
@@ -82,6 +87,7 @@ const IDENTITIES: { [Each in Part]: (item: Items[Each]) => { key: string; value?
   }),
   blocked: (host) => ({ key: blockKey(host) }),
   hidden: ({ address }) => ({ key: address }),
+  tokens: (choice) => ({ key: choiceKey(choice) }),
 };
 
 export const keyOf = <Each extends Part>(part: Each, item: Items[Each]): string => IDENTITIES[part](item).key;

@@ -8,6 +8,7 @@ export { assetKey, latestOf, movesOf, nftsIn, tokensIn, totalsOf, unitOf } from 
 export { operationName } from './operation-name';
 export { outgoingOf, payeesOf } from './payees';
 export { type PaymentRequest, paymentsIn, type Receipt, receiptsFor, tidyMemo } from './payment-requests';
+export { CHART_PERIODS, type ChartPeriod, indexAt, type PriceSeries, placeOf, priceSeries } from './price-series';
 export { createHistory, type EventPage, type HistoryIndexer } from './reader';
 export { requestLink } from './request-link';
 export {

@@ -24,6 +24,12 @@ export interface Token extends Unit {
   imageUrl?: string;
 }
 
+export interface Rate {
+  price: number;
+  /** Since a day ago, as a share of the price then. */
+  dayChange?: number;
+}
+
 export interface JettonHolding {
   token: Token;
   /** The owner's own jetton wallet. */
@@ -32,8 +38,13 @@ export interface JettonHolding {
   balance: bigint;
   /** Of one displayed token, in the currency asked for. */
   price?: number;
+  dayChange?: number;
   /** Not claimed yet: its first transfer must carry a proof. */
   mintless: boolean;
+  /** Set in pages, by `withChoices`. */
+  added?: true;
+  /** The same: its place among the pinned, from 1. */
+  pin?: number;
 }
 
 export interface NftSale {

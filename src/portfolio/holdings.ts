@@ -1,14 +1,17 @@
 import type { RawAddress } from '../ton';
 import { fiatValue } from './amounts';
 import type { JettonHolding, Token } from './assets';
+import type { TokenChoice } from './token-choices';
 
 export interface SortedHoldings {
-  /** Most valuable first. */
+  /** Pinned ones first, then the most valuable. */
   verified: JettonHolding[];
-  /** Scams last. */
+  /** Pinned ones first, then added ones, and scams last. */
   unverified: JettonHolding[];
   hidden: JettonHolding[];
 }
+
+const UNPINNED = Number.MAX_SAFE_INTEGER;
 
 export function valueOfHolding({ balance, token, price }: JettonHolding): number | undefined {
   return price === undefined ? undefined : fiatValue(balance, token, price);
@@ -16,15 +19,28 @@ export function valueOfHolding({ balance, token, price }: JettonHolding): number
 
 function byImportance(a: JettonHolding, b: JettonHolding): number {
   return (
+    (a.pin ?? UNPINNED) - (b.pin ?? UNPINNED) ||
     Number(a.token.trust === 'scam') - Number(b.token.trust === 'scam') ||
     (valueOfHolding(b) ?? 0) - (valueOfHolding(a) ?? 0) ||
+    Number(b.added ?? false) - Number(a.added ?? false) ||
     a.token.name.localeCompare(b.token.name)
   );
 }
 
-/** Empty jetton wallets, which stay on the chain for years, are left out. */
+/** `choices` are of the holdings' network. */
+export function withChoices(holdings: JettonHolding[], choices: TokenChoice[]): JettonHolding[] {
+  const chosen = (wanted: TokenChoice['kind']): RawAddress[] =>
+    choices.flatMap(({ kind, address }) => (kind === wanted ? address : []));
+  const [added, pinned] = [chosen('added'), chosen('pinned')];
+  return holdings.map((holding) => {
+    const { master } = holding.token;
+    return { ...holding, added: added.includes(master) || undefined, pin: pinned.indexOf(master) + 1 || undefined };
+  });
+}
+
+/** Empty jetton wallets, which stay on the chain for years, are left out unless added or pinned. Hiding outranks both. */
 export function sortHoldings(holdings: JettonHolding[], hidden: ReadonlySet<RawAddress>): SortedHoldings {
-  const held = holdings.filter(({ balance }) => balance > 0n).sort(byImportance);
+  const held = holdings.filter(({ balance, added, pin }) => balance > 0n || added || pin).sort(byImportance);
   const shown = held.filter(({ token }) => !hidden.has(token.master));
   return {
     verified: shown.filter(({ token }) => token.trust === 'verified'),

@@ -1,5 +1,5 @@
 import type { Boc, RawAddress } from '../ton';
-import type { JettonHolding, Nft, Token } from './assets';
+import type { JettonHolding, Nft, Rate, Token } from './assets';
 
 export interface Page<Item, Cursor> {
   items: Item[];
@@ -32,6 +32,9 @@ export interface Indexer {
   jettonPrice(master: RawAddress, currency: string): Promise<number | null>;
   /** Of one displayed token, by master, in one request. Those without a rate are left out. */
   jettonPrices(masters: RawAddress[], currency: string): Promise<Record<RawAddress, number>>;
+  /** As `coinPrice` and `jettonPrices`, with the day's change. */
+  coinRate(currency: string): Promise<Rate | null>;
+  jettonRates(masters: RawAddress[], currency: string): Promise<Record<RawAddress, Rate>>;
   /** Those that the owner has put up for sale too. */
   ownedNfts(owner: RawAddress, offset: number, collection?: RawAddress): Promise<Page<Nft, number>>;
   ownedInCollection(owner: RawAddress, collection: RawAddress): Promise<RawAddress[]>;

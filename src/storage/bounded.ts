@@ -17,6 +17,7 @@ const TITLES: Record<string, Text> = {
   contracts: msg('background.contractsTitle'),
   hidden: msg('background.hiddenTitle'),
   unhidden: msg('background.hiddenTitle'),
+  tokens: msg('background.tokensTitle'),
   sites: msg('connect.sitesTitle'),
   batches: msg('batch.recordTitle'),
   contacts: msg('settings.contactsTitle'),

@@ -35,6 +35,7 @@ export const BUDGETS = {
     contacts: { bytes: 600_000, kind: 'made', sealed: true, movable: true },
     'payment-requests': { bytes: 80_000, kind: 'made', sealed: true, movable: true },
     batches: { bytes: 8_000_000, kind: 'work', sealed: true, movable: true, apart: true },
+    tokens: { bytes: 30_000, kind: 'made', movable: true, apart: true },
     'payments-seen': { bytes: 15_000, kind: 'work', movable: true },
     'event-id': { bytes: 3_000, kind: 'work' },
     'chain/testnet/libraries': { bytes: 50_000, kind: 'cache' },

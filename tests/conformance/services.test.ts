@@ -236,6 +236,8 @@ describe('against the OpenAPI files', () => {
     const [usdt, collection] = [devnet.usdtMaster.toRawString(), devnet.collection.toRawString()];
     expect(await indexer.jetton(usdt)).toMatchObject({ master: usdt, decimals: 6, trust: 'verified' });
     expect(await indexer.jettonPrice(usdt, 'USD')).toBe(1);
+    expect(await indexer.jettonRates([usdt], 'USD')).toEqual({ [usdt]: { price: 1 } });
+    expect(await createHistory(access, 'mainnet').priceHistory(usdt, 'USD', 1, 2)).not.toEqual([]);
     expect(await indexer.stakingYield(collection)).toBe(0.04);
     expect(await indexer.ownedInCollection(wallet, collection)).toContain(devnet.nfts[3]!.toRawString());
     expect((await indexer.ownedNfts(wallet, 0)).items).not.toEqual([]);

@@ -49,6 +49,8 @@ await wallet.savePaymentRequest(paymentRequest(account.id));
 await until('a look for payments', () => profile.local.has('payments-seen'));
 await wallet.saveContact({ name, address: devnet.creator.address.toRawString(), network: 'mainnet', memo: '700123' });
 await wallet.saveCustomContract((await wallet.customContracts())[0]);
+await wallet.setTokenAdded('mainnet', devnet.unverifiedMaster.toRawString(), true);
+await wallet.setTokenPinned('mainnet', devnet.jettonMaster.toRawString(), true);
 await wallet.setHidden(devnet.collection.toRawString(), true);
 await wallet.setHidden(devnet.nft.toRawString(), false, devnet.collection.toRawString());
 await wallet.blockHost(`${name}.example`);

@@ -21,6 +21,7 @@ export const NOTHING: Contents = {
   contracts: [],
   blocked: [],
   hidden: [],
+  tokens: [],
 };
 
 export const ORDERS = {
@@ -45,6 +46,11 @@ export const SAMPLE: Contents = {
   contracts: [ORDERS],
   blocked: ['evil.example', 'localhost:3000'],
   hidden: [{ address: raw('token') }, { address: raw('collection'), except: [raw('item')] }],
+  tokens: [
+    { network: 'mainnet', address: raw('coin'), kind: 'added' },
+    { network: 'mainnet', address: raw('coin'), kind: 'pinned' },
+    { network: 'testnet', address: raw('coin'), kind: 'added' },
+  ],
 };
 
 export async function restoreOf(wallet: WalletApi, chosen: Partial<Contents>) {

@@ -275,6 +275,20 @@ export const CALLS: { [Method in keyof WalletApi]: Call<Parameters<WalletApi[Met
     },
   ],
 
+  tokenChoices: given(),
+  setTokenPinned: given('mainnet', ADDRESS, true),
+  setTokenAdded: [
+    ...given('mainnet', ADDRESS, true),
+    {
+      when: 'removing one that is pinned',
+      async prepare({ wallet }) {
+        await wallet.setTokenAdded('mainnet', ADDRESS, true);
+        await wallet.setTokenPinned('mainnet', ADDRESS, true);
+        return ['mainnet', ADDRESS, false];
+      },
+    },
+  ],
+
   backupContents: given(),
   restoreBackup: [
     {

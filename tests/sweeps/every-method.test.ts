@@ -50,6 +50,7 @@ async function viewOf({ wallet, profile, accountId }: User, seqno: number): Prom
     hidden,
     // An item’s own entry outranks its exception.
     unhidden: (await wallet.unhiddenItems()).filter((item) => !hidden.includes(item)),
+    tokens: await wallet.tokenChoices(),
     unsent: (await wallet.unsentTransfers(accountId)).map(({ end }) => end?.status),
     blocked: await wallet.blockedHosts(),
     sites: (await wallet.sites()).map(({ host, accountId }) => [host, accountId]),

@@ -24,6 +24,7 @@ import type { LedgerApi } from './ledger-api';
 import type { PasskeyApi } from './passkey-api';
 import type { RequestsApi } from './requests-api';
 import type { RescueApi } from './rescue-api';
+import type { TokensApi } from './tokens-api';
 
 export type WalletState =
   /** Stored data is damaged or from a newer Loupe. It is left untouched. */
@@ -81,7 +82,8 @@ export interface WalletApi
     LedgerApi,
     PasskeyApi,
     RequestsApi,
-    RescueApi {
+    RescueApi,
+    TokensApi {
   state(): Promise<WalletState>;
   unlock(password: string): Promise<void>;
   lock(): Promise<void>;
@@ -164,4 +166,4 @@ export interface WalletApi
 
 /** What the background announces as changed; a page then asks again. */
 export type Topic =
-  'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden' | 'requests' | 'batches';
+  'state' | 'sites' | 'contacts' | 'contracts' | 'approvals' | 'outbox' | 'hidden' | 'tokens' | 'requests' | 'batches';

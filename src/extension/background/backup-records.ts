@@ -8,18 +8,28 @@ import { bytesIn, checkRoom } from '../../storage';
 import { type AccountList, watchedAccount } from '../../wallet';
 import type { Records, UnhiddenItems } from './records';
 
-export const BACKED_UP = ['accounts', 'contacts', 'sites', 'contracts', 'hidden', 'unhidden', 'settings'] as const;
+export const BACKED_UP = [
+  'accounts',
+  'contacts',
+  'sites',
+  'contracts',
+  'hidden',
+  'unhidden',
+  'tokens',
+  'settings',
+] as const;
 export type BackedUp = Pick<Records, (typeof BACKED_UP)[number]>;
 
 /** Field by field, so that nothing that a record gains later can get into a file unnoticed. */
 export async function contentsOf(records: BackedUp): Promise<Contents> {
-  const [{ accounts }, contacts, { blockedHosts }, contracts, hidden, unhidden, settings] = await Promise.all([
+  const [{ accounts }, contacts, { blockedHosts }, contracts, hidden, unhidden, tokens, settings] = await Promise.all([
     records.accounts.read(),
     records.contacts.read(),
     records.sites.read(),
     records.contracts.read(),
     records.hidden.read(),
     records.unhidden.read(),
+    records.tokens.read(),
     records.settings.read(),
   ]);
   return {
@@ -28,6 +38,7 @@ export async function contentsOf(records: BackedUp): Promise<Contents> {
     contracts: contracts.map(({ target, fileName, source }) => ({ target, fileName, source })),
     blocked: blockedHosts,
     hidden: hidden.map((address) => ({ address, except: unhidden[address] })),
+    tokens: tokens.map(({ network, address, kind }) => ({ network, address, kind })),
     ...settingsToSave(settings),
   };
 }
@@ -61,7 +72,7 @@ function withExceptions(all: UnhiddenItems, restored: Contents['hidden']): Unhid
 
 /** `restored` is checked, and has only what the records lack. */
 export async function addTo(records: BackedUp, restored: Contents): Promise<void> {
-  const { contacts, endpoints, accounts, settings, contracts, blocked, hidden } = restored;
+  const { contacts, endpoints, accounts, settings, contracts, blocked, hidden, tokens } = restored;
   if (accounts.length > 0) await records.accounts.update((list) => withAccounts(list, accounts));
   if (contacts.length > 0) {
     const replaced = byKey('contacts', contacts);
@@ -78,6 +89,7 @@ export async function addTo(records: BackedUp, restored: Contents): Promise<void
     await records.hidden.update((all) => [...all, ...hidden.map(({ address }) => address)]);
     await records.unhidden.update((all) => withExceptions(all, hidden));
   }
+  if (tokens.length > 0) await records.tokens.update((all) => [...all, ...tokens]);
   if (endpoints.length + settings.length > 0)
     await records.settings.update((current) => withRestoredSettings(current, restored));
 }

@@ -5,6 +5,7 @@ import { bridgeQueueRecord, eventIdRecord, sitesRecord } from '../../connect';
 import type { PaymentRequest } from '../../history';
 import { msg } from '../../i18n';
 import type { CustomContract } from '../../payloads';
+import { type TokenChoice, TokenChoiceSchema } from '../../portfolio/token-choices';
 import { contactsRecord, settingsRecord } from '../../settings';
 import { type Disk, diskRecord, NetworkSchema, RawAddressSchema, type StoredRecord, watched } from '../../storage';
 import type { Network, RawAddress } from '../../ton';
@@ -35,6 +36,7 @@ export interface Records {
   contracts: StoredRecord<CustomContract[]>;
   hidden: StoredRecord<RawAddress[]>;
   unhidden: StoredRecord<UnhiddenItems>;
+  tokens: StoredRecord<TokenChoice[]>;
   recipients: StoredRecord<PastRecipient[]>;
   paymentRequests: StoredRecord<PaymentRequest[]>;
   paymentsSeen: StoredRecord<PaymentsSeen[]>;
@@ -65,6 +67,12 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     initial: [],
   };
   const unhidden = { ...hidden, key: 'unhidden', schema: v.record(RawAddressSchema, hidden.schema), initial: {} };
+  const tokens = {
+    key: 'tokens',
+    title: msg('background.tokensTitle'),
+    schema: v.array(TokenChoiceSchema),
+    initial: [],
+  };
   return {
     settings: telling('state', settingsRecord(disk)),
     accounts: telling('state', accountsRecord(disk)),
@@ -77,6 +85,7 @@ export function openRecords(disk: Disk, changed: (change: Change) => void): Reco
     contracts: telling('contracts', diskRecord<CustomContract[]>(disk, contracts)),
     hidden: telling('hidden', diskRecord<RawAddress[]>(disk, hidden)),
     unhidden: telling('hidden', diskRecord<UnhiddenItems>(disk, unhidden)),
+    tokens: telling('tokens', diskRecord<TokenChoice[]>(disk, tokens)),
     paymentRequests: telling('requests', paymentRequestsRecord(disk)),
     batches: telling('batches', batchesRecord(disk)),
     paymentsSeen: paymentsSeenRecord(disk),

@@ -7,7 +7,8 @@ export type PricePoint = [time: number, price: number];
 /** As many as tonapi gives. */
 export const PRICE_POINTS = 200;
 
-const chartReply = v.object({ points: v.nullish(v.array(v.tuple([v.number(), v.pipe(v.number(), v.finite())])), []) });
+const point = v.tuple([v.number(), v.pipe(v.number(), v.finite())]);
+const chartReply = v.object({ points: v.nullish(v.pipe(v.array(point), v.maxLength(10 * PRICE_POINTS)), []) });
 
 /** Oldest first. Only tonapi has prices. */
 export async function priceHistory(

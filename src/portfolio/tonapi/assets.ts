@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { wireAddress, wireAmount, wireOptional } from '../../chain';
 import { asLabel, revealHidden } from '../../i18n';
 import { isDataUrl } from '../../web';
-import { COIN_UNIT, type JettonHolding, type Nft, type Token, type Trust, type Unit } from '../assets';
+import { COIN_UNIT, type JettonHolding, type Nft, type Rate, type Token, type Trust, type Unit } from '../assets';
 
 const MAX_SYMBOL_LENGTH = 16;
 const MAX_DESCRIPTION_LENGTH = 2_000;
@@ -81,10 +81,26 @@ export const jettonMaster = v.pipe(
   token,
 );
 
+/**
+ * tonapi writes `+1.28%`, or `−1.28%` with U+2212, as a share of today's price: a price that has halved is at −100%.
+ * `0.00%` is also what it says when it has no price for yesterday.
+ */
+function dayChangeOf(written = ''): number | undefined {
+  const [, sign, digits] = /^([+−-]?)(\d{1,12}(?:\.\d{1,12})?)%$/.exec(written) ?? [];
+  const share = (sign && sign !== '+' ? -Number(digits) : Number(digits)) / 100;
+  return share && share < 1 ? share / (1 - share) : undefined;
+}
+
 /** Only one currency is ever asked for. A price of zero means that there is none. */
 export const rate = v.pipe(
-  v.object({ prices: v.optional(v.record(v.string(), v.number()), {}) }),
-  v.transform(({ prices }) => Object.values(prices).find((price) => price > 0)),
+  v.object({
+    prices: v.optional(v.record(v.string(), v.number()), {}),
+    diff_24h: lenient(v.record(v.string(), v.string())),
+  }),
+  v.transform(({ prices, diff_24h }): Rate | undefined => {
+    const found = Object.entries(prices).find(([, price]) => price > 0);
+    return found && { price: found[1], dayChange: dayChangeOf(diff_24h?.[found[0]]) };
+  }),
 );
 
 export const jettonHolding = v.pipe(
@@ -100,7 +116,7 @@ export const jettonHolding = v.pipe(
       token: entry.jetton,
       wallet: entry.wallet_address.address,
       balance: entry.balance,
-      price: entry.jetton.trust === 'verified' ? entry.price : undefined,
+      ...(entry.jetton.trust === 'verified' ? entry.price : undefined),
       mintless: entry.extensions?.includes('custom_payload') ?? false,
     }),
   ),

@@ -1,10 +1,12 @@
 import * as v from 'valibot';
-import { type Ask, unlessNotFound, wireAddress, wireOptional } from '../../chain';
+import { type Ask, chunked, unlessNotFound, wireAddress, wireOptional } from '../../chain';
 import { LoupeError, msg } from '../../i18n';
-import { readBoc, toBoc } from '../../ton';
-import type { JettonHolding, Nft } from '../assets';
+import { type RawAddress, readBoc, toBoc } from '../../ton';
+import type { JettonHolding, Nft, Rate } from '../assets';
 import { ASSETS_PER_PAGE, type Indexer, MAX_JETTONS, NFTS_PER_LOOKUP, type Page } from '../indexer';
 import { jettonHolding, jettonMaster, listOf, nft, rate } from './assets';
+
+const RATES_PER_LOOKUP = 100;
 
 const hexBoc = v.pipe(
   v.string(),
@@ -31,13 +33,23 @@ export function tonapiIndexer(tonapi: Ask): Omit<Indexer, 'heldInCollection'> {
     };
   }
 
-  async function ratesOf(tokens: string[], currency: string): Promise<Record<string, number | undefined>> {
+  async function ratesOf(tokens: string[], currency: string): Promise<Record<string, Rate | undefined>> {
     const query = { tokens: tokens.join(), currencies: currency.toLowerCase() };
     return (await tonapi({ path: '/v2/rates', query }, ratesReply)).rates;
   }
 
-  async function priceOf(token: string, currency: string): Promise<number | null> {
+  async function rateOf(token: string, currency: string): Promise<Rate | null> {
     return Object.values(await ratesOf([token], currency))[0] ?? null;
+  }
+
+  async function priceOf(token: string, currency: string): Promise<number | null> {
+    return (await rateOf(token, currency))?.price ?? null;
+  }
+
+  async function jettonRates(masters: RawAddress[], currency: string): Promise<Record<RawAddress, Rate>> {
+    const rates: Record<string, Rate | undefined> = {};
+    for (const some of chunked(masters, RATES_PER_LOOKUP)) Object.assign(rates, await ratesOf(some, currency));
+    return Object.fromEntries(masters.flatMap((master) => (rates[master] ? [[master, rates[master]]] : [])));
   }
 
   return {
@@ -68,11 +80,15 @@ export function tonapiIndexer(tonapi: Ask): Omit<Indexer, 'heldInCollection'> {
 
     coinPrice: (currency) => priceOf('gram', currency),
 
+    coinRate: (currency) => rateOf('gram', currency),
+
+    jettonRates,
+
     jettonPrice: priceOf,
 
     async jettonPrices(masters, currency) {
-      const rates = await ratesOf(masters, currency);
-      return Object.fromEntries(masters.flatMap((master) => (rates[master] ? [[master, rates[master]]] : [])));
+      const rates = Object.entries(await jettonRates(masters, currency));
+      return Object.fromEntries(rates.map(([master, { price }]) => [master, price]));
     },
 
     ownedNfts: (owner, offset, collection) =>

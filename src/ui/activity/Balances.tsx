@@ -1,7 +1,7 @@
 import { type ReactNode, useContext } from 'react';
 import { type AssetBalance, assetKey, type MovedAsset, unitOf } from '../../history';
 import { msg } from '../../i18n';
-import { Detail, Details, TrustBadge, UnitAmount } from '../chain-data';
+import { Detail, Details, Discreet, TrustBadge, UnitAmount } from '../chain-data';
 import { Banner, RetryBanner, useT } from '../kit';
 import { NamingContext } from './naming';
 
@@ -10,7 +10,11 @@ const SHOWN = 6;
 
 function Figure({ amount, asset }: { amount: bigint; asset: MovedAsset }): ReactNode {
   const unit = unitOf(asset) ?? { symbol: asset.kind === 'nft' ? 'NFT' : '', decimals: 0 };
-  return <UnitAmount amount={amount < 0n ? -amount : amount} unit={unit} sign={amount < 0n ? '−' : undefined} />;
+  return (
+    <Discreet>
+      <UnitAmount amount={amount < 0n ? -amount : amount} unit={unit} sign={amount < 0n ? '−' : undefined} />
+    </Discreet>
+  );
 }
 
 function Verdict({ balances, busy, onRetry }: BalancesProps): ReactNode {

@@ -1,6 +1,6 @@
 import { type ReactNode, useContext } from 'react';
 import { type ActivityItem, isUnmoved, type Move, unitOf } from '../../history';
-import { markOf, TrustBadge, UnitAmount } from '../chain-data';
+import { Discreet, markOf, TrustBadge, UnitAmount } from '../chain-data';
 import { Amount, classes, useT } from '../kit';
 import { NamingContext } from './naming';
 
@@ -28,8 +28,15 @@ export function MoveAmount({ move, item, maxDecimals }: MoveAmountProps): ReactN
         </span>
       );
     const unit = unitOf(asset);
-    if (!unit) return <Amount value={amount} decimals={0} sign={sign} />;
-    return <UnitAmount amount={amount} unit={unit} sign={sign} maxDecimals={maxDecimals} />;
+    return (
+      <Discreet>
+        {unit ? (
+          <UnitAmount amount={amount} unit={unit} sign={sign} maxDecimals={maxDecimals} />
+        ) : (
+          <Amount value={amount} decimals={0} sign={sign} />
+        )}
+      </Discreet>
+    );
   }
   const nft = asset.kind === 'nft' ? nfts.get(asset.address) : undefined;
   const marked = asset.kind === 'jetton' ? asset.token : nft?.imitation && nft;

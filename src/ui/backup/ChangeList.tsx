@@ -18,6 +18,7 @@ const SECTIONS: Record<Part, { title: Text; lead?: Text; folds?: true }> = {
   contracts: { title: msg('ui.settings.contracts'), lead: msg('ui.contracts.trustWarning'), folds: true },
   blocked: { title: msg('ui.sites.blocked'), folds: true },
   hidden: { title: msg('ui.backup.hidden'), folds: true },
+  tokens: { title: msg('ui.backup.tokens'), folds: true },
 };
 
 // An address book has up to thousands of rows, and a tick must not draw them all again.

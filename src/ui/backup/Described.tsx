@@ -175,6 +175,18 @@ function Hidden({ item: { address, except = [] } }: { item: Items['hidden'] }): 
   );
 }
 
+function ChosenToken({ item: { network, address, kind } }: { item: Items['tokens'] }): ReactNode {
+  return (
+    <>
+      <Heading>
+        {useT()(msg(`ui.asset.${kind}`))}
+        <NetworkBadge network={network} />
+      </Heading>
+      <Address value={friendlyAddress(address, network, true)} />
+    </>
+  );
+}
+
 /** All that a change would do, with nothing shortened. */
 export function Described({ change }: { change: Change }): ReactNode {
   switch (change.part) {
@@ -191,5 +203,7 @@ export function Described({ change }: { change: Change }): ReactNode {
       return <Url url={change.item} />;
     case 'hidden':
       return <Hidden item={change.item} />;
+    case 'tokens':
+      return <ChosenToken item={change.item} />;
   }
 }

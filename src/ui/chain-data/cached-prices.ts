@@ -1,10 +1,10 @@
-import { type JettonHolding, valueOfHolding } from '../../portfolio';
+import { type JettonHolding, type Rate, valueOfHolding } from '../../portfolio';
 import { WELL_KNOWN_JETTONS } from '../../registry';
 import type { Prices } from '../../review';
 import type { RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { ALL_ACCOUNTS, type CacheKey, readCache, writeCache } from './cache';
-import { coinPriceKey, indexerOf, jettonsKey, loadJettons } from './queries';
+import { coinRateKey, indexerOf, jettonsKey, loadJettons } from './queries';
 
 const MAX_AGE_MS = 7 * 24 * 3_600_000;
 const FRESH_MS = 3_600_000;
@@ -28,7 +28,7 @@ export function cachedPrices(account: Account, currency: string, holderId?: stri
   const tokens = [...WELL_KNOWN_JETTONS, ...listed.map(({ token }) => token)];
   return {
     currency,
-    coin: recent<number | null>(coinPriceKey(currency)) ?? undefined,
+    coin: recent<Rate | null>(coinRateKey(currency))?.price,
     jettons: { ...recent<Record<RawAddress, number>>(wellKnownPricesKey(currency)), ...Object.fromEntries(priced) },
     listed: Object.fromEntries(listed.map(({ token }) => [token.master, token.symbol])),
     listedNames: Object.fromEntries(listed.map(({ token }) => [token.master, token.name])),
@@ -48,7 +48,7 @@ export async function refreshPrices(list: PriceList, account: Account, currency:
   const masters = WELL_KNOWN_JETTONS.map(({ master }) => master);
   const sources: Record<PriceList, [CacheKey, () => Promise<unknown>]> = {
     holdings: [jettonsKey(account, currency), () => loadJettons(account, currency)],
-    coin: [coinPriceKey(currency), () => indexer.coinPrice(currency)],
+    coin: [coinRateKey(currency), () => indexer.coinRate(currency)],
     'well-known': [wellKnownPricesKey(currency), () => indexer.jettonPrices(masters, currency)],
   };
   const [key, load] = sources[list];

@@ -14,6 +14,7 @@ export { type Paged, usePaged } from './paged';
 export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from './parts';
 export {
   type Balance,
+  currentRate,
   heldTokens,
   historyKey,
   indexedKey,
@@ -23,9 +24,10 @@ export {
   ratedTokens,
   useBalance,
   useCoinPrice,
+  useCoinRate,
   useCurrency,
   useHidden,
-  useJettons,
   useOutbox,
 } from './queries';
 export { SummarySection } from './SummarySection';
+export { type UnreadToken, useJettons } from './use-jettons';

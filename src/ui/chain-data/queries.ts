@@ -8,6 +8,7 @@ import {
   type JettonHolding,
   listedAmong,
   markingImitations,
+  type Rate,
   type Token,
   withLastVerdict,
 } from '../../portfolio';
@@ -20,7 +21,7 @@ import { ALL_ACCOUNTS, type CacheKey, readCache, readInEveryScope, writeCache } 
 export type Balance = Pick<AccountState, 'balance' | 'status' | 'extraCurrencies' | 'lastTransactionLt'>;
 
 const BALANCE_EVERY_MS = 10_000;
-const TOKENS_EVERY_MS = 120_000;
+export const TOKENS_EVERY_MS = 120_000;
 export const PRICE_EVERY_MS = 300_000;
 
 export const heldTokens = (network: Network): ListedToken[] =>
@@ -63,7 +64,9 @@ export function indexedKey({ id }: Account, ...name: string[]): CacheKey {
 
 export const jettonsKey = (account: Account, currency: string): CacheKey => indexedKey(account, 'jettons', currency);
 
-export const coinPriceKey = (currency: string): CacheKey => [ALL_ACCOUNTS, 'price', currency];
+export const addedKey = (account: Account, currency = ''): CacheKey => indexedKey(account, 'added', currency);
+
+export const coinRateKey = (currency: string): CacheKey => [ALL_ACCOUNTS, 'rate', currency];
 
 /** What an earlier page left in the cache is shown at once, and asked for again however young it is. */
 export function staleAfter(milliseconds: number): (query: { state: { dataUpdatedAt: number } }) => number {
@@ -109,15 +112,25 @@ export function useCurrency({ network }: Account): string | undefined {
   return network === 'mainnet' ? currency : undefined;
 }
 
-export function useJettons(account: Account, enabled = true): UseQueryResult<JettonHolding[]> {
+/** Only what the indexer lists: screens want `useJettons`. */
+export function useListedJettons(account: Account, enabled = true): UseQueryResult<JettonHolding[]> {
   const currency = useCurrency(account);
   return useCached(jettonsKey(account, currency ?? ''), () => loadJettons(account, currency), TOKENS_EVERY_MS, enabled);
 }
 
-export function useCoinPrice(account: Account, enabled = true): number | undefined {
+export function useCoinRate(account: Account, enabled = true): UseQueryResult<Rate | null> {
   const currency = useCurrency(account) ?? '';
-  const load = (): Promise<number | null> => indexerOf('mainnet').coinPrice(currency);
-  return useCached(coinPriceKey(currency), load, PRICE_EVERY_MS, enabled && currency !== '').data ?? undefined;
+  const load = (): Promise<Rate | null> => indexerOf('mainnet').coinRate(currency);
+  return useCached(coinRateKey(currency), load, PRICE_EVERY_MS, enabled && currency !== '');
+}
+
+export function useCoinPrice(account: Account, enabled = true): number | undefined {
+  return useCoinRate(account, enabled).data?.price;
+}
+
+/** Undefined once it is old, or asking again has failed. */
+export function currentRate({ data, dataUpdatedAt, error }: UseQueryResult<Rate | null>): Rate | undefined {
+  return data && !error && Date.now() - dataUpdatedAt < 2 * PRICE_EVERY_MS ? data : undefined;
 }
 
 /** Undefined until it is known, so that what was hidden does not flash by. */

@@ -5,11 +5,11 @@ import { Overview } from './Overview';
 import './home.css';
 
 const Receive = lazy(async () => ({ default: (await import('../receive')).Receive }));
-const TokenPage = lazy(async () => ({ default: (await import('./TokenPage')).TokenPage }));
+const AssetPage = lazy(async () => ({ default: (await import('../asset/AssetPage')).AssetPage }));
 
 export function HomeScreen({ account }: { account: Account }): ReactNode {
   const [section, master] = useRoute().segments;
   if (section === 'receive') return <Receive account={account} />;
-  if (section === 'token' && master) return <TokenPage account={account} master={master} />;
+  if (section === 'token' && master) return <AssetPage key={master} account={account} asset={master} />;
   return <Overview account={account} />;
 }

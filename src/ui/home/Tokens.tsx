@@ -1,9 +1,27 @@
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useState } from 'react';
 import { msg } from '../../i18n';
-import { COIN_UNIT, fiatValue, type JettonHolding, type SortedHoldings, type Token } from '../../portfolio';
+import { COIN_UNIT, fiatValue, type JettonHolding, type SortedHoldings } from '../../portfolio';
 import { COIN } from '../../ton';
-import { type Balance, formatFiat, TokenLogo, TrustBadge, UnitAmount } from '../chain-data';
-import { Amount, Button, Card, EmptyState, ListRow, Section, Skeleton, useLocale, useT } from '../kit';
+import type { Account } from '../../wallet';
+import { PriceChange } from '../asset/PriceChange';
+import { COIN_ROUTE } from '../asset/route';
+import './token-rows.css';
+import {
+  type Balance,
+  currentRate,
+  Discreet,
+  formatFiat,
+  TokenLogo,
+  TrustBadge,
+  UnitAmount,
+  useCoinRate,
+  useJettons,
+} from '../chain-data';
+import { Amount, Button, Card, EmptyState, Icon, ListRow, Section, Skeleton, useLocale, useT } from '../kit';
+import { useActiveAccount } from '../session';
+
+const AddTokenDialog = lazy(async () => ({ default: (await import('../asset/AddTokenDialog')).AddTokenDialog }));
+const UnreadRows = lazy(async () => ({ default: (await import('../asset/UnreadRows')).UnreadRows }));
 
 interface TokensProps {
   balance?: Balance;
@@ -17,19 +35,47 @@ interface TokensProps {
 const FIRST_UNVERIFIED = 5;
 const ROW_DECIMALS = 4;
 
-export function Tokens({ balance, holdings, loading, coinPrice, currency }: TokensProps): ReactNode {
+export function Tokens(props: TokensProps): ReactNode {
   const t = useT();
+  const account = useActiveAccount();
+  const [adding, setAdding] = useState(false);
+  if (!account) return null;
+  return (
+    <>
+      <Rows account={account} {...props} />
+      {props.holdings && (
+        <Button variant="ghost" small icon="plus" onClick={() => setAdding(true)}>
+          {t(msg('ui.asset.add'))}
+        </Button>
+      )}
+      <Suspense>{adding && <AddTokenDialog account={account} onClose={() => setAdding(false)} />}</Suspense>
+    </>
+  );
+}
+
+function Rows({
+  account,
+  balance,
+  holdings,
+  loading,
+  coinPrice,
+  currency,
+}: TokensProps & { account: Account }): ReactNode {
+  const t = useT();
+  const coinRate = currentRate(useCoinRate(account, false));
+  const { unread } = useJettons(account, false);
   const { verified = [], unverified = [], hidden = [] } = holdings ?? {};
+  const pinned = [...verified, ...unverified].filter(({ pin }) => pin).sort((a, b) => Number(a.pin) - Number(b.pin));
+  const unpinned = (list: JettonHolding[]): JettonHolding[] => list.filter(({ pin }) => !pin);
   const extras = Object.entries(balance?.extraCurrencies ?? {});
   const rows = (list: JettonHolding[]): ReactNode[] =>
-    list.map(({ token, balance, price }) => (
-      <TokenRow key={token.master} token={token} amount={balance} price={price} currency={currency} />
-    ));
+    list.map((holding) => <TokenRow key={holding.token.master} {...holding} currency={currency} />);
+  const apart = unpinned(unverified);
 
   if (
     holdings &&
     balance?.balance === 0n &&
-    verified.length + unverified.length + hidden.length + extras.length === 0
+    verified.length + unverified.length + hidden.length + extras.length + unread.length === 0
   ) {
     return (
       <EmptyState icon="wallet" title={t(msg('ui.home.empty'))}>
@@ -41,8 +87,11 @@ export function Tokens({ balance, holdings, loading, coinPrice, currency }: Toke
     <>
       {(balance || holdings || loading) && (
         <Card flush>
-          {balance && <TokenRow amount={balance.balance} price={coinPrice} currency={currency} />}
-          {rows(verified)}
+          {balance && (
+            <TokenRow balance={balance.balance} price={coinPrice} dayChange={coinRate?.dayChange} currency={currency} />
+          )}
+          {rows([...pinned, ...unpinned(verified)])}
+          <Suspense>{unread.length > 0 && <UnreadRows tokens={unread} network={account.network} />}</Suspense>
           {extras.map(([id, amount]) => (
             <ListRow
               key={id}
@@ -57,9 +106,9 @@ export function Tokens({ balance, holdings, loading, coinPrice, currency }: Toke
       )}
       <FoldedRows
         title={t(msg('ui.home.unverified'))}
-        rows={rows(unverified)}
-        first={FIRST_UNVERIFIED}
-        more={t(msg('ui.home.showAll', { count: unverified.length }))}
+        rows={rows(apart)}
+        first={Math.max(FIRST_UNVERIFIED, apart.findLastIndex(({ added }) => added) + 1)}
+        more={t(msg('ui.home.showAll', { count: apart.length }))}
       />
       <FoldedRows
         title={t(msg('ui.home.hidden'))}
@@ -100,35 +149,45 @@ function FoldedRows({
   );
 }
 
-function TokenRow({
-  token,
-  amount,
-  price,
-  currency,
-}: {
-  token?: Token;
-  amount: bigint;
-  price?: number;
-  currency?: string;
-}): ReactNode {
+/** Without a token, the coin's. */
+function TokenRow(props: Partial<JettonHolding> & { balance: bigint; currency?: string }): ReactNode {
+  const { token, balance, price, dayChange, pin, currency } = props;
+  const t = useT();
   const locale = useLocale();
   const unit = token ?? COIN_UNIT;
   const priced = price !== undefined && currency !== undefined;
   return (
     <ListRow
-      href={token && `#/token/${token.master}`}
-      leading={<TokenLogo token={token} />}
+      href={`#/token/${token?.master ?? COIN_ROUTE}`}
+      leading={
+        <span className="token-logo">
+          <TokenLogo token={token} />
+          {pin && (
+            <span className="token-pin" role="img" aria-label={t(msg('ui.asset.pinned'))}>
+              <Icon name="pin" size={11} />
+            </span>
+          )}
+        </span>
+      }
       title={<bdi>{token?.name ?? COIN}</bdi>}
       subtitle={
-        priced
-          ? formatFiat(price, currency, locale)
-          : token && token.trust !== 'verified' && <TrustBadge token={token} />
+        priced ? (
+          <>
+            {formatFiat(price, currency, locale)} {dayChange !== undefined && <PriceChange share={dayChange} />}
+          </>
+        ) : (
+          token && token.trust !== 'verified' && <TrustBadge token={token} />
+        )
       }
       trailing={
         <span className="token-value">
-          <UnitAmount amount={amount} unit={unit} maxDecimals={ROW_DECIMALS} />
+          <Discreet>
+            <UnitAmount amount={balance} unit={unit} maxDecimals={ROW_DECIMALS} />
+          </Discreet>
           {priced && (
-            <span className="small muted">{formatFiat(fiatValue(amount, unit, price), currency, locale)}</span>
+            <span className="small muted">
+              <Discreet>{formatFiat(fiatValue(balance, unit, price), currency, locale)}</Discreet>
+            </span>
           )}
         </span>
       }

@@ -42,6 +42,7 @@ const PATHS = {
   lock: 'M7 11h10a2 2 0 0 1 2 2v6a2 2 0 0 1-2 2H7a2 2 0 0 1-2-2v-6a2 2 0 0 1 2-2zm1 0V7.5a4 4 0 0 1 8 0V11',
   more: 'M5 11.5v1m7-1v1m7-1v1',
   paste: 'M9 3h6v4H9zm0 2H7a2 2 0 0 0-2 2v12a2 2 0 0 0 2 2h10a2 2 0 0 0 2-2V7a2 2 0 0 0-2-2h-2',
+  pin: 'M8 3h8M9.5 3v6L6 15h12l-3.5-6V3M12 15v6',
   plug: 'M9 3v5m6-5v5M6 8h12v3a6 6 0 0 1-12 0zm6 9v4',
   plus: 'M12 5v14M5 12h14',
   qr: 'M4 4h6v6H4zm10 0h6v6h-6zM4 14h6v6H4zm10 0h2.5v2.5M20 14v.2M14 20h.2m3.8 0h2v-2',

@@ -4,6 +4,7 @@ import { chainOf } from '../../extension/platform';
 import { msg } from '../../i18n';
 import type { DraftAsset } from '../../send';
 import { type Account, canSend } from '../../wallet';
+import { COIN_ROUTE } from '../asset/route';
 import { useOutbox } from '../chain-data';
 import { EmptyState, ErrorState, LoadingState, Screen, useT } from '../kit';
 import { navigate, useRoute } from '../session';
@@ -17,7 +18,13 @@ const BatchScreen = lazy(async () => ({ default: (await import('../batch')).Batc
 function assetIn(query: URLSearchParams): DraftAsset | undefined {
   const [address, master] = [query.get('nft'), query.get('jetton')];
   if (address) return { kind: 'nft', address };
+  if (query.has('coin')) return { kind: 'coin' };
   return master ? { kind: 'jetton', master } : undefined;
+}
+
+function pageOf(asset: DraftAsset): string {
+  if (asset.kind === 'nft') return `/nfts/item/${asset.address}`;
+  return `/token/${asset.kind === 'jetton' ? asset.master : COIN_ROUTE}`;
 }
 
 export function SendScreen({ account }: { account: Account }): ReactNode {
@@ -39,10 +46,7 @@ export function SendScreen({ account }: { account: Account }): ReactNode {
         .prefetch(address)
         .catch(() => {});
   }, [sends, network, address]);
-  const back = (): void =>
-    navigate(
-      asset?.kind === 'nft' ? `/nfts/item/${asset.address}` : asset?.kind === 'jetton' ? `/token/${asset.master}` : '/',
-    );
+  const back = (): void => navigate(asset ? pageOf(asset) : '/');
 
   if (sends && segments[1] === 'many') return <BatchScreen account={account} />;
   if (sends && outbox.data && kept.isFetchedAfterMount) {

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { until } from '../../harness/until';
+import { chartScripts } from '../../support/chart-scripts';
 import { PRODUCTION_BUILD } from '../extension';
 import { kB, type Row } from '../figures';
 import type { Bench, Rig } from '../rig';
@@ -38,6 +40,29 @@ async function filesBeforePaint(rig: Rig, messages: object[]): Promise<string[]>
   return asked.filter(({ file, at }) => at < painted.at && file !== '/probe.js').map(({ file }) => file);
 }
 
+/** The chart's scripts that the popup has asked for once Home has its tokens, and once it has drawn a chart. */
+async function chartLoads(rig: Rig): Promise<{ onHome: string[]; onItsPage: string[] }> {
+  const tab = await rig.browser.openTab('about:blank');
+  const asked: string[] = [];
+  rig.browser.events.on('Network.requestWillBeSent', ({ request: { url } }) => {
+    if (url.startsWith('chrome-extension:')) asked.push(new URL(url).pathname);
+  });
+  async function loadedWith(selector: string): Promise<string[]> {
+    await until(selector, () => tab.evaluate((wanted) => document.querySelector(wanted) !== null, selector));
+    return chartScripts(
+      asked.filter((file) => file !== '/probe.js'),
+      PRODUCTION_BUILD,
+    );
+  }
+  await tab.send('Network.enable');
+  await tab.goto(rig.extensionUrl('popup.html'));
+  const onHome = await loadedWith('a[href^="#/token/0:"]');
+  await tab.evaluate(() => location.assign('#/token/gram'));
+  const onItsPage = await loadedWith('.chart-plot');
+  await tab.close();
+  return { onHome, onItsPage };
+}
+
 /** A port cannot be opened without waking the worker, so one look covers both. */
 async function quietPageWakesWorker(rig: Rig): Promise<boolean> {
   await rig.stopWorker();
@@ -59,6 +84,7 @@ export async function sizes({ devnet, openRig }: Bench): Promise<Row[]> {
   const [early, styles, wording] = ['.js', '.css', '.json'].map((end) =>
     sizeOf(asked.filter((file) => file.endsWith(end))),
   );
+  const chart = await chartLoads(rig);
   const worker = sizeOf(['background.js']);
   const parts = sizeOf(readdirSync(PRODUCTION_BUILD).filter((file) => file.startsWith('background-')));
   return [
@@ -71,6 +97,12 @@ export async function sizes({ devnet, openRig }: Bench): Promise<Row[]> {
       met: early > 0 && early <= 321_000,
     },
     { measure: 'Styles and English wording before that paint', result: `${kB(styles)}; ${kB(wording)}` },
+    {
+      measure: 'The price chart’s script: loaded by Home; by an asset’s page',
+      result: `${kB(sizeOf(chart.onHome))}; ${kB(sizeOf(chart.onItsPage))}`,
+      target: 'none by Home',
+      met: chart.onHome.length === 0 && chart.onItsPage.length > 0,
+    },
     { measure: 'Content scripts, all together', result: kB(injected), target: '< 8 kB', met: injected < 8_000 },
     {
       measure: 'A page that never calls the bridge opens a port or wakes the worker, even when clicked',

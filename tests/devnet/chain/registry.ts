@@ -29,7 +29,7 @@ export function createRegistry() {
     /** Made-up prices: the coin in US dollars, and what a dollar buys of each currency. */
     rates: {
       coin: 3.2,
-      /** Every price at a Unix time, as a multiple of today's. */
+      /** Every price at a Unix time, as a multiple of today's. Zero where there was none. */
       past: (_time: number) => 1,
       perDollar: { USD: 1, EUR: 0.9, GBP: 0.8, RUB: 80, UAH: 40, CNY: 7, JPY: 150, INR: 85 } as Record<string, number>,
     },

@@ -57,7 +57,7 @@ export function accountRoutes(chain: Chain): Routes {
       const times = Array.from({ length: price ? count : 0 }, (_, at) =>
         Math.round(end - ((end - start) * at) / Math.max(1, count - 1)),
       );
-      return { points: times.map((time) => [time, price! * registry.rates.past(time)]) };
+      return { points: times.map((time) => [time, price! * registry.rates.past(time)]).filter(([, then]) => then) };
     },
 
     // One friendly address in the request makes every address in the reply friendly.

@@ -97,12 +97,16 @@ export async function nftItem(chain: Chain, nft: Nft) {
 }
 
 /** Currencies come as a comma-separated list, in either case. */
-export function tokenRates({ registry: { rates } }: Chain, dollars: number, currencies: string) {
+export function tokenRates({ registry: { rates }, ledger }: Chain, dollars: number, currencies: string) {
   const perDollar: Record<string, number> = { ...rates.perDollar, TON: 1 / rates.coin, GRAM: 1 / rates.coin };
   const known = currencies
     .toUpperCase()
     .split(',')
     .filter((currency) => currency in perDollar);
   const each = (value: (currency: string) => unknown) => Object.fromEntries(known.map((name) => [name, value(name)]));
-  return { prices: each((currency) => dollars * perDollar[currency]!), diff_24h: each(() => '0.00%') };
+  // As opentonapi works it out: against today's price, with U+2212, and zero where a price is missing.
+  const yesterday = rates.past(ledger.now - 86_400);
+  const percent = dollars && yesterday ? Math.round((1 - yesterday) * 10_000) / 100 : 0;
+  const diff = `${percent < 0 ? '−' : percent > 0 ? '+' : ''}${Math.abs(percent).toFixed(2)}%`;
+  return { prices: each((currency) => dollars * perDollar[currency]!), diff_24h: each(() => diff) };
 }

@@ -41,7 +41,7 @@ describe('the format', () => {
 
   it('opens the recorded file of version 1', async () => {
     const { contents, leftOut } = await opened(readFileSync('tests/cases/backup-v1.txt'), 'version one, for ever');
-    expect(contents).toEqual(JSON.parse(readFileSync('tests/cases/backup-v1.json', 'utf8')));
+    expect(contents).toEqual({ ...JSON.parse(readFileSync('tests/cases/backup-v1.json', 'utf8')), tokens: [] });
     expect(leftOut).toEqual([]);
   });
 

@@ -18,6 +18,7 @@ it('puts contacts and endpoints first, and ticks no endpoint, setting or contrac
     'contracts asks',
     'blocked ticked',
     'hidden ticked',
+    'tokens ticked',
   ]);
   expect(contentsOfChanges(changes)).toEqual(SAMPLE);
 });

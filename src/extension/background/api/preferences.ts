@@ -10,9 +10,11 @@ import {
 } from '../../../settings';
 import type { WalletApi } from '../../api';
 import type { HiddenApi } from '../../api/hidden-api';
+import type { TokensApi } from '../../api/tokens-api';
 import type { AccountStore } from '../account-store';
 import type { Core } from '../core';
 import { hiddenApi } from './hidden';
+import { tokensApi } from './tokens';
 
 type PreferencesApi = Pick<
   WalletApi,
@@ -25,7 +27,8 @@ type PreferencesApi = Pick<
   | 'saveCustomContract'
   | 'removeCustomContract'
 > &
-  HiddenApi;
+  HiddenApi &
+  TokensApi;
 
 interface Effects {
   syncLockDeadline(): Promise<void>;
@@ -74,6 +77,7 @@ export function preferencesApi(core: Core, accountStore: AccountStore, effects: 
     },
 
     ...hiddenApi(core),
+    ...tokensApi(core),
 
     contacts: records.contacts.read,
     saveContact: async (contact, edited) => replaceContacts([contact, edited ?? contact], parseContact(contact)),

@@ -18,7 +18,7 @@ interface Effects {
 /** A sealed record waits for IndexedDB, which may never answer. */
 const RECORD_PATIENCE_MS = 2500;
 
-const ERASED: Change[] = ['state', 'sites', 'contacts', 'contracts', 'outbox', 'hidden', 'requests'];
+const ERASED: Change[] = ['state', 'sites', 'contacts', 'contracts', 'outbox', 'hidden', 'tokens', 'requests'];
 
 export function vaultApi(core: Core, accountStore: AccountStore, transports: Transports, effects: Effects): VaultApi {
   const { host, vault, keyring, records, queue, notices } = core;

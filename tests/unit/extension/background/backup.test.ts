@@ -82,6 +82,7 @@ describe('a new profile', () => {
     expect(await fresh.wallet.blockedHosts()).toEqual(SAMPLE.blocked);
     expect(await fresh.wallet.hiddenAssets()).toEqual([raw('token'), raw('collection')]);
     expect(await fresh.wallet.unhiddenItems()).toEqual([raw('item')]);
+    expect(await fresh.wallet.tokenChoices()).toEqual(SAMPLE.tokens);
     await until('the wallets-list script', () => fresh.seen.listScript);
     expect(fresh.seen.alarms.get('lock').at - Date.now()).toBeGreaterThan(59 * 60_000);
 
@@ -113,9 +114,10 @@ describe('a new profile', () => {
       contracts: many(4, (at) => ({ ...ORDERS, target: { address: raw(at) }, source })),
       blocked: many(35_000, (at) => `s${at}.example`),
       hidden: many(6_900, (at) => ({ address: raw(at), except: at < 500 ? [raw(-at - 1)] : undefined })),
+      tokens: many(200, (at) => ({ network: 'mainnet', address: raw(at), kind: 'added' })),
     };
     await restore(old, lists);
-    for (const key of ['contacts', 'accounts', 'contracts', 'sites', 'hidden', 'unhidden'])
+    for (const key of ['contacts', 'accounts', 'contracts', 'sites', 'hidden', 'unhidden', 'tokens'])
       expect(JSON.stringify(old.profile.local.get(key)).length, key).toBeGreaterThan(0.9 * roomFor(key));
     await copyInto(fresh, old);
     expect((await fresh.wallet.backupContents()).revision).toBe((await old.wallet.backupContents()).revision);

@@ -33,6 +33,7 @@ export async function contentsOf(wallet, password: string) {
     blockedHosts: await wallet.blockedHosts(),
     hidden: await wallet.hiddenAssets(),
     unhidden: await wallet.unhiddenItems(),
+    tokens: await wallet.tokenChoices(),
     unsent: await wallet.unsentTransfers(keyed[0].id),
     paymentRequests: await wallet.paymentRequests(keyed[0].id),
     batches: await wallet.batches(keyed[0].id),

@@ -1,0 +1,2 @@
+/** Stands for the coin in `#/token/<master>`. */
+export const COIN_ROUTE = 'gram';
