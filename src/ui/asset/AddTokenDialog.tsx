@@ -4,12 +4,12 @@ import { chainOf, wallet } from '../../extension/platform';
 import { errorText, LoupeError, msg, type Text } from '../../i18n';
 import type { JettonHolding } from '../../portfolio';
 import { checkIsToken, parseTokenAddress } from '../../portfolio/token-address';
-import type { Network } from '../../ton';
+import { friendlyAddress, type Network } from '../../ton';
 import type { Account } from '../../wallet';
 import { Discreet, indexerOf, TokenLogo, TokenWarning, TrustBadge, UnitAmount, useCurrency } from '../chain-data';
 import { readAdded } from '../chain-data/read-added';
 import { FormDialog } from '../forms';
-import { Card, ListRow, LoadingState, TextField, useT } from '../kit';
+import { Address, Card, ListRow, LoadingState, TextField, useT } from '../kit';
 import { refresh, useWalletState } from '../session';
 
 type Target = ReturnType<typeof parseTokenAddress>;
@@ -73,12 +73,12 @@ export function AddTokenDialog({ account, onClose }: { account: Account; onClose
         error={lookup.error ? errorText(lookup.error) : isFinished ? problem : undefined}
       />
       {lookup.isLoading && <LoadingState />}
-      {lookup.data && <Found holding={lookup.data} />}
+      {lookup.data && <Found holding={lookup.data} network={network} />}
     </FormDialog>
   );
 }
 
-function Found({ holding: { token, balance } }: { holding: JettonHolding }): ReactNode {
+function Found({ holding: { token, balance }, network }: { holding: JettonHolding; network: Network }): ReactNode {
   return (
     <div className="stack" role="status">
       <Card flush>
@@ -94,6 +94,7 @@ function Found({ holding: { token, balance } }: { holding: JettonHolding }): Rea
         />
       </Card>
       <TokenWarning token={token} />
+      <Address value={friendlyAddress(token.master, network, true)} />
     </div>
   );
 }

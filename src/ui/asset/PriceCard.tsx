@@ -19,7 +19,7 @@ interface Priced {
 
 const PERIODS = Object.keys(CHART_PERIODS) as ChartPeriod[];
 /** With its read-out and its range, so that nothing moves when it comes. */
-const CHART_HEIGHT = 168;
+const CHART_HEIGHT = 186;
 
 /** For the coin and verified tokens, on mainnet. */
 export function PriceCard({ rate, ...priced }: Priced & { rate?: Partial<Rate> }): ReactNode {

@@ -12,7 +12,7 @@ export function UnreadRows({ tokens, network }: { tokens: UnreadToken[]; network
       key={master}
       href={`#/token/${master}`}
       leading={
-        <span className="medallion tone-neutral">
+        <span className="medallion tone-neutral unread-logo">
           {problem ? <Icon name="warning" /> : <span className="spinner" />}
         </span>
       }

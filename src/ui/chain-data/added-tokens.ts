@@ -10,7 +10,7 @@ import { addedKey, staleAfter, TOKENS_EVERY_MS, useCurrency } from './queries';
 
 const CHOICES_KEY: CacheKey = [ALL_ACCOUNTS, 'token-choices'];
 
-/** Of the account's network. The last copy stands in while the worker starts, so that pinned rows do not jump. */
+/** Of the account's network. The last copy stands in until the worker answers, so that pinned rows do not jump. */
 export function useTokenChoices({ network }: Account): TokenChoice[] {
   const { data } = useQuery({
     queryKey: ['tokens'],
@@ -19,10 +19,12 @@ export function useTokenChoices({ network }: Account): TokenChoice[] {
       writeCache(CHOICES_KEY, choices);
       return choices;
     },
-    placeholderData: () => readCache<TokenChoice[]>(CHOICES_KEY)?.data,
     staleTime: Number.POSITIVE_INFINITY,
   });
-  return useMemo(() => (data ?? []).filter((choice) => choice.network === network), [data, network]);
+  return useMemo(
+    () => (data ?? readCache<TokenChoice[]>(CHOICES_KEY)?.data ?? []).filter((choice) => choice.network === network),
+    [data, network],
+  );
 }
 
 /** The added tokens that the indexer's list lacks, from the chain. It waits for that list. */

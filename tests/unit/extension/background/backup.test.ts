@@ -114,7 +114,7 @@ describe('a new profile', () => {
       contracts: many(4, (at) => ({ ...ORDERS, target: { address: raw(at) }, source })),
       blocked: many(35_000, (at) => `s${at}.example`),
       hidden: many(6_900, (at) => ({ address: raw(at), except: at < 500 ? [raw(-at - 1)] : undefined })),
-      tokens: many(200, (at) => ({ network: 'mainnet', address: raw(at), kind: 'added' })),
+      tokens: many(212, (at) => ({ network: 'mainnet', address: raw(at), kind: 'added' })),
     };
     await restore(old, lists);
     for (const key of ['contacts', 'accounts', 'contracts', 'sites', 'hidden', 'unhidden', 'tokens'])
