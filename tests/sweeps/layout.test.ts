@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { type Harness, launch } from '../harness';
 import { approvalTour } from './layout/approval-tour';
+import { assetTour } from './layout/asset-tour';
 import { giveAwkwardHoldings, type Holdings } from './layout/awkward';
 import { backupTour } from './layout/backup-tour';
 import { batchTour } from './layout/batch-tour';
@@ -19,6 +20,7 @@ describe('at 380 px, in every language, all text is whole and in its reading ord
   describe('with a backup', backupTour);
   describe('with a list of payments', batchTour);
   describe('with names and sales', namesTour);
+  describe('with charts and added tokens', assetTour);
 
   describe('with a wallet', () => {
     const stage = {} as { loupe: Harness; held: Holdings };
