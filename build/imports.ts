@@ -34,6 +34,7 @@ export const FOLDERS = [
   'batch',
   'history',
   'staking',
+  'position',
   'diagnostics',
   'approvals',
   'connect',

@@ -24,7 +24,19 @@ export interface NetworkConfig {
   limits: NewerLimits;
 }
 
+/** The term of the present validators. Times are Unix seconds. */
+export interface ValidationRound {
+  /** The hash of their set. */
+  validators: bigint;
+  since: number;
+  until: number;
+  /** Seconds from a round's end until its validators get their stakes back. */
+  stakesHeldFor: number;
+}
+
 const VERSION_PARAMETER = 8;
+const ELECTIONS_PARAMETER = 15;
+const VALIDATORS_PARAMETER = 34;
 const GLOBAL_ID_PARAMETER = 19;
 // Validator sets and suspended addresses: nine tenths of the config.
 const BULKY_PARAMETERS = [32, 33, 34, 35, 36, 37, 44];
@@ -44,6 +56,15 @@ export function hasParameter({ slim }: NetworkConfig, id: number): boolean {
 export function globalIdOf(config: Boc): number | undefined {
   const parameter = configParameters(toCell(config)).get(GLOBAL_ID_PARAMETER);
   return ifKnown(parameter, (given) => given.loadInt(32));
+}
+
+export function validationRound({ whole }: NetworkConfig): ValidationRound | undefined {
+  const parameters = configParameters(toCell(whole));
+  const set = parameters.get(VALIDATORS_PARAMETER);
+  const stakesHeldFor = ifKnown(parameters.get(ELECTIONS_PARAMETER), (given) => given.skip(3 * 32).loadUint(32));
+  const term = ifKnown(set, (given) => ({ since: given.skip(8).loadUint(32), until: given.loadUint(32) }));
+  if (!set || !term || stakesHeldFor === undefined) return undefined;
+  return { ...term, stakesHeldFor, validators: BigInt(`0x${set.hash().toString('hex')}`) };
 }
 
 function ifKnown<Value>(parameter: Cell | undefined, read: (given: Slice) => Value): Value | undefined {

@@ -17,7 +17,14 @@ export type {
 export { LABELS_PER_REQUEST } from './chain';
 export { checkService } from './check-service';
 export { type Ask, isSeqnoMismatch, ServiceError, type ServiceRequest, unlessNotFound } from './client';
-export { hasParameter, type NetworkConfig, type NewerLimits, readConfig } from './config';
+export {
+  hasParameter,
+  type NetworkConfig,
+  type NewerLimits,
+  readConfig,
+  type ValidationRound,
+  validationRound,
+} from './config';
 export { NEWEST_RULES } from './config-forms';
 export { librariesIn } from './libraries';
 export { type Limiters, openLimiters } from './limiters';

@@ -11,6 +11,7 @@ import { readLabels } from './labels';
 import { watchTonapi } from './late-tonapi';
 import { nameTokens } from './names';
 import { watchOwnership } from './ownership';
+import { identifyPayouts } from './payouts';
 import { runOnDevice, runOnTonapi } from './previews';
 import { identifyPriceWallets, readSalesAfter } from './sales';
 import { verifyTokens } from './tokens';
@@ -49,7 +50,7 @@ export async function examineTransfer(
     await Promise.all([
       step(() => loadReaders(context)),
       step(() => everyOf([classifyContracts(context), identifyProxyWallets(context)])),
-      step(() => verifyTokens(context)),
+      step(() => verifyTokens(context).finally(() => identifyPayouts(context))),
     ]);
     // Names come from hosts that a token's issuer chose, so no check waits for them.
     await Promise.all([step(() => nameTokens(context)), aftermath()]);

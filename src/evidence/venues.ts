@@ -1,15 +1,15 @@
 import type { Trace } from '../chain';
 import { accountsIn, linksOf } from '../preview';
 import { type KnownContract, knownAddress, TONSTAKERS_POOL } from '../registry';
-import { identify } from '../review';
+import { type Evidence, identify } from '../review';
 import { venuesOn } from '../swap';
-import { callGetter, checkJettonWallet, type GetMethods } from '../tokens';
+import { type CurrentPayouts, callGetter, checkJettonWallet, type GetMethods } from '../tokens';
 import type { Network, RawAddress } from '../ton';
 import { type EvidenceContext, everyOf } from './context';
 
 // An exchange's or a staking pool's own contracts, which only the known one can vouch for.
 
-const RECEIPTS: KnownContract = {
+export const RECEIPTS: KnownContract = {
   name: 'Tonstakers payouts',
   role: 'nft-collection',
   family: 'Tonstakers',
@@ -99,10 +99,16 @@ export async function readStakingPool(
   chain: GetMethods,
 ): Promise<void> {
   if (facts().network !== 'mainnet' || !accountsIn(trace).includes(TONSTAKERS_POOL)) return;
-  const pool = await callGetter(chain, TONSTAKERS_POOL, 'get_pool_full_data', [], (stack) => ({
-    rate: { coins: stack.int(2), tokens: stack.int(13) },
-    receipts: [stack.maybeAddress(14), stack.maybeAddress(16)],
+  const pool = await stakingPoolData(chain);
+  if (pool?.rate) evidence.stakingRate = pool.rate;
+  for (const collection of Object.values(pool?.payouts ?? {})) if (collection) evidence.vouched[collection] = RECEIPTS;
+}
+
+export function stakingPoolData(
+  chain: GetMethods,
+): Promise<{ rate: Evidence['stakingRate']; payouts: CurrentPayouts } | undefined> {
+  return callGetter(chain, TONSTAKERS_POOL, 'get_pool_full_data', [], (stack) => ({
+    rate: stack.int(13) > 0n ? { coins: stack.int(2), tokens: stack.int(13) } : undefined,
+    payouts: { deposit: stack.maybeAddress(14), withdrawal: stack.maybeAddress(16) },
   }));
-  if (pool && pool.rate.tokens > 0n) evidence.stakingRate = pool.rate;
-  for (const collection of pool?.receipts ?? []) if (collection) evidence.vouched[collection] = RECEIPTS;
 }

@@ -74,6 +74,8 @@ export interface Operation extends Note {
   failed: boolean;
   /** Why it failed or was refunded. */
   reason?: Text;
+  /** It says that it pays for a payout NFT. */
+  redeems?: true;
 }
 
 /** One of the account's own transactions. */

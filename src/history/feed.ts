@@ -4,6 +4,7 @@ import type { AccountEvent } from './event';
 import { isFinal } from './item';
 import { lastMoves, withNftFates } from './nft-fates';
 import type { EventPage, PageOptions } from './reader';
+import { withRedeemedItems } from './redeemed-items';
 
 export interface FeedPorts {
   account: RawAddress;
@@ -48,6 +49,10 @@ export function createFeed(ports: FeedPorts, earlier?: { events: AccountEvent[];
   /** The event that was each NFT's newest when it was looked up. */
   const lookedUp = new Map<RawAddress, string>();
   const kept = new Set<RawAddress>();
+  /** Those that came, and that the indexer no longer gives an owner. */
+  const gone = new Set<RawAddress>();
+  /** The newest redemption when the items were looked up. */
+  let redemption: string | undefined;
   let state: FeedState = { events: earlier?.events, nfts: new Map(nfts), isLive: false, hasOlder: false };
   const listeners = new Set<() => void>();
   let refreshing: Promise<unknown> = Promise.resolve();
@@ -61,7 +66,7 @@ export function createFeed(ports: FeedPorts, earlier?: { events: AccountEvent[];
 
   function publish(): void {
     state = {
-      events: withNftFates(events ?? [], nfts, kept),
+      events: withRedeemedItems(withNftFates(events ?? [], nfts, kept), nfts, gone),
       nfts: new Map(nfts),
       isLive: true,
       hasOlder: next !== undefined,
@@ -70,9 +75,23 @@ export function createFeed(ports: FeedPorts, earlier?: { events: AccountEvent[];
   }
 
   async function lookUpNfts(): Promise<void> {
-    const due = [...lastMoves(events ?? [])].filter(([item, { event }]) => lookedUp.get(item) !== event.id);
+    const newest = events?.find(({ operations }) => operations.some(({ redeems }) => redeems))?.id;
+    const due = [...lastMoves(events ?? [])].filter(
+      ([item, { event, direction }]) =>
+        lookedUp.get(item) !== event.id || (direction === 'in' && newest !== redemption),
+    );
     if (due.length === 0) return;
-    for (const nft of await ports.nfts(due.map(([item]) => item))) nfts.set(nft.address, nft);
+    const found = new Map((await ports.nfts(due.map(([item]) => item))).map((nft) => [nft.address, nft]));
+    redemption = newest;
+    for (const [item, { direction }] of due) {
+      const isGone = newest !== undefined && direction === 'in' && !found.get(item)?.owner;
+      const known = nfts.get(item);
+      if (isGone) gone.add(item);
+      else gone.delete(item);
+      // Its rows keep their name.
+      if (isGone && known) nfts.set(item, { ...known, owner: undefined });
+    }
+    for (const [item, nft] of found) nfts.set(item, nft);
     const doubted = due.filter(
       ([item, { direction }]) => direction === 'out' && nfts.get(item)?.owner === ports.account,
     );

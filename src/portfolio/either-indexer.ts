@@ -20,6 +20,14 @@ async function heldIn(
   return { items, complete: offset === undefined };
 }
 
+async function itemsOf(indexer: AssetIndexer, owner: RawAddress): ReturnType<Indexer['ownedItems']> {
+  const { items, next } = await indexer.ownedNfts(owner, 0);
+  return {
+    items: items.map(({ address, collection }) => ({ address, collection: collection?.address })),
+    complete: next === undefined,
+  };
+}
+
 /** tonapi's, with toncenter standing in for the lists of tokens and NFTs. */
 export function createIndexer(access: NetworkAccess, network: Network = 'mainnet'): Indexer {
   const either = <Answer>(read: (indexer: AssetIndexer) => Promise<Answer>): Promise<Answer> =>
@@ -27,6 +35,14 @@ export function createIndexer(access: NetworkAccess, network: Network = 'mainnet
       tonapi: (ask) => read(tonapiIndexer(ask)),
       toncenter: (ask) => read(toncenterAssets(ask, network)),
     });
+
+  // For when addresses are all that is needed: without a key, tonapi has few turns.
+  const onSpareTurns = <Answer>(read: (indexer: AssetIndexer) => Promise<Answer>): Promise<Answer> =>
+    access.either(
+      'toncenter',
+      { toncenter: (ask) => read(toncenterAssets(ask, network)), tonapi: (ask) => read(tonapiIndexer(ask)) },
+      { idle: true },
+    );
 
   /** The two list items in different orders, so a list stays with the one that began it: toncenter's offsets are negative. */
   function paged(
@@ -46,19 +62,12 @@ export function createIndexer(access: NetworkAccess, network: Network = 'mainnet
     ...tonapiIndexer(access.tonapi),
     jettons: (...args) => either((indexer) => indexer.jettons(...args)),
     jetton: (...args) => either((indexer) => indexer.jetton(...args)),
+    tokens: (...args) => either((indexer) => indexer.tokens(...args)),
     ownedInCollection: (...args) => either((indexer) => indexer.ownedInCollection(...args)),
     nfts: (...args) => either((indexer) => indexer.nfts(...args)),
     ownedNfts: (owner, offset, collection) => paged((indexer, at) => indexer.ownedNfts(owner, at, collection), offset),
-    // Addresses are all that it needs, and without a key tonapi has few turns.
-    heldInCollection: (...args) =>
-      access.either(
-        'toncenter',
-        {
-          toncenter: (ask) => heldIn(toncenterAssets(ask, network), ...args),
-          tonapi: (ask) => heldIn(tonapiIndexer(ask), ...args),
-        },
-        { idle: true },
-      ),
+    heldInCollection: (...args) => onSpareTurns((indexer) => heldIn(indexer, ...args)),
+    ownedItems: (owner) => onSpareTurns((indexer) => itemsOf(indexer, owner)),
     collectionNfts: (collection, offset) => paged((indexer, at) => indexer.collectionNfts(collection, at), offset),
   };
 }

@@ -58,6 +58,10 @@ export function markingImitations(
       const token = await indexer.jetton(...args);
       return token && markToken(token, network, await loadOriginals(held()));
     },
+    async tokens(...args) {
+      const [tokens, listed] = await Promise.all([indexer.tokens(...args), loadOriginals(held())]);
+      return each(tokens, (token) => markToken(token, network, listed));
+    },
     ownedNfts: (...args) => indexer.ownedNfts(...args).then(markPage),
     collectionNfts: (...args) => indexer.collectionNfts(...args).then(markPage),
     nfts: (...args) => indexer.nfts(...args).then(markNfts),

@@ -8,7 +8,7 @@ export { folded } from './folded';
 export { arrangeGallery, distinctNfts, type Gallery, groupNfts, isHiddenNft, type NftGroup } from './gallery';
 export { type SortedHoldings, sortHoldings, valueOfHolding, withChoices, withLastVerdict } from './holdings';
 export { listedAmong, markingImitations, markToken } from './imitations';
-export type { Indexer, Page } from './indexer';
+export type { Indexer, OwnedItem, Page } from './indexer';
 export { NFT_ACTION_COINS, type NftAbilities, nftAbilities } from './nft-abilities';
 export { type NftOrigin, nftOrigin } from './nft-origin';
 export { createNftSearch, EVERY_NFT, isNarrowed, NFT_ORDERS, type NftSearch } from './nft-search';

@@ -19,12 +19,20 @@ export interface HeldItem {
   sale?: RawAddress;
 }
 
+export interface OwnedItem {
+  address: RawAddress;
+  /** The one that it claims. */
+  collection?: RawAddress;
+}
+
 /** What only an index of the chain can tell, for one network, in plain data. A failed read throws. */
 export interface Indexer {
   /** Prices come in the same request, if a currency is given. */
   jettons(owner: RawAddress, currency?: string): Promise<JettonHolding[]>;
   /** Null for an address that it does not know as a jetton. */
   jetton(master: RawAddress): Promise<Token | null>;
+  /** Up to a hundred, in one request. Unknown ones are left out. */
+  tokens(masters: RawAddress[]): Promise<Token[]>;
   mintlessProof(master: RawAddress, owner: RawAddress): Promise<MintlessProof>;
   /** Null when there is no rate in that currency. */
   coinPrice(currency: string): Promise<number | null>;
@@ -40,6 +48,8 @@ export interface Indexer {
   ownedInCollection(owner: RawAddress, collection: RawAddress): Promise<RawAddress[]>;
   /** Those on sale too, up to `MAX_IN_COLLECTION`. It takes only the turns that nothing else wants. */
   heldInCollection(owner: RawAddress, collection: RawAddress): Promise<{ items: HeldItem[]; complete: boolean }>;
+  /** One page of them, on the same spare turns. */
+  ownedItems(owner: RawAddress): Promise<{ items: OwnedItem[]; complete: boolean }>;
   collectionNfts(collection: RawAddress, offset: number): Promise<Page<Nft, number>>;
   /** Unknown ones are left out. */
   nfts(addresses: RawAddress[]): Promise<Nft[]>;
@@ -52,7 +62,7 @@ export interface Indexer {
 /** What either service can list. */
 export type AssetIndexer = Pick<
   Indexer,
-  'jettons' | 'jetton' | 'ownedNfts' | 'ownedInCollection' | 'collectionNfts' | 'nfts'
+  'jettons' | 'jetton' | 'tokens' | 'ownedNfts' | 'ownedInCollection' | 'collectionNfts' | 'nfts'
 >;
 
 // Requests are scarce and bytes are not, so pages are as large as the services allow.

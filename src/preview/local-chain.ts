@@ -11,7 +11,7 @@ export interface ChainReader extends Pick<Chain, 'runGetMethod'> {
 }
 
 /** Get-methods on the device, for a screen that stays open while the chain moves on. */
-export interface LocalChain extends ChainReader, Pick<Chain, 'now'> {
+export interface LocalChain extends ChainReader, Pick<Chain, 'now' | 'config'> {
   /**
    * For a search of many contracts. Its reads hold up no others. Its get-methods fail with the emulator, since a
    * service would take a request for each.
@@ -60,6 +60,7 @@ export function openLocalChain(chain: Chain, emulator: Emulator, idle: Chain = c
   return {
     read,
     now: () => chain.now(),
+    config: () => chain.config(),
     async runGetMethod(address, method, args) {
       if (!known.has(address)) await readFirst([address]);
       try {

@@ -5,6 +5,8 @@ import type { ContractRole, KnownContract } from './known-contract';
 import { STONFI_PTON, STONFI_ROUTERS } from './stonfi';
 
 export const TONSTAKERS_POOL: RawAddress = '0:a45b17f28409229b78360e3290420f13e4fe20f90d7e2bf8c4ac6703259e22fa';
+/** The hash of the code of its collections of payouts, of which each round has new ones. */
+export const TONSTAKERS_PAYOUT_CODE = '06174e58f067ca46c87fa65efe574ea0becb217cda36e351f4a979370d720ee2';
 /** That pool stakes whatever it is sent beyond exactly this, and returns nearly all of it. */
 export const STAKE_GAS = 1_000_000_000n;
 

@@ -1,4 +1,4 @@
-export { knownAddress, STAKE_GAS, TONSTAKERS_POOL } from './addresses';
+export { knownAddress, STAKE_GAS, TONSTAKERS_PAYOUT_CODE, TONSTAKERS_POOL } from './addresses';
 export { TON_DNS, WELL_KNOWN_COLLECTIONS, type WellKnownCollection, wellKnownCollection } from './collections';
 export { codeHashOf, knownContract } from './contracts';
 export { DEDUST_BLANK_CODE, DEDUST_FACTORY, dedustContract, dedustVault } from './dedust';

@@ -49,6 +49,7 @@ export const LEVELS = {
   'repeated-payment': 'warning',
   'most-of-balance': 'warning',
   'burns-asset': 'warning',
+  'sends-payout': 'warning',
   'will-bounce': 'warning',
   'state-init-mismatch': 'warning',
   'outcome-varies': 'warning',
@@ -73,6 +74,8 @@ export const LEVEL_WHEN = {
   divertsUnknownWorth: 'danger',
   /** A domain's site or files are meant to point elsewhere, and the owner can point them back. */
   repointsSite: 'warning',
+  /** What looks like spam in a gallery is a claim on money, and nobody gains by its loss. */
+  burnsPayout: 'danger',
   /** A rule that threw has not passed, and a request could be made to break it. */
   checkFailed: 'danger',
 } as const satisfies Record<string, Level>;

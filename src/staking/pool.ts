@@ -1,18 +1,7 @@
 import { LoupeError, msg } from '../i18n';
-import type { Token } from '../portfolio';
 import type { LocalChain } from '../preview';
 import { TONSTAKERS_POOL, TSTON_MASTER } from '../registry';
-import { callGetter } from '../tokens';
-import type { RawAddress } from '../ton';
-
-/** The pool's own token: a share of everything that is staked. */
-export const TSTON: Token = {
-  master: TSTON_MASTER,
-  name: 'Tonstakers TON',
-  symbol: 'tsTON',
-  decimals: 9,
-  trust: 'verified',
-};
+import { type CurrentPayouts, callGetter } from '../tokens';
 
 /** All the staked coins, and the tsTON that shares them. */
 export interface Rate {
@@ -34,8 +23,11 @@ export interface StakingPool {
   returning: bigint;
   /** tsTON that already waits for the round's end. */
   leaving: bigint;
-  /** This round's collections of payout NFTs, once anyone has asked for one. */
-  payouts: { deposit?: RawAddress; withdrawal?: RawAddress };
+  /** Some validators have yet to repay, and the round cannot close before they have. */
+  isLent: boolean;
+  /** The hash of the validator set under which its round began. */
+  validators: bigint;
+  payouts: CurrentPayouts;
 }
 
 const FIELDS = 30;
@@ -52,6 +44,8 @@ export async function readPool(chain: LocalChain): Promise<StakingPool> {
           rate: { coins: stack.int(2), tokens: stack.int(13) },
           projectedRate: { coins: stack.int(28), tokens: stack.int(29) },
           returning: stack.tuple(7).int(3),
+          isLent: stack.tuple(7).int(2) > 0n,
+          validators: stack.int(6),
           leaving: stack.int(17),
           payouts: { deposit: stack.maybeAddress(14), withdrawal: stack.maybeAddress(16) },
         }

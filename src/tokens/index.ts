@@ -11,6 +11,7 @@ export {
 export { keptNfts } from './kept-nfts';
 export type { Metadata, MetadataSource } from './metadata';
 export { type NftData, nftData, type Royalty, royaltyOf } from './nft-getters';
+export { type CurrentPayouts, mayIssuePayouts, type Payout, type PayoutRound, payoutIn, payoutRound } from './payout';
 export { pictureUrl } from './picture';
 export {
   type Claim,

@@ -1,6 +1,7 @@
 import { type Address, type Builder, beginCell, toNano } from '@ton/core';
 import { type Asset, assetCell, type Exchange, inPoolOrder, type Reserve } from '../contracts/trading/dedust';
 import type { Devnet } from '../devnet';
+import { jettonsTo, sendAs } from '../support/history/doings';
 import { op } from '../unit/review/messages';
 import { installDedust } from './real-contracts';
 
@@ -45,4 +46,11 @@ export async function realExchange(devnet: Devnet): Promise<Exchange> {
   }
 
   return { nativeVault, pool, mintUsdt, addPool };
+}
+
+/** The provider of a pool from `addPool` gives the account one part in so many of its shares. */
+export async function giveShares(devnet: Devnet, pool: Address, parts: bigint): Promise<void> {
+  const { creator, wallet } = devnet;
+  const amount = (await devnet.jettonBalance(pool, creator.address)) / parts;
+  await sendAs(creator, await jettonsTo(devnet, pool, creator.address, wallet, amount, { attached: toNano('0.1') }));
 }

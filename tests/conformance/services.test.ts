@@ -130,7 +130,8 @@ describe('against the OpenAPI files', () => {
       await ask(`/v2/${path}`);
     }
     const account_ids = [wallet, nft, nobody].map(String);
-    for (const list of ['accounts', 'blockchain/accounts', 'nfts']) await ask(`/v2/${list}/_bulk`, { account_ids });
+    for (const list of ['accounts', 'blockchain/accounts', 'nfts', 'jettons'])
+      await ask(`/v2/${list}/_bulk`, { account_ids });
     await ask(`/v2/blockchain/accounts/${nft}/methods/get_nft_data`, { args: [] });
     await ask('/v2/pubkeys/wallets/_bulk', { public_keys: [devnet.keyPair.publicKey.toString('hex')] });
     const boc = await nextTransfer();
@@ -269,6 +270,7 @@ describe('against the OpenAPI files', () => {
     const { items } = await history.events(owner, world.devnet.blockchain.lt + 10n ** 6n);
     expect(await history.pulse(owner)).toBe(items[0].id);
     expect(await indexer.jetton(usdtMaster.toRawString())).toMatchObject({ symbol: 'USD₮', decimals: 6 });
+    expect(await indexer.tokens([usdtMaster.toRawString(), owner])).toMatchObject([{ symbol: 'USD₮', decimals: 6 }]);
     expect(await indexer.jettons(owner)).not.toEqual([]);
     expect((await indexer.ownedNfts(owner, 0)).items).not.toEqual([]);
     expect(await indexer.nfts([nft.toRawString()])).toMatchObject([{ name: 'Gem #7' }]);

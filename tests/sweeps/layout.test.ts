@@ -9,6 +9,7 @@ import { visited } from './layout/inspector';
 import { measureCheck } from './layout/measure-check';
 import { namesTour } from './layout/names-tour';
 import { nftsTour } from './layout/nfts-tour';
+import { positionTour } from './layout/position-tour';
 import { routeSegments, titledScreens } from './layout/screens-in-source';
 import { setupTour } from './layout/setup-tour';
 import { walletTour } from './layout/wallet-tour';
@@ -21,6 +22,7 @@ describe('at 380 px, in every language, all text is whole and in its reading ord
   describe('with a list of payments', batchTour);
   describe('with names and sales', namesTour);
   describe('with charts and added tokens', assetTour);
+  describe('with pool shares and a payout', positionTour);
 
   describe('with a wallet', () => {
     const stage = {} as { loupe: Harness; held: Holdings };

@@ -2,6 +2,7 @@ import type { Booking } from '../../chain';
 import { msg } from '../../i18n';
 import { decodeCommon } from '../../payloads';
 import { amountIn, OP, opOf } from '../../preview';
+import { TSTON_MASTER } from '../../registry';
 import { DUST, GAS_SIZED } from '../../review/policy';
 import { type RawAddress, toCell, ZERO_ADDRESS } from '../../ton';
 import type { Counterparty, Note, Operation, OperationKind } from '../event';
@@ -10,6 +11,7 @@ import type { TokenTransfer } from '../sources/record';
 import type { Tree } from '../sources/tree';
 import { forwardedNote, hasNote, noteIn, noteOf } from './notes';
 import { moveOf } from './outcome';
+import { saysRedeemed } from './redemptions';
 
 interface Context {
   tree: Tree;
@@ -39,14 +41,17 @@ function ofTransfer(transfer: TokenTransfer, notice: Booking | undefined, { clai
     moves: [moveOf(transfer), ...(value > DUST ? [into(COINS, value)] : [])],
     counterparty: hasParty ? partyAt(party) : undefined,
     ...noteOf(notes.find(hasNote)),
+    ...(asset.kind === 'jetton' &&
+      asset.token.master === TSTON_MASTER &&
+      notice &&
+      saysRedeemed(notice) && { redeems: true }),
     failed: false,
   };
 }
 
-function ofArrival(
-  { message: { from, value, body }, sent }: Booking,
-  { claims, kinds, partyAt }: Context,
-): Operation[] {
+function ofArrival(arrival: Booking, { claims, kinds, partyAt }: Context): Operation[] {
+  const { message, sent } = arrival;
+  const { from, value, body } = message;
   // It told the wallet to act, as a relayer or a plugin does, and brought the gas.
   if (!from || (sent.some(({ bounced }) => !bounced) && value <= GAS_SIZED)) return [];
   const move = into(COINS, value);
@@ -54,13 +59,17 @@ function ofArrival(
   const paidOut = claims
     .filter(({ moves }) => moves.some(({ direction }) => direction === 'in'))
     .map(({ kind }) => kind);
-  const payout = [...paidOut, ...kinds].find((kind) => value > DUST && (kind === 'sale' || kind === 'unstake'));
+  const party = partyAt(from);
+  const isRedemption = saysRedeemed(arrival) && !party?.scam;
+  const said: OperationKind[] = isRedemption ? ['unstake'] : [...paidOut, ...kinds];
+  const payout = said.find((kind) => value > DUST && (kind === 'sale' || kind === 'unstake'));
   return [
     {
       kind: payout ?? 'received',
       moves: [failed ? voided(move) : move],
-      counterparty: partyAt(from),
+      counterparty: party,
       ...noteIn(body ? decodeCommon(toCell(body)) : undefined, from),
+      ...(isRedemption && { redeems: true }),
       failed,
       reason: failed ? msg('history.bouncedByAccount') : undefined,
     },

@@ -15,6 +15,7 @@ const hexBoc = v.pipe(
 );
 const nftsReply = v.object({ nft_items: listOf(nft) });
 const jettonsReply = v.object({ balances: listOf(jettonHolding) });
+const mastersReply = v.object({ jettons: listOf(jettonMaster) });
 const ratesReply = v.object({ rates: v.record(v.string(), rate) });
 const poolReply = v.object({ pool: v.object({ apy: v.pipe(v.number(), v.finite()) }) });
 const proofReply = v.object({ custom_payload: wireOptional(hexBoc), state_init: wireOptional(hexBoc) });
@@ -24,7 +25,7 @@ function readable<Item>(entries: (Item | undefined)[]): Item[] {
   return entries.filter((entry) => entry !== undefined);
 }
 
-export function tonapiIndexer(tonapi: Ask): Omit<Indexer, 'heldInCollection'> {
+export function tonapiIndexer(tonapi: Ask): Omit<Indexer, 'heldInCollection' | 'ownedItems'> {
   async function nftPage(path: string, offset: number, query = {}): Promise<Page<Nft, number>> {
     const { nft_items } = await tonapi({ path, query: { ...query, limit: ASSETS_PER_PAGE, offset } }, nftsReply);
     return {
@@ -72,6 +73,13 @@ export function tonapiIndexer(tonapi: Ask): Omit<Indexer, 'heldInCollection'> {
 
     jetton: async (master) =>
       (await tonapi({ path: `/v2/jettons/${master}` }, jettonMaster).catch(unlessNotFound)) ?? null,
+
+    async tokens(masters) {
+      const body = { account_ids: masters };
+      return readable(
+        (await tonapi({ path: '/v2/jettons/_bulk', body }, mastersReply).catch(unlessNotFound))?.jettons ?? [],
+      );
+    },
 
     async mintlessProof(master, owner) {
       const proof = await tonapi({ path: `/v2/jettons/${master}/transfer/${owner}/payload` }, proofReply);

@@ -70,6 +70,12 @@ export function toncenterAssets(ask: Ask, network: Network): AssetIndexer {
       return reply.jetton_masters.length > 0 ? tokenIn(reply.metadata, master) : null;
     },
 
+    async tokens(masters) {
+      const query = { address: masters.map(inUrl), limit: masters.length };
+      const { metadata } = await ask({ path: '/api/v3/jetton/masters', query }, mastersReply);
+      return masters.flatMap((master) => (metadata.masters.has(master) ? tokenIn(metadata, master) : []));
+    },
+
     ownedNfts: (owner, offset, collection) =>
       nftPage(
         { owner_address: inUrl(owner), collection_address: collection && inUrl(collection), include_on_sale: true },

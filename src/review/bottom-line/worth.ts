@@ -40,6 +40,8 @@ export function worthByMaster({ evidence }: TransferFacts, { asset, amount }: Re
 }
 
 export function worthOf(facts: TransferFacts, entry: AssetAmount): number | undefined {
+  const payout = entry.asset.kind === 'nft' ? facts.evidence.payouts[entry.asset.address]?.worth : undefined;
+  if (payout !== undefined) return worthByMaster(facts, { asset: 'coin', amount: payout * entry.amount });
   const asset = entry.asset.kind === 'coin' ? 'coin' : issuerOf(facts, entry);
   return asset ? worthByMaster(facts, { asset, amount: entry.amount }) : undefined;
 }

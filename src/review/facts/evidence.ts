@@ -4,7 +4,7 @@ import type { CommentReading, Imitation } from '../../imitation';
 import type { CustomReader, Decoder, MultisigOrder, MultisigState, SaleTerms, SchemaReading } from '../../payloads';
 import type { Effects } from '../../preview';
 import type { ContractRole, KnownContract } from '../../registry';
-import type { Claim, Holding, JettonInfo, JettonWalletData, NftData, NftInfo } from '../../tokens';
+import type { Claim, Holding, JettonInfo, JettonWalletData, NftData, NftInfo, Payout } from '../../tokens';
 import type { RawAddress } from '../../ton';
 import type { SiteFacts } from './site';
 
@@ -89,6 +89,8 @@ export interface Evidence {
   reserves: Record<RawAddress, Reserves>;
   /** What Tonstakers' pool holds, and the tsTON that shares it. */
   stakingRate?: { coins: bigint; tokens: bigint };
+  /** Those of the NFTs that leave which are proved to be its payouts. */
+  payouts: Record<RawAddress, Payout>;
   /** As the device's run leaves them. */
   salesAfter: Record<RawAddress, SaleTerms>;
   /** By what their get-methods answer, so only a claim. */
@@ -132,6 +134,7 @@ export function noEvidence(): Evidence {
     accounts: {},
     vouched: {},
     reserves: {},
+    payouts: {},
     salesAfter: {},
     roles: {},
     ownership: {},

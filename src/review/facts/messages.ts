@@ -8,7 +8,7 @@ import {
   traitsOf,
 } from '../../payloads';
 import { type ContractRole, type KnownContract, knownAddress } from '../../registry';
-import { type Network, type RawAddress, toCell } from '../../ton';
+import { type Network, type RawAddress, toCell, ZERO_ADDRESS } from '../../ton';
 import type { OutgoingMessage, TransferIntent } from '../../wallet';
 import { actionsOf, payloadOf } from './decoding';
 import { type Evidence, noEvidence } from './evidence';
@@ -160,4 +160,10 @@ export function recipientsOf(intent: TransferIntent): RawAddress[] {
 /** Its coins only pay for gas, if it is what it claims to be. */
 export function needsOnlyGas({ payload, approves }: DecodedMessage): boolean {
   return approves !== undefined || traitsOf(payload).purpose === 'gas-only';
+}
+
+/** To an address that nobody has a key for, which is how an NFT is burnt. */
+export function isToNobody(message: DecodedMessage): boolean {
+  const recipient = recipientOf(message);
+  return recipient ? recipient.slice(-64) === ZERO_ADDRESS.slice(-64) : isTokenTransfer(message.payload);
 }

@@ -6,6 +6,7 @@ import { foreignRefund } from './diversions';
 import { drainsWallet, highFee, mostOfBalance } from './drains';
 import { insufficientFunds } from './funds';
 import { lookalikeRecipient } from './lookalike';
+import { sendsPayout } from './payouts';
 import { outcomeVaries, previewsDisagree, previewUnavailable, willFail } from './previews';
 import { badPrice, falsePool } from './prices';
 import {
@@ -65,6 +66,7 @@ export const TRANSFER_RULES: TransferRule[] = [
   unknownContract,
   unknownCall,
   hiddenValue,
+  sendsPayout,
   mostOfBalance,
   burnsAsset,
   outcomeVaries,

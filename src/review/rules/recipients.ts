@@ -1,6 +1,6 @@
 import { asLabel, msg } from '../../i18n';
 import { traitsOf } from '../../payloads';
-import { parseAddress, ZERO_ADDRESS } from '../../ton';
+import { parseAddress } from '../../ton';
 import { isRedeemed, lineOf } from '../bottom-line';
 import {
   type DecodedMessage,
@@ -8,6 +8,7 @@ import {
   instructionOf,
   isMereNote,
   isTokenTransfer,
+  isToNobody,
   recipientOf,
   roleOf,
 } from '../facts/messages';
@@ -61,9 +62,7 @@ export const burnsAsset: TransferRule = {
           : { text: msg('finding.burnsJettons') };
       }
       if (message.payload.kind === 'sbt-destroy') return { text: msg('finding.destroysSbt') };
-      const recipient = recipientOf(message);
-      const toNobody = recipient ? recipient.slice(-64) === ZERO_ADDRESS.slice(-64) : isTokenTransfer(message.payload);
-      return toNobody ? { text: msg('finding.toZeroAddress') } : undefined;
+      return isToNobody(message) ? { text: msg('finding.toZeroAddress') } : undefined;
     }),
 };
 

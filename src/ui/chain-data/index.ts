@@ -22,6 +22,7 @@ export {
   loadJettons,
   PRICE_EVERY_MS,
   ratedTokens,
+  staleAfter,
   useBalance,
   useCoinPrice,
   useCoinRate,

@@ -1,15 +1,16 @@
 import { lazy, type ReactNode, Suspense, useMemo } from 'react';
 import { errorText, msg } from '../../i18n';
-import { COIN_UNIT, fiatValue, sortHoldings, valueOfHolding } from '../../portfolio';
+import { sortHoldings } from '../../portfolio';
+import { whyNoTotal } from '../../position/no-total';
 import { type Account, canSend } from '../../wallet/account';
 import {
-  formatFiat,
+  Discreet,
   isStale,
   Obstacle,
   Outdated,
   Updating,
   useBalance,
-  useCoinPrice,
+  useCoinRate,
   useCurrency,
   useHidden,
   useJettons,
@@ -30,12 +31,15 @@ import {
   useLocale,
   useT,
 } from '../kit';
-import { Link } from '../session';
+import { leftOutText, Total } from '../position/Total';
+import { usePosition } from '../position/use-position';
+import { Link, useWalletState } from '../session';
 import { Aside } from './Aside';
 import { Tokens } from './Tokens';
 
 const OrdersRow = lazy(async () => ({ default: (await import('../multisig/OrdersRow')).OrdersRow }));
 const UnfinishedRow = lazy(async () => ({ default: (await import('../batch/UnfinishedRow')).UnfinishedRow }));
+const Invested = lazy(async () => ({ default: (await import('../position/Invested')).Invested }));
 const NamesOnHome = lazy(async () => ({ default: (await import('../names/NamesOnHome')).NamesOnHome }));
 
 export function Overview({ account }: { account: Account }): ReactNode {
@@ -43,22 +47,32 @@ export function Overview({ account }: { account: Account }): ReactNode {
   const locale = useLocale();
   const balance = useBalance(account);
   const jettons = useJettons(account);
-  const coinPrice = useCoinPrice(account);
+  const price = useCoinRate(account);
+  const { useTonapi } = useWalletState().settings;
+  const coinPrice = useTonapi ? price.data?.price : undefined;
   const currency = useCurrency(account);
   const hidden = useHidden();
   const holdings = useMemo(() => jettons.data && hidden && sortHoldings(jettons.data, hidden), [jettons.data, hidden]);
   const coins = balance.data?.balance;
-  const coinValue = coins !== undefined && coinPrice !== undefined ? fiatValue(coins, COIN_UNIT, coinPrice) : undefined;
   // The rest waits for what Home is opened for, which is either answered or fresh from another page.
   const isLoaded = [balance, jettons].every(
     (query) => query.isFetched || (query.data !== undefined && !isStale(query)),
   );
   const checksNames = isLoaded && account.network === 'mainnet';
-  const isUnrated = jettons.data?.some(({ token }) => token.unrated);
-  const total =
-    coinValue === undefined || isUnrated
-      ? undefined
-      : holdings?.verified.reduce((sum, holding) => sum + (valueOfHolding(holding) ?? 0), coinValue);
+  const isUnrated = jettons.data?.some(({ token }) => token.unrated) ?? false;
+  const hasTokens = holdings !== undefined || jettons.isError;
+  const position = usePosition(account, {
+    balance: balance.data,
+    holdings,
+    lacksTokens: jettons.unread.length > 0,
+    coinPrice,
+    isLoaded: isLoaded && hasTokens,
+  });
+  const noTotal = whyNoTotal({ currency, useTonapi, price, isUnrated });
+  const total = hasTokens && !noTotal ? position.total : undefined;
+  const sources = [balance, jettons, ...(position.query ? [position.query] : [])];
+  // A price stands for minutes by design, so only a failure to renew it is news.
+  const counted = total !== undefined && price.isError ? [...sources, price] : sources;
 
   return (
     <main className="screen">
@@ -70,21 +84,32 @@ export function Overview({ account }: { account: Account }): ReactNode {
               <span className="mono muted">{shortAddress(account.friendlyAddress)}</span>
               <CopyButton value={account.friendlyAddress} label={t(msg('ui.chainData.copyAddress'))} />
               <span className="grow" />
-              <Updating queries={[balance, jettons]} />
+              <Updating queries={sources} />
             </div>
             <div>
-              {coins === undefined ? (
-                <BalancePlaceholder failed={balance.isError} />
-              ) : (
-                <p className="balance" data-testid="balance" data-stale={isStale(balance)}>
-                  <Coins value={coins} maxDecimals={4} />
-                </p>
-              )}
-              {currency && (
-                <p className="muted balance-total">
-                  {total !== undefined && t(msg('ui.home.total', { value: formatFiat(total, currency, locale) }))}
-                </p>
-              )}
+              <div className="cluster">
+                <div className="grow balance-figures">
+                  {total !== undefined && currency && (
+                    <Total value={total} currency={currency} isStale={counted.some(isStale)} />
+                  )}
+                  {coins === undefined ? (
+                    <BalancePlaceholder failed={balance.isError} />
+                  ) : (
+                    <p
+                      className={total === undefined ? 'balance' : 'balance-coins'}
+                      data-testid="balance"
+                      data-stale={isStale(balance)}
+                    >
+                      <Discreet>
+                        <Coins value={coins} maxDecimals={4} />
+                      </Discreet>
+                    </p>
+                  )}
+                </div>
+              </div>
+              <p className="small muted balance-note" data-testid="total-note">
+                {total === undefined ? noTotal && t(noTotal) : leftOutText(position.leftOut, t, locale)}
+              </p>
             </div>
             {account.multisig && <Badge icon="users">{t(msg('action.multisig'))}</Badge>}
             {!canSend(account) && <Badge icon="eye">{t(msg('ui.chainData.watchOnly'))}</Badge>}
@@ -115,14 +140,21 @@ export function Overview({ account }: { account: Account }): ReactNode {
           <Suspense>{checksNames && <NamesOnHome account={account} balance={balance} />}</Suspense>
           {balance.data?.status === 'frozen' && <Banner tone="warning">{t(msg('ui.home.frozen'))}</Banner>}
           <Obstacle account={account} />
-          <Outdated queries={[balance, jettons]} />
+          <Outdated queries={counted} />
           <LoadFailure title={t(msg('ui.home.noBalance'))} query={balance} />
           <Tokens
             balance={balance.data}
-            holdings={holdings}
+            holdings={position.tokens}
             loading={!jettons.isError}
             coinPrice={coinPrice}
             currency={currency}
+            invested={
+              position.query && (
+                <Suspense>
+                  <Invested position={position} currency={noTotal ? undefined : currency} />
+                </Suspense>
+              )
+            }
           />
           {isUnrated && <p className="small muted">{t(msg('ui.home.withoutTonapi'))}</p>}
           <LoadFailure title={t(msg('ui.home.noTokens'))} query={jettons} />

@@ -30,6 +30,8 @@ interface TokensProps {
   loading: boolean;
   coinPrice?: number;
   currency?: string;
+  /** Pool shares and payouts, if there are any. They come before what is unverified. */
+  invested?: ReactNode;
 }
 
 const FIRST_UNVERIFIED = 5;
@@ -60,6 +62,7 @@ function Rows({
   loading,
   coinPrice,
   currency,
+  invested,
 }: TokensProps & { account: Account }): ReactNode {
   const t = useT();
   const coinRate = currentRate(useCoinRate(account, false));
@@ -74,6 +77,7 @@ function Rows({
 
   if (
     holdings &&
+    !invested &&
     balance?.balance === 0n &&
     verified.length + unverified.length + hidden.length + extras.length + unread.length === 0
   ) {
@@ -96,7 +100,11 @@ function Rows({
             <ListRow
               key={id}
               title={t(msg('ui.home.extraCurrency', { id }))}
-              trailing={<Amount value={amount} decimals={0} />}
+              trailing={
+                <Discreet>
+                  <Amount value={amount} decimals={0} />
+                </Discreet>
+              }
             />
           ))}
           {!holdings && loading && (
@@ -104,6 +112,7 @@ function Rows({
           )}
         </Card>
       )}
+      {invested}
       <FoldedRows
         title={t(msg('ui.home.unverified'))}
         rows={rows(apart)}

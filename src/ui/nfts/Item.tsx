@@ -19,6 +19,8 @@ import {
 } from '../chain-data';
 import { Banner, Card, EmptyState, ErrorState, LoadingState, Screen, Section, useT, Verbatim } from '../kit';
 import { NameCard } from '../names/NameCard';
+import { PayoutWarning } from '../position/PayoutWarning';
+import { usePayouts } from '../position/use-payouts';
 import { Link, navigate } from '../session';
 import { ItemActions } from './ItemActions';
 import { Origin } from './Origin';
@@ -60,10 +62,11 @@ function About({ account, indexed }: { account: Account; indexed: Nft }): ReactN
   const custody = useCustody(account, indexed);
   const nft = custody.data ? withCustody(indexed, custody.data) : indexed;
   const { collection, sale, owner } = nft;
+  const payouts = usePayouts(account, [indexed]);
   const holder = sale?.seller ?? owner;
   const isName = mayBeName(nft, account.network);
-  // A name is its own picture, and an empty frame would only push its date out of sight.
-  const isPictured = !isName || nft.imageUrl !== undefined;
+  // An empty frame would only push a name's date, or a payout's amount, out of sight.
+  const isPictured = !payouts.data?.length && (!isName || nft.imageUrl !== undefined);
   return (
     <div className={isPictured ? 'nft-item' : undefined}>
       {isPictured && (
@@ -78,6 +81,7 @@ function About({ account, indexed }: { account: Account; indexed: Nft }): ReactN
             {t(collection?.vouches === false ? msg('ui.nfts.counterfeit') : msg('ui.nfts.scam'))}
           </Banner>
         )}
+        <PayoutWarning query={payouts} fate="sent" />
         <Sale account={account} nft={nft} custody={custody} />
         {isName && <NameCard account={account} nft={nft} />}
         {canSend(account) && owner === account.address && <ItemActions account={account} nft={nft} />}

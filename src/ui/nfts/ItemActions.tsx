@@ -7,6 +7,8 @@ import { COIN_DECIMALS, formatAmount } from '../../ton';
 import { type Account, type OutgoingMessage, pendingDestinations } from '../../wallet';
 import { useBalance, useOutbox } from '../chain-data';
 import { Banner, Button, ButtonRow, Dialog, ErrorBanner, Icon, RetryBanner, useAction, useLocale, useT } from '../kit';
+import { PayoutWarning } from '../position/PayoutWarning';
+import { usePayouts } from '../position/use-payouts';
 import { Link } from '../session';
 
 async function tryOut(account: Account, nft: Nft): Promise<NftAbilities> {
@@ -81,7 +83,7 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
       </ButtonRow>
       {!refusal && !abilities.burn && <p className="small muted">{t(msg('ui.nfts.cannotBurn'))}</p>}
       {burning && abilities.burn && (
-        <BurnDialog account={account} message={abilities.burn} onClose={() => setBurning(false)} />
+        <BurnDialog account={account} nft={nft} message={abilities.burn} onClose={() => setBurning(false)} />
       )}
     </>
   );
@@ -89,20 +91,24 @@ export function ItemActions({ account, nft }: { account: Account; nft: Nft }): R
 
 function BurnDialog({
   account,
+  nft,
   message,
   onClose,
 }: {
   account: Account;
+  nft: Nft;
   message: OutgoingMessage;
   onClose: () => void;
 }): ReactNode {
   const t = useT();
+  const payouts = usePayouts(account, [nft]);
   const request = useAction(async () => {
     await wallet.requestTransfer(account.id, { messages: [message] });
     onClose();
   });
   return (
     <Dialog title={t(msg('ui.nfts.burnTitle'))} onClose={onClose}>
+      <PayoutWarning query={payouts} fate="burnt" />
       <p>{t(msg('ui.nfts.burnWarning'))}</p>
       <ErrorBanner error={request.error} />
       <ButtonRow>

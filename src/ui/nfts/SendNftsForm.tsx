@@ -33,6 +33,8 @@ import {
   useLocale,
   useT,
 } from '../kit';
+import { PayoutWarning } from '../position/PayoutWarning';
+import { usePayouts } from '../position/use-payouts';
 import { CommentFields } from '../send/CommentFields';
 import { withEncryption } from '../send/prepare';
 import { RecipientField } from '../send/RecipientField';
@@ -81,6 +83,10 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
   const trials = new Map([...(chosen.trials ?? []), ...(refused?.terms === terms ? refused.trials : [])]);
   const items = chosen.items.filter(({ address }) => !removed.includes(address));
   const { going, staying } = sortOut(account, items, useOutbox(account).data ?? [], trials);
+  const payouts = usePayouts(
+    account,
+    going.map(({ nft }) => nft),
+  );
   const checked = checkNftsDraft(draft);
   const problems = attempts > 0 && !checked.ok ? checked.problems : {};
 
@@ -149,6 +155,7 @@ export function SendNftsForm({ account, selection, kept, onRemove, onBack }: Sen
           {t(msg('ui.nfts.eachNeedsCoins', { amount: formatAmount(NFT_ACTION_COINS, COIN_DECIMALS, locale) }))}
         </Banner>
       )}
+      <PayoutWarning query={payouts} fate="sent" />
       <Form id={formId} ref={fields} onSubmit={submit.run}>
         {member.field}
         <RecipientField account={account} draft={draft} onEdit={change} error={problems.recipient} />

@@ -4,10 +4,13 @@ import { friendlyAddress, type RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
 import { ImitationBanner, NftPicture, useNft } from '../chain-data';
 import { Banner, Card, ListRow, shortAddress, useT } from '../kit';
+import { PayoutWarning } from '../position/PayoutWarning';
+import { usePayouts } from '../position/use-payouts';
 
 export function NftToSend({ account, address }: { account: Account; address: RawAddress }): ReactNode {
   const t = useT();
   const { data: nft, isPending } = useNft(account, address);
+  const payouts = usePayouts(account, [nft]);
   return (
     <>
       <Card flush>
@@ -22,6 +25,7 @@ export function NftToSend({ account, address }: { account: Account; address: Raw
           }
         />
       </Card>
+      <PayoutWarning query={payouts} fate="sent" />
       <ImitationBanner imitation={nft?.imitation} isNft />
       {nft && nft.owner !== account.address && <Banner tone="warning">{t(msg('ui.send.nftNotOwned'))}</Banner>}
     </>

@@ -1,13 +1,15 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { msg } from '../../i18n';
-import { COIN_UNIT, type Token } from '../../portfolio';
+import type { Token } from '../../portfolio';
 import { TONSTAKERS_POOL } from '../../registry';
 import { coinsFor, pendingPayouts, type StakingPool, TSTON } from '../../staking';
 import { COIN_DECIMALS, decimalOf } from '../../ton';
 import type { Account } from '../../wallet';
-import { indexerOf, TokenLogo, UnitAmount, useBalance } from '../chain-data';
-import { Card, Icon, ListRow, Skeleton, useLocale, useT } from '../kit';
+import { Discreet, indexerOf, TokenLogo, UnitAmount, useBalance } from '../chain-data';
+import { Card, ListRow, Skeleton, useLocale, useT } from '../kit';
+import { PayoutRow } from '../position/PayoutRow';
+import { lastReading } from '../position/use-position';
 import { formatPercent, ReadFailure, useChainQuery } from '../trading';
 
 interface PositionProps {
@@ -35,7 +37,7 @@ export function Position({ account, token, pool, staked, failed }: PositionProps
   const lastChange = useBalance(account).data?.lastTransactionLt;
   const payouts = useChainQuery(
     ['payouts', pool?.payouts, String(lastChange)],
-    pool && ((chain) => pendingPayouts(chain, indexer, pool, account.address)),
+    pool && ((chain) => pendingPayouts(chain, indexer, pool, account.address, lastReading(account)?.payouts)),
     PAYOUTS_EVERY_MS,
   );
   const coins = (amount: bigint): { decimal: string } => decimalOf(amount, COIN_DECIMALS, ROW_DECIMALS);
@@ -50,7 +52,7 @@ export function Position({ account, token, pool, staked, failed }: PositionProps
             staked === undefined ? (
               failed || <Skeleton width={80} />
             ) : (
-              <>
+              <Discreet>
                 <strong>
                   <UnitAmount amount={staked} unit={TSTON} maxDecimals={ROW_DECIMALS} />
                 </strong>
@@ -59,30 +61,12 @@ export function Position({ account, token, pool, staked, failed }: PositionProps
                     {t(msg('ui.staking.worth', { amount: coins(coinsFor(staked, pool.rate)) }))}
                   </span>
                 )}
-              </>
+              </Discreet>
             )
           }
         />
-        {payouts.data?.map(({ nft, kind, amount, worth }) => (
-          <ListRow
-            key={nft}
-            href={`#/nfts/item/${nft}`}
-            leading={
-              <span className="medallion tone-info payout-icon">
-                <Icon name="clock" size={18} />
-              </span>
-            }
-            title={t(msg(`ui.staking.pending-${kind}`))}
-            subtitle={t(msg('ui.staking.atRoundEnd'))}
-            trailing={
-              <>
-                <UnitAmount amount={amount} unit={kind === 'deposit' ? COIN_UNIT : TSTON} maxDecimals={ROW_DECIMALS} />
-                {kind === 'withdrawal' && (
-                  <span className="trade-aside">{t(msg('ui.staking.worth', { amount: coins(worth) }))}</span>
-                )}
-              </>
-            }
-          />
+        {payouts.data?.map((payout) => (
+          <PayoutRow key={payout.address} payout={payout} from="/stake" />
         ))}
       </Card>
       <ReadFailure title={msg('ui.staking.noPayouts')} queries={[payouts]} />

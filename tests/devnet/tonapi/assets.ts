@@ -47,6 +47,22 @@ export function assetRoutes(chain: Chain): Routes {
     return { nft_items: items };
   }
 
+  async function jettonInfo(master: Address) {
+    const { supply, mintable, admin, content } = found(await indexer.jettonMaster(master));
+    const { address, name, symbol, decimals, image, verification, scaled_ui } = await jettonPreview(chain, master);
+    const { description, image: source } = await indexer.metadata(content);
+    return {
+      mintable,
+      total_supply: `${supply}`,
+      admin: admin ? accountAddress(chain, admin) : undefined,
+      metadata: { address, name, symbol, decimals: `${decimals}`, description, image: source },
+      preview: image,
+      verification,
+      holders_count: (await indexer.jettonWallets()).filter((wallet) => wallet.master.equals(master)).length,
+      scaled_ui,
+    };
+  }
+
   return {
     'GET /v2/accounts/*/jettons': async ({ query }, id) => {
       const wallets = page(await holdings(addressIn(id), query), query, 1000);
@@ -58,21 +74,13 @@ export function assetRoutes(chain: Chain): Routes {
       return jettonBalance(found(wallet, `account ${id} has no jetton wallet ${master}`), query);
     },
 
-    'GET /v2/jettons/*': async (_, id) => {
-      const master = addressIn(id);
-      const { supply, mintable, admin, content } = found(await indexer.jettonMaster(master));
-      const { address, name, symbol, decimals, image, verification, scaled_ui } = await jettonPreview(chain, master);
-      const { description, image: source } = await indexer.metadata(content);
-      return {
-        mintable,
-        total_supply: `${supply}`,
-        admin: admin ? accountAddress(chain, admin) : undefined,
-        metadata: { address, name, symbol, decimals: `${decimals}`, description, image: source },
-        preview: image,
-        verification,
-        holders_count: (await indexer.jettonWallets()).filter((wallet) => wallet.master.equals(master)).length,
-        scaled_ui,
-      };
+    'GET /v2/jettons/*': (_, id) => jettonInfo(addressIn(id)),
+
+    'POST /v2/jettons/_bulk': async ({ body }) => {
+      const jettons = [];
+      for (const master of (body.account_ids as string[]).map((id) => addressIn(id)))
+        if (await indexer.jettonMaster(master)) jettons.push(await jettonInfo(master));
+      return { jettons };
     },
 
     'GET /v2/jettons/*/transfer/*/payload': async (_, master, owner) => {

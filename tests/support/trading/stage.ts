@@ -35,6 +35,8 @@ export async function openTradingStage() {
     account,
     indexer,
     portsFor: stage.portsFor,
+    complete: stage.complete,
+    forgetConfig: stage.forgetConfig,
     chain: openChain(),
     /** As a new screen has it, with nothing remembered. */
     openChain,

@@ -66,7 +66,7 @@ export function stakingTests(install: (devnet: Devnet) => Promise<StakingContrac
     const pool = await readPool(stage.chain);
     const payouts = await pendingPayouts(stage.chain, stage.indexer, pool, stage.account.address);
     expect(payouts).toMatchObject([{ kind: 'withdrawal', amount: toNano(10), worth: shown.amountOut }]);
-    const lying = { ownedInCollection: async () => [payouts[0]!.nft, devnet.nft.toRawString()] };
+    const lying = { ownedInCollection: async () => [payouts[0]!.address, devnet.nft.toRawString()] };
     expect(await pendingPayouts(stage.chain, lying, pool, stage.account.address)).toEqual(payouts);
     expect(await pendingPayouts(stage.chain, lying, pool, devnet.friend.address.toRawString())).toEqual([]);
   });

@@ -10,6 +10,7 @@ import { keyedAccount, type SignableData, watchedAccount } from '../../../src/wa
 import { compile } from '../../contracts/previews';
 import { deployExchange } from '../../contracts/review';
 import { standInForDedust } from '../../contracts/trading/dedust';
+import { standInForTonstakers } from '../../contracts/trading/tonstakers';
 import { CODE } from '../../devnet';
 import { says } from '../../support/says';
 import {
@@ -45,6 +46,17 @@ function after(messages: Message | Message[], offset = 0): ReviewOptions {
   const payments = paymentsOf(requestFor(messages).intent);
   return { knowledge: { unsettled: [{ seqno: devnet.signer.seqno() + offset, payments, unverified: false }] } };
 }
+
+const { pool: stakingPool, payoutCollection } = await standInForTonstakers(devnet);
+const bill = op(0x1674b0a0).storeAddress(me).storeCoins(toNano(8)).endCell();
+const coins = devnet.balanceOf(me);
+await devnet.deliver({ from: stakingPool, to: payoutCollection, value: toNano('0.1'), body: bill });
+// Its notice brought some change.
+await devnet.setBalance(me, coins);
+const { stack } = await devnet.blockchain.callGetter(payoutCollection, 'get_nft_address_by_index', [
+  { type: 'int', value: 0n },
+]);
+const payout: Address = (stack[0] as { cell: Cell }).cell.beginParse().loadAddress();
 
 async function held(symbol: string) {
   const master = await devnet.deployJetton({ metadata: { symbol }, holders: [[me, 100n]] });
@@ -201,6 +213,10 @@ const PAIRS: Pair[] = [
     () => review(call(badge, op(0x1f04537a))), () => review(call(badge, op(0x2fcb26a2)))],
   ['burns-asset', 'warning', 'an NFT goes to the zero address',
     () => review(gem(new Address(0, Buffer.alloc(32)))), () => review(gem(nobody))],
+  ['sends-payout', 'warning', 'a pending payout is sent',
+    () => review(sendNft(payout, friend, back)), () => review(gem())],
+  ['sends-payout', 'danger', 'it is burnt',
+    () => review(sendNft(payout, new Address(0, Buffer.alloc(32)), back)), () => review(sendNft(payout, me, back))],
   ['scam-recipient', 'danger', 'the coin goes to a flagged address',
     () => review(pay(scammer, '1', 'e')), () => review(pay(savings, '1', 'e'))],
   ['scam-recipient', 'danger', 'an NFT goes to one with no notice',

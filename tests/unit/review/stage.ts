@@ -113,6 +113,8 @@ export async function openStage() {
     portsFor,
     requestFor,
     complete,
+    /** For ports that are opened afterwards. */
+    forgetConfig: () => stored.delete('chain/mainnet/config'),
     review: (messages: Message | Message[], options?: ReviewOptions) =>
       complete(requestFor(messages, options), options),
   };
