@@ -11,6 +11,7 @@ const SWITCH = [true, false];
 /** What Settings offers for each. A new setting does not compile until it has its row. */
 const CHOICES: { [Name in SettingName]: readonly Settings[Name][] } = {
   autoLockMinutes: AUTO_LOCK_MINUTES,
+  hideBalances: SWITCH,
   privatePreviews: SWITCH,
   useTonapi: SWITCH,
   appearInPickers: SWITCH,

@@ -43,6 +43,8 @@ export interface NetworkAccess {
   /** For each service's own index, at normal priority. */
   tonapi: Ask;
   toncenter: Ask;
+  /** Lets every other request go first. */
+  idleTonapi: Ask;
   /**
    * For what both services index, each in its own way. The other is asked too if `first` fails or is silent. `idle`
    * requests let all others go first.
@@ -205,6 +207,7 @@ export function openNetwork(options: NetworkOptions): NetworkAccess {
     chain: (priority) => chains[priority],
     tonapi: tonapi.ask('normal'),
     toncenter: toncenter.ask('normal'),
+    idleTonapi: tonapi.ask('normal', { idle: true }),
     either,
     whenSilent,
     readers,

@@ -60,7 +60,10 @@ export function createIndexer(access: NetworkAccess, network: Network = 'mainnet
 
   return {
     ...tonapiIndexer(access.tonapi),
-    jettons: (...args) => either((indexer) => indexer.jettons(...args)),
+    jettons: (owner, currency, turn) =>
+      turn === 'idle'
+        ? tonapiIndexer(access.idleTonapi).jettons(owner, currency)
+        : either((indexer) => indexer.jettons(owner, currency)),
     jetton: (...args) => either((indexer) => indexer.jetton(...args)),
     tokens: (...args) => either((indexer) => indexer.tokens(...args)),
     ownedInCollection: (...args) => either((indexer) => indexer.ownedInCollection(...args)),

@@ -27,8 +27,11 @@ export interface OwnedItem {
 
 /** What only an index of the chain can tell, for one network, in plain data. A failed read throws. */
 export interface Indexer {
-  /** Prices come in the same request, if a currency is given. */
-  jettons(owner: RawAddress, currency?: string): Promise<JettonHolding[]>;
+  /**
+   * Prices come in the same request, if a currency is given. An `idle` call is for the prices: it asks only tonapi, in
+   * turns that nothing else wants.
+   */
+  jettons(owner: RawAddress, currency?: string, turn?: 'idle'): Promise<JettonHolding[]>;
   /** Null for an address that it does not know as a jetton. */
   jetton(master: RawAddress): Promise<Token | null>;
   /** Up to a hundred, in one request. Unknown ones are left out. */

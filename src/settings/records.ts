@@ -11,6 +11,7 @@ const SettingsSchema = v.object({
   language: v.picklist(['auto', ...LANGUAGES]),
   currency: v.pipe(v.string(), v.regex(/^[A-Z]{3}$/)),
   autoLockMinutes: v.pipe(v.number(), v.finite(), v.gtValue(0)),
+  hideBalances: v.optional(v.boolean(), false),
   appearInPickers: v.boolean(),
   privatePreviews: v.boolean(),
   useTonapi: v.optional(v.boolean(), true),
@@ -26,6 +27,7 @@ const SettingsSchema = v.object({
 export const CAUTIOUS_SETTINGS: Settings = {
   ...DEFAULT_SETTINGS,
   autoLockMinutes: 1,
+  hideBalances: true,
   privatePreviews: true,
   appearInPickers: false,
 };

@@ -14,6 +14,8 @@ export interface Settings {
   /** ISO 4217, upper case. */
   currency: string;
   autoLockMinutes: number;
+  /** Masks what the user owns in the wallet's screens and notifications, and never in a review. */
+  hideBalances: boolean;
   /** Adds Loupe to the wallets list that a page fetches. */
   appearInPickers: boolean;
   /** Previews run on the device only. */
@@ -51,6 +53,7 @@ export const DEFAULT_SETTINGS: Settings = {
   language: 'auto',
   currency: 'USD',
   autoLockMinutes: 15,
+  hideBalances: false,
   appearInPickers: false,
   privatePreviews: false,
   useTonapi: true,

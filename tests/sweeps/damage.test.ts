@@ -183,6 +183,7 @@ describe('settings', () => {
 
   it.each([
     ['privatePreviews', true],
+    ['hideBalances', true],
     ['appearInPickers', false],
     ['autoLockMinutes', 1],
     ['currency', 'USD'],

@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { type Harness, launch } from '../harness';
+import { accountsTour } from './layout/accounts-tour';
 import { approvalTour } from './layout/approval-tour';
 import { assetTour } from './layout/asset-tour';
 import { giveAwkwardHoldings, type Holdings } from './layout/awkward';
@@ -23,6 +24,7 @@ describe('at 380 px, in every language, all text is whole and in its reading ord
   describe('with names and sales', namesTour);
   describe('with charts and added tokens', assetTour);
   describe('with pool shares and a payout', positionTour);
+  describe('with balances', accountsTour);
 
   describe('with a wallet', () => {
     const stage = {} as { loupe: Harness; held: Holdings };

@@ -38,10 +38,13 @@ export function headlineOf({ status, intent, result }: OutboxEntry): Text | unde
 
 export async function notifyOfEnd(core: Core, entry: OutboxEntry): Promise<void> {
   const title = headlineOf(entry);
-  if (!title || !(await core.records.settings.read()).notifications) return;
+  if (!title) return;
+  const { notifications, hideBalances } = await core.records.settings.read();
+  if (!notifications) return;
   const { account } = entry.intent;
   const { failure, refunds: [refund] = [] } = entry.result ?? {};
-  const lines = failure ? [failure] : refund ? [await whatCameBack(core, account, refund), refund.reason] : [];
+  const cameBack = refund && !failure && !hideBalances ? [await whatCameBack(core, account, refund)] : [];
+  const lines = failure ? [failure] : refund ? [...cameBack, refund.reason] : [];
   const [missed = 0, total] = [entry.result?.undelivered?.length, entry.intent.messages.length];
   // "Failed" alone would have the whole list paid again.
   const arrived = missed > 0 && missed < total ? [msg('batch.progress', { paid: total - missed, total })] : [];

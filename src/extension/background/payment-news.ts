@@ -120,10 +120,14 @@ export async function tellOfPayments(core: Core, account: Account, heard?: strin
   // Written first: a payment told twice would be taken for two.
   await records.paymentsSeen.update((all) => [...all.filter(({ accountId }) => accountId !== account.id), now]);
 
+  const { hideBalances } = await records.settings.read();
   const together = payments.length > TOLD_SINGLY;
   const all = totalsOf(payments.map(({ moves }) => ({ kind: 'received', moves, failed: false })));
   for (const { from, moves } of together ? [{ from: undefined, moves: all }] : payments) {
-    const lines = [...moves.map(amountText), ...(from ? [msg('history.paidBy', { name: from })] : [])];
+    const lines = [
+      ...(hideBalances ? [] : moves.map(amountText)),
+      ...(from ? [msg('history.paidBy', { name: from })] : []),
+    ];
     const title = msg('history.paymentsReceived', { count: together ? payments.length : 1 });
     await showNotification(core, title, account, lines);
   }

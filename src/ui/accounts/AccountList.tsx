@@ -2,6 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { openOnboarding, wallet } from '../../extension/platform';
 import { msg, type Text, textKey, verbatim } from '../../i18n';
 import { type Account, canSend, type DeviceType, deviceTypeOf, phraseIdOf, signerOf } from '../../wallet';
+import { HideBalancesButton } from '../chain-data';
 import { NetworkBadge } from '../forms';
 import {
   Button,
@@ -22,6 +23,8 @@ import { navigate, refresh, useActiveAccount, useWalletState } from '../session'
 import { AddressDialog } from './AddressDialog';
 import { accountPath } from './account-path';
 import { DEVICE_SCREENS } from './devices';
+import { AccountFunds, FundsFailure, FundsSum } from './Funds';
+import { useFunds } from './use-funds';
 
 /** One group for each phrase, in the order they were added, then one for each kind of device, the multisigs and the watched addresses. */
 function groupsOf(accounts: Account[]): { title: Text; members: Account[] }[] {
@@ -43,6 +46,7 @@ function groupsOf(accounts: Account[]): { title: Text; members: Account[] }[] {
 export function AccountList(): ReactNode {
   const t = useT();
   const { accounts } = useWalletState();
+  const funds = useFunds(accounts);
   const [adding, setAdding] = useState<'watched' | 'multisig'>();
   const add = useAction(openOnboarding);
   const select = useAction(async ({ id }: Account) => {
@@ -71,14 +75,26 @@ export function AccountList(): ReactNode {
     </div>
   );
   return (
-    <Screen title={t(msg('ui.accounts.accounts'))} onBack={() => navigate('/')} footer={footer}>
+    <Screen
+      title={t(msg('ui.accounts.accounts'))}
+      onBack={() => navigate('/')}
+      actions={<HideBalancesButton />}
+      footer={footer}
+    >
       <ErrorBanner error={select.error ?? add.error} />
       {accounts.length === 0 && <EmptyState icon="wallet" title={t(msg('ui.accounts.noAccounts'))} />}
+      <FundsSum accounts={accounts} funds={funds} />
+      <FundsFailure funds={funds} />
       {groupsOf(accounts).map(({ title, members }) => (
         <Section key={textKey(title)} title={t(title)}>
           <Card flush>
             {members.map((account) => (
-              <AccountRow key={account.id} account={account} onSelect={() => select.run(account)} />
+              <AccountRow
+                key={account.id}
+                account={account}
+                funds={<AccountFunds account={account} funds={funds} />}
+                onSelect={() => select.run(account)}
+              />
             ))}
           </Card>
         </Section>
@@ -94,7 +110,8 @@ function iconOf({ key, multisig }: Account): IconName {
   return multisig ? 'users' : 'eye';
 }
 
-function AccountRow({ account, onSelect }: { account: Account; onSelect: () => void }): ReactNode {
+function AccountRow(props: { account: Account; funds: ReactNode; onSelect: () => void }): ReactNode {
+  const { account, funds, onSelect } = props;
   const t = useT();
   const active = useActiveAccount()?.id === account.id;
   return (
@@ -116,6 +133,7 @@ function AccountRow({ account, onSelect }: { account: Account; onSelect: () => v
           <NetworkBadge network={account.network} />
         </span>
       }
+      note={funds}
       onClick={onSelect}
       action={
         <IconButton

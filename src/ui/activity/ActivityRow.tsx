@@ -11,6 +11,7 @@ import {
   totalsOf,
 } from '../../history';
 import { asLabel, msg } from '../../i18n';
+import { Discreet } from '../chain-data';
 import { classes, Icon, type IconName, ListRow, shortAddress, useLocale, useT } from '../kit';
 import { EncryptedComment } from './EncryptedComment';
 import { MoveAmount } from './MoveAmount';
@@ -108,7 +109,11 @@ export const ActivityRow = memo(function ActivityRow({ item, spam, onOpen }: Act
           <>
             {(isOneParty || !isBatch) && (
               <span className="truncate">
-                {party ? <bdi>{party.name ?? shortAddress(party.address)}</bdi> : description}
+                {party ? (
+                  <bdi>{party.name ?? shortAddress(party.address)}</bdi>
+                ) : (
+                  description && <Discreet>{description}</Discreet>
+                )}
               </span>
             )}
             {parts.length > 1 && (

@@ -46,7 +46,7 @@ export function MoveAmount({ move, item, maxDecimals }: MoveAmountProps): ReactN
   return (
     <span className="move">
       <span className={classes('move-figure', arrived && 'move-arrived', isUnmoved(move, item) && 'move-void')}>
-        {figure()}
+        {asset.kind === 'nft' ? figure() : <Discreet>{figure()}</Discreet>}
       </span>
       {note && <span className="small muted">{note}</span>}
       {marked?.imitation?.original && <TrustBadge token={marked} />}

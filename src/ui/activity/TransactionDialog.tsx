@@ -2,7 +2,7 @@ import { type ReactNode, useContext } from 'react';
 import { type ActivityItem, assetKey, mainOperation, type Operation, operationName, statusOf } from '../../history';
 import { msg, revealHidden, type Text, textKey } from '../../i18n';
 import { transactionInExplorer } from '../../portfolio';
-import { CopyableAddress, Detail, Details, ExplorerLink, formatMoment } from '../chain-data';
+import { CopyableAddress, Detail, Details, Discreet, ExplorerLink, formatMoment } from '../chain-data';
 import { Address, Badge, Banner, Coins, CopyButton, Dialog, useLocale, useT, Verbatim } from '../kit';
 import { EncryptedComment } from './EncryptedComment';
 import { MoveAmount } from './MoveAmount';
@@ -53,7 +53,9 @@ export function TransactionDialog({
           <Details>
             {fee !== undefined && (fee > 0n || (fee < 0n && paid)) && (
               <Detail label={t(fee < 0n ? msg('ui.activity.refund') : msg('ui.activity.fee'))}>
-                <Coins value={fee < 0n ? -fee : fee} />
+                <Discreet>
+                  <Coins value={fee < 0n ? -fee : fee} />
+                </Discreet>
               </Detail>
             )}
             <Detail
@@ -103,7 +105,11 @@ function OperationDetails({
         />
       ))}
       {several && reason && <p className="small">{t(reason)}</p>}
-      {description && <p>{description}</p>}
+      {description && (
+        <p>
+          <Discreet>{description}</Discreet>
+        </p>
+      )}
       {(party || comment) && (
         <Details>
           {party && (

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect } from 'react';
-import { pruneCache } from '../chain-data';
+import { Discretion, pruneCache } from '../chain-data';
 import { Gate, useStateQuery } from '../session';
 import { type Place, Shell } from './Shell';
 import './app.css';
@@ -12,7 +12,9 @@ export function App({ place }: { place: Place }): ReactNode {
   }, [state]);
   return (
     <Gate>
-      <Shell place={place} />
+      <Discretion>
+        <Shell place={place} />
+      </Discretion>
     </Gate>
   );
 }

@@ -17,6 +17,7 @@ import { duration } from '../settings/duration';
 
 const SETTING_LABELS: Record<SettingName, Text> = {
   autoLockMinutes: msg('ui.settings.autoLock'),
+  hideBalances: msg('ui.settings.hideBalances'),
   privatePreviews: msg('ui.settings.privatePreviews'),
   useTonapi: msg('ui.services.useTonapi'),
   appearInPickers: msg('ui.settings.pickers'),

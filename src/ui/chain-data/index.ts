@@ -1,9 +1,10 @@
 export { CopyableAddress } from './CopyableAddress';
-export { type CacheKey, pruneCache, readCache, writeCache } from './cache';
-export { Discreet } from './Discreet';
+export { type Cached, type CacheKey, pruneCache, readCache, writeCache } from './cache';
+export { Discreet, Discretion, useHidesBalances } from './Discreet';
 export { isStale, Outdated, Updating } from './Freshness';
 export { useFollowAccount, usePulse } from './follow-account';
 export { formatFiat, formatMoment } from './format';
+export { HideBalancesButton } from './HideBalancesButton';
 export { type KnownAddress, useKnownAddresses } from './known-names';
 export { MorePages } from './MorePages';
 export { ImitationBanner, markOf, TokenWarning, TrustBadge } from './marks';
@@ -14,11 +15,13 @@ export { type Paged, usePaged } from './paged';
 export { Detail, Details, ExplorerLink, HideButton, TokenLogo, UnitAmount } from './parts';
 export {
   type Balance,
+  balanceKey,
   currentRate,
   heldTokens,
   historyKey,
   indexedKey,
   indexerOf,
+  jettonsKey,
   loadJettons,
   PRICE_EVERY_MS,
   ratedTokens,
@@ -26,6 +29,7 @@ export {
   useBalance,
   useCoinPrice,
   useCoinRate,
+  useCoinRateIn,
   useCurrency,
   useHidden,
   useOutbox,

@@ -41,8 +41,12 @@ export function ratedTokens({ id }: Account): Map<RawAddress, Token> {
 }
 
 /** Keeps the listed ones' names apart, so that any screen can compare a name with them without reading every holding. */
-export async function loadJettons(account: Account, currency: string | undefined): Promise<JettonHolding[]> {
-  const found = await indexerOf(account.network).jettons(account.address, currency);
+export async function loadJettons(
+  account: Account,
+  currency: string | undefined,
+  turn?: 'idle',
+): Promise<JettonHolding[]> {
+  const found = await indexerOf(account.network).jettons(account.address, currency, turn);
   const rated = ratedTokens(account);
   const holdings = found.map((holding) => ({ ...holding, token: withLastVerdict(holding.token, rated) }));
   writeCache([account.id, 'listed', account.network], listedAmong(holdings));
@@ -96,6 +100,8 @@ function useCached<Data>(
   });
 }
 
+export const balanceKey = ({ id }: Account): CacheKey => [id, 'balance'];
+
 export function useBalance(account: Account): UseQueryResult<Balance> {
   async function load(): Promise<Balance> {
     const [state] = await chainOf(account.network, 'normal').accountStates([account.address]);
@@ -103,7 +109,7 @@ export function useBalance(account: Account): UseQueryResult<Balance> {
     const { balance, status, extraCurrencies, lastTransactionLt } = state;
     return { balance, status, extraCurrencies, lastTransactionLt };
   }
-  return useCached([account.id, 'balance'], load, BALANCE_EVERY_MS);
+  return useCached(balanceKey(account), load, BALANCE_EVERY_MS);
 }
 
 /** Absent on testnet, where nothing has a price. */
@@ -118,10 +124,14 @@ export function useListedJettons(account: Account, enabled = true): UseQueryResu
   return useCached(jettonsKey(account, currency ?? ''), () => loadJettons(account, currency), TOKENS_EVERY_MS, enabled);
 }
 
-export function useCoinRate(account: Account, enabled = true): UseQueryResult<Rate | null> {
-  const currency = useCurrency(account) ?? '';
+/** Its data is null when the coin has no price in that currency. */
+export function useCoinRateIn(currency: string, enabled: boolean): UseQueryResult<Rate | null> {
   const load = (): Promise<Rate | null> => indexerOf('mainnet').coinRate(currency);
   return useCached(coinRateKey(currency), load, PRICE_EVERY_MS, enabled && currency !== '');
+}
+
+export function useCoinRate(account: Account, enabled = true): UseQueryResult<Rate | null> {
+  return useCoinRateIn(useCurrency(account) ?? '', enabled);
 }
 
 export function useCoinPrice(account: Account, enabled = true): number | undefined {

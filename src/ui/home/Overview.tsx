@@ -5,6 +5,7 @@ import { whyNoTotal } from '../../position/no-total';
 import { type Account, canSend } from '../../wallet/account';
 import {
   Discreet,
+  HideBalancesButton,
   isStale,
   Obstacle,
   Outdated,
@@ -85,27 +86,26 @@ export function Overview({ account }: { account: Account }): ReactNode {
               <CopyButton value={account.friendlyAddress} label={t(msg('ui.chainData.copyAddress'))} />
               <span className="grow" />
               <Updating queries={sources} />
+              <HideBalancesButton />
             </div>
             <div>
-              <div className="cluster">
-                <div className="grow balance-figures">
-                  {total !== undefined && currency && (
-                    <Total value={total} currency={currency} isStale={counted.some(isStale)} />
-                  )}
-                  {coins === undefined ? (
-                    <BalancePlaceholder failed={balance.isError} />
-                  ) : (
-                    <p
-                      className={total === undefined ? 'balance' : 'balance-coins'}
-                      data-testid="balance"
-                      data-stale={isStale(balance)}
-                    >
-                      <Discreet>
-                        <Coins value={coins} maxDecimals={4} />
-                      </Discreet>
-                    </p>
-                  )}
-                </div>
+              <div className="balance-figures">
+                {total !== undefined && currency && (
+                  <Total value={total} currency={currency} isStale={counted.some(isStale)} />
+                )}
+                {coins === undefined ? (
+                  <BalancePlaceholder failed={balance.isError} />
+                ) : (
+                  <p
+                    className={total === undefined ? 'balance' : 'balance-coins'}
+                    data-testid="balance"
+                    data-stale={isStale(balance)}
+                  >
+                    <Discreet>
+                      <Coins value={coins} maxDecimals={4} />
+                    </Discreet>
+                  </p>
+                )}
               </div>
               <p className="small muted balance-note" data-testid="total-note">
                 {total === undefined ? noTotal && t(noTotal) : leftOutText(position.leftOut, t, locale)}

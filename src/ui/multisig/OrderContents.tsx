@@ -5,7 +5,7 @@ import type { Order } from '../../multisig';
 import { decodeCommon, traitsOf, type WrappedMessage } from '../../payloads';
 import type { RawAddress } from '../../ton';
 import type { Account } from '../../wallet';
-import { UnitAmount, useJettons } from '../chain-data';
+import { Discreet, UnitAmount, useJettons } from '../chain-data';
 import { Badge, Coins, useT } from '../kit';
 import { Party } from './Party';
 
@@ -33,7 +33,13 @@ function Payment({ account, message }: { account: Account; message: WrappedMessa
   const { to, amount, mode, payload, deploys, hasExtraCurrencies } = message;
   const token = useJettons(account).data?.find(({ wallet }) => wallet === to)?.token;
   const coins =
-    mode & SendMode.CARRY_ALL_REMAINING_BALANCE ? t(msg('ui.multisig.wholeBalance')) : <Coins value={amount} />;
+    mode & SendMode.CARRY_ALL_REMAINING_BALANCE ? (
+      t(msg('ui.multisig.wholeBalance'))
+    ) : (
+      <Discreet>
+        <Coins value={amount} />
+      </Discreet>
+    );
   const line = (what: ReactNode, recipient: RawAddress | undefined, note?: Text): ReactNode => (
     <div className="stack tight">
       <strong className="cluster order-amounts">{what}</strong>
@@ -51,7 +57,9 @@ function Payment({ account, message }: { account: Account; message: WrappedMessa
   if (isBare && payload.kind === 'jetton-transfer' && token?.trust === 'verified') {
     const what = (
       <>
-        <UnitAmount amount={payload.amount} unit={token} />
+        <Discreet>
+          <UnitAmount amount={payload.amount} unit={token} />
+        </Discreet>
         <span className="small muted">+ {coins}</span>
       </>
     );

@@ -10,9 +10,9 @@ import { type Balance, type CacheKey, indexedKey, readCache, staleAfter, useCurr
 
 const EVERY_MS = 60_000;
 
-const keyOf = (account: Account): CacheKey => indexedKey(account, 'position');
+export const positionKey = (account: Account): CacheKey => indexedKey(account, 'position');
 
-export const lastReading = (account: Account): Reading | undefined => readCache<Reading>(keyOf(account))?.data;
+export const lastReading = (account: Account): Reading | undefined => readCache<Reading>(positionKey(account))?.data;
 
 function mayBeShares({ network }: Account, holdings: SortedHoldings | undefined): RawAddress[] {
   return [...(holdings?.verified ?? []), ...(holdings?.unverified ?? [])].flatMap(({ token: { master, trust } }) =>
@@ -36,7 +36,7 @@ export function usePosition(
 ): Position & { query?: UseQueryResult<Reading> } {
   const client = useQueryClient();
   const currency = useCurrency(account);
-  const key = keyOf(account);
+  const key = positionKey(account);
   const masters = useMemo(() => mayBeShares(account, holdings), [account, holdings]);
   const lt = balance?.lastTransactionLt;
   const enabled = isLoaded && balance !== undefined && currency !== undefined;

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { wallet } from '../../extension/platform';
 import { asLabel, msg } from '../../i18n';
 import { decimalOf, toDisplayUnits } from '../../ton';
-import { formatMoment, UnitAmount } from '../chain-data';
+import { Discreet, formatMoment, UnitAmount } from '../chain-data';
 import { Badge, Card, ErrorBanner, IconButton, ListRow, Section, useAction, useLocale, useT } from '../kit';
 import type { FollowedRequest } from './use-requests';
 
@@ -51,7 +51,11 @@ export function RequestList({ requests, isCurrent, onShow }: RequestListProps): 
           <ListRow
             key={request.id}
             onClick={() => onShow(request.id)}
-            title={<UnitAmount amount={request.amount} unit={request.unit} />}
+            title={
+              <Discreet>
+                <UnitAmount amount={request.amount} unit={request.unit} />
+              </Discreet>
+            }
             subtitle={formatMoment(request.paid?.time ?? request.createdAt, locale)}
             note={
               request.memo && (

@@ -11,7 +11,7 @@ import {
 } from '../../portfolio';
 import type { Draft, DraftEdit } from '../../send';
 import type { Account } from '../../wallet';
-import { formatFiat, UnitAmount, useBalance, useCoinPrice, useCurrency, useJettons } from '../chain-data';
+import { Discreet, formatFiat, UnitAmount, useBalance, useCoinPrice, useCurrency, useJettons } from '../chain-data';
 import { Button, TextField, useLocale, useT } from '../kit';
 import { AssetField } from './AssetField';
 
@@ -61,7 +61,10 @@ export function AmountFields({ account, draft, jetton, feeInToken, onEdit, error
           t(msg('ui.send.allLessFee'))
         ) : (
           <>
-            {t(msg('ui.send.available'))} <UnitAmount amount={balance} unit={unit} />
+            {t(msg('ui.send.available'))}{' '}
+            <Discreet>
+              <UnitAmount amount={balance} unit={unit} />
+            </Discreet>
           </>
         )}
       </span>

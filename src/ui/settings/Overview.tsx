@@ -71,6 +71,11 @@ export function Overview(): ReactNode {
           describe={(minutes) => duration(minutes, locale)}
         />
         <SettingSwitch
+          name="hideBalances"
+          label={msg('ui.settings.hideBalances')}
+          hint={msg('ui.settings.hideBalancesHint')}
+        />
+        <SettingSwitch
           name="privatePreviews"
           label={msg('ui.settings.privatePreviews')}
           hint={msg('ui.settings.privatePreviewsHint')}

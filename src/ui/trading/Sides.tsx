@@ -2,7 +2,7 @@ import { type ReactNode, useId } from 'react';
 import { msg, type Text } from '../../i18n';
 import type { Unit } from '../../portfolio';
 import { formatAmount, toDisplayUnits } from '../../ton';
-import { UnitAmount } from '../chain-data';
+import { Discreet, UnitAmount } from '../chain-data';
 import { Button, classes, Skeleton, useLocale, useT } from '../kit';
 import type { TradeAmount } from './use-trade-amount';
 
@@ -31,7 +31,10 @@ export function PaySide(props: SideProps & { field: TradeAmount; balance?: bigin
         <span className="grow">{t(title)}</span>
         {unit && balance !== undefined && (
           <span>
-            {t(msg('ui.send.available'))} <UnitAmount amount={balance} unit={unit} maxDecimals={BALANCE_DECIMALS} />
+            {t(msg('ui.send.available'))}{' '}
+            <Discreet>
+              <UnitAmount amount={balance} unit={unit} maxDecimals={BALANCE_DECIMALS} />
+            </Discreet>
           </span>
         )}
         <Button className="trade-max" variant="ghost" small disabled={!field.max} onClick={field.max}>

@@ -30,6 +30,18 @@ const listed = (changes = {}) => ({
 });
 
 describe('jettons', () => {
+  test('an idle request lets later ones go first, and never settles for a list without prices', async () => {
+    const { indexer, asked } = indexerAnswering(({ pathname }) =>
+      pathname.includes(raw('ee')) ? new Response('', { status: 500 }) : { balances: [], rates: {} },
+    );
+    await indexer.coinPrice('USD');
+    await Promise.all([indexer.jettons(raw('dd'), 'USD', 'idle'), indexer.jettons(ME, 'USD')]);
+    await expect(indexer.jettons(raw('ee'), 'USD', 'idle')).rejects.toMatchObject({ code: 'service-status' });
+    expect(asked.slice(1).map(({ pathname }) => pathname)).toEqual(
+      [ME, raw('dd'), raw('ee')].map((owner) => `/v2/accounts/${owner}/jettons`),
+    );
+  });
+
   test('only a verified one has a price and a logo', async () => {
     const balances = ['whitelist', 'none', 'graylist', 'blacklist'].map((verification) =>
       balance(jetton({ verification })),

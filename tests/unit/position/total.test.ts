@@ -70,6 +70,15 @@ describe('the total', () => {
     });
   });
 
+  test('names an added token that was not read, and none that there is nothing of', () => {
+    const empty = [
+      { ...held(JUNK, 0), added: true },
+      { ...held(USD, 0), pin: 1 },
+    ];
+    expect(position(empty).leftOut).toEqual([]);
+    expect(position([], {}, { lacksTokens: true }).leftOut).toEqual(['unread-tokens']);
+  });
+
   test('is missing without the balance or the coin’s price, whatever else has a price', () => {
     expect(position([held(USD, 5, 1)], {}, { prices: { currency: 'USD' } }).total).toBeUndefined();
     expect(position([held(USD, 5, 1)], {}, { balance: undefined }).total).toBeUndefined();

@@ -252,6 +252,8 @@ it('a refund is announced as one, with its reason and what came back, and only w
     ['sent', 'confirmed'],
     ['swap-refund', 'refunded'],
   ]);
+  await user.wallet.updateSettings({ hideBalances: true });
+  expect(await announced(sale)).toBe(`Transaction refunded | ${why}`);
   const toSelf = sendJettons(devnet.usdtWallet, 1n, devnet.wallet, { refundTo: devnet.wallet });
   expect(await announced(toSelf, dedustSwap(nativeVault, '7', 1n, null, pool))).toBe('Transaction confirmed');
 });

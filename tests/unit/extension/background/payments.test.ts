@@ -53,6 +53,15 @@ it('tells of each payment once, also of one that came while the browser was clos
   expect(user.seen.notifications).toEqual(['Payment received', 'Payment received', '25 payments received']);
 });
 
+it('tells of a payment without its amount while balances are hidden', async () => {
+  const user = await watching();
+  await user.wallet.saveContact({ name: 'Ann', address: rig.devnet.friend.address.toRawString(), network: 'mainnet' });
+  await user.wallet.updateSettings({ hideBalances: true });
+  await pay(toNano('2.5'));
+  expect(await round(user)).toEqual(['Wallet 1\nFrom Ann']);
+  expect(user.seen.notifications).toEqual(['Payment received']);
+});
+
 it('tells of no spam, and of nothing that the account set off itself', async () => {
   const { devnet } = rig;
   const user = await watching();

@@ -66,6 +66,13 @@ describe('the popup’s snapshot', () => {
     await until('it to be erased', () => stored(user) === undefined);
   });
 
+  it('never shows balances once they have been hidden', async () => {
+    const user = await unlocked();
+    await user.wallet.updateSettings({ hideBalances: true });
+    expect(shown(user)?.settings.hideBalances).not.toBe(false);
+    await until('the new snapshot', () => shown(user)?.settings.hideBalances);
+  });
+
   it('is not stored if the wallet locked while it was being taken', async () => {
     const written: string[] = [];
     const nothing = async () => undefined;

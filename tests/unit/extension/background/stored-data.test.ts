@@ -31,6 +31,11 @@ describe.each(SNAPSHOTS)('the profile $name', (snapshot) => {
   });
 });
 
+it('settings from before balances could be hidden show them', async () => {
+  const user = rig.open(await profileOf(SNAPSHOTS[0]!));
+  expect(await user.wallet.state()).toMatchObject({ settings: { hideBalances: false } });
+});
+
 it('a failure that format 1 stored as sentences keeps its words', async () => {
   const snapshot = SNAPSHOTS[0]!;
   const profile = await profileOf(snapshot);
