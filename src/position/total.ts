@@ -24,7 +24,7 @@ const GAPS = [
 export type Gap = (typeof GAPS)[number];
 
 export interface Parts {
-  balance?: Pick<AccountState, 'balance' | 'extraCurrencies' | 'lastTransactionLt'>;
+  balance?: Pick<AccountState, 'balance' | 'lastTransactionLt'> & Partial<Pick<AccountState, 'extraCurrencies'>>;
   /** Absent if they have not been read. */
   holdings?: SortedHoldings;
   /** An added token is missing from them. */

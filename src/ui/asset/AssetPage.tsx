@@ -1,6 +1,7 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import { msg } from '../../i18n';
 import { accountInExplorer, COIN_UNIT, fiatValue, type JettonHolding, type Rate, type Token } from '../../portfolio';
+import type { Share } from '../../position';
 import { COIN, friendlyAddress, type RawAddress } from '../../ton';
 import { type Account, canSend } from '../../wallet';
 import { AssetHistory } from '../activity';
@@ -35,6 +36,8 @@ import {
   useLocale,
   useT,
 } from '../kit';
+import { Shares } from '../position/Invested';
+import { useShare } from '../position/use-share';
 import { Link, navigate } from '../session';
 import { COIN_ROUTE } from './route';
 import { RemoveButton, TokenChoices } from './TokenChoices';
@@ -70,6 +73,7 @@ function TokenPage({ account, master }: { account: Account; master: RawAddress }
   const t = useT();
   const jettons = useJettons(account);
   const holding = jettons.data?.find(({ token }) => token.master === master);
+  const share = useShare(account, master, jettons.data);
   const unread = jettons.unread.find((token) => token.master === master);
   return (
     <Screen
@@ -80,7 +84,7 @@ function TokenPage({ account, master }: { account: Account; master: RawAddress }
       {(jettons.isPending || (unread && !unread.problem)) && <LoadingState />}
       {jettons.isLoadingError && <ErrorState error={jettons.error} onRetry={jettons.refetch} />}
       {!unread && <Outdated queries={[jettons]} />}
-      {holding && <Holding account={account} holding={holding} />}
+      {holding && <Holding account={account} holding={holding} share={share} />}
       {unread?.problem && (
         <>
           <RetryBanner
@@ -100,17 +104,17 @@ function TokenPage({ account, master }: { account: Account; master: RawAddress }
   );
 }
 
-function Holding({ account, holding }: { account: Account; holding: JettonHolding }): ReactNode {
+function Holding({ account, holding, share }: { account: Account; holding: JettonHolding; share?: Share }): ReactNode {
   const t = useT();
   const currency = useCurrency(account);
   const { token, balance, price } = holding;
   return (
     <>
-      <Heading token={token} balance={balance} price={price} currency={currency} />
-      <TokenWarning token={token} />
+      <Heading token={token} balance={balance} price={share ? undefined : price} currency={currency} />
+      {share ? <Shares shares={[share]} currency={currency} /> : <TokenWarning token={token} />}
       {holding.mintless && <Banner>{t(msg('ui.home.mintless'))}</Banner>}
       <Actions account={account} master={token.master} />
-      {token.trust === 'verified' && <Prices account={account} asset={token.master} rate={holding} />}
+      {token.trust === 'verified' && !share && <Prices account={account} asset={token.master} rate={holding} />}
       <TokenAddress account={account} master={token.master} />
       <TokenChoices network={account.network} holding={holding} />
       <AssetHistory account={account} asset={token.master} />

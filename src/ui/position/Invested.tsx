@@ -11,7 +11,6 @@ const ROW_DECIMALS = 4;
 
 /** What the account has in pools, and is owed by Tonstakers. */
 export function Invested({ position, currency }: { position: Position; currency?: string }): ReactNode {
-  const t = useT();
   const { shares, payouts } = position;
   return (
     <>
@@ -24,20 +23,25 @@ export function Invested({ position, currency }: { position: Position; currency?
           </Card>
         </Section>
       )}
-      {shares.length > 0 && (
-        <Section title={t(msg('ui.position.shares'))}>
-          <Card flush data-testid="shares">
-            {shares.map((share) => (
-              <ShareRow key={share.pool} share={share} currency={currency} />
-            ))}
-          </Card>
-        </Section>
-      )}
+      {shares.length > 0 && <Shares shares={shares} currency={currency} linked />}
     </>
   );
 }
 
-function ShareRow({ share, currency }: { share: Share; currency?: string }): ReactNode {
+/** `linked`: each row opens its token's page. */
+export function Shares({ shares, ...row }: { shares: Share[]; currency?: string; linked?: boolean }): ReactNode {
+  return (
+    <Section title={useT()(msg('ui.position.shares'))}>
+      <Card flush data-testid="shares">
+        {shares.map((share) => (
+          <ShareRow key={share.pool} share={share} {...row} />
+        ))}
+      </Card>
+    </Section>
+  );
+}
+
+function ShareRow({ share, currency, linked }: { share: Share; currency?: string; linked?: boolean }): ReactNode {
   const locale = useLocale();
   const { pool, venue, sides, value } = share;
   const symbols = sides.map(({ asset, token }, at) => (
@@ -48,7 +52,7 @@ function ShareRow({ share, currency }: { share: Share; currency?: string }): Rea
   ));
   return (
     <ListRow
-      href={`#/token/${pool}`}
+      href={linked ? `#/token/${pool}` : undefined}
       leading={<RowIcon name="swap" />}
       title={<bdi dir="ltr">{symbols}</bdi>}
       subtitle={venue}

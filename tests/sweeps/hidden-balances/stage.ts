@@ -1,11 +1,13 @@
 import { beginCell, toNano } from '@ton/core';
 import { toBoc } from '../../../src/ton';
 import { standInForDedust } from '../../contracts/trading/dedust';
+import { addSharedPool } from '../../contracts/trading/dedust-shares';
 import { standInForTonstakers } from '../../contracts/trading/tonstakers';
 import type { Harness } from '../../harness';
 import { coinsTo, payInJettons, sendAs } from '../../support/history/doings';
 import { paymentRequest } from '../../support/history/payment-request';
 import { sendAction, storeMultisig } from '../../support/stored-multisig';
+import { askForPayouts } from '../../support/trading/position';
 
 /** How each figure begins. None is also a price, a date or a fee. */
 const FIGURES = {
@@ -16,6 +18,8 @@ const FIGURES = {
   'the LENS’s worth': '200.',
   'the GRAM that came': '483.19',
   'the stake': '963',
+  'a pending payout': '41.37',
+  'a pool share’s GRAM': '57.62',
   'a paid request': '274.83',
   'the multisig’s balance': '8,264.',
   'an order’s payment': '359.47',
@@ -37,10 +41,12 @@ export type Stage = Awaited<ReturnType<typeof giveFigures>>;
 /** Gives the account `FIGURES`, and a multisig with an order. */
 export async function giveFigures({ devnet, wallet }: Harness) {
   const { friend, signer } = devnet;
-  await standInForDedust(devnet);
+  const exchange = await standInForDedust(devnet);
+  await addSharedPool(devnet, exchange, [null, toNano('115.24')], [devnet.unverifiedMaster, 10n ** 6n], 500n);
   const { pool, tsTonMaster } = await standInForTonstakers(devnet);
   const stake = toBoc(beginCell().storeUint(0x47d54391, 32).storeUint(0, 64).endCell());
   await sendAs(signer, { ...coinsTo(pool, toNano(964), undefined, true), body: stake });
+  await askForPayouts(devnet, pool, [toNano('41.37')]);
   await payInJettons(devnet, devnet.usdtMaster, 617_250_000n);
   await devnet.fund(devnet.wallet, toNano('483.19'));
   await devnet.setBalance(devnet.wallet, toNano('7391.4286'));

@@ -76,7 +76,11 @@ export const STOPS: Stop[] = [
     account: 'multisig',
     reach: (page) => seeing(page, 'Signatures'),
   },
-  { name: 'Home', route: () => '/', reach: (page) => seeing(page, 'Tether').then(() => seeing(page, 'Received')) },
+  {
+    name: 'Home',
+    route: () => '/',
+    reach: (page) => Promise.all(['Pool shares', 'Pending payout', 'Received'].map((text) => seeing(page, text))),
+  },
   { name: 'a multisig’s Home', route: () => '/', account: 'multisig', reach: (page) => seeing(page, '1 pending') },
   { name: 'GRAM', route: () => '/token/gram', reach: (page) => seeing(page, 'Received') },
   { name: 'a token', route: ({ usdt }) => `/token/${usdt}`, reach: (page) => seeing(page, 'Token address') },

@@ -40,6 +40,11 @@ export function positionTour(): void {
     await look('Home');
     await page.getByTestId('shares').scrollIntoViewIfNeeded();
     await look('the shares');
+    await page.getByTestId('shares').getByRole('link').first().click();
+    await page.getByText('Token address').waitFor();
+    await page.getByTestId('shares').getByText('DeDust').waitFor();
+    await look('a share');
+    await go(page, '/');
     await page.getByRole('link', { name: /Pending payout/ }).click();
     await button(page, 'Burn').waitFor();
     await look('a payout');
