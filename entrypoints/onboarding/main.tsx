@@ -1,4 +1,4 @@
-import { Onboarding } from '../../src/ui/onboarding';
 import { mount } from '../../src/ui/session';
 
-mount(<Onboarding />);
+// Imported up front, its TON libraries would join the script that all pages start from, and slow the popup.
+void import('../../src/ui/onboarding').then(({ Onboarding }) => mount(<Onboarding />));
