@@ -39,6 +39,12 @@ async function furnish({ devnet, wallet }: Harness): Promise<void> {
   await devnet.deliver({ from: friend, to: devnet.wallet, value: toNano(48), body: comment('Train tickets') });
   await devnet.fund(devnet.wallet, 1_000n, comment('Claim your prize'));
   await wallet.saveContact({ name: 'Friend', address: friend.toRawString(), network: 'mainnet' });
+  const { now } = devnet.blockchain;
+  // Made-up prices, which end at today's.
+  devnet.rates.past = (time) => {
+    const hours = Math.max(0, now - time) / 3_600;
+    return 1 - Math.tanh(hours / 200) / 5 + Math.sin(hours / 2) / 150 + Math.sin(hours * 1.7) / 400;
+  };
   await serveShop(devnet);
   await standInForDedust(devnet);
   const stonfi = await standInForStonfi(devnet);
@@ -81,6 +87,9 @@ async function walletApp(loupe: Harness): Promise<void> {
 
   await pictures(page, 2);
   await shoot(page, 'home', 'Total');
+  await follow(/^GRAM/);
+  await shoot(page, 'asset', 'Low');
+  await back();
   await follow('Receive');
   await shoot(page, 'receive', 'Ask for an amount');
   await back();
