@@ -86,7 +86,7 @@ async function walletApp(loupe: Harness): Promise<void> {
   const back = () => page.getByRole('button', { name: 'Back' }).click();
 
   await pictures(page, 2);
-  await shoot(page, 'home', 'Total');
+  await shoot(page, 'home', 'unverified tokens and NFTs');
   await follow(/^GRAM/);
   await shoot(page, 'asset', 'Low');
   await back();

@@ -1,4 +1,5 @@
 import type { BrowserContext } from 'playwright-core';
+import { until } from '../harness/until';
 import { ledgerApp } from './ledger-app';
 
 const REPORT_BYTES = 64;
@@ -95,6 +96,8 @@ export function hidOver(cable: Cable) {
 
 /** Gives the device to every extension page that opens from now on. */
 export async function plugInto(context: BrowserContext, { cable }: LedgerDevice): Promise<void> {
+  // Playwright also gives it to the open pages, and fails if one of them is just closing.
+  await until('the last review to close', () => !context.pages().some((page) => page.url().includes('/approval.html')));
   await context.exposeFunction('ledgerCable', cable);
   await context.addInitScript(`if (location.protocol === 'chrome-extension:')
     Object.defineProperty(navigator, 'hid', { configurable: true, value: (${hidOver})((...args) => ledgerCable(...args)) });`);

@@ -70,7 +70,7 @@ export const jettonsKey = (account: Account, currency: string): CacheKey => inde
 
 export const addedKey = (account: Account, currency = ''): CacheKey => indexedKey(account, 'added', currency);
 
-export const coinRateKey = (currency: string): CacheKey => [ALL_ACCOUNTS, 'rate', currency];
+export const coinRateKey = (currency: string): CacheKey => [ALL_ACCOUNTS, 'price', currency, 'with-change'];
 
 /** What an earlier page left in the cache is shown at once, and asked for again however young it is. */
 export function staleAfter(milliseconds: number): (query: { state: { dataUpdatedAt: number } }) => number {
