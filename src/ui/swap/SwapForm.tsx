@@ -142,14 +142,6 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
         />
         <ReadFailure title={msg('ui.swap.noQuote')} queries={queries} />
         {failed && !isUnread && <NoQuote exchanges={exchanges} />}
-        <ExchangeChoice
-          exchanges={exchanges}
-          offers={offers}
-          chosen={offer}
-          unit={to.unit}
-          hasAmount={field.amount !== undefined}
-          onChoose={setPreferred}
-        />
         <Cautions
           account={account}
           from={from}
@@ -157,6 +149,14 @@ export function SwapForm({ account, venues, start }: { account: Account; venues:
           quote={shown?.quote}
           worth={paid !== undefined && received !== undefined ? { paid, received } : undefined}
           slippage={tolerance}
+        />
+        <ExchangeChoice
+          exchanges={exchanges}
+          offers={offers}
+          chosen={offer}
+          unit={to.unit}
+          hasAmount={field.amount !== undefined}
+          onChoose={setPreferred}
         />
         <QuoteDetails shown={shown} slippage={slippage} />
         {between && <p className="trade-note">{t(msg('ui.swap.mayStopHalfway', { symbol: between.symbol }))}</p>}
