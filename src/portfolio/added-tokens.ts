@@ -3,7 +3,7 @@ import { errorText, LoupeError, msg, type Text } from '../i18n';
 import { wellKnownJetton } from '../registry';
 import { jettonInfo, jettonScale, jettonWalletAddress, jettonWalletData, type MetadataSource } from '../tokens';
 import type { Network, RawAddress } from '../ton';
-import type { JettonHolding, Token } from './assets';
+import { type JettonHolding, shortSymbol, type Token } from './assets';
 import type { Indexer } from './indexer';
 
 export interface AddedPorts {
@@ -25,7 +25,6 @@ export type AddedToken = { master: RawAddress; readAt: number } & (
 
 type Named = AddedToken & { holding: JettonHolding };
 
-const MAX_SYMBOL_LENGTH = 16;
 // Naming a token takes four requests, and a download from its issuer.
 const NAMED_FOR_MS = 24 * 3_600_000;
 const UNRATED_FOR_MS = 15 * 60_000;
@@ -49,7 +48,7 @@ async function named(ports: AddedPorts, master: RawAddress, earlier?: Token): Pr
   const trust = verdict?.trust ?? 'unverified';
   // A verdict is on the name that tonapi saw, which the issuer may have changed since.
   const names = verdict?.trust === 'verified' ? verdict : (wellKnownJetton(master, network) ?? info);
-  const symbol = [...(names.symbol || '?')].slice(0, MAX_SYMBOL_LENGTH).join('');
+  const symbol = shortSymbol(names.symbol);
   const name = names.name || symbol;
   const token = await ports.mark({ master, name, symbol, decimals, scale, trust, imageUrl: verdict?.imageUrl });
   const readAt = Date.now();

@@ -76,3 +76,9 @@ export interface Nft {
   /** Set in pages, by `markingImitations`. */
   imitation?: Imitation;
 }
+
+export const MAX_SYMBOL_LENGTH = 16;
+
+/** Of a symbol from a token's own metadata, which may be missing or of any length. */
+export const shortSymbol = (symbol: string | undefined): string =>
+  [...(symbol || '?')].slice(0, MAX_SYMBOL_LENGTH).join('');

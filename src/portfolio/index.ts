@@ -1,6 +1,6 @@
 export type { AddedToken } from './added-tokens';
 export { fiatValue, plainAmount } from './amounts';
-export { COIN_UNIT, type JettonHolding, type Nft, type Rate, type Token, type Unit } from './assets';
+export { COIN_UNIT, type JettonHolding, type Nft, type Rate, shortSymbol, type Token, type Unit } from './assets';
 export { type ChainJetton, chainUnit, readChainJetton } from './chain-jetton';
 export { createIndexer } from './either-indexer';
 export { accountInExplorer, transactionInExplorer } from './explorer';

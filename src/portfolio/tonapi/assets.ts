@@ -2,9 +2,17 @@ import * as v from 'valibot';
 import { wireAddress, wireAmount, wireOptional } from '../../chain';
 import { asLabel, revealHidden } from '../../i18n';
 import { isDataUrl } from '../../web';
-import { COIN_UNIT, type JettonHolding, type Nft, type Rate, type Token, type Trust, type Unit } from '../assets';
+import {
+  COIN_UNIT,
+  type JettonHolding,
+  MAX_SYMBOL_LENGTH,
+  type Nft,
+  type Rate,
+  type Token,
+  type Trust,
+  type Unit,
+} from '../assets';
 
-const MAX_SYMBOL_LENGTH = 16;
 const MAX_DESCRIPTION_LENGTH = 2_000;
 const MAX_ATTRIBUTES = 64;
 const MAX_URL_LENGTH = 2_048;

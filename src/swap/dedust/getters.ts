@@ -46,11 +46,16 @@ export async function isReady(chain: GetMethods, vault: RawAddress): Promise<boo
   return (await callGetter(chain, vault, 'is_ready', [], (stack) => stack.int(0) !== 0n)) ?? false;
 }
 
+/** In the order of the pool's assets. */
+export function bothReserves(chain: GetMethods, pool: RawAddress): Promise<bigint[] | undefined> {
+  return callGetter(chain, pool, 'get_reserves', [], (stack) => [stack.int(0), stack.int(1)]);
+}
+
 /** Undefined for a contract that does not answer as a pool of these two assets. */
 export async function reservesOf(chain: GetMethods, { address, from, to }: Pool): Promise<Reserves | undefined> {
   const [assets, reserves] = await Promise.all([
     callGetter(chain, address, 'get_assets', [], (stack) => [toBoc(stack.cell(0)), toBoc(stack.cell(1))]),
-    callGetter(chain, address, 'get_reserves', [], (stack) => [stack.int(0), stack.int(1)]),
+    bothReserves(chain, address),
   ]);
   const [held, offered] = [from, to].map((asset) => reserves?.[assets?.indexOf(assetSlice(asset).boc) ?? -1]);
   return held === undefined || offered === undefined ? undefined : { in: held, out: offered };

@@ -1,9 +1,9 @@
 import { msg } from '../../i18n';
-import { callGetter, type GetMethods } from '../../tokens';
+import type { GetMethods } from '../../tokens';
 import type { RawAddress } from '../../ton';
 import { figuresOf, type PricedStep, unlessNone } from '../routes';
 import type { Quote, Venue } from '../venue';
-import { estimate } from './getters';
+import { bothReserves, estimate } from './getters';
 import { holdingsOf, pairOf } from './liquidity';
 import { gasFor, orderMessage } from './order';
 import { type FundedPool, findRoutes, type Route } from './routes';
@@ -51,8 +51,7 @@ export const dedust: Venue = {
   },
   pools: {
     async reservesOf(chain, pool, { pair, stable }) {
-      const reserves =
-        pair && (await callGetter(chain, pool, 'get_reserves', [], (stack) => [stack.int(0), stack.int(1)]));
+      const reserves = pair && (await bothReserves(chain, pool));
       return reserves && { reserves, constantProduct: !stable };
     },
   },

@@ -1,8 +1,9 @@
 import type { AccountState } from '../../chain';
 import { dedustContract } from '../../registry';
-import { callGetter, type GetMethods, jettonMasterData } from '../../tokens';
+import { type GetMethods, jettonMasterData } from '../../tokens';
 import { toCell } from '../../ton';
 import type { Liquidity, SwapAsset } from '../venue';
+import { bothReserves } from './getters';
 
 export function pairOf({ address, data }: AccountState): SwapAsset[] | undefined {
   return data === undefined ? undefined : dedustContract(address, toCell(data), 'mainnet')?.pair;
@@ -14,9 +15,7 @@ export async function holdingsOf(
 ): Promise<Omit<Liquidity, 'venue'> | undefined> {
   const [pair, pool] = [pairOf(state), state.address];
   if (!pair) return undefined;
-  const [shares, reserves] = await Promise.all([
-    jettonMasterData(chain, pool),
-    callGetter(chain, pool, 'get_reserves', [], (stack) => pair.map((asset, at) => ({ asset, amount: stack.int(at) }))),
-  ]);
+  const [shares, amounts] = await Promise.all([jettonMasterData(chain, pool), bothReserves(chain, pool)]);
+  const reserves = amounts && pair.map((asset, at) => ({ asset, amount: amounts[at] ?? 0n }));
   return shares && reserves && { pool, supply: shares.totalSupply, reserves };
 }

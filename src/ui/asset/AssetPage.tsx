@@ -29,7 +29,6 @@ import {
   Card,
   EmptyState,
   ErrorState,
-  Icon,
   LoadingState,
   RetryBanner,
   Screen,
@@ -38,7 +37,8 @@ import {
 } from '../kit';
 import { Shares } from '../position/Invested';
 import { useShare } from '../position/use-share';
-import { Link, navigate } from '../session';
+import { navigate } from '../session';
+import { ActionLink } from './ActionLink';
 import { COIN_ROUTE } from './route';
 import { RemoveButton, TokenChoices } from './TokenChoices';
 import './asset.css';
@@ -144,26 +144,16 @@ function Heading(props: { token?: Token; balance: bigint; price?: number; curren
 }
 
 function Actions({ account, master }: { account: Account; master?: RawAddress }): ReactNode {
-  const t = useT();
   const query = master ? `?jetton=${master}` : '';
   return (
     <div className="asset-actions">
       <ButtonRow>
         {canSend(account) && (
-          <Link to={`/send${query || '?coin'}`} className="button button-primary">
-            <Icon name="send" size={18} />
-            {t(msg('ui.chainData.send'))}
-          </Link>
+          <ActionLink to={`/send${query || '?coin'}`} icon="send" label={msg('ui.chainData.send')} variant="primary" />
         )}
-        <Link to="/receive" className="button button-secondary">
-          <Icon name="receive" size={18} />
-          {t(msg('ui.chainData.receive'))}
-        </Link>
+        <ActionLink to="/receive" icon="receive" label={msg('ui.chainData.receive')} />
         {account.key && account.network === 'mainnet' && (
-          <Link to={`/swap${query}`} className="button button-secondary">
-            <Icon name="swap" size={18} />
-            {t(msg('ui.swap.title'))}
-          </Link>
+          <ActionLink to={`/swap${query}`} icon="swap" label={msg('ui.swap.title')} />
         )}
       </ButtonRow>
     </div>

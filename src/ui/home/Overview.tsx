@@ -3,6 +3,7 @@ import { errorText, msg } from '../../i18n';
 import { sortHoldings } from '../../portfolio';
 import { whyNoTotal } from '../../position/no-total';
 import { type Account, canSend } from '../../wallet/account';
+import { ActionLink } from '../asset/ActionLink';
 import {
   Discreet,
   HideBalancesButton,
@@ -24,7 +25,6 @@ import {
   Card,
   Coins,
   CopyButton,
-  Icon,
   ListRow,
   RetryBanner,
   Skeleton,
@@ -34,7 +34,7 @@ import {
 } from '../kit';
 import { leftOutText, Total } from '../position/Total';
 import { usePosition } from '../position/use-position';
-import { Link, useWalletState } from '../session';
+import { useWalletState } from '../session';
 import { Aside } from './Aside';
 import { Tokens } from './Tokens';
 
@@ -115,23 +115,11 @@ export function Overview({ account }: { account: Account }): ReactNode {
             {!canSend(account) && <Badge icon="eye">{t(msg('ui.chainData.watchOnly'))}</Badge>}
             <ButtonRow>
               {canSend(account) && (
-                <Link to="/send" className="button button-primary">
-                  <Icon name="send" size={18} />
-                  {t(msg('ui.chainData.send'))}
-                </Link>
+                <ActionLink to="/send" icon="send" label={msg('ui.chainData.send')} variant="primary" />
               )}
-              <Link to="/receive" className="button button-secondary">
-                <Icon name="receive" size={18} />
-                {t(msg('ui.chainData.receive'))}
-              </Link>
-              <Link to="/swap" className="button button-secondary">
-                <Icon name="swap" size={18} />
-                {t(msg('ui.swap.title'))}
-              </Link>
-              <Link to="/stake" className="button button-secondary">
-                <Icon name="coin" size={18} />
-                {t(msg('ui.staking.stake'))}
-              </Link>
+              <ActionLink to="/receive" icon="receive" label={msg('ui.chainData.receive')} />
+              <ActionLink to="/swap" icon="swap" label={msg('ui.swap.title')} />
+              <ActionLink to="/stake" icon="coin" label={msg('ui.staking.stake')} />
             </ButtonRow>
           </Card>
           <Pending account={account} />

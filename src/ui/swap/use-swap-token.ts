@@ -1,6 +1,6 @@
 import { skipToken, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import { LoupeError, msg } from '../../i18n';
-import { COIN_UNIT, markToken, type Token, type Unit } from '../../portfolio';
+import { COIN_UNIT, markToken, shortSymbol, type Token, type Unit } from '../../portfolio';
 import type { LocalChain } from '../../preview';
 import { wellKnownJetton } from '../../registry';
 import type { SwapAsset } from '../../swap';
@@ -25,7 +25,6 @@ export interface SwapToken {
 
 // A scaled jetton's multiplier can change.
 const TOKEN_EVERY_MS = 120_000;
-const MAX_SYMBOL_LENGTH = 16;
 
 async function readToken(
   chain: LocalChain,
@@ -44,7 +43,7 @@ async function readToken(
   if (!info) throw new LoupeError('jetton-master', msg('ui.swap.notAToken'));
   const { decimals, scale } = info;
   if (decimals === undefined) throw new LoupeError('jetton-decimals', msg('ui.swap.unknownDecimals'));
-  const symbol = [...(info.symbol || '?')].slice(0, MAX_SYMBOL_LENGTH).join('');
+  const symbol = shortSymbol(info.symbol);
   const name = known?.name ?? (info.name || symbol);
   return markToken({ master, name, symbol, decimals, scale, trust: known ? 'verified' : 'unverified' }, network);
 }
