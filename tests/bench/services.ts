@@ -1,6 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Devnet } from '../devnet';
-import { until } from '../harness';
 import type { Rig } from './rig';
 
 const LATENCY_MS = 100;
@@ -42,15 +41,5 @@ export function forgetChainData(rig: Rig, part = ''): Promise<void> {
       }
     },
     `chain/${part && `mainnet/${part}`}`,
-  );
-}
-
-/** The libraries are the last thing that it fetches. */
-export async function prefetchEnded(rig: Rig): Promise<void> {
-  await until('the prefetch to end', () =>
-    rig.labTab.evaluate(
-      async (key) => key in (await (window as any).chrome.storage.local.get(key)),
-      'chain/mainnet/libraries',
-    ),
   );
 }

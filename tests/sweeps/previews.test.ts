@@ -4,10 +4,11 @@ import { beforeAll, beforeEach, describe, expect, it, onTestFinished } from 'vit
 import { jettonTransferMessage } from '../../src/wallet';
 import { type ContractName, compile } from '../contracts/previews';
 import { type DevnetRequest, json } from '../devnet';
-import { callBridge, connectedSite, useLoupe } from '../e2e/support/site';
+import { callBridge, useLoupe } from '../e2e/support/site';
 import { findingsOf, press, until } from '../harness';
 import { deepCell } from '../support/deep-cell';
-import { rpc } from '../support/requests';
+import { prefetchEnded, pricesFetched } from '../support/prefetch';
+import { connectRequest, rpc } from '../support/requests';
 
 const loupe = useLoupe();
 const BOTH = 'Confirmed on this device and by tonapi';
@@ -17,9 +18,15 @@ const DEVICE_ONLY = 'Previewed on this device only';
 const ORIGIN = 'https://app.example';
 
 let site: Page;
+// All that a connect fetches ahead is stored first, so the requests that a test counts are its review's own.
 beforeAll(async () => {
-  await connectedSite(loupe(), ORIGIN);
-  await until('the prefetch to end', () => loupe().devnet.requests.some(({ path }) => path.includes('getLibraries')));
+  const tab = await loupe().extensionPage();
+  const connected = callBridge(await loupe().openSite(ORIGIN), 'connect', 2, connectRequest(ORIGIN));
+  const approval = await loupe().nextApproval();
+  await pricesFetched(tab);
+  await press(approval, 'Connect');
+  await connected;
+  await prefetchEnded(tab);
 });
 beforeEach(async () => {
   site = await loupe().openSite(ORIGIN);

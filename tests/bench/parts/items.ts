@@ -1,6 +1,7 @@
+import { prefetchEnded } from '../../support/prefetch';
 import { medians, type Row, ratioRow } from '../figures';
 import type { Bench } from '../rig';
-import { forgetChainData, limitServices, prefetchEnded } from '../services';
+import { forgetChainData, limitServices } from '../services';
 import { transfersOn } from '../transfers';
 
 const ROUNDS = 9;
@@ -10,7 +11,7 @@ const AS_FAST = 1.2;
 
 export async function items({ devnet, openRig }: Bench): Promise<Row[]> {
   const rig = await openRig({ apiKeys: false });
-  await prefetchEnded(rig);
+  await prefetchEnded(rig.labTab);
   const { rested } = limitServices(devnet);
   const { jetton, nft } = transfersOn(devnet);
   const to = devnet.friend.address.toString();

@@ -1,6 +1,7 @@
+import { prefetchEnded } from '../../support/prefetch';
 import { medians, ms, type Row } from '../figures';
 import type { Bench } from '../rig';
-import { forgetChainData, limitServices, prefetchEnded } from '../services';
+import { forgetChainData, limitServices } from '../services';
 import { transfersOn } from '../transfers';
 
 const ROUNDS = 3;
@@ -22,7 +23,7 @@ export async function keyless({ devnet, openRig }: Bench): Promise<Row[]> {
     ...casesOf('jetton', jetton(devnet.jettonWallet)),
     ...casesOf('library-cell jetton', jetton(devnet.usdtWallet), ['cold', 'cached', 'connected']),
   ];
-  await prefetchEnded(rig);
+  await prefetchEnded(rig.labTab);
   const { rested } = limitServices(devnet);
   const mostRequests = new Map<string, { tonapi: number; toncenter: number }>();
 
@@ -30,7 +31,7 @@ export async function keyless({ devnet, openRig }: Bench): Promise<Row[]> {
     if (start !== 'cached') await forgetChainData(rig);
     if (start === 'connected') {
       await rig.site.evaluate(() => (window as any).loupe.tonconnect.restoreConnection(), undefined);
-      await prefetchEnded(rig);
+      await prefetchEnded(rig.labTab);
     }
     await rested();
     devnet.requests.length = 0;

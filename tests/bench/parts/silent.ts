@@ -1,6 +1,7 @@
+import { prefetchEnded } from '../../support/prefetch';
 import { medians, type Row, ratioRow } from '../figures';
 import type { Bench } from '../rig';
-import { forgetChainData, limitServices, prefetchEnded, type ServiceHost } from '../services';
+import { forgetChainData, limitServices, type ServiceHost } from '../services';
 import { transfersOn } from '../transfers';
 
 const ROUNDS = 3;
@@ -9,7 +10,7 @@ const SERVICES = { tonapi: 'tonapi.io', toncenter: 'toncenter.com' } as const;
 async function rowsWith({ devnet, openRig }: Bench, apiKeys: boolean): Promise<Row[]> {
   const { silence, rested } = limitServices(devnet);
   const rig = await openRig({ apiKeys });
-  await prefetchEnded(rig);
+  await prefetchEnded(rig.labTab);
   const message = transfersOn(devnet).jetton(devnet.usdtWallet);
 
   // A new worker each time, so that no request of the last trial is still timing out.

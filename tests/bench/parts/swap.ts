@@ -3,9 +3,10 @@ import { type Exchange, standInForDedust } from '../../contracts/trading/dedust'
 import { ROUTERS, standInForStonfi } from '../../contracts/trading/stonfi';
 import type { Devnet } from '../../devnet';
 import { until } from '../../harness';
+import { prefetchEnded } from '../../support/prefetch';
 import { medians, ms, type Row } from '../figures';
 import type { Bench, Rig } from '../rig';
-import { limitServices, prefetchEnded } from '../services';
+import { limitServices } from '../services';
 
 const ROUNDS = 21;
 const OPENINGS = 3;
@@ -72,7 +73,7 @@ export async function swap({ devnet, openRig }: Bench): Promise<Row[]> {
   await dedust.addPool([null, toNano(10_000)], [lens, toNano(800_000)]);
   await stonfi.addPool(ROUTERS['v2.2'], [null, toNano(10_000)], [lens, toNano(800_000)]);
   const rig = await openRig({ apiKeys: false });
-  await prefetchEnded(rig);
+  await prefetchEnded(rig.labTab);
   const { rested } = limitServices(devnet);
 
   async function opening() {
